@@ -1,0 +1,15 @@
+import type { ExportFormat } from './exports.ts';
+
+/** What the preload offers the page, as `window.halftone`. `DroppedFile` is the DOM's `File`. */
+export interface Bridge<DroppedFile> {
+  chooseFolders(): Promise<string[]>;
+  /** Undefined if the user cancels. */
+  chooseSavePath(name: string, format: ExportFormat): Promise<string | undefined>;
+  /** Empty for a file that is not on disk. */
+  pathOf(file: DroppedFile): string;
+}
+
+export const CHANNELS = {
+  chooseFolders: 'halftone:choose-folders',
+  chooseSavePath: 'halftone:choose-save-path',
+} as const;

@@ -1,0 +1,12 @@
+import type { Normalized } from '../units.ts';
+import type { ImportProgress } from './library.ts';
+
+/** What the service tells every open page, on the one stream at `/events`. */
+export type ServiceEvent =
+  /** Photos, folders or problems changed: ask again for what is on screen. */
+  | { type: 'library' }
+  /** No progress means that no import is running. Also the first event of every stream. */
+  | { type: 'import'; progress?: ImportProgress }
+  | { type: 'export'; id: string; progress: Normalized }
+  /** Work in the background stopped, and this is why. */
+  | { type: 'failure'; message: string };

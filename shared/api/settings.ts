@@ -1,0 +1,10 @@
+export interface Settings {
+  /** Of the player bar, from 0 to 1. Exports do not hear it. */
+  volume: number;
+  /** The height that rows of the grid aim for, in CSS pixels. */
+  rowHeight: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = { volume: 0.9, rowHeight: 190 };
+
+export const ROW_HEIGHTS = { least: 90, most: 360 } as const;

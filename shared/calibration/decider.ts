@@ -1,0 +1,118 @@
+import { lerp, sum } from '../arithmetic.ts';
+import type { Features } from '../deconstruct/deconstruct.ts';
+import type { Normalized } from '../units.ts';
+import type { Calibration } from './calibration.ts';
+import { comparison, MEASURES, type MeasureId } from './measures.ts';
+import { rankIn } from './quantiles.ts';
+import { STREAMS, type Stream } from './streams.ts';
+
+/** What a decision is made from: a place among photos, and where in the picture it came from. */
+export interface Reading {
+  /** Spread evenly over 0..1 by photos like the calibration's. */
+  rank: Normalized;
+  /** The measure that had most to do with it, or "waves" for a stream. */
+  feature: MeasureId | 'waves';
+  /** Why, for the user. */
+  because: string;
+}
+
+export interface Decision extends Reading {
+  topic: string;
+  /** What was decided, for the user. Fine decisions have none. */
+  outcome?: string;
+}
+
+/** Puts a choice into words. */
+type Say<T> = (choice: T) => string;
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** The decision engine: turns a picture's ranks into choices, and keeps a record of each. */
+export class Decider {
+  readonly features: Features;
+  readonly decisions: Decision[] = [];
+  readonly #calibration: Calibration;
+  readonly #take: number;
+
+  /** Takes after the first turn the streams and leave the measures, so key, tempo and mood stay. */
+  constructor(features: Features, calibration: Calibration, take = 1) {
+    this.features = features;
+    this.#calibration = calibration;
+    this.#take = take;
+  }
+
+  read(id: MeasureId): Reading {
+    const rank = rankIn(this.#calibration.measures[id], MEASURES[id].of(this.features));
+    return { rank, feature: id, because: comparison(id, rank) };
+  }
+
+  stream(name: Stream): Reading {
+    const wave = STREAMS.indexOf(name);
+    const own = rankIn(this.#calibration.waves[wave], this.features.waves[wave]);
+    // Each stream turns by its own irrational step, so no two takes line up.
+    const turn = (this.#take - 1) * (GOLDEN + Math.sqrt(wave + 0.5) / 4);
+    return {
+      rank: turn ? (own + turn) % 1 : own,
+      feature: 'waves',
+      because: 'From its pattern of light and shade',
+    };
+  }
+
+  oneOf<T>(topic: string, reading: Reading, options: readonly T[], say?: Say<T>): T {
+    const index = Math.min(options.length - 1, Math.floor(reading.rank * options.length));
+    return this.record(topic, reading, options[index], say);
+  }
+
+  weighted<T>(
+    topic: string,
+    reading: Reading,
+    options: readonly (readonly [T, weight: number])[],
+    say?: Say<T>,
+  ): T {
+    let left = reading.rank * sum(options.map(([, weight]) => weight));
+    const [choice] = options.find(([, weight]) => (left -= weight) < 0) ?? options[options.length - 1];
+    return this.record(topic, reading, choice, say);
+  }
+
+  between(
+    topic: string,
+    reading: Reading,
+    [low, high]: readonly [number, number],
+    say?: Say<number>,
+  ): number {
+    return this.record(topic, reading, lerp(low, high, reading.rank), say);
+  }
+
+  /** True for the highest-ranking `share` of photos. */
+  chance(topic: string, reading: Reading, share: Normalized, say?: Say<boolean>): boolean {
+    return this.record(topic, reading, share > 0 && reading.rank >= 1 - share, say);
+  }
+
+  /** Notes a choice that was worked out from a reading in some other way. */
+  record<T>(topic: string, reading: Reading, choice: T, say?: Say<T>): T {
+    this.decisions.push(say ? { topic, ...reading, outcome: say(choice) } : { topic, ...reading });
+    return choice;
+  }
+}
+
+/** Two readings as one, with `weight` for the first. A plain mean would bunch in the middle, so it is ranked again. */
+export function blend(first: Reading, second: Reading, weight: Normalized): Reading {
+  const mixed = first.rank * weight + second.rank * (1 - weight);
+  const lean = Math.sign(mixed - 0.5);
+  const stronger =
+    (first.rank - 0.5) * weight * lean >= (second.rank - 0.5) * (1 - weight) * lean ? first : second;
+  return { ...stronger, rank: trapezoidRank(mixed, Math.min(weight, 1 - weight)) };
+}
+
+/** The distribution function of a weighted mean of two even, independent ranks. */
+function trapezoidRank(value: number, lesserWeight: number): Normalized {
+  if (value > 0.5) return 1 - trapezoidRank(1 - value, lesserWeight);
+  const greaterWeight = 1 - lesserWeight;
+  return value < lesserWeight
+    ? value ** 2 / (2 * lesserWeight * greaterWeight)
+    : (value - lesserWeight / 2) / greaterWeight;
+}
+
+export function inverse(reading: Reading): Reading {
+  return { ...reading, rank: 1 - reading.rank };
+}

@@ -1,0 +1,46 @@
+import type { Calibration } from '../calibration/calibration.ts';
+import { Decider, type Decision } from '../calibration/decider.ts';
+import { DEFAULT_CALIBRATION } from '../calibration/default-calibration.ts';
+import { UserError } from '../errors.ts';
+import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
+import type { Composer } from './composer.ts';
+import { piano } from './piano.ts';
+
+export const COMPOSERS: readonly Composer[] = [piano];
+
+export interface ComposeOptions {
+  composer?: string;
+  calibration?: Calibration;
+  /** From 1. */
+  take?: number;
+}
+
+export interface Piece {
+  score: Score;
+  /** Why it sounds as it does, in the order decided. */
+  decisions: Decision[];
+}
+
+export function composerNamed(id: string): Composer {
+  const composer = COMPOSERS.find((each) => each.id === id);
+  if (composer) return composer;
+  throw new UserError(
+    `There is no composer "${id}". Choose from ${COMPOSERS.map((each) => each.id).join(', ')}.`,
+  );
+}
+
+/** The same photo and options always give the same piece. */
+export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
+  const { calibration = DEFAULT_CALIBRATION, take = 1 } = options;
+  const decide = new Decider(photo.features, calibration, take);
+  const composer = composerNamed(options.composer ?? piano.id);
+  const score: Score = {
+    format: 'halftone-score',
+    version: SCORE_VERSION,
+    title: photo.name,
+    origin: { composer: composer.id, composerVersion: composer.version, calibration: calibration.name, take },
+    photos: [photo],
+    ...composer.write(decide),
+  };
+  return { score, decisions: decide.decisions };
+}

@@ -1,0 +1,12 @@
+import type { Decider } from '../calibration/decider.ts';
+import type { Arrangement } from '../music/arrangement.ts';
+
+/** One style of music. `write` is pure: every choice that it makes comes from the picture, through `decide`. */
+export interface Composer {
+  id: string;
+  name: string;
+  description: string;
+  /** Raise it when the same picture would get other notes. */
+  version: number;
+  write: (decide: Decider) => Arrangement;
+}

@@ -1,0 +1,76 @@
+import { mean, times } from '../arithmetic.ts';
+import { oklabToRgb, type Oklab } from '../colour.ts';
+import type { Normalized } from '../units.ts';
+import { CELLS, type Planes } from './grid.ts';
+
+export type Swatch = [red: Normalized, green: Normalized, blue: Normalized, share: Normalized];
+
+export interface Palette {
+  /** Up to eight colours, the commonest first. */
+  palette: Swatch[];
+}
+
+const MOST_COLOURS = 8;
+const ROUNDS = 6;
+/** Colours nearer than this in OKLab look the same, and start no cluster of their own. */
+const SAME_COLOUR = 0.03;
+
+/** k-means in OKLab. */
+export function palette(planes: Planes): Palette {
+  let clusters = firstCentres(planes).map((centre) => ({ centre, cells: 0 }));
+  for (let round = 0; round < ROUNDS; round++) {
+    clusters = regroup(
+      planes,
+      clusters.map(({ centre }) => centre),
+    );
+  }
+  clusters.sort((a, b) => b.cells - a.cells);
+  return { palette: clusters.map(({ centre, cells }) => [...oklabToRgb(centre), cells / CELLS]) };
+}
+
+/** A fixed start: the mean colour, then each time the cell farthest from every centre so far. */
+function firstCentres({ okL, okA, okB }: Planes): Oklab[] {
+  const centres: Oklab[] = [[mean(okL), mean(okA), mean(okB)]];
+  const distance = new Float64Array(CELLS).fill(Infinity);
+  while (centres.length < MOST_COLOURS) {
+    const [l, a, b] = centres[centres.length - 1];
+    let farthest = 0;
+    for (let cell = 0; cell < CELLS; cell++) {
+      distance[cell] = Math.min(
+        distance[cell],
+        (okL[cell] - l) ** 2 + (okA[cell] - a) ** 2 + (okB[cell] - b) ** 2,
+      );
+      if (distance[cell] > distance[farthest]) farthest = cell;
+    }
+    if (distance[farthest] < SAME_COLOUR ** 2) break;
+    centres.push([okL[farthest], okA[farthest], okB[farthest]]);
+  }
+  return centres;
+}
+
+/** Gives each cell to its nearest centre, and moves the centres to their cells. Empty clusters go. */
+function regroup({ okL, okA, okB }: Planes, centres: Oklab[]): { centre: Oklab; cells: number }[] {
+  const flat = Float64Array.from(centres.flat());
+  const totals = new Float64Array(flat.length);
+  const counts = new Uint32Array(centres.length);
+  for (let cell = 0; cell < CELLS; cell++) {
+    let nearest = 0;
+    let least = Infinity;
+    for (let at = 0; at < flat.length; at += 3) {
+      const distance =
+        (okL[cell] - flat[at]) ** 2 + (okA[cell] - flat[at + 1]) ** 2 + (okB[cell] - flat[at + 2]) ** 2;
+      if (distance < least) {
+        least = distance;
+        nearest = at;
+      }
+    }
+    totals[nearest] += okL[cell];
+    totals[nearest + 1] += okA[cell];
+    totals[nearest + 2] += okB[cell];
+    counts[nearest / 3]++;
+  }
+  return times(centres.length, (i) => ({
+    centre: times(3, (axis) => totals[i * 3 + axis] / counts[i]) as Oklab,
+    cells: counts[i],
+  })).filter(({ cells }) => cells > 0);
+}

@@ -1,0 +1,12 @@
+/** Past any of these the answer is a quick refusal that names the limit. */
+export const LIMITS = {
+  picturePixels: 500_000_000,
+  pictureBytes: 1024 ** 3,
+  decodeSeconds: 60,
+  libraryPhotos: 500_000,
+  trackSeconds: 60 * 60,
+  trackParts: 16,
+  trackNotes: 200_000,
+  /** A track file, a MIDI file or the body of a request. */
+  documentBytes: 32 * 1024 ** 2,
+} as const;

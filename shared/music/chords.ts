@@ -1,0 +1,90 @@
+import { ChordType, Interval, RomanNumeral } from 'tonal';
+import { mod } from '../arithmetic.ts';
+import type { Pitch, PitchClass } from '../units.ts';
+import { noteName, scaleOf, type Key } from './keys.ts';
+
+// prettier-ignore
+export const QUALITIES = [
+  'M', 'm', 'dim', 'sus2', 'sus4', '6', 'm6', 'add9', 'madd9', '7', 'm7', 'maj7', 'm7b5', '7sus4', '9', 'm9', 'maj9', '9sus4',
+] as const;
+export type Quality = (typeof QUALITIES)[number];
+
+export interface Chord {
+  root: PitchClass;
+  quality: Quality;
+  bass: PitchClass;
+}
+
+const SEMITONES = Object.fromEntries(
+  QUALITIES.map((quality) => [quality, ChordType.get(quality).intervals.map(Interval.semitones)]),
+);
+
+/** Root, third (or what stands for it), fifth, then any added tones. */
+export function tonesOf({ root, quality }: Chord): PitchClass[] {
+  return SEMITONES[quality].map((semitones) => (root + semitones) % 12);
+}
+
+export function isChordTone(pitch: Pitch, chord: Chord): boolean {
+  return tonesOf(chord).includes(pitch % 12);
+}
+
+/** A semitone apart, in any octave. */
+export function rubs(a: Pitch, b: Pitch): boolean {
+  const apart = mod(a - b, 12);
+  return apart === 1 || apart === 11;
+}
+
+const NUMERAL = /^([b#]?)([IV]+|[iv]+)([^/]*)(?:\/([357]))?$/;
+
+/**
+ * Reads "V7", "bVII", "ii7b5" or "I/3" (the third in the bass). Numerals count from the major
+ * scale in every mode, and lower case makes the chord minor.
+ */
+export function chordOf(numeral: string, key: Key): Chord {
+  const [, accidental, step, suffix, inversion] = NUMERAL.exec(numeral) ?? [];
+  const minor = step === step?.toLowerCase() && suffix !== 'dim';
+  const quality = QUALITIES.find((known) => known === ((minor ? `m${suffix}` : suffix) || 'M'));
+  if (!step || !quality) throw new RangeError(`Expected a numeral such as "ii7" or "V/3", got "${numeral}"`);
+  const root = mod(
+    key.tonic + Interval.semitones(RomanNumeral.get(accidental + step.toUpperCase()).interval!),
+    12,
+  );
+  const chord = { root, quality, bass: root };
+  return inversion ? { ...chord, bass: tonesOf(chord)[(Number(inversion) - 1) / 2] } : chord;
+}
+
+/** "F♯m7", "D/A". */
+export function chordName({ root, quality, bass }: Chord, key: Key): string {
+  const name = noteName(root, key) + (quality === 'M' ? '' : quality.replace('b', '♭'));
+  return bass === root ? name : `${name}/${noteName(bass, key)}`;
+}
+
+/** The key's scale, bent to hold the chord: a secondary dominant raises a step, a borrowed chord lowers one. */
+export function scaleOver(chord: Chord, key: Key): number[] {
+  const scale = [...scaleOf(key.mode)];
+  for (const tone of tonesOf(chord)) {
+    const step = mod(tone - key.tonic, 12);
+    if (scale.includes(step)) continue;
+    const isMajorThird = mod(tone - chord.root, 12) === 4;
+    const neighbours = isMajorThird ? [step - 1, step + 1] : [step + 1, step - 1];
+    const bent = neighbours.find((neighbour) => scale.includes(neighbour));
+    if (bent !== undefined) scale[scale.indexOf(bent)] = step;
+  }
+  return scale;
+}
+
+/** For each plain quality, the richer ones to try in its place, the favourite first. */
+export type Colours = Partial<Record<Quality, readonly Quality[]>>;
+
+/** The first richer chord that adds only notes of the key, and none that grinds against an inverted bass. */
+export function coloured(chord: Chord, key: Key, colours: Colours): Chord {
+  const plain = tonesOf(chord);
+  const fits = (tone: PitchClass): boolean =>
+    plain.includes(tone) ||
+    (scaleOf(key.mode).includes(mod(tone - key.tonic, 12)) &&
+      (chord.bass === chord.root || !rubs(tone, chord.bass)));
+  const quality = colours[chord.quality]?.find((richer) =>
+    tonesOf({ ...chord, quality: richer }).every(fits),
+  );
+  return quality ? { ...chord, quality } : chord;
+}

@@ -1,0 +1,142 @@
+import type { Ticks } from '../units.ts';
+import type { SheetSection } from './lead-sheet.ts';
+import type { Tone } from './melody.ts';
+import { barLength } from './metre.ts';
+import { endOf, spanAt, type Span } from './score.ts';
+import type { Voicings } from './voicing.ts';
+
+/**
+ * A bar of accompaniment in equal steps. Digits are notes of the voicing, several at once for a chord;
+ * "-" holds, "." rests, and a leading ">" accents or "," softens. A "|" starts another bar; the bars take turns.
+ */
+export type Figure = string;
+
+/** A note for a part to play. Its velocity comes later, from the section, the phrase and `accent`. */
+export interface Stroke extends Tone {
+  /** Added to the velocity. */
+  accent?: number;
+}
+
+interface Hit extends Span {
+  voices: number[];
+  accent: number;
+}
+
+const ACCENTS: Record<string, number> = { '>': 10, ',': -14 };
+
+function hitsOf(figure: Figure, bar: Ticks): Hit[] {
+  const steps = figure.trim().split(/\s+/);
+  const step = bar / steps.length;
+  const hits: Hit[] = [];
+  for (const [index, word] of steps.entries()) {
+    if (word === '-') hits[hits.length - 1].length += step;
+    else if (word !== '.') {
+      hits.push({
+        tick: index * step,
+        length: step,
+        voices: word.match(/\d/g)!.map(Number),
+        accent: ACCENTS[word[0]] ?? 0,
+      });
+    }
+  }
+  return hits;
+}
+
+/** Plays a figure from its start on each chord, as a hand does with a broken chord. */
+export function broken(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
+  const bar = barLength(section.metre);
+  const bars = figure.split('|').map((each) => hitsOf(each, bar));
+  return section.chords.flatMap((chord, index) =>
+    bars[Math.floor((chord.tick - section.tick) / bar) % bars.length]
+      .filter(({ tick }) => tick < chord.length)
+      .flatMap((hit) => strike({ ...hit, tick: chord.tick + hit.tick }, voicings[index], endOf(chord))),
+  );
+}
+
+/** Keeps a figure's rhythm through the bar, whatever the chords do. A note held into a new chord is struck again. */
+export function comped(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
+  const bar = barLength(section.metre);
+  const bars = figure.split('|').map((each) => hitsOf(each, bar));
+  const strokes: Stroke[] = [];
+  for (let index = 0; index < section.bars; index++) {
+    for (const hit of bars[index % bars.length]) {
+      const start = section.tick + index * bar + hit.tick;
+      for (let tick = start; tick < start + hit.length;) {
+        const chord = spanAt(section.chords, tick);
+        const rest = { ...hit, tick, length: start + hit.length - tick };
+        strokes.push(...strike(rest, voicings[section.chords.indexOf(chord)], endOf(chord)));
+        tick = endOf(chord);
+      }
+    }
+  }
+  return strokes;
+}
+
+/** Holds each chord, and ties the notes that the next one shares. */
+export function sustained(section: SheetSection, voicings: Voicings): Stroke[] {
+  const strokes: Stroke[] = [];
+  for (const [index, { tick, length }] of section.chords.entries()) {
+    for (const pitch of new Set(voicings[index])) {
+      // Tied for two bars at most, since a sampled note fades.
+      const held = strokes.find(
+        (each) => each.pitch === pitch && endOf(each) === tick && each.length < 2 * barLength(section.metre),
+      );
+      if (held) held.length += length;
+      else strokes.push({ tick, length, pitch });
+    }
+  }
+  return strokes;
+}
+
+/** A digit past the top of a voicing goes round again an octave up. */
+function strike({ tick, length, voices, accent }: Hit, voicing: number[], until: Ticks): Stroke[] {
+  const pitches = voices.map(
+    (voice) => voicing[voice % voicing.length] + 12 * Math.floor(voice / voicing.length),
+  );
+  return [...new Set(pitches)].map((pitch) => ({
+    tick,
+    length: Math.min(length, until - tick),
+    pitch,
+    accent,
+  }));
+}
+
+/** The strokes that start within some bars of a section. Negative bars count from its end. */
+export function inBars<T extends Span>(
+  section: SheetSection,
+  strokes: readonly T[],
+  from: number,
+  to: number = section.bars,
+): T[] {
+  const [start, end] = [from, to].map(
+    (bar) => section.tick + (bar < 0 ? section.bars + bar : bar) * barLength(section.metre),
+  );
+  return strokes
+    .filter(({ tick }) => tick >= start && tick < end)
+    .map((each) => ({ ...each, length: Math.min(each.length, end - each.tick) }));
+}
+
+/** In an ending, stops the figure at the last chord and holds some of that chord's notes instead. */
+export function landing(
+  section: SheetSection,
+  strokes: Stroke[],
+  voicings: Voicings,
+  voices: string,
+  spread: Ticks = 0,
+): Stroke[] {
+  if (section.role !== 'ending') return strokes;
+  const last = section.chords[section.chords.length - 1];
+  const held = strike(
+    { ...last, voices: voices.split('').map(Number), accent: 0 },
+    voicings[voicings.length - 1],
+    endOf(last),
+  );
+  return [
+    ...strokes.filter(({ tick }) => tick < last.tick),
+    ...held.map((stroke, i) => ({
+      ...stroke,
+      tick: stroke.tick + i * spread,
+      length: stroke.length - i * spread,
+    })),
+  ];
+}

@@ -1,0 +1,37 @@
+/**
+ * The shape of one bar of melody, as moves in steps of the scale. A bar with more notes goes round
+ * again. The search keeps to a gesture as far as the chords allow, which gives a motif its face.
+ */
+export type Gesture = readonly number[];
+
+/** Shapes that can be recognised when they come back. */
+// prettier-ignore
+export const MOTIF_GESTURES: readonly Gesture[] = [
+  [0, 1, 1, -1, -1],    // a repeated note that lifts
+  [1, 1, 2, -1, -1],    // a climb with a skip at the top
+  [2, 2, -1, -1, -1],   // up the chord, down the scale
+  [3, -1, -1, 1, -2],   // a rising fourth, filled in
+  [5, -1, -1, -1, 1],   // a yearning sixth
+  [4, -1, 1, -2, -1],   // a fifth and a turn
+  [-1, 1, 2, -1, -1],   // a lower neighbour, then up
+  [-1, 1, 3, -1, -2],   // a lower neighbour, then a leap
+  [1, -1, -2, 1, 1],    // an upper neighbour, then down
+  [1, 1, -2, 3, -1],    // two steps and a swing
+  [0, 0, 2, -1, -1],    // a call on one note
+  [0, -1, -1, 3, -1],   // a repeated note that sinks and rebounds
+  [-1, -1, 4, -1, -1],  // a fall that springs back
+  [-2, 1, -2, 1, 1],    // falling thirds
+  [2, -1, 2, -1, -1],   // rising thirds
+  [-2, -2, 1, 1, 1],    // down the chord, up the scale
+  [-3, 1, 1, 1, -1],    // a falling fourth, filled in
+  [-1, -2, 1, 0, 1],    // a sigh
+  [2, 1, 1, -2, 0],     // a skip, then steps
+  [-2, 2, 1, 1, -2],    // a dip before a climb
+];
+
+/** Plainer shapes, for bars that lead somewhere. */
+// prettier-ignore
+export const FLOWING_GESTURES: readonly Gesture[] = [
+  [1, 1, 1, -1], [-1, -1, -1, 1], [1, -1, -1, -1], [-1, 1, 1, 1], [2, -1, -1, -1], [-2, 1, 1, 1], [1, 1, -2, -1],
+  [-1, -1, 2, 1], [0, -1, -1, 2], [0, 1, 1, -2], [3, -1, -1, -1], [-1, 2, -1, -2], [1, 2, -1, -1],
+];

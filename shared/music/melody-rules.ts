@@ -1,0 +1,95 @@
+import { mod } from '../arithmetic.ts';
+import type { Pitch } from '../units.ts';
+import type { PlannedNote } from './phrase-plan.ts';
+
+/** Steps of the scale above the tonic of MIDI's lowest octave; 7 to an octave. */
+export type Degree = number;
+
+/** A pitch that a note could take. */
+export interface Candidate {
+  degree: Degree;
+  pitch: Pitch;
+  inChord: boolean;
+  /** What it costs whatever came before: its distance from the contour, and how it sits on the chord. */
+  cost: number;
+}
+
+export interface Slot extends PlannedNote {
+  candidates: Candidate[];
+  bass: Pitch;
+  /** The chord changed since the note before. */
+  newChord: boolean;
+  /** A rest or a long note came before, so the line may start afresh. */
+  afterBreath: boolean;
+}
+
+/** What a move of so many scale steps costs. Steps are free; sevenths are not sung. */
+const MOVE_COSTS = [1.3, 0, 0.55, 1.5, 1.9, 2.6, 12, 4.5];
+/** Stands for "never", but leaves a way out when the chords leave no other. */
+export const FORBIDDEN = 40;
+
+/** What it costs to continue `line` with `next`: the rules of a singable melody, as prices. */
+export function continuationCost(
+  slots: readonly Slot[],
+  line: readonly Candidate[],
+  next: Candidate,
+): number {
+  const at = line.length;
+  if (at === 0) return 0;
+  const slot = slots[at];
+  const last = line[at - 1];
+  const move = next.degree - last.degree;
+  const size = Math.abs(move);
+  if (size >= MOVE_COSTS.length) return 2 * FORBIDDEN;
+
+  const asked = slot.echoesMove ? moveInto(line, slot.echoOf!) : slot.move;
+  let cost = MOVE_COSTS[size] * (move === asked ? 0.15 : slot.afterBreath ? 0.45 : 1);
+  if (asked !== undefined && move !== asked) {
+    const weight = slot.echoesMove ? 2.6 : slot.inMotif ? 1.7 : 0.6;
+    cost += weight * (Math.sign(move) === Math.sign(asked) ? 0.5 + 0.15 * Math.abs(move - asked) : 1.3);
+  }
+  // A motif is easiest to know again on its own notes.
+  if (slot.echoOf !== undefined && next.degree !== line[slot.echoOf].degree) cost += 0.45;
+
+  // Notes outside the chord pass by step, and so do chromatic ones.
+  if (!last.inChord && size !== 1) cost += size === 0 && next.inChord && slot.newChord ? 1 : FORBIDDEN;
+  if (!next.inChord && size > 1 && !slot.afterBreath) cost += 2.2;
+  if (!next.inChord && !last.inChord) cost += 0.8;
+
+  const semitones = Math.abs(next.pitch - last.pitch);
+  if (semitones === 6 || (size === 1 && semitones === 3) || (size === 0 && semitones > 0)) cost += 9;
+  if (slot.close === 'full' && size > 1) cost += 4;
+  if (slot.newChord && size > 0 && inParallel(last.pitch - slots[at - 1].bass, next.pitch - slot.bass))
+    cost += 2;
+
+  return at > 1 && !slot.afterBreath ? cost + shapeCost(line, move, move === asked) : cost;
+}
+
+function moveInto(line: readonly Candidate[], at: number): number {
+  return line[at].degree - line[at - 1].degree;
+}
+
+function inParallel(before: number, after: number): boolean {
+  const interval = mod(after, 12);
+  return interval === mod(before, 12) && (interval === 0 || interval === 7);
+}
+
+/** A leap is followed by a turn back, and the line neither sticks on one note nor rocks between two. */
+function shapeCost(line: readonly Candidate[], move: number, wasAsked: boolean): number {
+  const before = moveInto(line, line.length - 1);
+  const earlier = line.length > 2 ? moveInto(line, line.length - 2) : NaN;
+  let cost = 0;
+  if (Math.abs(before) >= 3) cost += move * before > 0 ? 4 : Math.abs(move) > 2 ? 2 : 0;
+  if (Math.abs(before) === 2 && move * before > 0 && Math.abs(move) > 2) cost += 1.5;
+  if (move === 0 && before === 0) cost += earlier === 0 ? 6 : wasAsked ? 0 : 2;
+  if (move !== 0 && move === -before) cost += move === earlier ? 2.4 : wasAsked ? 0 : 0.3;
+  return cost;
+}
+
+/** A whole line should have one high point, and some room to move. */
+export function lineCost(line: readonly Candidate[]): number {
+  const degrees = line.map(({ degree }) => degree);
+  const top = Math.max(...degrees);
+  const peaks = degrees.filter((degree, i) => degree === top && degrees[i - 1] !== top).length;
+  return 1.6 * (peaks - 1) + 2 * Math.max(0, 6 - (top - Math.min(...degrees)));
+}

@@ -1,0 +1,141 @@
+import { cheapest, mod } from '../arithmetic.ts';
+import { QUARTER, type Pitch } from '../units.ts';
+import { rubs, scaleOver, tonesOf } from './chords.ts';
+import type { Key } from './keys.ts';
+import {
+  continuationCost,
+  FORBIDDEN,
+  lineCost,
+  type Candidate,
+  type Degree,
+  type Slot,
+} from './melody-rules.ts';
+import { beatLength, stressAt, type Metre } from './metre.ts';
+import type { PlannedNote } from './phrase-plan.ts';
+import { endOf, overlap, spanAt, type ChordSpan, type Span } from './score.ts';
+
+/** A note of a lead sheet: no dynamics yet. */
+export interface Tone extends Span {
+  pitch: Pitch;
+}
+
+export interface MelodyBrief {
+  notes: readonly PlannedNote[];
+  chords: readonly ChordSpan[];
+  key: Key;
+  metre: Metre;
+  range: readonly [low: Pitch, high: Pitch];
+  /** The pitch that the picture asks for at a tick. */
+  contour: (tick: number) => number;
+}
+
+const BEAM = 40;
+/** Lines that end on the same two notes have much the same future, so few of them are kept. */
+const KEPT_PER_ENDING = 4;
+/** The cost of each squared semitone between a note and the contour. */
+const CONTOUR_COST = 0.035;
+const FURTHEST_FROM_CONTOUR = 12;
+
+/** A beam search for the line nearest the contour that keeps the rules in `melody-rules.ts`. */
+export function writeMelody(brief: MelodyBrief): Tone[] {
+  const slots = brief.notes.map((_, at) => slotFor(brief, at));
+  let beam: { line: Candidate[]; cost: number }[] = [{ line: [], cost: 0 }];
+  for (const slot of slots) {
+    const steps = beam.flatMap(({ line, cost }) =>
+      slot.candidates.map((next) => ({
+        line,
+        next,
+        cost: cost + next.cost + continuationCost(slots, line, next),
+      })),
+    );
+    const endings = new Map<number, number>();
+    beam = [];
+    for (const { line, next, cost } of steps.sort((a, b) => a.cost - b.cost)) {
+      const ending = (line.at(-1)?.degree ?? 0) * 128 + next.degree;
+      const kept = endings.get(ending) ?? 0;
+      if (kept === KEPT_PER_ENDING) continue;
+      endings.set(ending, kept + 1);
+      if (beam.push({ line: [...line, next], cost }) === BEAM) break;
+    }
+  }
+  const best = cheapest(beam, ({ line, cost }) => cost + lineCost(line));
+  return slots.map(({ tick, length }, at) => ({ tick, length, pitch: best.line[at].pitch }));
+}
+
+export function pitchOf(degree: Degree, scale: readonly number[], key: Key): Pitch {
+  return key.tonic + 12 * Math.floor(degree / 7) + scale[mod(degree, 7)];
+}
+
+function slotFor(brief: MelodyBrief, at: number): Slot {
+  const { notes, chords, key, range, contour } = brief;
+  const note = notes[at];
+  const before = notes[at - 1];
+  const chord = chordUnder(note, chords);
+  const scale = scaleOver(chord, key);
+  const wanted = contour(note.tick);
+  const candidates: Candidate[] = [];
+  for (
+    let degree = 7 * Math.floor((range[0] - key.tonic) / 12);
+    pitchOf(degree, scale, key) <= range[1];
+    degree++
+  ) {
+    const pitch = pitchOf(degree, scale, key);
+    if (pitch < range[0] || Math.abs(pitch - wanted) > FURTHEST_FROM_CONTOUR) continue;
+    const cost = CONTOUR_COST * (pitch - wanted) ** 2 + harmonyCost(brief, at, chord, pitch);
+    candidates.push({ degree, pitch, inChord: tonesOf(chord).includes(pitch % 12), cost });
+  }
+  const least = Math.min(...candidates.map(({ cost }) => cost));
+  return {
+    ...note,
+    candidates: candidates.filter(({ cost }) => cost < least + FORBIDDEN / 2),
+    bass: chord.bass,
+    newChord: !before || chordUnder(before, chords) !== chord,
+    afterBreath: !before || endOf(before) < note.tick || before.length >= 3 * QUARTER,
+  };
+}
+
+/** A note that is pushed ahead of a change of chord belongs to the chord that it is held into. */
+function chordUnder(note: Span, chords: readonly ChordSpan[]): ChordSpan {
+  const first = spanAt(chords, note.tick);
+  const last = spanAt(chords, endOf(note) - 1);
+  return overlap(note, last) > overlap(note, first) ? last : first;
+}
+
+/** How a pitch sits on its chord, given how much the ear will dwell on it. */
+function harmonyCost(
+  { notes, chords, key, metre }: MelodyBrief,
+  at: number,
+  chord: ChordSpan,
+  pitch: Pitch,
+): number {
+  const note = notes[at];
+  const tones = tonesOf(chord);
+  const role = tones.indexOf(pitch % 12);
+  const stress = stressAt(note.tick, metre);
+  const beats = note.length / beatLength(metre);
+  const isLastBeforeRest = notes[at + 1]?.tick !== endOf(note);
+  const step = mod(pitch - key.tonic, 12);
+
+  if (note.close === 'full') return step === 0 ? 0 : 2 * FORBIDDEN;
+  if (role < 0) {
+    if (beats > 1 || isLastBeforeRest || at === 0) return FORBIDDEN;
+    const grinds = tones.slice(0, 3).some((tone) => rubs(pitch, tone));
+    // On a strong beat only a leaning note will do: short, and a whole tone from its resolution.
+    if (stress >= 2) return grinds ? FORBIDDEN : 2.4;
+    return 0.1 + beats * (grinds ? 1.3 : 0.4);
+  }
+
+  let cost = 0;
+  for (const other of chords) {
+    if (other === chord || overlap(note, other) < beatLength(metre)) continue;
+    if (!tonesOf(other).includes(pitch % 12))
+      cost += tonesOf(other).some((tone) => rubs(pitch, tone)) ? 8 : 2.5;
+  }
+  // The root over a major seventh, or the seventh over its bass, is a chord tone that still rubs.
+  if (tones.some((tone) => rubs(pitch, tone))) cost += 0.6 * Math.min(beats, 3);
+  if (role > 2 && (note.close || beats >= 2)) cost += 0.8;
+  if (note.close === 'half' && step === 0) cost += 2;
+  // A third or a sixth above the bass rings fuller than an octave, and a bass's third is not doubled.
+  if (stress >= 2 && pitch % 12 === chord.bass) cost += chord.bass === chord.root ? 0.5 : 1.6;
+  return cost;
+}

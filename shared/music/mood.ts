@@ -1,0 +1,41 @@
+import { blend, type Decider, type Reading } from '../calibration/decider.ts';
+import { hueName } from '../colour.ts';
+import { isMinor, MODES, modeName, tonicName, type Key, type Mode } from './keys.ts';
+
+/** Each mode's share of the photos on its side, dark or light, when a style has them all. */
+const MODE_SHARES: Record<Mode, number> = { minor: 34, dorian: 12, mixolydian: 9, major: 37, lydian: 8 };
+
+/** Below this a picture has no hue to speak of, and its lightness chooses the key. */
+const GRAY = 0.01;
+
+/** Light, warm pictures get bright modes. A mode that the style lacks gives way to plain major or minor. */
+export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): Mode {
+  const options = MODES.map((mode) => {
+    const plain = isMinor(mode) ? 'minor' : 'major';
+    return [known.includes(mode) ? mode : plain, MODE_SHARES[mode]] as const;
+  });
+  const brightness = blend(decide.read('gray'), decide.read('warmth'), 0.78);
+  return decide.weighted('mode', brightness, options, (mode) =>
+    modeName(mode).replace(/^./, (c) => c.toUpperCase()),
+  );
+}
+
+/** Hue goes round the circle of fifths. Contrast turns it further, since one person's hues bunch. */
+export function chooseKey(decide: Decider, mode: Mode): Key {
+  const { hueStrength, averageHsv } = decide.features;
+  const isGray = hueStrength < GRAY;
+  const colour = decide.read(isGray ? 'gray' : 'hue');
+  const reading: Reading = {
+    feature: colour.feature,
+    rank: (colour.rank + decide.read('contrast').rank) % 1,
+    because: isGray ? 'No one colour leads, so its grays decide' : `Mostly ${hueName(averageHsv[0])}`,
+  };
+  const fifths = [0, 7, 2, 9, 4, 11, 6, 1, 8, 3, 10, 5].map((tonic) => ({ tonic, mode }));
+  return decide.oneOf('key', reading, fifths, (key) => `Key of ${tonicName(key)}`);
+}
+
+/** Vivid, light pictures are faster. */
+export function chooseTempo(decide: Decider, range: readonly [slow: number, fast: number]): number {
+  const pace = blend(decide.read('saturation'), decide.read('gray'), 0.52);
+  return Math.round(decide.between('tempo', pace, range, (bpm) => `${Math.round(bpm)} bpm`));
+}

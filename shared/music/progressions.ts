@@ -1,0 +1,45 @@
+import { chordOf, coloured, type Colours } from './chords.ts';
+import type { Key, Mode } from './keys.ts';
+import { barLength, beatLength, type Metre } from './metre.ts';
+import type { ChordSpan } from './score.ts';
+
+/** Numerals, a bar to a word. A comma puts two chords in one bar: "I vi ii,V7 I". */
+export type Progression = string;
+
+/** The progressions that a style knows in one mode. */
+export interface Harmony {
+  /** Eight bars, open after four and home after eight. */
+  themes: readonly Progression[];
+  /** Eight bars that lead back to the theme, from those that stay near home to those that go far. */
+  contrasts: readonly Progression[];
+  /** Two bars that lead into the theme. */
+  vamps: readonly Progression[];
+  /** Two bars that lead to the last chord. */
+  codas: readonly Progression[];
+}
+
+export type Harmonies = Partial<Record<Mode, Harmony>>;
+
+export function barsOf(progression: Progression): string[] {
+  return progression.trim().split(/\s+/);
+}
+
+/** Lays bars of numerals out in time from tick 0. In 3/4 the first of two chords takes two beats. */
+export function spellOut(
+  bars: readonly string[],
+  key: Key,
+  metre: Metre,
+  colours: Colours = {},
+): ChordSpan[] {
+  const bar = barLength(metre);
+  const split = Math.ceil(bar / 2 / beatLength(metre)) * beatLength(metre);
+  return bars.flatMap((word, index) => {
+    const chords = word.split(',').map((numeral) => coloured(chordOf(numeral, key), key, colours));
+    const tick = index * bar;
+    if (chords.length === 1) return [{ tick, length: bar, ...chords[0] }];
+    return [
+      { tick, length: split, ...chords[0] },
+      { tick: tick + split, length: bar - split, ...chords[1] },
+    ];
+  });
+}

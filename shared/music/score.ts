@@ -1,0 +1,152 @@
+import type { Features } from '../deconstruct/deconstruct.ts';
+import type { Normalized, Pitch, Seconds, Ticks } from '../units.ts';
+import type { Chord } from './chords.ts';
+import type { InstrumentId } from './instruments.ts';
+import type { Key } from './keys.ts';
+import type { Metre } from './metre.ts';
+
+export const SCORE_VERSION = 1;
+
+/** A piece of music as plain data. `docs/track-format.md` describes it for other programs. */
+export interface Score {
+  format: 'halftone-score';
+  version: typeof SCORE_VERSION;
+  title: string;
+  origin: Origin;
+  /** With their features, so that another take needs neither file nor cache. */
+  photos: ScorePhoto[];
+  /** Ascending; the first is at tick 0. */
+  tempos: Tempo[];
+  feel: Feel;
+  /** End to end, from tick 0. */
+  sections: Section[];
+  chords: ChordSpan[];
+  parts: Part[];
+}
+
+export interface Origin {
+  composer: string;
+  composerVersion: number;
+  calibration: string;
+  take: number;
+}
+
+export interface ScorePhoto {
+  name: string;
+  features: Features;
+}
+
+export interface Span {
+  tick: Ticks;
+  length: Ticks;
+}
+
+export interface Tempo {
+  tick: Ticks;
+  /** Quarter notes a minute, in every metre. */
+  bpm: number;
+}
+
+/** How the notes leave the grid on their way to sound. The Score's own notes stay on it. */
+export interface Feel {
+  /** 0 is straight; 1 delays every second `swingUnit` as far as a triplet. */
+  swing: Normalized;
+  swingUnit: Ticks;
+  /** 0 is a machine; 1 is a relaxed player. */
+  looseness: Normalized;
+}
+
+export const SECTION_ROLES = ['intro', 'theme', 'contrast', 'link', 'ending'] as const;
+export type SectionRole = (typeof SECTION_ROLES)[number];
+
+export interface Section extends Span {
+  name: string;
+  role: SectionRole;
+  key: Key;
+  metre: Metre;
+  /** An index into `Score.photos`. */
+  photo: number;
+}
+
+export interface ChordSpan extends Span, Chord {}
+
+export interface Note extends Span {
+  pitch: Pitch;
+  /** 1 to 127. */
+  velocity: number;
+}
+
+export interface Control {
+  tick: Ticks;
+  kind: 'pedal' | 'expression';
+  value: Normalized;
+}
+
+export interface Mix {
+  volume: Normalized;
+  /** From -1, left, to 1, right. */
+  pan: number;
+  reverb: Normalized;
+  mute: boolean;
+  solo: boolean;
+}
+
+export const PART_ROLES = ['melody', 'counter', 'harmony', 'arpeggio', 'bass', 'drums'] as const;
+export type PartRole = (typeof PART_ROLES)[number];
+
+interface PartBase {
+  id: string;
+  name: string;
+  mix: Mix;
+}
+
+export interface NotePart extends PartBase {
+  kind: 'notes';
+  role: PartRole;
+  instrument: InstrumentId;
+  notes: Note[];
+  controls: Control[];
+}
+
+export interface Clip {
+  tick: Ticks;
+  /** The id of a recording in the library. */
+  recording: string;
+  /** The stretch of the recording that plays. */
+  offset: Seconds;
+  duration: Seconds;
+}
+
+export interface AudioPart extends PartBase {
+  kind: 'audio';
+  clips: Clip[];
+}
+
+export type Part = NotePart | AudioPart;
+
+export function endOf({ tick, length }: Span): Ticks {
+  return tick + length;
+}
+
+export function overlap(a: Span, b: Span): Ticks {
+  return Math.max(0, Math.min(endOf(a), endOf(b)) - Math.max(a.tick, b.tick));
+}
+
+/** The last of ascending spans to have begun by a tick, or else the first. */
+export function spanAt<T extends { tick: Ticks }>(spans: readonly T[], tick: Ticks): T {
+  return spans.findLast((span) => span.tick <= tick) ?? spans[0];
+}
+
+export function shifted<T extends { tick: Ticks }>(items: readonly T[], by: Ticks): T[] {
+  return items.map((item) => ({ ...item, tick: item.tick + by }));
+}
+
+export function noteParts(score: Score): NotePart[] {
+  return score.parts.filter((part) => part.kind === 'notes');
+}
+
+/** The end of the last section, or of a note that outlasts it. */
+export function scoreLength(score: Score): Ticks {
+  const spans = [...score.sections, ...noteParts(score).flatMap((part) => part.notes)];
+  return spans.reduce((end, span) => Math.max(end, endOf(span)), 0);
+}

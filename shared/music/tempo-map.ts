@@ -1,0 +1,47 @@
+import { QUARTER, type Seconds, type Ticks } from '../units.ts';
+import { scoreLength, type Score, type Tempo } from './score.ts';
+
+interface Stretch {
+  tick: Ticks;
+  time: Seconds;
+  secondsPerTick: number;
+}
+
+/** Converts between ticks and seconds across tempo changes. */
+export class TempoMap {
+  readonly #stretches: Stretch[] = [];
+
+  /** `tempos` ascend from tick 0. */
+  constructor(tempos: readonly Tempo[], ticksPerQuarter: number = QUARTER) {
+    for (const { tick, bpm } of tempos) {
+      const time = this.#stretches.length ? this.secondsAt(tick) : 0;
+      this.#stretches.push({ tick, time, secondsPerTick: 60 / bpm / ticksPerQuarter });
+    }
+  }
+
+  secondsAt(tick: Ticks): Seconds {
+    const stretch = this.#lastUpTo('tick', tick);
+    return stretch.time + (tick - stretch.tick) * stretch.secondsPerTick;
+  }
+
+  /** Not rounded, so that a playhead can move smoothly. */
+  tickAt(time: Seconds): number {
+    const stretch = this.#lastUpTo('time', time);
+    return stretch.tick + (time - stretch.time) / stretch.secondsPerTick;
+  }
+
+  #lastUpTo(axis: 'tick' | 'time', value: number): Stretch {
+    let low = 0;
+    let high = this.#stretches.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#stretches[middle][axis] <= value) low = middle;
+      else high = middle - 1;
+    }
+    return this.#stretches[low];
+  }
+}
+
+export function durationOf(score: Score): Seconds {
+  return new TempoMap(score.tempos).secondsAt(scoreLength(score));
+}

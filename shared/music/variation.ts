@@ -1,0 +1,60 @@
+import { mod } from '../arithmetic.ts';
+import { EIGHTH, QUARTER, type Ticks } from '../units.ts';
+import { isChordTone, rubs, scaleOver, tonesOf } from './chords.ts';
+import type { Stroke } from './figures.ts';
+import type { SheetSection } from './lead-sheet.ts';
+import type { Tone } from './melody.ts';
+import { barLength, stressAt } from './metre.ts';
+import { endOf, overlap, spanAt } from './score.ts';
+
+/**
+ * The tune as a player gives it the second time: a passing note where it skips a third, and a neighbour
+ * where it repeats a note. One to a bar at most, and none in the first, by which the tune is known.
+ */
+export function ornamented(section: SheetSection, unit: Ticks = EIGHTH): Tone[] {
+  const { melody, chords, key } = section;
+  const bar = barLength(section.metre);
+  let nextFree = section.tick + bar;
+  return melody.flatMap((note, index) => {
+    const next = melody[index + 1];
+    if (!next || note.tick < nextFree || next.tick !== endOf(note) || note.length < 2 * unit) return [note];
+    const tick = next.tick - unit;
+    const scale = scaleOver(spanAt(chords, tick), key);
+    const isStepFrom = (from: number, pitch: number): boolean =>
+      Math.abs(pitch - from) <= 2 && pitch !== from;
+    const pitch = [1, 2, -1, -2]
+      .map((semitones) => note.pitch + semitones)
+      .find((each) => scale.includes(mod(each - key.tonic, 12)) && isStepFrom(next.pitch, each));
+    const isTone = Math.abs(next.pitch - note.pitch) === 1 || Math.abs(next.pitch - note.pitch) === 2;
+    if (pitch === undefined || isTone || stressAt(tick, section.metre) > 1) return [note];
+    nextFree = tick - (tick % bar) + bar;
+    return [
+      { ...note, length: note.length - unit },
+      { tick, length: unit, pitch },
+    ];
+  });
+}
+
+/** A second voice a third or a sixth under the tune's longer and stronger notes. */
+export function underVoice(section: SheetSection, lowest: number): Stroke[] {
+  return section.melody.flatMap((note) => {
+    const chord = spanAt(section.chords, note.tick);
+    const dwells = note.length > QUARTER || stressAt(note.tick, section.metre) >= 2;
+    if (!dwells || !isChordTone(note.pitch, chord)) return [];
+    const pitch = [3, 4, 8, 9, 5]
+      .map((below) => note.pitch - below)
+      .find(
+        (each) =>
+          each >= lowest && isChordTone(each, chord) && !tonesOf(chord).some((tone) => rubs(each, tone)),
+      );
+    return pitch === undefined ? [] : [{ tick: note.tick, length: overlap(note, chord), pitch, accent: -20 }];
+  });
+}
+
+export function transposed<T extends Tone>(
+  tones: readonly T[],
+  semitones: number,
+  accent = 0,
+): (T & Stroke)[] {
+  return tones.map((tone) => ({ ...tone, pitch: tone.pitch + semitones, accent }));
+}

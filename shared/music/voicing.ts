@@ -1,0 +1,121 @@
+import { cheapest, mean, mod, sum } from '../arithmetic.ts';
+import { QUARTER, type Pitch, type PitchClass } from '../units.ts';
+import { rubs, tonesOf } from './chords.ts';
+import type { Passage } from './lead-sheet.ts';
+import { overlap, type ChordSpan } from './score.ts';
+
+/** For each chord of a passage, the pitches that a figure plays from, counted from 0. */
+export type Voicings = Pitch[][];
+
+export type Register = readonly [low: Pitch, high: Pitch];
+
+function pitchesIn(tone: PitchClass, [low, high]: Register): Pitch[] {
+  const pitches: Pitch[] = [];
+  for (let pitch = low + mod(tone - low, 12); pitch <= high; pitch += 12) pitches.push(pitch);
+  return pitches;
+}
+
+/** The closest that two notes may stand without turning to mud, by the lower one. */
+function closestAbove(pitch: Pitch): number {
+  return pitch < 43 ? 7 : pitch < 48 ? 5 : pitch < 55 ? 3 : 2;
+}
+
+/** The lowest melody note over a chord. The accompaniment keeps under it. */
+function ceilingOver(chord: ChordSpan, { melody }: Passage): Pitch {
+  return Math.min(...melody.filter((tone) => overlap(tone, chord)).map(({ pitch }) => pitch));
+}
+
+/** A chord's tones, less any added one that would rub against the melody for a beat or more. */
+function safeTones(chord: ChordSpan, { melody }: Passage): PitchClass[] {
+  const rubbing = (tone: PitchClass): number =>
+    sum(melody.map((note) => (rubs(note.pitch, tone) ? overlap(note, chord) : 0)));
+  return tonesOf(chord).filter((tone, role) => role < 3 || rubbing(tone) < QUARTER);
+}
+
+/** Each chord's bass note, in the octave that keeps the line smooth. The register must span an octave. */
+export function bassLine({ chords }: Passage, register: Register): Pitch[] {
+  const middle = mean(register);
+  let before = middle;
+  return chords.map(({ bass }) => {
+    before = cheapest(
+      pitchesIn(bass, register),
+      (pitch) => Math.abs(pitch - before) + 0.7 * Math.abs(pitch - middle),
+    );
+    return before;
+  });
+}
+
+/** Five rungs up from the bass, wide at the bottom as the overtones are: root, fifth, octave, tenth, twelfth. */
+export function openChords(passage: Passage, bassRegister: Register): Voicings {
+  const basses = bassLine(passage, bassRegister);
+  return passage.chords.map((chord, index) => {
+    const [root, third, fifth, added = root] = safeTones(chord, passage);
+    const upward =
+      chord.bass === root
+        ? [fifth, added, third, fifth]
+        : chord.bass === third
+          ? [root, fifth, root, third]
+          : [root, third, fifth, root];
+    const ceiling = ceilingOver(chord, passage);
+    const rungs = [basses[index]];
+    for (const tone of upward) {
+      const lowest = rungs[rungs.length - 1] + closestAbove(rungs[rungs.length - 1]);
+      rungs.push(lowest + mod(tone - lowest, 12));
+    }
+    // A rung that would reach the tune drops an octave, or else falls back on the one two below.
+    for (let rung = 2; rung < rungs.length; rung++) {
+      if (rungs[rung] < ceiling - 1) continue;
+      const dropped = rungs[rung] - 12;
+      const fits =
+        dropped >= 48 &&
+        dropped < ceiling - 1 &&
+        rungs.slice(0, rung).every((other) => Math.abs(other - dropped) >= 2);
+      rungs[rung] = fits ? dropped : rungs[Math.max(1, rung - 2)];
+    }
+    return rungs;
+  });
+}
+
+/**
+ * Close chords whose voices each move as little as they can, so that common tones are held.
+ * When there are more tones than voices the root goes first, since the bass has it, and then the fifth.
+ */
+export function closeChords(
+  passage: Passage,
+  register: Register,
+  voices: number,
+  place: 'under' | 'around' = 'under',
+): Voicings {
+  const middle = mean(register);
+  let before: Pitch[] | undefined;
+  return passage.chords.map((chord) => {
+    const [root, third, fifth, ...added] = safeTones(chord, passage);
+    const tones = [third, ...added, fifth, root, root, fifth].slice(0, voices);
+    const ceiling = place === 'under' ? ceilingOver(chord, passage) : Infinity;
+    before = cheapest(arrangements(tones, register), (pitches) => {
+      let cost =
+        0.6 * Math.abs(mean(pitches) - middle) + 2.5 * Math.max(0, pitches[voices - 1] + 2 - ceiling);
+      for (let voice = 0; voice < voices; voice++) {
+        if (before) cost += 0.7 * Math.abs(pitches[voice] - before[voice]);
+        if (voice === 0) continue;
+        const gap = pitches[voice] - pitches[voice - 1];
+        if (gap === 0) cost += 100;
+        else if (gap < closestAbove(pitches[voice - 1]))
+          cost += gap === 1 && pitches[voice] > 57 && voice < voices - 1 ? 5 : 30;
+        else if (gap > 7) cost += gap - 7;
+      }
+      return cost;
+    });
+    return before;
+  });
+}
+
+/** Every way to put the tones into the register, each from low to high. */
+function arrangements(tones: PitchClass[], register: Register): Pitch[][] {
+  return tones
+    .reduce<Pitch[][]>(
+      (ways, tone) => ways.flatMap((way) => pitchesIn(tone, register).map((pitch) => [...way, pitch])),
+      [[]],
+    )
+    .map((way) => way.sort((a, b) => a - b));
+}

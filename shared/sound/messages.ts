@@ -1,0 +1,54 @@
+import type { Pitch } from '../units.ts';
+
+/** The bytes of one MIDI message, the status first. */
+export type Message = readonly number[];
+
+export const CHANNELS = 16;
+/** Channel 10, counted from 0. */
+export const DRUM_CHANNEL = 9;
+
+export const CONTROLLER = {
+  volume: 7,
+  pan: 10,
+  expression: 11,
+  pedal: 64,
+  reverb: 91,
+  allSoundOff: 120,
+} as const;
+
+const NOTE_OFF = 0x80;
+const NOTE_ON = 0x90;
+const CONTROL_CHANGE = 0xb0;
+const PROGRAM_CHANGE = 0xc0;
+
+export function noteOn(channel: number, pitch: Pitch, velocity: number): Message {
+  return [NOTE_ON | channel, pitch, velocity];
+}
+
+export function noteOff(channel: number, pitch: Pitch): Message {
+  return [NOTE_OFF | channel, pitch, 64];
+}
+
+export function controlChange(channel: number, controller: number, value: number): Message {
+  return [CONTROL_CHANGE | channel, controller, value];
+}
+
+export function programChange(channel: number, program: number): Message {
+  return [PROGRAM_CHANGE | channel, program];
+}
+
+export function channelOf([status]: Message): number {
+  return status & 0x0f;
+}
+
+export function isNoteOn([status, , velocity]: Message): boolean {
+  return (status & 0xf0) === NOTE_ON && velocity > 0;
+}
+
+export function isNoteOff([status, , velocity]: Message): boolean {
+  return (status & 0xf0) === NOTE_OFF || ((status & 0xf0) === NOTE_ON && velocity === 0);
+}
+
+export function isProgramChange([status]: Message): boolean {
+  return (status & 0xf0) === PROGRAM_CHANGE;
+}

@@ -1,0 +1,93 @@
+import { clamp } from '../arithmetic.ts';
+import { INSTRUMENTS } from '../music/instruments.ts';
+import { withoutOverlaps } from '../music/overlaps.ts';
+import {
+  endOf,
+  noteParts,
+  type Control,
+  type Feel,
+  type Note,
+  type NotePart,
+  type Score,
+} from '../music/score.ts';
+import type { Ticks } from '../units.ts';
+import {
+  CONTROLLER,
+  controlChange,
+  DRUM_CHANNEL,
+  noteOff,
+  noteOn,
+  programChange,
+  type Message,
+} from './messages.ts';
+
+/** One part as it is played: MIDI messages in order, on its own channel. */
+export interface Lane {
+  part: NotePart;
+  channel: number;
+  events: { tick: Ticks; message: Message }[];
+}
+
+/** The furthest that the loosest player strays from the grid. */
+const STRAY: Ticks = 9;
+
+/** Turns a Score into MIDI messages. Live sound, audio files and MIDI files all start from this. */
+export function perform(score: Score): Lane[] {
+  const anySolo = score.parts.some(({ mix }) => mix.solo);
+  let pitched = 0;
+  return noteParts(score).map((part) => {
+    const channel = INSTRUMENTS[part.instrument].drums
+      ? DRUM_CHANNEL
+      : pitched < DRUM_CHANNEL
+        ? pitched++
+        : ++pitched;
+    const audible = !part.mix.mute && (part.mix.solo || !anySolo);
+    const notes = withoutOverlaps(
+      (audible ? part.notes : []).map((note) => offGrid(note, score.feel, channel)),
+    );
+    // The sort is stable, so at one tick the order is this: set-up, notes off, controllers, notes on.
+    const events = [
+      ...setUp(part, channel).map((message) => ({ tick: 0, message })),
+      ...notes.map((note) => ({ tick: endOf(note), message: noteOff(channel, note.pitch) })),
+      ...part.controls.map((control) => ({
+        tick: swung(control.tick, score.feel),
+        message: controlMessage(control, channel),
+      })),
+      ...notes.map((note) => ({ tick: note.tick, message: noteOn(channel, note.pitch, note.velocity) })),
+    ];
+    return { part, channel, events: events.sort((a, b) => a.tick - b.tick) };
+  });
+}
+
+function toByte(value: number): number {
+  return Math.round(clamp(value) * 127);
+}
+
+function setUp({ instrument, mix }: NotePart, channel: number): Message[] {
+  return [
+    programChange(channel, INSTRUMENTS[instrument].program),
+    controlChange(channel, CONTROLLER.volume, toByte(mix.volume)),
+    controlChange(channel, CONTROLLER.pan, toByte((mix.pan + 1) / 2)),
+    controlChange(channel, CONTROLLER.reverb, toByte(mix.reverb)),
+    controlChange(channel, CONTROLLER.expression, 127),
+    controlChange(channel, CONTROLLER.pedal, 0),
+  ];
+}
+
+function controlMessage({ kind, value }: Control, channel: number): Message {
+  return controlChange(channel, CONTROLLER[kind], toByte(value));
+}
+
+/** Stretches the first of each pair of swing units and squeezes the second, so that order is kept. */
+export function swung(tick: Ticks, { swing, swingUnit }: Feel): Ticks {
+  const inPair = tick % (2 * swingUnit);
+  return tick + Math.round((swing / 3) * Math.min(inPair, 2 * swingUnit - inPair));
+}
+
+function offGrid(note: Note, feel: Feel, channel: number): Note {
+  // A small lateness that depends only on the place in the piece, so that an edit elsewhere does not move it.
+  const late = (tick: Ticks): Ticks =>
+    Math.round((feel.looseness * STRAY * ((Math.floor(tick / 40) * 7 + channel * 5) % 11)) / 10);
+  const [start, end] = [note.tick, endOf(note)].map((tick) => swung(tick, feel) + late(tick));
+  return { ...note, tick: start, length: Math.max(1, end - start) };
+}
