@@ -1,0 +1,25 @@
+import { MEASURE_IDS, MEASURES } from '../../shared/calibration/measures.ts';
+import { Decider } from '../../shared/calibration/decider.ts';
+import { DEFAULT_CALIBRATION } from '../../shared/calibration/default-calibration.ts';
+import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { createDecoderPool } from '../indexer/decoder-pool.ts';
+import { about, EXIT } from './exit.ts';
+
+export async function main([path]: string[], options: { json?: boolean }): Promise<number> {
+  const pool = createDecoderPool();
+  const { packedFeatures } = await pool
+    .run(path)
+    .catch(about(path))
+    .finally(() => pool.close());
+  const features = unpackFeatures(packedFeatures);
+  if (options.json) console.log(JSON.stringify(features));
+  else {
+    const ranks = new Decider(features, DEFAULT_CALIBRATION);
+    for (const id of MEASURE_IDS) {
+      console.log(
+        `${MEASURES[id].label.padEnd(16)}${MEASURES[id].of(features).toFixed(3)}  ${ranks.read(id).because}`,
+      );
+    }
+  }
+  return EXIT.ok;
+}

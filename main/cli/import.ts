@@ -1,0 +1,54 @@
+import type { ImportProgress } from '../../shared/api/library.ts';
+import { grouped, roughly } from '../../shared/words.ts';
+import { admit } from '../indexer/admit.ts';
+import { createDecoderPool } from '../indexer/decoder-pool.ts';
+import type { ScanReport } from '../indexer/report.ts';
+import { scan } from '../indexer/scan.ts';
+import { connect } from '../library/database.ts';
+import { libraryFolder } from '../locations.ts';
+import { EXIT, interruption } from './exit.ts';
+import { showStatus } from './status-line.ts';
+
+export async function main(paths: string[], options: { library?: string; json?: boolean }): Promise<number> {
+  const db = connect(libraryFolder(options.library));
+  const pool = createDecoderPool();
+  const signal = interruption();
+  try {
+    const report = await scan(
+      { db, pool, signal, onChange: showProgress },
+      await admit(db, paths),
+      true,
+    ).finally(showStatus);
+    signal.throwIfAborted();
+    for (const { path, reason } of report.failed) console.error(`${path}: ${reason}`);
+    for (const path of report.offline)
+      console.error(`${path} is gone or empty, so its photos are kept as offline.`);
+    console.log(options.json ? JSON.stringify(report) : summary(report));
+    return EXIT.ok;
+  } finally {
+    pool.close();
+    db.close();
+  }
+}
+
+function showProgress({ done, total, secondsLeft }: ImportProgress): void {
+  showStatus(
+    `Importing ${grouped(done)} of ${grouped(total)}${secondsLeft ? `, ${roughly(secondsLeft)} left` : ''}`,
+  );
+}
+
+function summary({ added, updated, moved, unchanged, missing, failed, skipped }: ScanReport): string {
+  const counts = {
+    added,
+    updated,
+    moved,
+    unchanged,
+    missing,
+    failed: failed.length,
+    skipped: skipped.length,
+  };
+  return Object.entries(counts)
+    .filter(([name, count]) => count > 0 || name === 'added')
+    .map(([name, count]) => `${grouped(count)} ${name}`)
+    .join(', ');
+}

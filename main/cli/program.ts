@@ -1,0 +1,84 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { EXPORT_FORMATS } from '../../shared/api/exports.ts';
+import { UserError } from '../../shared/errors.ts';
+import { causeOf, codeOf } from '../file-errors.ts';
+import { EXIT, WrongCall } from './exit.ts';
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Runs one command and returns its exit code. Each command's code loads only when it is called. */
+export async function run(argv: string[]): Promise<number> {
+  let code: number = EXIT.ok;
+  const program = new Command('halftone')
+    .description('Hear your photos as music.')
+    .version(manifest.version)
+    .option(
+      '--library <dir>',
+      'the library folder (default: HALFTONE_LIBRARY, or the usual place for application data)',
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+
+  const command = <Options>(
+    usage: string,
+    description: string,
+    load: () => Promise<{ main: (values: string[], options: Options) => Promise<number> | number }>,
+  ): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .action(async function () {
+        code = await (await load()).main(this.args, this.optsWithGlobals() as Options);
+      });
+  const json = (): Option => new Option('--json', 'print JSON');
+
+  command(
+    'serve [path...]',
+    'open the app in a browser, adding any folders given',
+    () => import('./serve.ts'),
+  )
+    .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65_535))
+    .option('--no-open', 'only print the address');
+  command(
+    'import <path...>',
+    'add folders or pictures to the library, or scan them again',
+    () => import('./import.ts'),
+  ).addOption(json());
+  command('list', "list the library's photos", () => import('./list.ts')).addOption(json());
+  command(
+    'deconstruct <image>',
+    'print what is measured in a picture',
+    () => import('./deconstruct.ts'),
+  ).addOption(json());
+  command('composers', 'list the composers', () => import('./composers.ts')).addOption(json());
+  command('compose <path...>', 'write a piece for each picture', () => import('./compose.ts'))
+    .option('--composer <id>', 'one of those that "halftone composers" lists')
+    .option('--take <n>', 'a numbered variation', wholeNumber(1, 9999), 1)
+    .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).default('mid'))
+    .requiredOption('--out <dir>', 'the folder to write to');
+  command(
+    'render <file>',
+    'turn a track (.json) or a MIDI file into audio',
+    () => import('./render.ts'),
+  ).requiredOption('--out <file>', 'the .wav file to write');
+
+  // A reader such as `head` may leave before the end.
+  process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? EXIT.ok : EXIT.failed));
+  try {
+    await program.parseAsync(argv);
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
+    if (error instanceof Error && error.name === 'AbortError') return EXIT.interrupted;
+    console.error(
+      error instanceof UserError ? error.message : `That did not work, because ${causeOf(error)}.`,
+    );
+    return error instanceof WrongCall ? EXIT.wrongCall : EXIT.failed;
+  }
+}

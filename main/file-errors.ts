@@ -1,0 +1,31 @@
+import { messageOf } from '../shared/errors.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  ENOTDIR: 'part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  EEXIST: 'a file of that name is in the way',
+  EACCES: 'permission was refused',
+  EPERM: 'permission was refused',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ELOOP: 'it is a link that leads back to itself',
+  ENAMETOOLONG: 'its name is too long',
+  EIO: 'the disk reported an error',
+  SQLITE_FULL: 'the disk is full',
+  SQLITE_READONLY: 'it is read-only',
+  SQLITE_CANTOPEN: 'its database cannot be opened for writing',
+  SQLITE_NOTADB: 'its database is damaged',
+  SQLITE_CORRUPT: 'its database is damaged',
+};
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Why a file or database operation failed, as a clause that can follow "…, because". */
+export function causeOf(error: unknown): string {
+  const code = codeOf(error).split('_').slice(0, 2).join('_');
+  return CAUSES[code] ?? messageOf(error).split('\n')[0].replace(/\.$/, '');
+}

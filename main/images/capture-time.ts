@@ -1,0 +1,36 @@
+import readExif from 'exif-reader';
+
+/** A time as a wall clock shows it, with no zone: "2023-12-31T23:30:00". */
+export type WallClock = string;
+
+/** The first real date among the EXIF tags. Broken metadata gives none, and never hides a photo. */
+export function exifTime(exif: Buffer | undefined): WallClock | undefined {
+  if (!exif) return undefined;
+  try {
+    const { Photo, Image } = readExif(exif);
+    // The reader takes the camera's clock for UTC, so printing it as UTC gives that clock back.
+    return [Photo?.DateTimeOriginal, Photo?.DateTimeDigitized, Image?.DateTime]
+      .find((date) => date instanceof Date && date.getUTCFullYear() >= 1900)
+      ?.toISOString()
+      .slice(0, 19);
+  } catch {
+    return undefined;
+  }
+}
+
+const DATE_IN_NAME =
+  /(?<!\d)((?:19|20)\d\d)[-_.]?(\d\d)[-_.]?(\d\d)(?:(?:[-_ T]| at )?([01]\d|2[0-3])[-_.:]?([0-5]\d)[-_.:]?([0-5]\d)|(?!\d))/;
+
+/** The date in a name such as IMG-20210314-WA0007.jpg or Screenshot 2024-01-05 at 09.15.00.png. */
+export function nameTime(name: string): WallClock | undefined {
+  const match = DATE_IN_NAME.exec(name);
+  if (!match) return undefined;
+  const [, year, month, day, hour = '00', minute = '00', second = '00'] = match;
+  const time = `${year}-${month}-${day}T${hour}:${minute}:${second}`;
+  return new Date(`${time}Z`).getUTCDate() === Number(day) ? time : undefined;
+}
+
+export function fileTime(modifiedMs: number): WallClock {
+  const offsetMs = new Date(modifiedMs).getTimezoneOffset() * 60_000;
+  return new Date(modifiedMs - offsetMs).toISOString().slice(0, 19);
+}

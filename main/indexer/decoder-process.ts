@@ -1,0 +1,4 @@
+import { examine } from '../images/examine.ts';
+import { serveJobs } from '../processes/serve-jobs.ts';
+
+serveJobs(examine);

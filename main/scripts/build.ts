@@ -1,0 +1,57 @@
+// Builds the page, the preload, and the Node side into dist/.
+import react from '@vitejs/plugin-react';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import manifest from '../../package.json' with { type: 'json' };
+import { BUILD_STAMP, PROJECT } from './project.ts';
+
+const common = { configFile: false, logLevel: 'warn', publicDir: false } as const;
+const dist = (name: string): string => join(PROJECT, 'dist', name);
+
+rmSync(dist(''), { recursive: true, force: true });
+
+await build({
+  ...common,
+  root: join(PROJECT, 'renderer'),
+  plugins: [react()],
+  // Nothing is inlined, since the page's security policy allows no data: fonts or scripts.
+  build: { outDir: dist('renderer'), emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+});
+
+// A sandboxed preload must be one CommonJS file.
+await build({
+  ...common,
+  root: PROJECT,
+  build: {
+    outDir: dist('preload'),
+    lib: { entry: 'preload/preload.ts', formats: ['cjs'], fileName: 'preload' },
+    rolldownOptions: { external: ['electron'] },
+  },
+});
+
+// Plain JavaScript packages are bundled, for a quick start. Only native code and data stay outside.
+// Every file lands directly in dist/main, which `locations.ts` relies on.
+await build({
+  ...common,
+  root: PROJECT,
+  ssr: { noExternal: true, external: ['electron', ...Object.keys(manifest.dependencies)] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: dist('main'),
+    rolldownOptions: {
+      input: {
+        halftone: 'main/cli/halftone.ts',
+        desktop: 'main/desktop/desktop.ts',
+        service: 'main/service/service-process.ts',
+        decoder: 'main/indexer/decoder-process.ts',
+        render: 'main/export/render-process.ts',
+      },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
+
+chmodSync(dist('main/halftone.js'), 0o755);
+writeFileSync(BUILD_STAMP, '');

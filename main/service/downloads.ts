@@ -1,0 +1,43 @@
+import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+
+/** Exports that wait for a browser to fetch them. Each is deleted once it has been. */
+export class Downloads {
+  readonly #names = new Map<string, string>();
+  #folder: string | undefined;
+
+  /** `id` must be safe as a file name. Returns the download's address. */
+  async offer(id: string, name: string, write: (path: string) => Promise<void>): Promise<string> {
+    this.#folder ??= mkdtempSync(join(tmpdir(), 'halftone-'));
+    await write(join(this.#folder, id));
+    this.#names.set(id, name);
+    return `/downloads/${id}`;
+  }
+
+  async take(id: string): Promise<Response | undefined> {
+    const name = this.#names.get(id);
+    if (name === undefined) return undefined;
+    this.#names.delete(id);
+    const path = join(this.#folder!, id);
+    const { size } = await stat(path);
+    const file = createReadStream(path).on('close', () => void rm(path, { force: true }).catch(() => {}));
+    const encoded = encodeURIComponent(name.toWellFormed()).replace(
+      /['()*]/g,
+      (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+    );
+    return new Response(Readable.toWeb(file) as ReadableStream, {
+      headers: {
+        'Content-Type': 'application/octet-stream',
+        'Content-Length': String(size),
+        'Content-Disposition': `attachment; filename*=UTF-8''${encoded}`,
+      },
+    });
+  }
+
+  close(): void {
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+  }
+}

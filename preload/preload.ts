@@ -1,0 +1,10 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import { CHANNELS, type Bridge } from '../shared/api/bridge.ts';
+
+const bridge: Bridge<File> = {
+  chooseFolders: () => ipcRenderer.invoke(CHANNELS.chooseFolders),
+  chooseSavePath: (name, format) => ipcRenderer.invoke(CHANNELS.chooseSavePath, name, format),
+  pathOf: (file) => webUtils.getPathForFile(file),
+};
+
+contextBridge.exposeInMainWorld('halftone', bridge);
