@@ -30,7 +30,7 @@ export type Arrangement = Pick<Score, 'tempos' | 'feel' | 'sections' | 'chords' 
 
 /** Has a band play a lead sheet. A player who never gets a note is left out. */
 export function arrange<Cue>(decide: Decider, sheet: LeadSheet<Cue>, band: Band<Cue>): Arrangement {
-  const dynamicRange = decide.between('dynamics', decide.read('contrast'), [36, 54]);
+  const dynamicRange = decide.between('dynamics', decide.read('contrast'), [26, 42]);
   const { sections } = sheet;
   const parts = band.players.map(({ name, role, instrument, touch, mix, plays, controls }): NotePart => {
     const notes = sections.flatMap((section, index) =>

@@ -1,0 +1,34 @@
+import type { Bridge } from '../../shared/api/bridge.ts';
+import type { ExportFormat } from '../../shared/api/exports.ts';
+import { askForFolder } from './folder-request.ts';
+
+/** All that differs between the desktop window and a browser. */
+export interface Host {
+  /** Empty if the user cancels. */
+  chooseFolders(): Promise<string[]>;
+  /** Where an export should go: a path, or no path for a download. Undefined if the user cancels. */
+  chooseDestination(name: string, format: ExportFormat): Promise<{ path?: string } | undefined>;
+  /** Where dropped files are on the disk, for those that the host can tell. */
+  pathsOf(files: File[]): string[];
+}
+
+function desktopHost(bridge: Bridge<File>): Host {
+  return {
+    chooseFolders: () => bridge.chooseFolders(),
+    chooseDestination: async (name, format) => {
+      const path = await bridge.chooseSavePath(name, format);
+      return path === undefined ? undefined : { path };
+    },
+    pathsOf: (files) => files.map((file) => bridge.pathOf(file)).filter(Boolean),
+  };
+}
+
+const browserHost: Host = {
+  chooseFolders: askForFolder,
+  chooseDestination: () => Promise.resolve({}),
+  pathsOf: () => [],
+};
+
+const { halftone: bridge } = window as { halftone?: Bridge<File> };
+
+export const host: Host = bridge ? desktopHost(bridge) : browserHost;

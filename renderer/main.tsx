@@ -1,0 +1,27 @@
+import '@fontsource-variable/inter';
+import './ui/tokens.css';
+import './ui/base.css';
+import './ui/controls.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { prepareSound } from './player/player.ts';
+import { listenToService } from './service/events.ts';
+import { queryClient } from './service/queries.ts';
+import { loadSettings } from './service/settings.ts';
+import { showFailure } from './ui/notice-store.ts';
+
+// The token has become a cookie, and need not stay in the address bar or the history.
+history.replaceState(null, '', '/');
+
+listenToService();
+await loadSettings().catch(showFailure);
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <QueryClientProvider client={queryClient}>
+      <App />
+    </QueryClientProvider>
+  </StrictMode>,
+);
+requestIdleCallback(prepareSound, { timeout: 1000 });

@@ -1,0 +1,92 @@
+import './PlayerBar.css';
+import { LoaderCircle, Music, Pause, Play, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
+import { useState, type JSX } from 'react';
+import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
+import { keyName } from '../../shared/music/keys.ts';
+import { ExportMenu } from '../export/ExportMenu.tsx';
+import { changeSettings, useSettings } from '../service/settings.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { RangeSlider } from '../ui/RangeSlider.tsx';
+import { skip, togglePlaying, usePlayer, type Loaded } from './player.ts';
+import { SeekBar } from './SeekBar.tsx';
+import { useAccent, useSpaceBar } from './use-player-effects.ts';
+
+const PLAY_ICONS = { paused: Play, starting: LoaderCircle, playing: Pause };
+
+export function PlayerBar(): JSX.Element {
+  const loaded = usePlayer((state) => state.loaded);
+  const status = usePlayer((state) => state.status);
+  useAccent();
+  useSpaceBar();
+  return (
+    <section className="player" aria-label="Player">
+      <NowPlaying loaded={loaded} />
+      <div className="transport">
+        <IconButton label="Previous" icon={SkipBack} isDisabled={!loaded} onPress={() => void skip(-1)} />
+        <IconButton
+          className={`play primary ${status}`}
+          label={status === 'paused' ? 'Play' : 'Pause'}
+          icon={PLAY_ICONS[status]}
+          isDisabled={!loaded}
+          onPress={togglePlaying}
+        />
+        <IconButton label="Next" icon={SkipForward} isDisabled={!loaded} onPress={() => void skip(1)} />
+      </div>
+      {loaded ? <SeekBar loaded={loaded} /> : <div className="seek idle" />}
+      <Volume />
+      <ExportMenu score={loaded?.score} />
+    </section>
+  );
+}
+
+function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
+  if (!loaded) {
+    return (
+      <div className="now-playing">
+        <span className="cover">
+          <Music aria-hidden />
+        </span>
+        <p className="soft">Click a picture to hear it</p>
+      </div>
+    );
+  }
+  const { source, score } = loaded;
+  return (
+    <div className="now-playing">
+      <img className="cover" src={source.imageUrl} alt="" />
+      <div className="clipped" aria-live="polite">
+        <strong className="clipped" title={source.name}>
+          {source.name}
+        </strong>
+        <p className="soft clipped">
+          {keyName(score.sections[0].key)} · {Math.round(score.tempos[0].bpm)} bpm
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function Volume(): JSX.Element {
+  const volume = useSettings((settings) => settings.volume);
+  const [beforeMuting, setBeforeMuting] = useState(DEFAULT_SETTINGS.volume);
+  const toggleMute = (): void => {
+    if (volume > 0) setBeforeMuting(volume);
+    changeSettings({ volume: volume > 0 ? 0 : beforeMuting });
+  };
+  return (
+    <div className="volume">
+      <IconButton
+        label={volume > 0 ? 'Mute' : 'Unmute'}
+        icon={volume > 0 ? Volume2 : VolumeX}
+        onPress={toggleMute}
+      />
+      <RangeSlider
+        label="Volume"
+        range={[0, 1]}
+        step={0.02}
+        value={volume}
+        onChange={(to) => changeSettings({ volume: to })}
+      />
+    </div>
+  );
+}

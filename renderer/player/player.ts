@@ -1,0 +1,119 @@
+import { create } from 'zustand';
+import { compose, type Piece } from '../../shared/composers/compose.ts';
+import { TempoMap } from '../../shared/music/tempo-map.ts';
+import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
+import type { Seconds } from '../../shared/units.ts';
+import { useSettings } from '../service/settings.ts';
+import type { Playback } from '../sound/playback.ts';
+import { showFailure } from '../ui/notice-store.ts';
+import type { Source } from './source.ts';
+
+export interface Loaded extends Piece {
+  source: Source;
+  timeline: Timeline;
+  tempoMap: TempoMap;
+}
+
+interface PlayerState {
+  loaded?: Loaded;
+  status: 'paused' | 'starting' | 'playing';
+  /** Where the piece was when it last paused or started. `position()` follows it from there. */
+  cue: Seconds;
+}
+
+export const usePlayer = create<PlayerState>(() => ({ status: 'paused', cue: 0 }));
+
+let playback: Playback | undefined;
+let preparing: Promise<Playback> | undefined;
+
+/** The sound code and the instruments load apart from the page, so that tiles do not wait for them. */
+function sound(): Promise<Playback> {
+  Object.assign(window, { TONE_SILENCE_LOGGING: true });
+  preparing ??= import('../sound/playback.ts')
+    .then(async ({ Playback }) => {
+      const made = (playback = await Playback.create());
+      made.setVolume(useSettings.getState().volume);
+      useSettings.subscribe(({ volume }) => made.setVolume(volume));
+      return made;
+    })
+    .catch((error: unknown) => {
+      preparing = undefined;
+      throw error;
+    });
+  return preparing;
+}
+
+/** A failure here is met again, and shown, when something is played. */
+export function prepareSound(): void {
+  sound().catch(() => {});
+}
+
+export function position(): Seconds {
+  return playback?.position ?? usePlayer.getState().cue;
+}
+
+/** The picture last asked for, which may not have loaded yet. */
+let wanted: Source | undefined;
+
+export async function play(source: Source): Promise<void> {
+  wanted = source;
+  try {
+    const features = await source.features();
+    if (wanted !== source) return;
+    const piece = compose({ name: source.name, features });
+    usePlayer.setState({
+      loaded: {
+        ...piece,
+        source,
+        timeline: timelineOf(piece.score),
+        tempoMap: new TempoMap(piece.score.tempos),
+      },
+    });
+    await startAt(0);
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+async function startAt(cue: Seconds): Promise<void> {
+  playback?.stop();
+  usePlayer.setState({ status: 'starting', cue });
+  try {
+    const ready = await sound();
+    // Read only now: the user may have paused or moved on while the instruments loaded.
+    const { loaded, status, cue: from } = usePlayer.getState();
+    if (!loaded || status !== 'starting') return;
+    const onEnd = (): void => usePlayer.setState({ status: 'paused', cue: 0 });
+    if (await ready.start(loaded.timeline, from, onEnd)) usePlayer.setState({ status: 'playing' });
+  } catch (error) {
+    usePlayer.setState({ status: 'paused' });
+    showFailure(error);
+  }
+}
+
+export function togglePlaying(): void {
+  const { loaded, status, cue } = usePlayer.getState();
+  if (!loaded) return;
+  if (status === 'paused') return void startAt(cue < loaded.timeline.duration ? cue : 0);
+  usePlayer.setState({ status: 'paused', cue: position() });
+  playback?.stop();
+}
+
+/** A click on the picture that is already loaded pauses or resumes it. */
+export function playOrToggle(source: Source): void {
+  if (usePlayer.getState().loaded?.source.imageUrl === source.imageUrl && wanted?.id === source.id)
+    togglePlaying();
+  else void play(source);
+}
+
+export function seek(to: Seconds): void {
+  if (usePlayer.getState().status === 'paused') usePlayer.setState({ cue: to });
+  else void startAt(to);
+}
+
+/** Before the first picture there is only its beginning; after the last, nothing happens. */
+export async function skip(step: 1 | -1): Promise<void> {
+  const next = await wanted?.neighbour(step).catch(showFailure);
+  if (next) await play(next);
+  else if (step === -1) seek(0);
+}

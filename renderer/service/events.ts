@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { ServiceEvent } from '../../shared/api/events.ts';
+import type { ImportProgress } from '../../shared/api/library.ts';
+import type { Normalized } from '../../shared/units.ts';
+import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
+import { refreshLibrary } from './queries.ts';
+
+export const useImport = create<{ progress?: ImportProgress }>(() => ({}));
+
+/** Who wants to hear how each running export goes, by its id. */
+export const exportWatchers = new Map<string, (progress: Normalized) => void>();
+
+function handle(event: ServiceEvent): void {
+  switch (event.type) {
+    case 'library':
+      return void refreshLibrary();
+    case 'import':
+      return useImport.setState({ progress: event.progress });
+    case 'export':
+      return exportWatchers.get(event.id)?.(event.progress);
+    case 'failure':
+      return showFailure(event.message);
+  }
+}
+
+/** Opens the one event stream. The browser opens it again by itself if the service restarts. */
+export function listenToService(): void {
+  const stream = new EventSource('/events');
+  stream.onmessage = ({ data }: MessageEvent<string>) => handle(JSON.parse(data) as ServiceEvent);
+  stream.onopen = () => {
+    dismissNotice('connection');
+    void refreshLibrary();
+  };
+  stream.onerror = () => {
+    const refused = stream.readyState === EventSource.CLOSED;
+    showNotice(
+      refused
+        ? {
+            id: 'connection',
+            kind: 'failure',
+            text: 'Halftone was started again. Open the new address that it printed.',
+          }
+        : {
+            id: 'connection',
+            kind: 'working',
+            text: 'The library has stopped. Waiting for it to come back…',
+          },
+    );
+  };
+}

@@ -1,0 +1,38 @@
+import { keepPreviousData, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Answers, RequestBody, RequestName } from '../../shared/api/requests.ts';
+import { call } from './call.ts';
+
+export const queryClient = new QueryClient({
+  // The service says when an answer is stale, and it is on this machine whether or not there is a network.
+  defaultOptions: { queries: { staleTime: Infinity, gcTime: 30_000, retry: false, networkMode: 'always' } },
+});
+
+/** The service's answer, kept up to date. While `body` changes, the last answer stays until the next comes. */
+export function useAnswer<Name extends RequestName>(
+  name: Name,
+  body: RequestBody<Name>,
+): UseQueryResult<Answers[Name]> {
+  return useQuery<Answers[Name]>({
+    queryKey: [name, body],
+    queryFn: () => call(name, body),
+    placeholderData: keepPreviousData,
+  });
+}
+
+const REFRESH_PAUSE_MS = 350;
+let refreshing = false;
+let staleAgain = false;
+
+/** Asks again for all that is on screen. News that comes meanwhile leads to one more round, not one each. */
+export async function refreshLibrary(): Promise<void> {
+  staleAgain = true;
+  if (refreshing) return;
+  refreshing = true;
+  while (staleAgain) {
+    // A first answer that is on its way may be from before the news, and would not be asked for again.
+    staleAgain = queryClient.isFetching() > 0;
+    await queryClient.invalidateQueries();
+    await new Promise((resume) => setTimeout(resume, REFRESH_PAUSE_MS));
+  }
+  refreshing = false;
+}

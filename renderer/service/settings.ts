@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+import { DEFAULT_SETTINGS, type Settings } from '../../shared/api/settings.ts';
+import { showFailure } from '../ui/notice-store.ts';
+import { call } from './call.ts';
+
+export const useSettings = create<Settings>(() => DEFAULT_SETTINGS);
+
+export async function loadSettings(): Promise<void> {
+  useSettings.setState(await call('settings', {}));
+}
+
+let unsaved: Partial<Settings> | undefined;
+let saving = false;
+
+/** Takes effect at once. One save is under way at a time, so a dragged slider ends on its last value. */
+export function changeSettings(changes: Partial<Settings>): void {
+  useSettings.setState(changes);
+  unsaved = { ...unsaved, ...changes };
+  if (!saving) void save();
+}
+
+async function save(): Promise<void> {
+  saving = true;
+  while (unsaved) {
+    const changes = unsaved;
+    unsaved = undefined;
+    await call('saveSettings', changes).catch(showFailure);
+  }
+  saving = false;
+}

@@ -1,0 +1,35 @@
+import './Notices.css';
+import { CircleAlert, CircleCheck, LoaderCircle, X } from 'lucide-react';
+import type { JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { IconButton } from './IconButton.tsx';
+import { dismissNotice, useNotices } from './notice-store.ts';
+import { Progress } from './Progress.tsx';
+
+const ICONS = { done: CircleCheck, working: LoaderCircle, failure: CircleAlert };
+
+export function Notices(): JSX.Element {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <section className="notices" aria-label="Notices" aria-live="polite">
+      {notices.map(({ id, text, kind, progress, action }) => {
+        const Icon = ICONS[kind];
+        return (
+          <div key={id} className={`notice popover ${kind}`}>
+            <Icon aria-hidden />
+            <div className="notice-body">
+              <p role={kind === 'failure' ? 'alert' : undefined}>{text}</p>
+              {progress !== undefined && <Progress label={text} value={progress} />}
+            </div>
+            {action && (
+              <Button className="button" onPress={action.run}>
+                {action.label}
+              </Button>
+            )}
+            {kind !== 'working' && <IconButton label="Dismiss" icon={X} onPress={() => dismissNotice(id)} />}
+          </div>
+        );
+      })}
+    </section>
+  );
+}

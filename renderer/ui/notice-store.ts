@@ -1,0 +1,39 @@
+import { create } from 'zustand';
+import { messageOf } from '../../shared/errors.ts';
+import type { Normalized } from '../../shared/units.ts';
+
+export interface Notice {
+  /** A notice takes the place of an earlier one with its id. */
+  id: string;
+  text: string;
+  kind: 'done' | 'working' | 'failure';
+  progress?: Normalized;
+  action?: { label: string; run: () => void };
+}
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+const DONE_MS = 6000;
+
+/** Good news leaves by itself. A failure stays until it is dismissed. */
+export function showNotice(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({
+    notices: notices.some(({ id }) => id === notice.id)
+      ? notices.map((old) => (old.id === notice.id ? notice : old))
+      : [...notices, notice],
+  }));
+  if (notice.kind !== 'done') return;
+  setTimeout(
+    () => useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) })),
+    DONE_MS,
+  );
+}
+
+export function showFailure(error: unknown): void {
+  const text = messageOf(error);
+  showNotice({ id: text, text, kind: 'failure' });
+}
+
+export function dismissNotice(id: string): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
