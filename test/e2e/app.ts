@@ -1,0 +1,68 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { serve } from '../support/halftone.ts';
+import { peakOver, tapSpeakers } from '../support/listen.ts';
+import { removeScratch, scratch } from '../support/scratch.ts';
+
+interface App {
+  library: string;
+  /** Starts the real service on this test's library, with any arguments for `serve`, and opens its page. */
+  start: (...args: string[]) => Promise<void>;
+  quit: () => Promise<void>;
+}
+
+/** Every test also fails if the page throws, or logs anything but a request that the service refused. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page }, provide) => {
+    const library = scratch();
+    const complaints: string[] = [];
+    page.on('pageerror', (error) => complaints.push(String(error)));
+    page.on(
+      'console',
+      (message) => /status of 4(04|22)/.test(message.text()) || complaints.push(message.text()),
+    );
+    await tapSpeakers(page);
+
+    let running: Awaited<ReturnType<typeof serve>> | undefined;
+    const start = async (...args: string[]) => {
+      running = await serve(library, ...args);
+      await page.goto(running.url);
+    };
+    const quit = async () => {
+      await page.goto('about:blank');
+      await running?.stop();
+    };
+    await provide({ library, start, quit });
+    await quit();
+    removeScratch();
+    expect(complaints).toEqual([]);
+  },
+});
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const tile = (page: Page, name: string) => page.getByRole('option', { name, exact: true });
+export const playerOf = (page: Page) => page.getByRole('region', { name: 'Player' });
+
+/** Not just a first note that rings on: after it, the level must jump again twice. */
+export async function expectSound(page: Page) {
+  await expect.poll(() => peakOver(page), { message: 'sound comes out' }).toBeGreaterThan(0.01);
+  let [before, onsets] = [Infinity, 0];
+  const listen = async () => {
+    const peak = await peakOver(page, 60);
+    if (peak > 0.01 && peak > before * 1.25) onsets++;
+    before = peak;
+    return onsets;
+  };
+  await expect.poll(listen, { message: 'more notes follow', intervals: [0] }).toBeGreaterThanOrEqual(2);
+}
+
+export async function expectSilence(page: Page) {
+  await expect
+    .poll(() => peakOver(page, 100), { message: 'the sound stops', timeout: 2000 })
+    .toBeLessThan(1e-5);
+  expect(await peakOver(page, 700)).toBeLessThan(1e-5);
+}
+
+export async function chooseFolder(page: Page, folder: string) {
+  await page.getByRole('textbox', { name: 'Folder' }).fill(folder);
+  await button(page, 'Choose this folder').click();
+}

@@ -1,0 +1,62 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { writePhoto, writePhotos } from '../support/pictures.ts';
+import { scratch } from '../support/scratch.ts';
+import { button, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
+
+test('the grid mounts only what is near, reaches its end, and plays from the keyboard', async ({
+  page,
+  app,
+}) => {
+  await app.start(await writePhotos(scratch(), 400));
+  await expect(button(page, 'All photos 400')).toBeVisible();
+  await expect(page.getByText('December 2024')).toBeVisible();
+  expect(await page.getByRole('option').count()).toBeLessThan(200);
+
+  await tile(page, 'photo-000.jpg').click();
+  await page.keyboard.press('ArrowRight');
+  await expect(playerOf(page)).toContainText('photo-001');
+  await expectSound(page);
+  await page.keyboard.press('Space');
+  await expectSilence(page);
+  await page.keyboard.press('Space');
+  await expectSound(page);
+
+  await expect(async () => {
+    await page.mouse.wheel(0, 100_000);
+    await expect(tile(page, 'photo-399.jpg')).toBeInViewport({ timeout: 300 });
+  }).toPass();
+  await expect(tile(page, 'photo-000.jpg')).toHaveCount(0);
+});
+
+test('a deleted cache is made again while the page looks on', async ({ page, app }) => {
+  const folder = scratch();
+  await writePhoto(folder, '50% #1 & café.jpg');
+  await app.start(folder);
+  const image = tile(page, '50% #1 & café.jpg').locator('img');
+  await expect(image).toHaveJSProperty('naturalWidth', 160);
+  await app.quit();
+  rmSync(join(app.library, 'cache.db'));
+  await app.start();
+  await expect(image).toHaveJSProperty('naturalWidth', 160);
+});
+
+for (const colorScheme of ['dark', 'light'] as const) {
+  test(`the first screen and the library pass axe in ${colorScheme}`, async ({ page, app }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const violations = async () =>
+      (await new AxeBuilder({ page }).options({ preload: false }).analyze()).violations.map(
+        ({ id, nodes }) => [id, nodes[0].html],
+      );
+    await app.start();
+    await expect(button(page, 'Choose a folder')).toBeVisible();
+    expect(await violations()).toEqual([]);
+    await app.quit();
+    await app.start(await writePhotos(scratch(), 12));
+    await tile(page, 'photo-004.jpg').click();
+    await expect(playerOf(page)).toContainText('photo-004');
+    expect(await violations()).toEqual([]);
+  });
+}

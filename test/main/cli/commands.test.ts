@@ -1,0 +1,154 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { writeTrack } from '../../../shared/music/track-file.ts';
+import { writeMidi } from '../../../shared/sound/write-midi.ts';
+import { halftone, serve } from '../../support/halftone.ts';
+import { writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
+import { partOf, scoreOf } from '../../support/scores.ts';
+import { scratch } from '../../support/scratch.ts';
+import { peakOf, strengthOf, wavOf } from '../../support/sound-files.ts';
+
+test('import exits 0 past a bad file, and list shows the library that HALFTONE_LIBRARY names', async () => {
+  const [folder, library] = [scratch(), scratch()];
+  expect((await halftone(['list', '--json', '--library', library])).stdout).toBe('[]\n');
+  const path = await writePhoto(folder, 'a.jpg', 1, '2023:12:31 23:30:00');
+  const bad = writeFileIn(folder, 'bad.jpg', '');
+  const imported = await halftone(['--library', library, 'import', folder, '--json'], {
+    TZ: 'Pacific/Auckland',
+  });
+  expect(imported).toMatchObject({ code: 0, stderr: `${bad}: The file is empty.\n` });
+  expect(JSON.parse(imported.stdout)).toMatchObject({
+    added: 1,
+    updated: 0,
+    moved: 0,
+    unchanged: 0,
+    missing: 0,
+    failed: [{ path: bad }],
+    skipped: [],
+  });
+  const listed = await halftone(['list', '--json'], { HALFTONE_LIBRARY: library });
+  expect(JSON.parse(listed.stdout)).toEqual([
+    { id: 1, path, width: 160, height: 120, takenAt: '2023-12-31T23:30:00', status: 'ok' },
+  ]);
+});
+
+test('composers lists each with a name and a description', async () => {
+  expect(JSON.parse((await halftone(['composers', '--json'])).stdout)).toContainEqual({
+    id: 'piano',
+    name: 'Piano',
+    description: expect.any(String),
+  });
+});
+
+test('compose numbers clashes, replaces nothing, goes on past a bad file, and repeats itself to the byte', async () => {
+  const [folder, out] = [scratch(), join(scratch(), 'new')];
+  const first = await writePhoto(folder, 'a.jpg', 1);
+  await writePhoto(folder, 'more/a.jpg', 2);
+  const bad = writeFileIn(folder, 'bad.jpg', 'text');
+  expect(await halftone(['compose', folder, '--out', out])).toMatchObject({
+    code: 1,
+    stderr: `${bad}: The file is not a picture.\n`,
+  });
+  expect(await halftone(['compose', first, '--out', out])).toMatchObject({
+    code: 0,
+    stdout: `${join(out, 'a-3.mid')}\n`,
+  });
+  expect(readdirSync(out).sort()).toEqual(['a-2.mid', 'a-3.mid', 'a.mid']);
+  const [a, other, again] = ['a', 'a-2', 'a-3'].map((name) => readFileSync(join(out, `${name}.mid`)));
+  expect(again).toEqual(a);
+  expect(other).not.toEqual(a);
+});
+
+describe('render', () => {
+  const score = scoreOf([
+    partOf([
+      { tick: 480, pitch: 69 },
+      { tick: 1440, pitch: 76 },
+    ]),
+  ]);
+  const render = async (name: string, bytes: Uint8Array | string) => {
+    const folder = scratch();
+    expect(
+      (await halftone(['render', writeFileIn(folder, name, bytes), '--out', join(folder, 'out.wav')])).code,
+    ).toBe(0);
+    return readFileSync(join(folder, 'out.wav'));
+  };
+
+  test('keeps the opening rest, plays each note at its time, and lets the tail die away', async () => {
+    const bytes = await render('track.json', writeTrack(score));
+    const wav = wavOf(bytes);
+    expect(wav).toMatchObject({
+      tags: 'RIFFWAVE',
+      sampleRate: 44_100,
+      duration: 5,
+      statedBytes: bytes.length - 44,
+    });
+    expect(peakOf(wav.between(0, 0.499))).toBe(0);
+    const strength = (pitch: number, from: number) =>
+      strengthOf(pitch, wav.between(from, from + 0.3), wav.sampleRate);
+    expect(strength(69, 0.5)).toBeGreaterThan(10 * strength(76, 0.5));
+    expect(strength(76, 1.5)).toBeGreaterThan(10 * strength(69, 1.5));
+    expect(peakOf(wav.between(2.3, 2.6))).toBeGreaterThan(0.0005);
+    expect(peakOf(wav.between(4.99, 5))).toBe(0);
+  });
+
+  test('gives the same sound from MIDI, and from a track saved as UTF-16', async () => {
+    const [fromMidi, fromText] = await Promise.all([
+      render('a.mid', writeMidi(score)),
+      render('a.json', Buffer.from(`\ufeff${writeTrack(score)}`, 'utf16le')),
+    ]);
+    expect(fromMidi.equals(fromText)).toBe(true);
+  });
+});
+
+describe('bad input gets one sentence', () => {
+  const folder = scratch();
+  const file = writeFileIn(folder, 'file.txt', 'text');
+  const library = ['--library', scratch()];
+
+  test.each([
+    ['does not exist', 1, ['import', join(folder, 'nowhere'), ...library]],
+    ['no pictures', 1, ['import', folder, ...library]],
+    ['no pictures', 1, ['serve', folder, '--no-open', ...library]],
+    ['no pictures', 1, ['compose', folder, '--out', folder]],
+    [
+      'cannot be used, because part of its path is not a folder',
+      1,
+      ['list', '--library', join(file, 'library')],
+    ],
+    ['not a picture', 1, ['deconstruct', file]],
+    ['neither a Halftone track nor a MIDI file', 1, ['render', file, '--out', join(folder, 'a.wav')]],
+    ['must name a .wav file', 2, ['render', file, '--out', file]],
+    ['no composer "polka"', 2, ['compose', file, '--composer', 'polka', '--out', folder]],
+    ['whole number', 2, ['serve', '--port', 'eighty']],
+    ['--out', 2, ['compose', file]],
+    ['unknown command', 2, ['paint']],
+  ])('%s (exit %i)', async (cause, code, args) => {
+    const result = await halftone(args);
+    expect(result).toMatchObject({ code, stdout: '', stderr: expect.stringContaining(cause) });
+    expect(result.stderr.trim().split('\n')).toHaveLength(1);
+  });
+
+  test('a port in use', async () => {
+    const running = await serve(scratch(), await writePhotos(scratch(), 1));
+    const { port } = new URL(running.url);
+    const second = await halftone(['serve', '--no-open', '--port', port, ...library]);
+    expect(await running.stop()).toBe(0);
+    expect(second).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: `Port ${port} cannot be used, because another program is using it.\n`,
+    });
+  });
+});
+
+test.each(['serve', 'import', 'list', 'deconstruct', 'composers', 'compose', 'render'])(
+  '%s has --help',
+  async (command) => {
+    expect(await halftone([command, '--help'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining(`Usage: halftone ${command}`),
+    });
+  },
+);

@@ -1,0 +1,129 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { mean, times } from '../../../shared/arithmetic.ts';
+import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
+import { isChordTone } from '../../../shared/music/chords.ts';
+import { INSTRUMENTS } from '../../../shared/music/instruments.ts';
+import { isMinor } from '../../../shared/music/keys.ts';
+import { barLength } from '../../../shared/music/metre.ts';
+import { scoreSchema } from '../../../shared/music/score-schema.ts';
+import { endOf, noteParts, spanAt, type Score } from '../../../shared/music/score.ts';
+import { durationOf } from '../../../shared/music/tempo-map.ts';
+import { anyFeatures, BLACK, featuresOf, scene, WHITE, type Drawing } from '../../support/grids.ts';
+
+function themeOf(score: Score) {
+  const section = score.sections.find(({ name }) => name.startsWith('Theme'))!;
+  const notes = noteParts(score)[0].notes.filter(({ tick }) => tick >= section.tick && tick < endOf(section));
+  return { section, notes: notes.filter((note, i) => notes[i + 1]?.tick !== note.tick) };
+}
+
+describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
+  const piece = (drawing: Drawing, take = 1) =>
+    compose({ name: 'Test', features: featuresOf(drawing) }, { composer, take }).score;
+  const scenes = times(30, (seed) => piece(scene(seed)));
+
+  test('any features give a whole, playable piece', () => {
+    const examples = [BLACK, WHITE].map((flat) => [featuresOf(() => flat), 1] as [never, number]);
+    const holds = fc.property(anyFeatures, fc.integer({ min: 1, max: 9 }), (features, take) => {
+      const { score } = compose({ name: 'Test', features }, { composer, take });
+      expect(scoreSchema.safeParse(score).error).toBeUndefined();
+      expect(durationOf(score)).toBeGreaterThanOrEqual(45);
+      expect(durationOf(score)).toBeLessThanOrEqual(120);
+      expect(score.parts[0].name).toMatch(/^Melody/);
+
+      for (const { notes, instrument } of noteParts(score)) {
+        const [low, high] = INSTRUMENTS[instrument].range;
+        expect(notes.filter(({ pitch }) => pitch < low || pitch > high)).toEqual([]);
+        const byPitch = [...Map.groupBy(notes, ({ pitch }) => pitch).values()];
+        expect(
+          byPitch.flatMap((same) => same.filter((note, i) => i > 0 && note.tick < endOf(same[i - 1]))),
+        ).toEqual([]);
+      }
+
+      // A real ending: the tonic chord, held for most of a bar at least, with the tonic in tune and bass.
+      const { key, metre, role } = score.sections.at(-1)!;
+      const last = score.chords.at(-1)!;
+      const pitched = noteParts(score).filter(({ instrument }) => !INSTRUMENTS[instrument].drums);
+      const held = pitched.flatMap(({ notes }) =>
+        notes.filter((note) => note.tick >= last.tick && note.length > barLength(metre) / 2),
+      );
+      expect([
+        role,
+        last.root,
+        pitched[0].notes.at(-1)!.pitch % 12,
+        Math.min(...held.map(({ pitch }) => pitch)) % 12,
+      ]).toEqual(['ending', key.tonic, key.tonic, key.tonic]);
+    });
+    fc.assert(holds, { examples, numRuns: 100 });
+  });
+
+  test('one picture gives one piece, and different pictures give different themes', () => {
+    expect(piece(scene(0))).toEqual(scenes[0]);
+    const tunes = scenes.map((score) =>
+      String(themeOf(score).notes.map(({ pitch }) => pitch - score.sections[0].key.tonic)),
+    );
+    expect(new Set(tunes).size).toBe(scenes.length);
+  });
+
+  test('the form has a theme, a contrast and a return', () => {
+    for (const { sections } of scenes)
+      expect(sections.map(({ role }) => role).join(' ')).toMatch(
+        /^intro .*theme .*contrast .*theme .*ending$/,
+      );
+  });
+
+  test('the theme restates its motif, ends at home, and has chord tones on its downbeats', () => {
+    const downbeats: number[] = [];
+    for (const score of scenes) {
+      const { section, notes } = themeOf(score);
+      const bar = barLength(section.metre);
+      const rhythms = times(section.length / bar, (i) =>
+        String(
+          notes
+            .filter(({ tick }) => Math.floor((tick - section.tick) / bar) === i)
+            .map(({ tick }) => tick % bar),
+        ),
+      );
+      expect(rhythms.slice(1)).toContain(rhythms[0]);
+      expect(notes.at(-1)!.pitch % 12).toBe(section.key.tonic);
+      downbeats.push(
+        ...notes
+          .filter(({ tick }) => tick % bar === 0)
+          .map(({ tick, pitch }) => Number(isChordTone(pitch, spanAt(score.chords, tick)))),
+      );
+    }
+    expect(mean(downbeats)).toBeGreaterThan(0.85);
+  });
+
+  test('a light, vivid picture is major and faster than a dark, dull one', () => {
+    const [light, dark] = [
+      [255, 230, 60],
+      [40, 42, 48],
+    ].map((colour) => piece((_, y) => colour.map((level) => level * (y < 0.5 ? 1 : 0.8))));
+    expect([light, dark].map(({ sections }) => isMinor(sections[0].key.mode))).toEqual([false, true]);
+    expect(light.tempos[0].bpm).toBeGreaterThan(dark.tempos[0].bpm * 1.2);
+  });
+
+  test('the theme climbs over a rising horizon, and falls over its mirror image, in the same key and tempo', () => {
+    const [rising, falling] = [1, -1].map((way) =>
+      piece((x, y) => (y < 0.5 - way * 0.6 * (x - 0.5) ? [200, 220, 250] : [40, 70, 30])),
+    );
+    const climb = (score: Score) => {
+      const pitches = themeOf(score).notes.map(({ pitch }) => pitch);
+      return mean(pitches.slice(pitches.length / 2)) - mean(pitches.slice(0, pitches.length / 2));
+    };
+    expect(climb(rising)).toBeGreaterThan(1.5);
+    expect(climb(falling)).toBeLessThan(-1.5);
+    expect([falling.sections[0].key, falling.tempos[0]]).toEqual([rising.sections[0].key, rising.tempos[0]]);
+  });
+
+  test('another take is repeatable, and changes the tune but not the key or tempo', () => {
+    const second = piece(scene(0), 2);
+    expect(piece(scene(0), 2)).toEqual(second);
+    expect([second.sections[0].key, second.tempos[0]]).toEqual([
+      scenes[0].sections[0].key,
+      scenes[0].tempos[0],
+    ]);
+    expect(themeOf(second).notes).not.toEqual(themeOf(scenes[0]).notes);
+  });
+});

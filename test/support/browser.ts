@@ -1,0 +1,52 @@
+import type { LaunchOptions } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
+import { PROJECT } from '../../main/scripts/project.ts';
+
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--no-pings',
+];
+
+/**
+ * The browser for tests: HALFTONE_CHROMIUM if set; on Linux x64 the Chromium inside `@sparticuz/chromium`,
+ * with its own libraries and fonts; elsewhere Playwright's, or an installed Chrome.
+ */
+export async function launchOptions(): Promise<LaunchOptions> {
+  if (process.env.HALFTONE_CHROMIUM) return { executablePath: process.env.HALFTONE_CHROMIUM, args: QUIET };
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    const { chromium } = await import('@playwright/test');
+    return { channel: existsSync(chromium.executablePath()) ? undefined : 'chrome', args: QUIET };
+  }
+  const folder = unpackChromium();
+  return {
+    executablePath: join(folder, 'chromium'),
+    args: [...QUIET, '--disable-gpu'],
+    env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder },
+  };
+}
+
+function unpackChromium() {
+  const source = join(PROJECT, 'node_modules', '@sparticuz', 'chromium');
+  const { version } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  const folder = join(PROJECT, 'node_modules', '.cache', `chromium-${version}`);
+  const done = join(folder, 'unpacked');
+  if (existsSync(done)) return folder;
+
+  const inflate = (name: string) => brotliDecompressSync(readFileSync(join(source, 'bin', name)));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'chromium'), inflate('chromium.br'), { mode: 0o755 });
+  for (const name of ['al2023', 'swiftshader', 'fonts']) {
+    execFileSync('tar', ['-x', '--no-same-owner', '-C', folder], { input: inflate(`${name}.tar.br`) });
+  }
+  writeFileSync(
+    join(folder, 'fonts.conf'),
+    `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
+  );
+  writeFileSync(done, '');
+  return folder;
+}

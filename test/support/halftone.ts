@@ -1,0 +1,36 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { PROJECT } from '../../main/scripts/project.ts';
+
+export const LAUNCHER = join(PROJECT, 'dist', 'main', 'halftone.js');
+
+/** Runs the built command to its end. */
+export function halftone(args: string[], env: NodeJS.ProcessEnv = {}) {
+  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
+    execFile(
+      process.execPath,
+      [LAUNCHER, ...args],
+      { env: { ...process.env, ...env }, maxBuffer: 2 ** 28 },
+      (error, stdout, stderr) => resolve({ code: error ? Number(error.code) : 0, stdout, stderr }),
+    );
+  });
+}
+
+/** Starts `halftone serve`, and waits for its address. */
+export async function serve(library: string, ...args: string[]) {
+  const child = spawn(process.execPath, [LAUNCHER, 'serve', '--no-open', '--library', library, ...args]);
+  const exited = once(child, 'exit');
+  let stderr = '';
+  child.stderr.on('data', (text) => (stderr += text));
+  const [url] = await Promise.race([
+    once(createInterface(child.stdout), 'line'),
+    exited.then(() => Promise.reject(new Error(stderr))),
+  ]);
+  const stop = async (signal: NodeJS.Signals = 'SIGTERM') => {
+    child.kill(signal);
+    return (await exited)[0] as number | null;
+  };
+  return { url: url as string, pid: child.pid!, stop };
+}

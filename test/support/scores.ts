@@ -1,0 +1,44 @@
+import { compose } from '../../shared/composers/compose.ts';
+import type { Note, NotePart, Score } from '../../shared/music/score.ts';
+import { featuresOf, scene } from './grids.ts';
+
+export function pieceFor(seed: number, composer = 'piano') {
+  return compose({ name: `Scene ${seed}`, features: featuresOf(scene(seed)) }, { composer }).score;
+}
+
+export function partOf(notes: Partial<Note>[], changes: Partial<NotePart> = {}): NotePart {
+  return {
+    kind: 'notes',
+    id: 'melody',
+    name: 'Melody',
+    role: 'melody',
+    instrument: 'piano',
+    mix: { volume: 0.9, pan: 0, reverb: 0.4, mute: false, solo: false },
+    notes: notes.map((note) => ({ tick: 0, length: 480, pitch: 60, velocity: 90, ...note })),
+    controls: [],
+    ...changes,
+  };
+}
+
+/** One bar of C major at 120 bpm, played dead straight. */
+export function scoreOf(parts: NotePart[], changes: Partial<Score> = {}): Score {
+  return {
+    ...pieceFor(1),
+    tempos: [{ tick: 0, bpm: 120 }],
+    feel: { swing: 0, swingUnit: 240, looseness: 0 },
+    sections: [
+      {
+        name: 'Theme',
+        role: 'theme',
+        tick: 0,
+        length: 1920,
+        key: { tonic: 0, mode: 'major' },
+        metre: [4, 4],
+        photo: 0,
+      },
+    ],
+    chords: [],
+    parts,
+    ...changes,
+  };
+}
