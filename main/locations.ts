@@ -16,6 +16,13 @@ function beside(built: string, source: string): string {
 
 export const DECODER_SCRIPT: string = beside('decoder.js', 'indexer/decoder-process.ts');
 export const RENDER_SCRIPT: string = beside('render.js', 'export/render-process.ts');
+export const FACE_SCRIPT: string = beside('faces.js', 'faces/face-process.ts');
+export const INSIGHTS_SCRIPT: string = beside('insights.js', 'insights/insights-process.ts');
+/** The start of the names of the detector's two files. */
+export const FACE_MODEL: string = beside(
+  'tiny_face_detector_model',
+  '../node_modules/@vladmandic/face-api/model/tiny_face_detector_model',
+);
 export const SERVICE_SCRIPT: string = beside('service.js', 'service/service-process.ts');
 export const PRELOAD_SCRIPT: string = beside('../preload/preload.cjs', '../dist/preload/preload.cjs');
 export const PAGE_FOLDER: string = beside('../renderer', '../dist/renderer');

@@ -1,3 +1,4 @@
+import { digestOf } from '../../shared/calibration/digest.ts';
 import { MEASURE_IDS, MEASURES } from '../../shared/calibration/measures.ts';
 import { Decider } from '../../shared/calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../../shared/calibration/default-calibration.ts';
@@ -14,7 +15,7 @@ export async function main([path]: string[], options: { json?: boolean }): Promi
   const features = unpackFeatures(packedFeatures);
   if (options.json) console.log(JSON.stringify(features));
   else {
-    const ranks = new Decider(features, DEFAULT_CALIBRATION);
+    const ranks = new Decider(digestOf(features), DEFAULT_CALIBRATION);
     for (const id of MEASURE_IDS) {
       console.log(
         `${MEASURES[id].label.padEnd(16)}${MEASURES[id].of(features).toFixed(3)}  ${ranks.read(id).because}`,

@@ -1,5 +1,6 @@
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { grouped, roughly } from '../../shared/words.ts';
+import { findFaces } from '../faces/find-faces.ts';
 import { admit } from '../indexer/admit.ts';
 import { createDecoderPool } from '../indexer/decoder-pool.ts';
 import type { ScanReport } from '../indexer/report.ts';
@@ -9,7 +10,10 @@ import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
 import { showStatus } from './status-line.ts';
 
-export async function main(paths: string[], options: { library?: string; json?: boolean }): Promise<number> {
+export async function main(
+  paths: string[],
+  options: { library?: string; json?: boolean; faces?: boolean },
+): Promise<number> {
   const db = connect(libraryFolder(options.library));
   const pool = createDecoderPool();
   const signal = interruption();
@@ -19,6 +23,10 @@ export async function main(paths: string[], options: { library?: string; json?: 
       await admit(db, paths),
       true,
     ).finally(showStatus);
+    if (options.faces)
+      await findFaces(db, signal, (done) => showStatus(`Looked for faces in ${grouped(done)}`)).finally(
+        showStatus,
+      );
     signal.throwIfAborted();
     for (const { path, reason } of report.failed) console.error(`${path}: ${reason}`);
     for (const path of report.offline)

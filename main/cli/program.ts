@@ -49,7 +49,14 @@ export async function run(argv: string[]): Promise<number> {
     'import <path...>',
     'add folders or pictures to the library, or scan them again',
     () => import('./import.ts'),
-  ).addOption(json());
+  )
+    .option('--faces', 'then look for faces, which the app does in the background')
+    .addOption(json());
+  command(
+    'stats',
+    "write the library's deconstructor results as CSV files",
+    () => import('./stats.ts'),
+  ).requiredOption('--out <dir>', 'the folder to write to');
   command('list', "list the library's photos", () => import('./list.ts')).addOption(json());
   command(
     'deconstruct <image>',

@@ -2,7 +2,7 @@ import type { BrowserWindow, IpcMainInvokeEvent } from 'electron';
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { CHANNELS } from '../../shared/api/bridge.ts';
-import { EXPORT_FORMATS, FORMAT_NAMES } from '../../shared/api/exports.ts';
+import { FILE_KINDS, FORMAT_NAMES } from '../../shared/api/exports.ts';
 import { portableName } from '../../shared/file-names.ts';
 import { isOurs, type ElectronParts } from './electron-parts.ts';
 
@@ -39,8 +39,8 @@ export function answerDialogs(
   });
 
   handle(CHANNELS.chooseSavePath, async (name, asked) => {
-    const format = EXPORT_FORMATS.find((each) => each === asked);
-    if (!format) throw new Error(`Expected one of ${EXPORT_FORMATS.join(', ')}, got ${String(asked)}`);
+    const format = FILE_KINDS.find((each) => each === asked);
+    if (!format) throw new Error(`Expected one of ${FILE_KINDS.join(', ')}, got ${String(asked)}`);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
       defaultPath: join(exportFolder, `${portableName(String(name))}.${format}`),
       filters: [{ name: FORMAT_NAMES[format], extensions: [format] }],

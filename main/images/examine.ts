@@ -1,11 +1,12 @@
 import { toHex } from '../../shared/colour.ts';
 import { deconstruct } from '../../shared/deconstruct/deconstruct.ts';
 import { packFeatures } from '../../shared/deconstruct/packing.ts';
+import { extractsOf, type Extracts } from '../library/extracts.ts';
 import { decode, type Decoded } from './decode.ts';
 import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
 import { readPicture } from './read-picture.ts';
 
-export interface Examined extends Omit<Decoded, 'grid'> {
+export interface Examined extends Omit<Decoded, 'grid'>, Extracts {
   fingerprint: Fingerprint;
   /** The average, as "#rrggbb". */
   colour: string;
@@ -20,6 +21,7 @@ export async function examine(path: string): Promise<Examined> {
   const features = deconstruct(grid);
   return {
     ...decoded,
+    ...extractsOf(features),
     fingerprint: fingerprintOf(bytes),
     colour: toHex(features.averageRgb),
     packedFeatures: packFeatures(features),

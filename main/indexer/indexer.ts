@@ -1,6 +1,7 @@
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { findFaces } from '../faces/find-faces.ts';
 import type { Connection } from '../library/connection.ts';
 import { allRoots } from '../library/folders.ts';
 import { admit } from './admit.ts';
@@ -15,6 +16,8 @@ export class Indexer {
   readonly #pool = createDecoderPool();
   #cancel = new AbortController();
   #scans: Promise<void> = Promise.resolve();
+  /** Faces are looked for when no scan is waiting, and give way to the next one. */
+  #idle = new AbortController();
 
   constructor(db: Connection, emit: (event: ServiceEvent) => void) {
     this.#db = db;
@@ -46,12 +49,15 @@ export class Indexer {
 
   async close(): Promise<void> {
     this.#cancel.abort();
+    this.#idle.abort();
     await this.#scans;
     this.#pool.close();
   }
 
   #enqueue(rootIds: number[], retry: boolean): void {
     const { signal } = this.#cancel;
+    this.#idle.abort();
+    const idle = (this.#idle = new AbortController()).signal;
     this.#scans = this.#scans.then(async () => {
       if (signal.aborted) return;
       try {
@@ -66,6 +72,10 @@ export class Indexer {
         this.#emit({ type: 'failure', message: messageOf(error) });
       }
       this.#announce(undefined);
+      if (idle.aborted) return;
+      await findFaces(this.#db, idle, () => this.#emit({ type: 'library' })).catch((error: unknown) =>
+        this.#emit({ type: 'failure', message: messageOf(error) }),
+      );
     });
   }
 

@@ -1,3 +1,4 @@
+import { upgradeExtracts } from '../library/extracts.ts';
 import type { Root } from '../library/folders.ts';
 import { hasPhotoOfSize, newestPhotoId, photoAt } from '../library/photos.ts';
 import { moveFinder } from './moves.ts';
@@ -13,6 +14,7 @@ export async function scan(
 ): Promise<ScanReport> {
   const context = { ...given, report: emptyReport() };
   const { db, report, signal } = context;
+  await upgradeExtracts(db, signal);
   const queue = new ReadingQueue(context);
   const lastKnownId = newestPhotoId(db);
 

@@ -30,6 +30,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX photos_by_time ON photos (taken_at DESC, path);
   CREATE INDEX photos_by_folder ON photos (folder_id, taken_at DESC, path);
   CREATE INDEX photos_by_size ON photos (size);
+  CREATE INDEX photos_by_content ON photos (fingerprint, folder_id);
 
   CREATE TABLE problems (
     path TEXT PRIMARY KEY,
@@ -38,6 +39,13 @@ export const MIGRATIONS: readonly string[] = [
     modified_ms INTEGER NOT NULL,
     kind TEXT NOT NULL CHECK (kind IN ('failed', 'skipped')),
     reason TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE calibrations (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL UNIQUE,
+    photos INTEGER NOT NULL,
+    json TEXT NOT NULL
   ) STRICT;
 
   CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;

@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
-import type { Month, Photo, View } from '../../shared/api/library.ts';
+import type { Month, Photo } from '../../shared/api/library.ts';
+import type { View } from '../../shared/api/view.ts';
 import type { Connection } from './connection.ts';
+import { filterOf } from './filters.ts';
 
 export interface PhotoWithPath extends Omit<Photo, 'name'> {
   path: string;
@@ -13,20 +15,14 @@ const PHOTO = `
 
 const NEWEST_FIRST = 'ORDER BY taken_at DESC, photos.path';
 
-/** A condition on `photos`, and the named values that it binds. */
-export function filterOf(view: View): { where: string; values: Record<string, unknown> } {
-  return view.kind === 'folder'
-    ? { where: 'folder_id = :folder', values: { folder: view.id } }
-    : { where: 'true', values: {} };
-}
-
 /** The page is never told where a photo is on the disk. */
 function forPage({ path, ...photo }: PhotoWithPath): Photo {
   return { ...photo, name: basename(path) };
 }
 
-export function countPhotos(db: Connection): number {
-  return db.value('SELECT count(*) FROM photos');
+export function countPhotos(db: Connection, view: View = { kind: 'all' }): number {
+  const { where, values } = filterOf(view);
+  return db.value(`SELECT count(*) FROM photos WHERE ${where}`, values);
 }
 
 export function monthsOf(db: Connection, view: View): { month: Month; photos: number }[] {

@@ -1,7 +1,7 @@
 // Builds the page, the preload, and the Node side into dist/.
 import react from '@vitejs/plugin-react';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
 import { BUILD_STAMP, PROJECT } from './project.ts';
@@ -35,6 +35,8 @@ await build({
 await build({
   ...common,
   root: PROJECT,
+  // The face detector looks for its WebAssembly beside itself.
+  define: { __dirname: 'import.meta.dirname' },
   ssr: { noExternal: true, external: ['electron', ...Object.keys(manifest.dependencies)] },
   build: {
     ssr: true,
@@ -46,12 +48,23 @@ await build({
         desktop: 'main/desktop/desktop.ts',
         service: 'main/service/service-process.ts',
         decoder: 'main/indexer/decoder-process.ts',
+        faces: 'main/faces/face-process.ts',
+        insights: 'main/insights/insights-process.ts',
         render: 'main/export/render-process.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
 });
+
+for (const file of [
+  '@tensorflow/tfjs-backend-wasm/dist/tfjs-backend-wasm-simd.wasm',
+  '@tensorflow/tfjs-backend-wasm/dist/tfjs-backend-wasm.wasm',
+  '@vladmandic/face-api/model/tiny_face_detector_model.bin',
+  '@vladmandic/face-api/model/tiny_face_detector_model-weights_manifest.json',
+]) {
+  copyFileSync(join(PROJECT, 'node_modules', file), dist(`main/${basename(file)}`));
+}
 
 chmodSync(dist('main/halftone.js'), 0o755);
 writeFileSync(BUILD_STAMP, '');

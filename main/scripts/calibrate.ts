@@ -3,8 +3,11 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { calibrate } from '../../shared/calibration/calibration.ts';
-import type { Features } from '../../shared/deconstruct/deconstruct.ts';
+import { DigestTable } from '../../shared/calibration/digest.ts';
+import { quantilesOfTally } from '../../shared/calibration/quantiles.ts';
+import { PRECISION, type Features } from '../../shared/deconstruct/deconstruct.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { detectFaces } from '../faces/detect.ts';
 import { examine } from '../images/examine.ts';
 import { kindOfName } from '../images/formats.ts';
 
@@ -15,10 +18,18 @@ if (!folder) {
 }
 
 const photos: Features[] = [];
-for (const name of readdirSync(folder).sort()) {
-  if (kindOfName(name) === 'picture')
-    photos.push(unpackFeatures((await examine(join(folder, name))).packedFeatures));
+const [counts, shares] = [new Uint32Array(PRECISION + 1), new Uint32Array(PRECISION + 1)];
+for (const name of readdirSync(folder).filter((each) => kindOfName(each) === 'picture')) {
+  const { packedFeatures, thumbnail } = await examine(join(folder, name));
+  const { faceCount, faceShare } = await detectFaces(thumbnail);
+  photos.push(unpackFeatures(packedFeatures));
+  counts[faceCount]++;
+  shares[Math.round(faceShare * PRECISION)]++;
 }
-const json = JSON.stringify(calibrate('Default', photos)).replaceAll('],', '],\n');
+const faces = { faceCount: quantilesOfTally(counts, 1), faceShare: quantilesOfTally(shares) };
+const json = JSON.stringify({ ...calibrate('Default', DigestTable.of(photos)), faces }).replaceAll(
+  '],',
+  '],\n',
+);
 writeFileSync(new URL('../../resources/default-calibration.json', import.meta.url), `${json}\n`);
 console.log(`Calibrated on ${photos.length} photos.`);

@@ -9,7 +9,8 @@ import { causeOf } from '../file-errors.ts';
 import { thumbnailOf } from '../library/cache.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
 import { guard } from './guard.ts';
-import { createHandlers, type Parts } from './handlers.ts';
+import { createHandlers } from './handlers.ts';
+import type { Parts } from './parts.ts';
 
 const CONTENT_SECURITY_POLICY = {
   defaultSrc: ["'self'"],

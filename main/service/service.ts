@@ -7,6 +7,7 @@ import { UserError } from '../../shared/errors.ts';
 import { Exporter } from '../export/exporter.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { Indexer } from '../indexer/indexer.ts';
+import { Analyst } from '../insights/analyst.ts';
 import { connect } from '../library/database.ts';
 import { createApp } from './app.ts';
 import { Downloads } from './downloads.ts';
@@ -34,7 +35,14 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const db = connect(options.library);
   const events = new EventHub();
   const indexer = new Indexer(db, (event) => events.emit(event));
-  const parts = { db, events, indexer, exporter: new Exporter(), downloads: new Downloads() };
+  const parts = {
+    db,
+    events,
+    indexer,
+    analyst: new Analyst(options.library),
+    exporter: new Exporter(),
+    downloads: new Downloads(),
+  };
 
   let boundPort = port;
   const server = createServer(
@@ -44,6 +52,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     server.close();
     server.closeAllConnections();
     parts.exporter.close();
+    parts.analyst.close();
     await indexer.close();
     parts.downloads.close();
     db.close();

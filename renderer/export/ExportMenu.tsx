@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components';
 import { FORMAT_NAMES, type ExportFormat } from '../../shared/api/exports.ts';
 import type { Score } from '../../shared/music/score.ts';
-import { exportPiece } from './export-piece.ts';
+import { exportPiece } from './run-export.ts';
 
 const CHOICES: [ExportFormat, purpose: string][] = [
   ['wav', 'The sound, for any player'],

@@ -1,5 +1,5 @@
 import type { Bridge } from '../../shared/api/bridge.ts';
-import type { ExportFormat } from '../../shared/api/exports.ts';
+import type { FileKind } from '../../shared/api/exports.ts';
 import { askForFolder } from './folder-request.ts';
 
 /** All that differs between the desktop window and a browser. */
@@ -7,7 +7,7 @@ export interface Host {
   /** Empty if the user cancels. */
   chooseFolders(): Promise<string[]>;
   /** Where an export should go: a path, or no path for a download. Undefined if the user cancels. */
-  chooseDestination(name: string, format: ExportFormat): Promise<{ path?: string } | undefined>;
+  chooseDestination(name: string, format: FileKind): Promise<{ path?: string } | undefined>;
   /** Where dropped files are on the disk, for those that the host can tell. */
   pathsOf(files: File[]): string[];
 }

@@ -1,15 +1,18 @@
-import { ImageOff, Images } from 'lucide-react';
+import { ArrowLeft, ImageOff, Images, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../shared/api/library.ts';
 import { ROW_HEIGHTS } from '../../shared/api/settings.ts';
+import { rangeText, titleOf } from '../../shared/insights/subjects.ts';
 import { useImport } from '../service/events.ts';
 import { useAnswer } from '../service/queries.ts';
 import { changeSettings, useSettings } from '../service/settings.ts';
+import { IconButton } from '../ui/IconButton.tsx';
 import { RangeSlider } from '../ui/RangeSlider.tsx';
 import { scanAgain } from './add-photos.ts';
-import { useNavigation } from './navigation.ts';
 import { PhotoGrid } from './grid/PhotoGrid.tsx';
+import { showInsights, showView, useNavigation } from './navigation.ts';
+import { nameOf } from './scopes.ts';
 
 export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element {
   const view = useNavigation((state) => state.view);
@@ -19,7 +22,14 @@ export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element
   return (
     <main className="screen">
       <header className="screen-header">
-        <h1 className="clipped">{folder?.name ?? 'All photos'}</h1>
+        {view.band && <IconButton label="Back to Insights" icon={ArrowLeft} onPress={() => showInsights()} />}
+        <h1 className="clipped">{nameOf(view, overview)}</h1>
+        {view.band && (
+          <Button className="button" onPress={() => showView({ ...view, band: undefined })}>
+            {titleOf(view.band.of)}: {rangeText(view.band)}
+            <X aria-label="Clear" />
+          </Button>
+        )}
         {folder?.online === false && <p className="soft">Offline. Its photos still play.</p>}
         <span className="spacer" />
         <Images className="soft" aria-hidden />

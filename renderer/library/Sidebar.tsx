@@ -1,8 +1,19 @@
 import './Sidebar.css';
-import { Folder, Images, Plus, TriangleAlert, Unplug, X, type LucideIcon } from 'lucide-react';
+import {
+  ChartColumn,
+  Folder,
+  Images,
+  Plus,
+  TriangleAlert,
+  Unplug,
+  Users,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../shared/api/library.ts';
+import type { Scope } from '../../shared/api/view.ts';
 import { counted, grouped, roughly } from '../../shared/words.ts';
 import { call } from '../service/call.ts';
 import { useImport } from '../service/events.ts';
@@ -10,11 +21,16 @@ import { IconButton } from '../ui/IconButton.tsx';
 import { showFailure } from '../ui/notice-store.ts';
 import { Progress } from '../ui/Progress.tsx';
 import { addPhotos } from './add-photos.ts';
-import { showView, useNavigation } from './navigation.ts';
+import { showInsights, showView, useNavigation } from './navigation.ts';
 import { ProblemList } from './ProblemList.tsx';
+import { keyOf } from './scopes.ts';
 
 export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
-  const view = useNavigation((state) => state.view);
+  const current = useNavigation(({ screen, view }) => (screen === 'photos' ? keyOf(view) : screen));
+  const leadsTo = (scope: Scope): Pick<EntryProps, 'isCurrent' | 'onPress'> => ({
+    isCurrent: current === keyOf(scope),
+    onPress: () => showView(scope),
+  });
   return (
     <aside className="sidebar">
       <p className="brand">Halftone</p>
@@ -23,8 +39,14 @@ export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
           icon={Images}
           label="All photos"
           note={grouped(overview.photos)}
-          isCurrent={view.kind === 'all'}
-          onPress={() => showView({ kind: 'all' })}
+          {...leadsTo({ kind: 'all' })}
+        />
+        <Entry icon={Users} label="People" note={grouped(overview.people)} {...leadsTo({ kind: 'people' })} />
+        <Entry
+          icon={ChartColumn}
+          label="Insights"
+          isCurrent={current === 'insights'}
+          onPress={() => showInsights()}
         />
         <h2>Folders</h2>
         {overview.folders.map(({ id, name, path, photos, online }) => (
@@ -34,8 +56,7 @@ export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
             label={name}
             hint={path}
             note={online ? grouped(photos) : 'offline'}
-            isCurrent={view.kind === 'folder' && view.id === id}
-            onPress={() => showView({ kind: 'folder', id })}
+            {...leadsTo({ kind: 'folder', id })}
           />
         ))}
         <Entry icon={Plus} label="Add folder" isSoft onPress={() => void addPhotos()} />

@@ -6,6 +6,7 @@ import type { Seconds } from '../../shared/units.ts';
 import { useSettings } from '../service/settings.ts';
 import type { Playback } from '../sound/playback.ts';
 import { showFailure } from '../ui/notice-store.ts';
+import { chosenCalibration } from './calibration.ts';
 import type { Source } from './source.ts';
 
 export interface Loaded extends Piece {
@@ -58,9 +59,9 @@ let wanted: Source | undefined;
 export async function play(source: Source): Promise<void> {
   wanted = source;
   try {
-    const features = await source.features();
+    const [features, calibration] = await Promise.all([source.features(), chosenCalibration()]);
     if (wanted !== source) return;
-    const piece = compose({ name: source.name, features });
+    const piece = compose({ name: source.name, features }, { calibration });
     usePlayer.setState({
       loaded: {
         ...piece,

@@ -1,4 +1,5 @@
-import { thumbnailUrl, type Photo, type View } from '../../shared/api/library.ts';
+import { thumbnailUrl, type Photo } from '../../shared/api/library.ts';
+import type { View } from '../../shared/api/view.ts';
 import type { Features } from '../../shared/deconstruct/deconstruct.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { call } from '../service/call.ts';

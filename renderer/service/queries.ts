@@ -1,4 +1,10 @@
-import { keepPreviousData, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  skipToken,
+  QueryClient,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import type { Answers, RequestBody, RequestName } from '../../shared/api/requests.ts';
 import { call } from './call.ts';
 
@@ -7,15 +13,15 @@ export const queryClient = new QueryClient({
   defaultOptions: { queries: { staleTime: Infinity, gcTime: 30_000, retry: false, networkMode: 'always' } },
 });
 
-/** The service's answer, kept up to date. While `body` changes, the last answer stays until the next comes. */
+/** The service's answer, kept up to date. While `body` changes, the last answer stays until the next comes. No body asks nothing. */
 export function useAnswer<Name extends RequestName>(
   name: Name,
-  body: RequestBody<Name>,
+  body: RequestBody<Name> | undefined,
 ): UseQueryResult<Answers[Name]> {
   return useQuery<Answers[Name]>({
     queryKey: [name, body],
-    queryFn: () => call(name, body),
-    placeholderData: keepPreviousData,
+    queryFn: body ? () => call(name, body) : skipToken,
+    placeholderData: body && keepPreviousData,
   });
 }
 

@@ -1,19 +1,18 @@
 import type { JSX, ReactNode } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 
-export function ModalDialog({
-  title,
-  onClose,
-  children,
-}: {
+interface Props {
   title: string;
+  size?: 'small' | 'large';
   onClose: () => void;
   children: ReactNode;
-}): JSX.Element {
+}
+
+export function ModalDialog({ title, size = 'large', onClose, children }: Props): JSX.Element {
   return (
     <ModalOverlay className="backdrop" isOpen isDismissable onOpenChange={onClose}>
       <Modal className="popover">
-        <Dialog className="dialog">
+        <Dialog className={`dialog ${size}`}>
           <Heading slot="title">{title}</Heading>
           {children}
         </Dialog>

@@ -1,10 +1,10 @@
-import type { ExportFormat } from './exports.ts';
+import type { FileKind } from './exports.ts';
 
 /** What the preload offers the page, as `window.halftone`. `DroppedFile` is the DOM's `File`. */
 export interface Bridge<DroppedFile> {
   chooseFolders(): Promise<string[]>;
   /** Undefined if the user cancels. */
-  chooseSavePath(name: string, format: ExportFormat): Promise<string | undefined>;
+  chooseSavePath(name: string, format: FileKind): Promise<string | undefined>;
   /** Empty for a file that is not on disk. */
   pathOf(file: DroppedFile): string;
 }

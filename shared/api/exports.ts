@@ -1,8 +1,18 @@
 export const EXPORT_FORMATS = ['mid', 'wav', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export const FORMAT_NAMES: Record<ExportFormat, string> = {
+/** Every kind of file that the user is asked to name, by its suffix. */
+export const FILE_KINDS = [...EXPORT_FORMATS, 'zip'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
+
+export const FORMAT_NAMES: Record<FileKind, string> = {
   mid: 'MIDI',
   wav: 'WAV audio',
   json: 'Halftone track',
+  zip: 'ZIP archive',
 };
+
+/** With no path asked for, the file is kept for one download, from this address. */
+export interface Delivery {
+  download?: string;
+}

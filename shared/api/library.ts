@@ -1,8 +1,5 @@
 import type { Seconds } from '../units.ts';
 
-/** Which photos a screen shows. */
-export type View = { kind: 'all' } | { kind: 'folder'; id: number };
-
 /** "2025-10". */
 export type Month = string;
 
@@ -34,6 +31,8 @@ export interface Folder {
 
 export interface Overview {
   photos: number;
+  /** Photos in which a face has been found. */
+  people: number;
   folders: Folder[];
   failed: number;
   skipped: number;

@@ -1,27 +1,49 @@
 import { z } from 'zod';
+import type { Calibration } from '../calibration/calibration.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
+import type { Faces } from '../deconstruct/faces.ts';
+import { SIDE } from '../deconstruct/grid.ts';
+import { LINES } from '../insights/lines.ts';
+import { SCALAR_IDS, type Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
-import { EXPORT_FORMATS } from './exports.ts';
-import type { Listing, Month, Overview, Photo, Problem, View } from './library.ts';
+import { EXPORT_FORMATS, type Delivery } from './exports.ts';
+import type { CalibrationEntry, Insights } from './insights.ts';
+import type { Listing, Month, Overview, Photo, Problem } from './library.ts';
 import { ROW_HEIGHTS, type Settings } from './settings.ts';
+import type { View } from './view.ts';
 
 const nothing = z.object({});
 const id = z.int().positive();
 const path = z.string().min(1).max(32_768);
 
+const index = (count: number): z.ZodInt =>
+  z
+    .int()
+    .min(0)
+    .max(count - 1);
+const line = index(LINES.length);
+const band = z.object({
+  of: z.union([z.enum(SCALAR_IDS), z.object({ line, place: index(SIDE) })]),
+  from: z.int().min(0),
+  to: z.int().min(0),
+});
+const narrowing = { band: band.optional() };
 const view: z.ZodType<View> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('all') }),
-  z.object({ kind: z.literal('folder'), id }),
+  z.object({ kind: z.literal(['all', 'people']), ...narrowing }),
+  z.object({ kind: z.literal('folder'), id, ...narrowing }),
 ]);
+/** `id` names the export in its progress events. */
+const destination = { id: z.uuid(), path: path.optional() };
 
 const settings: z.ZodType<Partial<Settings>> = z
   .object({
     volume: z.number().min(0).max(1),
     rowHeight: z.number().min(ROW_HEIGHTS.least).max(ROW_HEIGHTS.most),
+    calibration: id.nullable(),
   })
   .partial();
 
-/** Every request, as `POST /api/<name>` with this JSON. Only `browse`, `addPaths` and `export` take a path. */
+/** Every request, as `POST /api/<name>` with this JSON. Only `browse`, `addPaths` and the exports take a path. */
 export const REQUESTS = {
   overview: nothing,
   months: z.object({ view }),
@@ -33,6 +55,13 @@ export const REQUESTS = {
   }),
   neighbour: z.object({ view, id, step: z.literal([-1, 1]) }),
   features: z.object({ id }),
+  faces: z.object({ id }),
+  insights: z.object({ view }),
+  lineInsights: z.object({ view, line }),
+  calibrations: nothing,
+  calibration: z.object({ id }),
+  tune: z.object({ name: z.string().trim().min(1).max(100) }),
+  exportStatistics: z.object({ ...destination, view }),
   problems: nothing,
   browse: z.object({ path: path.optional() }),
   addPaths: z.object({ paths: z.array(path).min(1) }),
@@ -40,12 +69,7 @@ export const REQUESTS = {
   cancelImport: nothing,
   settings: nothing,
   saveSettings: settings,
-  export: z.object({
-    id: z.uuid(),
-    score: scoreSchema,
-    format: z.enum(EXPORT_FORMATS),
-    path: path.optional(),
-  }),
+  export: z.object({ ...destination, score: scoreSchema, format: z.enum(EXPORT_FORMATS) }),
 };
 
 export interface Answers {
@@ -56,6 +80,15 @@ export interface Answers {
   /** Null at either end of the view. */
   neighbour: Photo | null;
   features: Features;
+  /** Null until the detector has looked. */
+  faces: Faces | null;
+  insights: Insights;
+  /** One for each row or column. */
+  lineInsights: Histogram[];
+  calibrations: CalibrationEntry[];
+  calibration: Calibration;
+  tune: CalibrationEntry;
+  exportStatistics: Delivery;
   problems: Problem[];
   browse: Listing;
   addPaths: null;
@@ -63,8 +96,7 @@ export interface Answers {
   cancelImport: null;
   settings: Settings;
   saveSettings: Settings;
-  /** With no path the file is kept for one download, from this address. */
-  export: { download?: string };
+  export: Delivery;
 }
 
 export type RequestName = keyof typeof REQUESTS;

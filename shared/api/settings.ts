@@ -3,8 +3,10 @@ export interface Settings {
   volume: number;
   /** The height that rows of the grid aim for, in CSS pixels. */
   rowHeight: number;
+  /** The id of the calibration that new pieces use, or null for the default. */
+  calibration: number | null;
 }
 
-export const DEFAULT_SETTINGS: Settings = { volume: 0.9, rowHeight: 190 };
+export const DEFAULT_SETTINGS: Settings = { volume: 0.9, rowHeight: 190, calibration: null };
 
 export const ROW_HEIGHTS = { least: 90, most: 360 } as const;

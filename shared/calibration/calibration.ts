@@ -1,8 +1,8 @@
 import { times } from '../arithmetic.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
 import { WAVE_COUNT } from '../deconstruct/waves.ts';
-import { MEASURE_IDS, MEASURES, type MeasureId } from './measures.ts';
-import { quantilesOf, type Quantiles } from './quantiles.ts';
+import { FIRST_WAVE, type DigestTable } from './digest.ts';
+import { MEASURE_IDS, type MeasureId } from './measures.ts';
+import { quantilesOfTally, type Quantiles } from './quantiles.ts';
 
 /** How each measure is distributed over a set of photos. Once made it never changes. */
 export interface Calibration {
@@ -12,13 +12,23 @@ export interface Calibration {
   waves: readonly Quantiles[];
 }
 
-export function calibrate(name: string, photos: readonly Features[]): Calibration {
-  if (photos.length === 0) throw new RangeError('Expected at least one photo to calibrate on, got none');
-  const tables = MEASURE_IDS.map((id) => [id, quantilesOf(photos.map(MEASURES[id].of))]);
-  return {
-    name,
-    photos: photos.length,
-    measures: Object.fromEntries(tables) as Calibration['measures'],
-    waves: times(WAVE_COUNT, (wave) => quantilesOf(photos.map(({ waves }) => waves[wave]))),
-  };
+/** With fewer, each of 12 keys would rest on a handful of photos. */
+export const FEWEST_TO_TUNE = 100;
+
+export function calibrate(name: string, photos: DigestTable): Calibration {
+  if (photos.size === 0) throw new RangeError('Expected at least one photo to calibrate on, got none');
+  const tables = photos.tallies().map((tally) => quantilesOfTally(tally));
+  return fromTables(name, photos.size, tables);
+}
+
+/** No calibration at all: each value is its own rank. */
+export const EQUAL_BUCKETS: Calibration = fromTables(
+  'Equal buckets',
+  0,
+  times(FIRST_WAVE + WAVE_COUNT, () => [0, 1]),
+);
+
+function fromTables(name: string, photos: number, tables: Quantiles[]): Calibration {
+  const measures = Object.fromEntries(MEASURE_IDS.map((id, slot) => [id, tables[slot]]));
+  return { name, photos, measures: measures as Calibration['measures'], waves: tables.slice(FIRST_WAVE) };
 }

@@ -1,8 +1,8 @@
 import { lerp, sum } from '../arithmetic.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Normalized } from '../units.ts';
 import type { Calibration } from './calibration.ts';
-import { comparison, MEASURES, type MeasureId } from './measures.ts';
+import { FIRST_WAVE, type Digest } from './digest.ts';
+import { comparison, MEASURE_IDS, type MeasureId } from './measures.ts';
 import { rankIn } from './quantiles.ts';
 import { STREAMS, type Stream } from './streams.ts';
 
@@ -29,26 +29,31 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The decision engine: turns a picture's ranks into choices, and keeps a record of each. */
 export class Decider {
-  readonly features: Features;
   readonly decisions: Decision[] = [];
+  readonly #digest: Digest;
   readonly #calibration: Calibration;
   readonly #take: number;
 
   /** Takes after the first turn the streams and leave the measures, so key, tempo and mood stay. */
-  constructor(features: Features, calibration: Calibration, take = 1) {
-    this.features = features;
+  constructor(digest: Digest, calibration: Calibration, take = 1) {
+    this.#digest = digest;
     this.#calibration = calibration;
     this.#take = take;
   }
 
+  /** The raw measure, for words and for guards. Choices are made from `read`. */
+  value(id: MeasureId): Normalized {
+    return this.#digest[MEASURE_IDS.indexOf(id)];
+  }
+
   read(id: MeasureId): Reading {
-    const rank = rankIn(this.#calibration.measures[id], MEASURES[id].of(this.features));
+    const rank = rankIn(this.#calibration.measures[id], this.value(id));
     return { rank, feature: id, because: comparison(id, rank) };
   }
 
   stream(name: Stream): Reading {
     const wave = STREAMS.indexOf(name);
-    const own = rankIn(this.#calibration.waves[wave], this.features.waves[wave]);
+    const own = rankIn(this.#calibration.waves[wave], this.#digest[FIRST_WAVE + wave]);
     // Each stream turns by its own irrational step, so no two takes line up.
     const turn = (this.#take - 1) * (GOLDEN + Math.sqrt(wave + 0.5) / 4);
     return {

@@ -1,4 +1,5 @@
-import { sampleAt, times } from '../arithmetic.ts';
+import { lerp, sum, times } from '../arithmetic.ts';
+import { PRECISION } from '../deconstruct/deconstruct.ts';
 import type { Normalized } from '../units.ts';
 
 /** Ascending values at evenly spaced ranks, from the least photo's to the greatest's. */
@@ -6,10 +7,18 @@ export type Quantiles = readonly number[];
 
 const STEPS = 100;
 
-/** There must be at least one value. */
-export function quantilesOf(values: ArrayLike<number>): Quantiles {
-  const sorted = Float64Array.from(values).sort();
-  return times(STEPS + 1, (step) => Math.round(sampleAt(sorted, step / STEPS) * 1e5) / 1e5);
+/** `tally` counts the photos with each whole number of `unit`. There must be at least one photo. */
+export function quantilesOfTally(tally: ArrayLike<number>, unit: number = 1 / PRECISION): Quantiles {
+  const last = sum(tally) - 1;
+  let value = 0;
+  let reached = tally[0];
+  return times(STEPS + 1, (step) => {
+    const place = (step * last) / STEPS;
+    while (reached <= Math.floor(place)) reached += tally[++value];
+    let above = value;
+    if (reached <= Math.ceil(place)) while (!tally[++above]);
+    return Math.round(lerp(value, above, place % 1) * unit * 1e5) / 1e5;
+  });
 }
 
 /** The share of photos below a value. A value that many photos share gets the middle of their ranks. */

@@ -1,6 +1,7 @@
 import type { Calibration } from '../calibration/calibration.ts';
 import { Decider, type Decision } from '../calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../calibration/default-calibration.ts';
+import { digestOf } from '../calibration/digest.ts';
 import { UserError } from '../errors.ts';
 import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
 import type { Composer } from './composer.ts';
@@ -32,7 +33,7 @@ export function composerNamed(id: string): Composer {
 /** The same photo and options always give the same piece. */
 export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
   const { calibration = DEFAULT_CALIBRATION, take = 1 } = options;
-  const decide = new Decider(photo.features, calibration, take);
+  const decide = new Decider(digestOf(photo.features), calibration, take);
   const composer = composerNamed(options.composer ?? piano.id);
   const score: Score = {
     format: 'halftone-score',
@@ -40,7 +41,7 @@ export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece 
     title: photo.name,
     origin: { composer: composer.id, composerVersion: composer.version, calibration: calibration.name, take },
     photos: [photo],
-    ...composer.write(decide),
+    ...composer.write(decide, photo.features),
   };
   return { score, decisions: decide.decisions };
 }

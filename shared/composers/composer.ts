@@ -1,4 +1,5 @@
 import type { Decider } from '../calibration/decider.ts';
+import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Arrangement } from '../music/arrangement.ts';
 
 /** One style of music. `write` is pure: every choice that it makes comes from the picture, through `decide`. */
@@ -8,5 +9,5 @@ export interface Composer {
   description: string;
   /** Raise it when the same picture would get other notes. */
   version: number;
-  write: (decide: Decider) => Arrangement;
+  write: (decide: Decider, features: Features) => Arrangement;
 }

@@ -1,4 +1,5 @@
 import { blend, type Decider } from '../calibration/decider.ts';
+import type { Features } from '../deconstruct/deconstruct.ts';
 import { arrange, type Arrangement } from '../music/arrangement.ts';
 import { pedalled } from '../music/expression.ts';
 import { broken, inBars, landing, type Figure, type Stroke } from '../music/figures.ts';
@@ -139,7 +140,7 @@ const BARCAROLLE: Dance = {
   moving: ['0 1 2 3 2 1', '0 1 3 4 3 1', '0 ,23 ,23 1 ,23 ,23', '0 2 1 3 2 4', '0 1 2 3 4 3 2 1 2 3 2 1'],
 };
 
-function write(decide: Decider): Arrangement {
+function write(decide: Decider, features: Features): Arrangement {
   const dance = decide.weighted(
     'metre',
     decide.read('symmetry'),
@@ -153,7 +154,7 @@ function write(decide: Decider): Arrangement {
   const rich = decide.chance('chordColour', decide.read('colourfulness'), 0.45, (yes) =>
     yes ? 'Chords with added colour' : 'Plain chords',
   );
-  const sheet = writeLeadSheet(decide, {
+  const sheet = writeLeadSheet(decide, features, {
     ...dance,
     forms: FORMS,
     harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN, mixolydian: MIXOLYDIAN, lydian: LYDIAN },

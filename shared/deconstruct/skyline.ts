@@ -1,7 +1,7 @@
 import { clamp, mean, times } from '../arithmetic.ts';
 import type { Normalized } from '../units.ts';
 import { CELLS, SIDE, type Plane, type Planes } from './grid.ts';
-import { foreground } from './foreground.ts';
+import { foreground, FRAME } from './foreground.ts';
 
 export interface Skyline {
   /** For each column, the height of the picture's dominant line: 0 is the bottom, 1 the top. */
@@ -12,7 +12,7 @@ export interface Skyline {
 }
 
 /** What each cell of climbing or falling costs, against an edge that is worth about 1 in each column. */
-const SLOPE_COST = 0.09;
+const SLOPE_COST = 0.08;
 /** Cells on each side of a border whose colours are compared. */
 const REACH = 2;
 
@@ -32,17 +32,16 @@ function borderScores(planes: Planes): Plane {
   const edges = colourSteps(planes);
   const usualEdge = 3 * mean(edges) + 0.01;
   const inFront = foreground(planes);
-  const scores = new Float64Array(CELLS);
+  const scores = new Float64Array(CELLS).fill(-Infinity);
   for (let x = 0; x < SIDE; x++) {
     // Going down, each cell of backdrop passed earns, and each cell of foreground passed costs more.
     let parted = 0;
-    for (let y = 1; y < SIDE; y++) {
+    for (let y = FRAME + 1; y < SIDE; y++) {
       const cell = y * SIDE + x;
-      parted += 0.02 - 0.11 * inFront[cell - SIDE];
+      parted += 0.045 - 0.18 * inFront[cell - SIDE];
       const edge = edges[cell] / (edges[cell] + usualEdge);
       scores[cell] = 2 * edge + parted - 0.5 * (y / SIDE - 0.5) ** 2;
     }
-    scores[x] = -Infinity;
   }
   return scores;
 }

@@ -39,6 +39,7 @@ const [SHORTEST, LONGEST]: Seconds[] = [50, 110];
 /** One of the forms that last a fitting time at this tempo. */
 export function chooseForm<Cue>(
   decide: Decider,
+  features: Features,
   forms: readonly Form<Cue>[],
   barSeconds: Seconds,
 ): Form<Cue> {
@@ -54,7 +55,7 @@ export function chooseForm<Cue>(
   );
   return form.map((section, index) => ({
     ...section,
-    energy: clamp(section.energy + bandLift(decide.features, index, form.length)),
+    energy: clamp(section.energy + bandLift(features, index, form.length)),
   }));
 }
 

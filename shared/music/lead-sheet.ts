@@ -1,5 +1,6 @@
 import { clamp, lerp, sampleAt, times } from '../arithmetic.ts';
 import { blend, inverse, type Decider, type Reading } from '../calibration/decider.ts';
+import type { Features } from '../deconstruct/deconstruct.ts';
 import { QUARTER, type Normalized, type Pitch } from '../units.ts';
 import type { Colours } from './chords.ts';
 import { writeCoda } from './coda.ts';
@@ -50,7 +51,7 @@ export interface LeadSheet<Cue = unknown> {
 }
 
 /** Writes a piece from the top down, as far as a lead sheet goes: mood, form, harmony, motif, melody. */
-export function writeLeadSheet<Cue>(decide: Decider, style: Style<Cue>): LeadSheet<Cue> {
+export function writeLeadSheet<Cue>(decide: Decider, features: Features, style: Style<Cue>): LeadSheet<Cue> {
   const { metre } = style;
   const bar = barLength(metre);
   const mode = chooseMode(
@@ -59,8 +60,8 @@ export function writeLeadSheet<Cue>(decide: Decider, style: Style<Cue>): LeadShe
   );
   const bpm = chooseTempo(decide, style.tempo);
   const key = chooseKey(decide, mode);
-  const form = chooseForm(decide, style.forms, ((bar / QUARTER) * 60) / bpm);
-  const write = passageWriter(decide, style, key);
+  const form = chooseForm(decide, features, style.forms, ((bar / QUARTER) * 60) / bpm);
+  const write = passageWriter(decide, features, style, key);
 
   const sections: SheetSection<Cue>[] = [];
   let tick = 0;
@@ -86,6 +87,7 @@ export function writeLeadSheet<Cue>(decide: Decider, style: Style<Cue>): LeadShe
 
 function passageWriter<Cue>(
   decide: Decider,
+  features: Features,
   style: Style<Cue>,
   key: Key,
 ): (section: FormSection<Cue>) => Passage {
@@ -104,7 +106,7 @@ function passageWriter<Cue>(
     return { chords, melody: writeMelody({ notes, chords, key, metre, range, contour }) };
   };
 
-  const skyline = contourOf(decide.features.skyline);
+  const skyline = contourOf(features.skyline);
   const relief = { ...decide.read('skylineRelief'), because: 'It follows the skyline' };
   const height = decide.between('contour', relief, [9, 13], () => describeContour(skyline));
   const floor = decide.between('register', decide.read('gray'), [
@@ -138,7 +140,7 @@ function passageWriter<Cue>(
     ),
     plan: decide.oneOf('contrastPlan', decide.stream('contrastPlan'), CONTRAST_PLANS),
     density: inverse(density),
-    outline: climbing(contourOf(decide.features.columnAverageGray)),
+    outline: climbing(contourOf(features.columnAverageGray)),
     low: floor + lift,
     high: Math.min(floor + height + lift, range[1] - 1),
   });

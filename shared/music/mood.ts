@@ -22,13 +22,12 @@ export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): Mod
 
 /** Hue goes round the circle of fifths. Contrast turns it further, since one person's hues bunch. */
 export function chooseKey(decide: Decider, mode: Mode): Key {
-  const { hueStrength, averageHsv } = decide.features;
-  const isGray = hueStrength < GRAY;
+  const isGray = decide.value('hueStrength') < GRAY;
   const colour = decide.read(isGray ? 'gray' : 'hue');
   const reading: Reading = {
     feature: colour.feature,
     rank: (colour.rank + decide.read('contrast').rank) % 1,
-    because: isGray ? 'No one colour leads, so its grays decide' : `Mostly ${hueName(averageHsv[0])}`,
+    because: isGray ? 'No one colour leads, so its grays decide' : `Mostly ${hueName(decide.value('hue'))}`,
   };
   const fifths = [0, 7, 2, 9, 4, 11, 6, 1, 8, 3, 10, 5].map((tonic) => ({ tonic, mode }));
   return decide.oneOf('key', reading, fifths, (key) => `Key of ${tonicName(key)}`);

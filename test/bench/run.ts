@@ -5,6 +5,8 @@ import type { Figure } from './measure.ts';
 
 const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> }>> = {
   import: () => import('./import.ts'),
+  deconstruct: () => import('./deconstruct.ts'),
+  insights: () => import('./insights.ts'),
 };
 
 const asked = process.argv.slice(2);

@@ -1,4 +1,6 @@
-import { test as base, expect, type Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test as base, type Page } from '@playwright/test';
 import { serve } from '../support/halftone.ts';
 import { peakOver, tapSpeakers } from '../support/listen.ts';
 import { removeScratch, scratch } from '../support/scratch.ts';
@@ -65,4 +67,14 @@ export async function expectSilence(page: Page) {
 export async function chooseFolder(page: Page, folder: string) {
   await page.getByRole('textbox', { name: 'Folder' }).fill(folder);
   await button(page, 'Choose this folder').click();
+}
+
+export async function axeViolations(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+  return violations.map(({ id, nodes }) => [id, nodes[0].html]);
+}
+
+export async function downloaded(page: Page, start: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

@@ -1,6 +1,6 @@
-import { expect, type Page } from '@playwright/test';
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
 import { readTrack } from '../../shared/music/track-file.ts';
 import { isNoteOn } from '../../shared/sound/messages.ts';
 import { timelineOf } from '../../shared/sound/timeline.ts';
@@ -8,15 +8,11 @@ import { halftone } from '../support/halftone.ts';
 import { writeFileIn, writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { midiOf, peakOf, strengthOf, wavOf } from '../support/sound-files.ts';
-import { button, chooseFolder, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
+import { button, chooseFolder, downloaded, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
 
 async function exported(page: Page, format: string) {
   await button(page, 'Export').click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('menuitem', { name: format }).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  return downloaded(page, () => page.getByRole('menuitem', { name: format }).click());
 }
 
 test('from a folder to music, to files, and back after a restart', async ({ page, app }) => {

@@ -1,10 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect } from '@playwright/test';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from '@playwright/test';
 import { writePhoto, writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
-import { button, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
+import { axeViolations, button, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
 
 test('the grid mounts only what is near, reaches its end, and plays from the keyboard', async ({
   page,
@@ -46,17 +45,13 @@ test('a deleted cache is made again while the page looks on', async ({ page, app
 for (const colorScheme of ['dark', 'light'] as const) {
   test(`the first screen and the library pass axe in ${colorScheme}`, async ({ page, app }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const violations = async () =>
-      (await new AxeBuilder({ page }).options({ preload: false }).analyze()).violations.map(
-        ({ id, nodes }) => [id, nodes[0].html],
-      );
     await app.start();
     await expect(button(page, 'Choose a folder')).toBeVisible();
-    expect(await violations()).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     await app.quit();
     await app.start(await writePhotos(scratch(), 12));
     await tile(page, 'photo-004.jpg').click();
     await expect(playerOf(page)).toContainText('photo-004');
-    expect(await violations()).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
   });
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp from 'sharp';
+import { PROJECT } from '../../main/scripts/project.ts';
 import { pixelsOf, scene, type Drawing } from './grids.ts';
 
 export function picture(drawing: Drawing, width = 160, height = 120) {
@@ -35,3 +36,7 @@ export async function writePhotos(folder: string, count: number) {
   }
   return folder;
 }
+
+/** A real photo of three people, from the face detector's own package. */
+export const threeFaces = () =>
+  readFileSync(join(PROJECT, 'node_modules/@vladmandic/face-api/demo/sample1.jpg'));

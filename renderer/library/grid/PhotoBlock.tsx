@@ -1,5 +1,5 @@
 import { memo, useMemo, type JSX, type NamedExoticComponent } from 'react';
-import type { View } from '../../../shared/api/library.ts';
+import type { View } from '../../../shared/api/view.ts';
 import { counted } from '../../../shared/words.ts';
 import { useAnswer } from '../../service/queries.ts';
 import { BLOCK_SIZE, estimatedHeight, HEADING_HEIGHT, monthName, type Block } from './blocks.ts';

@@ -1,8 +1,8 @@
 import './PhotoGrid.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useLayoutEffect, useMemo, useRef, type JSX, type KeyboardEvent } from 'react';
-import type { View } from '../../../shared/api/library.ts';
 import type { Answers } from '../../../shared/api/requests.ts';
+import type { View } from '../../../shared/api/view.ts';
 import { useWidth } from '../../ui/use-width.ts';
 import { tileTowards } from './arrows.ts';
 import { blocksOf, estimatedHeight, HEADING_HEIGHT } from './blocks.ts';

@@ -1,6 +1,7 @@
 import { FileQuestion, TriangleAlert, Unplug, type LucideIcon } from 'lucide-react';
 import { useEffect, useState, type JSX } from 'react';
-import { thumbnailUrl, type Photo, type PhotoStatus, type View } from '../../../shared/api/library.ts';
+import { thumbnailUrl, type Photo, type PhotoStatus } from '../../../shared/api/library.ts';
+import type { View } from '../../../shared/api/view.ts';
 import { playOrToggle, usePlayer } from '../../player/player.ts';
 import { PlayingOverlay } from '../../player/PlayingOverlay.tsx';
 import { photoSource } from '../../player/source.ts';

@@ -143,7 +143,7 @@ describe('bad input gets one sentence', () => {
   });
 });
 
-test.each(['serve', 'import', 'list', 'deconstruct', 'composers', 'compose', 'render'])(
+test.each(['serve', 'import', 'list', 'stats', 'deconstruct', 'composers', 'compose', 'render'])(
   '%s has --help',
   async (command) => {
     expect(await halftone([command, '--help'])).toMatchObject({

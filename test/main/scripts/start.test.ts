@@ -29,7 +29,12 @@ test('Linux needs a display and a user other than root', () => {
 
 // Small scripts stand in for Electron's installer and its binary. Nothing is downloaded.
 describe('fetching Electron', () => {
-  const packageWith = (installer: string) => join(writeFileIn(scratch(), 'install.js', installer), '..');
+  const packageWith = (installer: string) => {
+    const folder = scratch();
+    writeFileIn(folder, 'package.json', '{}');
+    writeFileIn(folder, 'install.js', installer);
+    return folder;
+  };
 
   test('gives the binary that the installer left', async () => {
     const folder = packageWith(`const fs = require('fs'); process.chdir(__dirname);

@@ -4,13 +4,19 @@ import { times } from '../../../shared/arithmetic.ts';
 import { calibrate } from '../../../shared/calibration/calibration.ts';
 import { blend, Decider } from '../../../shared/calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibration.ts';
+import { digestOf, DigestTable } from '../../../shared/calibration/digest.ts';
 import { MEASURE_IDS } from '../../../shared/calibration/measures.ts';
-import { quantilesOf, rankIn } from '../../../shared/calibration/quantiles.ts';
+import { quantilesOfTally, rankIn } from '../../../shared/calibration/quantiles.ts';
 import { STREAMS } from '../../../shared/calibration/streams.ts';
 import { featuresOf, scene } from '../../support/grids.ts';
 
+function quantilesOf(values: number[]) {
+  const tally = new Uint32Array(1e6 + 1);
+  for (const value of values) tally[Math.round(value * 1e6)]++;
+  return quantilesOfTally(tally, 1e-6);
+}
 const at = (rank: number) => ({ rank, feature: 'gray' as const, because: '' });
-const decider = (take = 1) => new Decider(featuresOf(scene(1)), DEFAULT_CALIBRATION, take);
+const decider = (take = 1) => new Decider(digestOf(featuresOf(scene(1))), DEFAULT_CALIBRATION, take);
 
 describe('ranks', () => {
   test('undo the bunching of values', () => {
@@ -27,7 +33,8 @@ describe('ranks', () => {
     const value = fc.integer({ min: 0, max: 20 }).map((n) => n / 20);
     fc.assert(
       fc.property(fc.array(value, { minLength: 1 }), (values) => {
-        const ranks = times(41, (i) => rankIn(quantilesOf(values), i / 40));
+        const quantiles = quantilesOf(values);
+        const ranks = times(41, (i) => rankIn(quantiles, i / 40));
         expect([0, ...ranks, 1].toSorted((a, b) => a - b)).toEqual([0, ...ranks, 1]);
       }),
     );
@@ -53,7 +60,7 @@ describe('the decision engine', () => {
 
   test('records the feature, its rank and a phrase', () => {
     const grays = times(101, (i) => featuresOf(() => [i, i, i]));
-    const decide = new Decider(grays[61], calibrate('Grays', grays));
+    const decide = new Decider(digestOf(grays[61]), calibrate('Grays', DigestTable.of(grays)));
     decide.oneOf('mode', decide.read('gray'), ['Minor', 'Major'], String);
     expect(decide.decisions).toEqual([
       { topic: 'mode', feature: 'gray', rank: 0.61, because: 'Lighter than 61% of photos', outcome: 'Major' },

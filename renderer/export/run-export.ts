@@ -1,4 +1,5 @@
-import { FORMAT_NAMES, type ExportFormat } from '../../shared/api/exports.ts';
+import { FORMAT_NAMES, type Delivery, type ExportFormat, type FileKind } from '../../shared/api/exports.ts';
+import type { View } from '../../shared/api/view.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { roughly } from '../../shared/words.ts';
 import { host } from '../host/host.ts';
@@ -6,13 +7,27 @@ import { call } from '../service/call.ts';
 import { exportWatchers } from '../service/events.ts';
 import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
 
+export function exportPiece(score: Score, format: ExportFormat): Promise<void> {
+  return runExport(score.title, format, (to, signal) => call('export', { ...to, score, format }, signal));
+}
+
+export function exportStatistics(view: View): Promise<void> {
+  return runExport('Halftone statistics', 'zip', (to, signal) =>
+    call('exportStatistics', { ...to, view }, signal),
+  );
+}
+
 /** Asks where to, has the service write the file, and keeps a notice up to date meanwhile. */
-export async function exportPiece(score: Score, format: ExportFormat): Promise<void> {
+async function runExport(
+  title: string,
+  kind: FileKind,
+  write: (to: { id: string; path?: string }, signal: AbortSignal) => Promise<Delivery>,
+): Promise<void> {
   const id = crypto.randomUUID();
   const cancel = new AbortController();
-  const what = `${score.title} as ${FORMAT_NAMES[format]}`;
+  const what = `${title} as ${FORMAT_NAMES[kind]}`;
   try {
-    const destination = await host.chooseDestination(score.title, format);
+    const destination = await host.chooseDestination(title, kind);
     if (!destination) return;
 
     let first: { ms: number; progress: number } | undefined;
@@ -34,7 +49,7 @@ export async function exportPiece(score: Score, format: ExportFormat): Promise<v
     exportWatchers.set(id, showProgress);
     showProgress(0);
 
-    const { download } = await call('export', { id, score, format, ...destination }, cancel.signal);
+    const { download } = await write({ id, ...destination }, cancel.signal);
     if (download) Object.assign(document.createElement('a'), { href: download, download: '' }).click();
     showNotice({ id, kind: 'done', text: `Exported ${what}` });
   } catch (error) {

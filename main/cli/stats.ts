@@ -1,0 +1,30 @@
+import { mkdirSync } from 'node:fs';
+import { UserError } from '../../shared/errors.ts';
+import { causeOf, codeOf } from '../file-errors.ts';
+import { writeCsvFolder } from '../insights/write-csv.ts';
+import { connect } from '../library/database.ts';
+import { libraryFolder } from '../locations.ts';
+import { EXIT, interruption } from './exit.ts';
+import { showStatus } from './status-line.ts';
+
+export async function main(
+  _: string[],
+  { library, out }: { library?: string; out: string },
+): Promise<number> {
+  const db = connect(libraryFolder(library));
+  const signal = interruption();
+  try {
+    mkdirSync(out, { recursive: true });
+    const paths = await writeCsvFolder(db, { kind: 'all' }, out, {
+      signal,
+      onProgress: (progress) => showStatus(`Writing, ${Math.round(progress * 100)}%`),
+    }).finally(showStatus);
+    console.log(paths.join('\n'));
+    return EXIT.ok;
+  } catch (error) {
+    if (!codeOf(error).startsWith('E')) throw error;
+    throw new UserError(`${out} cannot be written to, because ${causeOf(error)}.`);
+  } finally {
+    db.close();
+  }
+}

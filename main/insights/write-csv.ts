@@ -1,0 +1,99 @@
+import {
+  closeSync,
+  createWriteStream,
+  mkdtempSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
+import { ZipFile } from 'yazl';
+import type { View } from '../../shared/api/view.ts';
+import type { Faces } from '../../shared/deconstruct/faces.ts';
+import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { csvFiles, type MeasuredPhoto } from '../../shared/insights/csv.ts';
+import type { Connection } from '../library/connection.ts';
+import { FACE_COLUMNS } from '../library/faces.ts';
+import { filterOf } from '../library/filters.ts';
+import { countPhotos } from '../library/views.ts';
+import type { RunOptions } from '../processes/process-pool.ts';
+
+/** Photos held in memory between two writes. */
+const BATCH = 200;
+
+function* measuredPhotos(db: Connection, view: View): Generator<MeasuredPhoto[]> {
+  const { where, values } = filterOf(view);
+  const rows = db.each<{ id: number; path: string; features: Buffer } & (Faces | { faceCount: null })>(
+    `SELECT id, path, features, ${FACE_COLUMNS} FROM photos
+     CROSS JOIN cache.results USING (fingerprint) LEFT JOIN cache.faces USING (fingerprint)
+     WHERE ${where} ORDER BY id`,
+    values,
+  );
+  const batch: MeasuredPhoto[] = [];
+  for (const { id, path, features, ...found } of rows) {
+    const faces = found.faceCount === null ? undefined : found;
+    if (batch.push({ id, name: basename(path), features: unpackFeatures(features), faces }) === BATCH)
+      yield batch.splice(0);
+  }
+  yield batch;
+}
+
+/** Streams the files into an empty folder, in one pass over the photos, and returns their paths. */
+async function fill(
+  folder: string,
+  db: Connection,
+  view: View,
+  { signal, onProgress }: RunOptions,
+): Promise<string[]> {
+  const files = csvFiles().map((file) => ({ ...file, handle: openSync(join(folder, file.name), 'w') }));
+  const total = countPhotos(db, view);
+  let done = 0;
+  try {
+    for (const { handle, header } of files) writeFileSync(handle, header);
+    for (const batch of measuredPhotos(db, view)) {
+      for (const { handle, lineFor } of files) writeFileSync(handle, batch.map(lineFor).join(''));
+      onProgress?.((done += batch.length) / (total || 1));
+      await setImmediate(undefined, { signal });
+    }
+  } finally {
+    for (const { handle } of files) closeSync(handle);
+  }
+  return files.map(({ name }) => join(folder, name));
+}
+
+/** The files appear in the folder once all of them are whole. */
+export async function writeCsvFolder(
+  db: Connection,
+  view: View,
+  folder: string,
+  options: RunOptions,
+): Promise<string[]> {
+  const draft = mkdtempSync(join(folder, '.halftone-'));
+  try {
+    return (await fill(draft, db, view, options)).map((path) => {
+      const place = join(dirname(draft), basename(path));
+      renameSync(path, place);
+      return place;
+    });
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
+
+/** `draft` is an empty folder that the caller clears up, since this process may be ended at any time. */
+export async function writeCsvArchive(
+  db: Connection,
+  view: View,
+  path: string,
+  draft: string,
+  options: RunOptions,
+): Promise<void> {
+  const archive = new ZipFile();
+  for (const file of await fill(draft, db, view, options))
+    archive.addFile(file, basename(file), { compressionLevel: 1 });
+  archive.end();
+  await pipeline(archive.outputStream, createWriteStream(path));
+}

@@ -1,0 +1,40 @@
+import { setImmediate } from 'node:timers/promises';
+import { digestOf, packDigest } from '../../shared/calibration/digest.ts';
+import { ALGORITHM_VERSION, type Features } from '../../shared/deconstruct/deconstruct.ts';
+import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { packLines } from '../../shared/insights/lines.ts';
+import type { Fingerprint } from '../images/fingerprint.ts';
+import type { Connection } from './connection.ts';
+
+/** The parts of a photo's results that Insights scans. Their layout belongs to one version of the algorithm. */
+export interface Extracts {
+  digest: Uint8Array;
+  lines: Uint8Array;
+}
+
+export function extractsOf(features: Features): Extracts {
+  return { digest: packDigest(digestOf(features)), lines: packLines(features) };
+}
+
+export function storeExtracts(db: Connection, fingerprint: Fingerprint, { digest, lines }: Extracts): void {
+  db.run('REPLACE INTO cache.digests VALUES (?, ?)', fingerprint, digest);
+  db.run('REPLACE INTO cache.lines VALUES (?, ?)', fingerprint, lines);
+}
+
+/** After a change of algorithm, lays them out anew from the stored results, so that offline photos stay in Insights. */
+export async function upgradeExtracts(db: Connection, signal: AbortSignal): Promise<void> {
+  if (db.value('PRAGMA cache.user_version') === ALGORITHM_VERSION) return;
+  db.transaction(() => ['digests', 'lines'].forEach((table) => db.run(`DELETE FROM cache.${table}`)));
+  for (let after = ''; !signal.aborted; await setImmediate()) {
+    const batch = db.all<{ fingerprint: Fingerprint; features: Buffer }>(
+      'SELECT fingerprint, features FROM cache.results WHERE fingerprint > ? ORDER BY fingerprint LIMIT 200',
+      after,
+    );
+    if (batch.length === 0) return void db.run(`PRAGMA cache.user_version = ${ALGORITHM_VERSION}`);
+    db.transaction(() => {
+      for (const { fingerprint, features } of batch)
+        storeExtracts(db, fingerprint, extractsOf(unpackFeatures(features)));
+    });
+    after = batch[batch.length - 1].fingerprint;
+  }
+}

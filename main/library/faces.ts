@@ -1,0 +1,38 @@
+import { PRECISION } from '../../shared/deconstruct/deconstruct.ts';
+import type { Faces } from '../../shared/deconstruct/faces.ts';
+import type { Fingerprint } from '../images/fingerprint.ts';
+import type { Connection } from './connection.ts';
+
+/** The columns of `cache.faces`, as `Faces`. */
+export const FACE_COLUMNS: string = `count AS faceCount, share / ${PRECISION}.0 AS faceShare`;
+
+export function storeFaces(db: Connection, fingerprint: Fingerprint, { faceCount, faceShare }: Faces): void {
+  db.run(
+    'REPLACE INTO cache.faces VALUES (?, ?, ?)',
+    fingerprint,
+    faceCount,
+    Math.round(faceShare * PRECISION),
+  );
+}
+
+export function facesOf(db: Connection, photoId: number): Faces | undefined {
+  return db.one(
+    `SELECT ${FACE_COLUMNS} FROM photos JOIN cache.faces USING (fingerprint) WHERE id = ?`,
+    photoId,
+  );
+}
+
+/** In order of fingerprint, from just past `after`. */
+export function awaitingFaces(
+  db: Connection,
+  after: Fingerprint,
+  limit: number,
+): { fingerprint: Fingerprint; thumbnail: Uint8Array }[] {
+  return db.all(
+    `SELECT fingerprint, jpeg AS thumbnail FROM cache.thumbnails
+     WHERE fingerprint > ? AND fingerprint NOT IN (SELECT fingerprint FROM cache.faces)
+     ORDER BY fingerprint LIMIT ?`,
+    after,
+    limit,
+  );
+}

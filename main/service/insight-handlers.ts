@@ -1,0 +1,20 @@
+import { listCalibrations, readCalibration, saveCalibration } from '../library/calibrations.ts';
+import { facesOf } from '../library/faces.ts';
+import type { Handlers, Parts } from './parts.ts';
+
+type Names = 'faces' | 'insights' | 'lineInsights' | 'calibrations' | 'calibration' | 'tune';
+
+export function insightHandlers({ db, events, analyst }: Parts): Handlers<Names> {
+  return {
+    faces: ({ id }) => facesOf(db, id) ?? null,
+    insights: (details, signal) => analyst.run('insights', details, { signal }),
+    lineInsights: (details, signal) => analyst.run('lines', details, { signal }),
+    calibrations: () => listCalibrations(db),
+    calibration: ({ id }) => readCalibration(db, id),
+    tune: async (details, signal) => {
+      const entry = saveCalibration(db, await analyst.run('calibrate', details, { signal }));
+      events.emit({ type: 'library' });
+      return entry;
+    },
+  };
+}

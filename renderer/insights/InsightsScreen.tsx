@@ -1,0 +1,124 @@
+import './InsightsScreen.css';
+import { useCallback, type JSX } from 'react';
+import { Button } from 'react-aria-components';
+import type { Insights } from '../../shared/api/insights.ts';
+import type { Overview } from '../../shared/api/library.ts';
+import type { View } from '../../shared/api/view.ts';
+import { MEASURES } from '../../shared/calibration/measures.ts';
+import { SCALAR_IDS, scaleOf, sharesOf, type ScalarId } from '../../shared/insights/scales.ts';
+import { sentenceFor, usualQuantiles } from '../../shared/insights/sentences.ts';
+import { counted } from '../../shared/words.ts';
+import { exportStatistics } from '../export/run-export.ts';
+import { showInsights, useNavigation } from '../library/navigation.ts';
+import { keyOf, scopesOf } from '../library/scopes.ts';
+import { usePlayer } from '../player/player.ts';
+import { useAnswer } from '../service/queries.ts';
+import { Picker } from '../ui/Picker.tsx';
+import { HistogramChart } from './HistogramChart.tsx';
+import { RowsAndColumns } from './RowsAndColumns.tsx';
+import { CalibrationPicker, TuneButton } from './Tuning.tsx';
+import { Variety } from './Variety.tsx';
+
+const FIRST: ScalarId[] = [
+  'gray',
+  'brightShare',
+  'contrast',
+  'red',
+  'green',
+  'blue',
+  'hue',
+  'saturation',
+  'value',
+];
+const GROUPS: [heading: string, ids: ScalarId[]][] = [
+  ['Light and colour', FIRST],
+  ['Other deconstructor results', SCALAR_IDS.filter((id) => !FIRST.includes(id))],
+];
+
+/** Outlasts the screen, so that coming back from a bar's photos finds the same chart. */
+let scrolledTo = 0;
+
+export function InsightsScreen({ overview }: { overview: Overview }): JSX.Element {
+  const view = useNavigation((state) => state.studied);
+  const { data: insights, error, refetch } = useAnswer('insights', { view });
+  const scopes = scopesOf(overview);
+
+  return (
+    <main className="screen">
+      <header className="screen-header">
+        <h1>Insights</h1>
+        <Picker
+          label="Photos to describe"
+          options={scopes.map(({ scope, name }) => [keyOf(scope), name])}
+          value={keyOf(view)}
+          onChange={(key) => showInsights(scopes.find(({ scope }) => keyOf(scope) === key)!.scope)}
+        />
+        {insights && <span className="figure">{counted(insights.photos, 'photo')}</span>}
+        <span className="spacer" />
+        <CalibrationPicker />
+        <Button className="button" isDisabled={!insights?.photos} onPress={() => void exportStatistics(view)}>
+          Export CSV
+        </Button>
+        <TuneButton photos={overview.photos} />
+      </header>
+      {error ? (
+        <div className="empty">
+          <p role="alert">{error.message}</p>
+          <Button className="button" onPress={() => void refetch()}>
+            Retry
+          </Button>
+        </div>
+      ) : insights?.photos ? (
+        <Charts view={view} insights={insights} />
+      ) : (
+        <p className="empty">{insights ? 'There are no photos here to measure.' : 'Measuring…'}</p>
+      )}
+    </main>
+  );
+}
+
+function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Element {
+  const loaded = usePlayer((state) => state.loaded);
+  const playing = loaded?.score.photos[0].features;
+  const photoId = loaded?.source.id;
+  const faces = useAnswer('faces', typeof photoId === 'number' ? { id: photoId } : undefined).data;
+  const valueOf = (id: ScalarId): number | undefined =>
+    id === 'faceCount' || id === 'faceShare' ? faces?.[id] : playing && MEASURES[id].of(playing);
+  const restoreScroll = useCallback((element: HTMLElement | null) => element?.scrollTo(0, scrolledTo), []);
+
+  return (
+    <div
+      ref={restoreScroll}
+      className="insights"
+      onScroll={({ currentTarget }) => (scrolledTo = currentTarget.scrollTop)}
+    >
+      <p className="legend soft">
+        <span className="usual">Everyday photos</span>
+        <span className="median">Median</span>
+        {loaded && <span className="playing clipped">{loaded.source.name}</span>}
+        Click or drag across bars to see those photos.
+      </p>
+      {GROUPS.map(([heading, ids]) => (
+        <section key={heading} aria-label={heading}>
+          <header>
+            <h2>{heading}</h2>
+          </header>
+          <div className="cards">
+            {ids.map((id) => (
+              <HistogramChart
+                key={id}
+                subject={id}
+                histogram={insights.histograms[id]}
+                sentence={sentenceFor(id, insights.histograms[id])}
+                usual={sharesOf(scaleOf(id), usualQuantiles(id))}
+                playing={valueOf(id)}
+              />
+            ))}
+          </div>
+        </section>
+      ))}
+      <RowsAndColumns view={view} playing={playing} />
+      <Variety insights={insights} playing={playing} />
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Calibration } from '../calibration/calibration.ts';
+import type { Histogram, ScalarId } from '../insights/scales.ts';
+import type { Spread } from '../insights/variety.ts';
+
+export interface Insights {
+  photos: number;
+  histograms: Record<ScalarId, Histogram>;
+  /** For each calibration, a spread for each of `ASPECTS`. */
+  variety: { equal: Spread[]; default: Spread[]; own: Spread[] };
+  /** What tuning would give now. */
+  own: Calibration;
+  /** The photos that `variety` was worked out on: all, or an even sample of a large view. */
+  sampled: number;
+}
+
+/** A saved calibration, without its tables. */
+export interface CalibrationEntry {
+  id: number;
+  name: string;
+  photos: number;
+}

@@ -1,0 +1,117 @@
+import { blend, type Decider } from '../calibration/decider.ts';
+import type { Stream } from '../calibration/streams.ts';
+import type { Pitch } from '../units.ts';
+import type { Stroke } from './figures.ts';
+import type { SheetSection } from './lead-sheet.ts';
+import { barLength } from './metre.ts';
+
+/** General MIDI's keys. */
+// prettier-ignore
+export const DRUM = {
+  kick: 36, rim: 37, snare: 38, clap: 39, lowTom: 43, midTom: 47, highTom: 50,
+  hat: 42, openHat: 46, crash: 49, ride: 51, tambourine: 54, shaker: 70,
+} as const;
+
+/** One bar of one drum, in sixteenths: "X" is accented, "x" plain, "o" soft and "." silent. Spaces are for the eye. */
+export type DrumLine = string;
+
+/** A style's drumming. The backbeat makes the style; the picture chooses the rest, from lists that run from sparse to busy. */
+export interface Beats {
+  backbeat: DrumLine;
+  kicks: readonly DrumLine[];
+  /** Added to the kick in every second bar. */
+  pushes: readonly DrumLine[];
+  hats: readonly DrumLine[];
+  openHats: readonly DrumLine[];
+  ghosts: readonly DrumLine[];
+  shakes: readonly DrumLine[];
+  /** The end of a bar: "s" is the snare, "k" the kick, and "h", "m" and "l" the toms. */
+  fills: readonly string[];
+}
+
+export type Groove = Record<
+  'backbeat' | 'kick' | 'push' | 'hats' | 'openHat' | 'ghost' | 'shake' | 'fill',
+  DrumLine
+>;
+
+export function chooseGroove(decide: Decider, beats: Beats): Groove {
+  const any = (stream: Stream, lines: readonly DrumLine[]): DrumLine =>
+    decide.oneOf(stream, decide.stream(stream), lines);
+  const busyness = blend(decide.read('detail'), decide.stream('hats'), 0.6);
+  return {
+    backbeat: beats.backbeat,
+    kick: any('kick', beats.kicks),
+    push: any('secondKick', beats.pushes),
+    hats: decide.oneOf('hats', busyness, beats.hats),
+    openHat: any('openHat', beats.openHats),
+    ghost: any('ghost', beats.ghosts),
+    shake: any('percussion', beats.shakes),
+    fill: any('fill', beats.fills),
+  };
+}
+
+const STEPS = 16;
+const ACCENTS: Record<string, number> = { X: 10, x: 0, o: -24 };
+const FILL_DRUMS: Record<string, Pitch> = {
+  s: DRUM.snare,
+  k: DRUM.kick,
+  h: DRUM.highTom,
+  m: DRUM.midTom,
+  l: DRUM.lowTom,
+};
+
+/** The sixteenths on which a line strikes, with the accent of each. */
+export function hitsIn(line: DrumLine): { step: number; accent: number }[] {
+  return [...line.replaceAll(' ', '').matchAll(/[Xxo]/g)].map((hit) => ({
+    step: hit.index,
+    accent: ACCENTS[hit[0]],
+  }));
+}
+
+/** Which drum plays each part of a groove in a section. A part that is left out is silent. */
+export interface Kit {
+  kick?: Pitch;
+  backbeat?: Pitch;
+  hats?: Pitch;
+  openHat?: Pitch;
+  ghost?: Pitch;
+  shake?: Pitch;
+  /** On the first beat. */
+  crash?: Pitch;
+  /** In the last bar, leading on. */
+  fill?: boolean;
+}
+
+/** How each part sits in the kit, added to its velocity. */
+const WEIGHTS = { kick: 8, backbeat: 4, hats: -14, openHat: -16, ghost: -16, shake: -18 };
+
+export function drummed(section: SheetSection, groove: Groove, kit: Kit): Stroke[] {
+  const bar = barLength(section.metre);
+  const length = bar / STEPS;
+  const strokes: Stroke[] = kit.crash ? [{ tick: section.tick, length, pitch: kit.crash, accent: -4 }] : [];
+  for (let index = 0; index < section.bars; index++) {
+    const strike = (step: number, pitch: Pitch, accent: number): number =>
+      strokes.push({ tick: section.tick + index * bar + step * length, length, pitch, accent });
+    const fill = kit.fill && index === section.bars - 1 ? groove.fill.replaceAll(' ', '') : '';
+    const isAnswer = index % 2 === 1;
+    const opened = kit.openHat && isAnswer ? hitsIn(groove.openHat) : [];
+    const hits = {
+      kick: [...hitsIn(groove.kick), ...(isAnswer ? hitsIn(groove.push) : [])],
+      backbeat: hitsIn(groove.backbeat),
+      // One hi-hat cannot be open and closed at once.
+      hats: hitsIn(groove.hats).filter(({ step }) => !opened.some((open) => open.step === step)),
+      openHat: opened,
+      ghost: hitsIn(groove.ghost),
+      shake: hitsIn(groove.shake),
+    };
+    for (const part of Object.keys(hits) as (keyof typeof hits)[]) {
+      const pitch = kit[part];
+      for (const { step, accent } of hits[part]) {
+        if (pitch && step < STEPS - fill.length) strike(step, pitch, accent + WEIGHTS[part]);
+      }
+    }
+    for (const { 0: letter, index: at } of fill.matchAll(/[a-z]/g))
+      strike(STEPS - fill.length + at, FILL_DRUMS[letter], -14 + (16 * at) / fill.length);
+  }
+  return strokes;
+}

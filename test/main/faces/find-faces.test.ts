@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { findFaces } from '../../../main/faces/find-faces.ts';
+import { insightsOf } from '../../../main/insights/survey.ts';
+import { featuresOf } from '../../../main/library/cache.ts';
+import { facesOf } from '../../../main/library/faces.ts';
+import { countPhotos } from '../../../main/library/views.ts';
+import { halftone } from '../../support/halftone.ts';
+import { openLibrary } from '../../support/library.ts';
+import { threeFaces, writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
+import { scratch } from '../../support/scratch.ts';
+
+test('the built detector finds the people in a photo, and none in a landscape', async () => {
+  const { db, library, folder, photos } = openLibrary();
+  writeFileIn(folder, 'people.jpg', threeFaces());
+  await writePhoto(folder, 'hills.jpg');
+  expect(await halftone(['import', folder, '--faces', '--library', library])).toMatchObject({
+    code: 0,
+    stderr: '',
+  });
+
+  expect(facesOf(db, photos()['people.jpg'].id)).toEqual({
+    faceCount: 3,
+    faceShare: expect.closeTo(0.08, 1),
+  });
+  expect(facesOf(db, photos()['hills.jpg'].id)).toEqual({ faceCount: 0, faceShare: 0 });
+  expect(countPhotos(db, { kind: 'people' })).toBe(1);
+});
+
+test('a detector that cannot start is reported, and music and Insights go on', async () => {
+  const { db, folder, scan } = openLibrary();
+  await writePhotos(folder, 5);
+  await scan();
+  const broken = writeFileIn(scratch(), 'detector.js', 'process.exit(1)');
+  await expect(findFaces(db, new AbortController().signal, () => {}, broken)).rejects.toThrow(
+    'Faces cannot be found',
+  );
+
+  expect(insightsOf(db, { kind: 'all' })).toMatchObject({
+    photos: 5,
+    histograms: { gray: { photos: 5 }, faceCount: { photos: 0 } },
+  });
+  expect(featuresOf(db, 1)?.skyline).toHaveLength(50);
+});
