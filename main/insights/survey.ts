@@ -1,4 +1,4 @@
-import type { Insights } from '../../shared/api/insights.ts';
+import type { Insights, Spreads } from '../../shared/api/insights.ts';
 import type { View } from '../../shared/api/view.ts';
 import {
   calibrate,
@@ -19,27 +19,36 @@ import { counted } from '../../shared/words.ts';
 import type { Connection } from '../library/connection.ts';
 import { filterOf } from '../library/filters.ts';
 
-/** Enough to give an evenness to two places. */
+/** Enough to give an evenness, and ranks, to two places. Fingerprints fall at random, so the first ones are a fair sample. */
 const VARIETY_SAMPLE = 3000;
+const CALIBRATION_SAMPLE = 10_000;
 
 /** Going by fingerprint reads a cache table from its start to its end, and not at random. */
 function joinedTo(table: string, where: string): string {
   return `FROM photos INDEXED BY photos_by_content CROSS JOIN cache.${table} USING (fingerprint) WHERE ${where}`;
 }
 
-/** Some bytes of each photo of a view, end to end. */
-function gathered(db: Connection, view: View, bytes: string, table: string): Uint8Array {
+/** Some bytes of each photo of a view, or of the first `most`, end to end. */
+function gathered(db: Connection, view: View, bytes: string, table: string, most?: number): Uint8Array {
   const { where, values } = filterOf(view);
-  const sql = `SELECT CAST(group_concat(${bytes}, '') AS BLOB) ${joinedTo(table, where)}`;
-  return db.value<Buffer | null>(sql, values) ?? new Uint8Array();
+  const rows = `SELECT ${bytes} AS bytes ${joinedTo(table, where)} ${most ? `LIMIT ${most}` : ''}`;
+  return (
+    db.value<Buffer | null>(`SELECT CAST(group_concat(bytes, '') AS BLOB) FROM (${rows})`, values) ??
+    new Uint8Array()
+  );
 }
 
-function digestsOf(db: Connection, view: View): DigestTable {
-  return new DigestTable(gathered(db, view, 'digest', 'digests'));
+function digestsOf(db: Connection, view: View, most?: number): DigestTable {
+  return new DigestTable(gathered(db, view, 'digest', 'digests', most));
 }
 
 function faceHistograms(db: Connection, view: View): Record<'faceCount' | 'faceShare', Histogram> {
-  const words = gathered(db, view, "unhex(format('%04x%04x', count, share))", 'faces');
+  const words = gathered(
+    db,
+    view,
+    "iif(count, unhex(format('%04x%04x', count, share)), zeroblob(4))",
+    'faces',
+  );
   const [counts, shares] = [new Uint32Array(PRECISION + 1), new Uint32Array(PRECISION + 1)];
   for (let at = 0; at < words.length; at += 4) {
     counts[(words[at] << 8) | words[at + 1]]++;
@@ -52,23 +61,29 @@ function faceHistograms(db: Connection, view: View): Record<'faceCount' | 'faceS
 }
 
 export function insightsOf(db: Connection, view: View): Insights {
-  const digests = digestsOf(db, view);
-  const library = view.kind === 'all' && !view.band ? digests : digestsOf(db, { kind: 'all' });
-  const own = library.size ? calibrate('Own', library) : DEFAULT_CALIBRATION;
-  const sample = digests.sample(VARIETY_SAMPLE);
-  const measured = digests.tallies(FIRST_WAVE).map((tally, slot) => {
+  const digests = new DigestTable(
+    gathered(db, view, `substr(digest, 1, ${2 * FIRST_WAVE})`, 'digests'),
+    FIRST_WAVE,
+  );
+  const measured = digests.tallies().map((tally, slot) => {
     const id = MEASURE_IDS[slot];
     return [id, histogramOf(scaleOf(id), tally)];
   });
   return {
     photos: digests.size,
     histograms: { ...Object.fromEntries(measured), ...faceHistograms(db, view) },
-    variety: {
-      equal: varietyOf(sample, EQUAL_BUCKETS),
-      default: varietyOf(sample, DEFAULT_CALIBRATION),
-      own: varietyOf(sample, own),
-    },
-    own,
+  };
+}
+
+export function spreadsOf(db: Connection, view: View): Spreads {
+  const library = digestsOf(db, { kind: 'all' }, CALIBRATION_SAMPLE);
+  const ownCalibration = library.size ? calibrate('Own', library) : DEFAULT_CALIBRATION;
+  const sample = digestsOf(db, view, VARIETY_SAMPLE).digests();
+  return {
+    equal: varietyOf(sample, EQUAL_BUCKETS),
+    default: varietyOf(sample, DEFAULT_CALIBRATION),
+    own: varietyOf(sample, ownCalibration),
+    ownCalibration,
     sampled: sample.length,
   };
 }

@@ -1,5 +1,5 @@
 import './InsightsScreen.css';
-import { useCallback, type JSX } from 'react';
+import { useCallback, useDeferredValue, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Insights } from '../../shared/api/insights.ts';
 import type { Overview } from '../../shared/api/library.ts';
@@ -40,7 +40,9 @@ let scrolledTo = 0;
 
 export function InsightsScreen({ overview }: { overview: Overview }): JSX.Element {
   const view = useNavigation((state) => state.studied);
-  const { data: insights, error, refetch } = useAnswer('insights', { view });
+  const { data, error, refetch } = useAnswer('insights', { view });
+  // Drawn in slices, between which the player can hand over its notes.
+  const insights = useDeferredValue(data);
   const scopes = scopesOf(overview);
 
   return (
@@ -84,6 +86,8 @@ function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Ele
   const faces = useAnswer('faces', typeof photoId === 'number' ? { id: photoId } : undefined).data;
   const valueOf = (id: ScalarId): number | undefined =>
     id === 'faceCount' || id === 'faceShare' ? faces?.[id] : playing && MEASURES[id].of(playing);
+  // The charts further down follow the first ones, unless the user left off there.
+  const isSettled = useDeferredValue(true, scrolledTo > 0);
   const restoreScroll = useCallback((element: HTMLElement | null) => element?.scrollTo(0, scrolledTo), []);
 
   return (
@@ -98,7 +102,7 @@ function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Ele
         {loaded && <span className="playing clipped">{loaded.source.name}</span>}
         Click or drag across bars to see those photos.
       </p>
-      {GROUPS.map(([heading, ids]) => (
+      {GROUPS.slice(0, isSettled ? undefined : 1).map(([heading, ids]) => (
         <section key={heading} aria-label={heading}>
           <header>
             <h2>{heading}</h2>
@@ -117,8 +121,12 @@ function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Ele
           </div>
         </section>
       ))}
-      <RowsAndColumns view={view} playing={playing} />
-      <Variety insights={insights} playing={playing} />
+      {isSettled && (
+        <>
+          <RowsAndColumns view={view} playing={playing} />
+          <Variety view={view} photos={insights.photos} playing={playing} />
+        </>
+      )}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { useDeferredValue, type JSX } from 'react';
 import { create } from 'zustand';
 import type { View } from '../../shared/api/view.ts';
 import type { Features } from '../../shared/deconstruct/deconstruct.ts';
@@ -22,7 +22,7 @@ export function RowsAndColumns({
   playing: Features | undefined;
 }): JSX.Element {
   const { line, place } = useChoice();
-  const { data: histograms } = useAnswer('lineInsights', { view, line });
+  const histograms = useDeferredValue(useAnswer('lineInsights', { view, line }).data);
   const { axis, label, of } = LINES[line];
   const values = playing && of(playing);
 

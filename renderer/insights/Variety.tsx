@@ -1,7 +1,7 @@
 import { AxisBottom } from '@visx/axis';
 import { scaleBand, scaleLinear } from '@visx/scale';
-import { useRef, type JSX } from 'react';
-import type { Insights } from '../../shared/api/insights.ts';
+import { useDeferredValue, useRef, type JSX } from 'react';
+import type { View } from '../../shared/api/view.ts';
 import { mean } from '../../shared/arithmetic.ts';
 import { EQUAL_BUCKETS } from '../../shared/calibration/calibration.ts';
 import { Decider } from '../../shared/calibration/decider.ts';
@@ -10,6 +10,7 @@ import { digestOf } from '../../shared/calibration/digest.ts';
 import type { Features } from '../../shared/deconstruct/deconstruct.ts';
 import { ASPECTS, type Spread } from '../../shared/insights/variety.ts';
 import { counted, grouped } from '../../shared/words.ts';
+import { useAnswer } from '../service/queries.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { AXIS, ReadersTable } from './chart-parts.tsx';
 
@@ -21,14 +22,18 @@ const COLUMNS = [
 const HEIGHT = 84;
 
 export function Variety({
-  insights,
+  view,
+  photos,
   playing,
 }: {
-  insights: Insights;
+  view: View;
+  photos: number;
   playing: Features | undefined;
 }): JSX.Element {
-  const { variety, sampled, photos, own } = insights;
-  const calibrations = { equal: EQUAL_BUCKETS, default: DEFAULT_CALIBRATION, own };
+  const variety = useDeferredValue(useAnswer('spreads', { view }).data);
+  if (!variety) return <div className="cards triple" />;
+  const { sampled, ownCalibration } = variety;
+  const calibrations = { equal: EQUAL_BUCKETS, default: DEFAULT_CALIBRATION, own: ownCalibration };
   return (
     <section aria-label="Variety">
       <header>

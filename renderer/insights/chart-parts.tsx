@@ -1,4 +1,5 @@
-import type { JSX } from 'react';
+import type { TickRendererProps } from '@visx/axis';
+import { useDeferredValue, type JSX } from 'react';
 import type { Subject } from '../../shared/api/view.ts';
 import { lerp, times } from '../../shared/arithmetic.ts';
 import { isHue, scaleFor, titleOf } from '../../shared/insights/subjects.ts';
@@ -8,7 +9,10 @@ export const AXIS = {
   stroke: 'currentColor',
   tickStroke: 'currentColor',
   tickLength: 3,
-  tickLabelProps: { fill: 'currentColor', fontFamily: 'inherit', fontSize: 10 },
+  // visx's own label measures its words, which lays the whole page out again for each tick.
+  tickComponent: ({ formattedValue, x, y, dx, dy, textAnchor }: TickRendererProps): JSX.Element => (
+    <text {...{ x, y, dx, dy, textAnchor }}>{formattedValue}</text>
+  ),
 } as const;
 
 export function ticksOf(subject: Subject): number[] {
@@ -35,6 +39,8 @@ export function ReadersTable({
   head: string[];
   rows: (string | number)[][];
 }): JSX.Element {
+  // After the chart itself.
+  const isDue = useDeferredValue(true, false);
   return (
     <div className="for-readers">
       <table>
@@ -49,14 +55,15 @@ export function ReadersTable({
           </tr>
         </thead>
         <tbody>
-          {rows.map(([first, ...cells]) => (
-            <tr key={first}>
-              <th scope="row">{first}</th>
-              {cells.map((cell, index) => (
-                <td key={index}>{cell}</td>
-              ))}
-            </tr>
-          ))}
+          {isDue &&
+            rows.map(([first, ...cells]) => (
+              <tr key={first}>
+                <th scope="row">{first}</th>
+                {cells.map((cell, index) => (
+                  <td key={index}>{cell}</td>
+                ))}
+              </tr>
+            ))}
         </tbody>
       </table>
     </div>

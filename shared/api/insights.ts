@@ -5,11 +5,13 @@ import type { Spread } from '../insights/variety.ts';
 export interface Insights {
   photos: number;
   histograms: Record<ScalarId, Histogram>;
-  /** For each calibration, a spread for each of `ASPECTS`. */
-  variety: { equal: Spread[]; default: Spread[]; own: Spread[] };
+}
+
+/** For each calibration, a spread for each of `ASPECTS`. */
+export interface Spreads extends Record<'equal' | 'default' | 'own', Spread[]> {
   /** What tuning would give now. */
-  own: Calibration;
-  /** The photos that `variety` was worked out on: all, or an even sample of a large view. */
+  ownCalibration: Calibration;
+  /** The photos that were tried: all, or a sample of a large view. */
   sampled: number;
 }
 

@@ -7,7 +7,7 @@ import { LINES } from '../insights/lines.ts';
 import { SCALAR_IDS, type Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import { EXPORT_FORMATS, type Delivery } from './exports.ts';
-import type { CalibrationEntry, Insights } from './insights.ts';
+import type { CalibrationEntry, Insights, Spreads } from './insights.ts';
 import type { Listing, Month, Overview, Photo, Problem } from './library.ts';
 import { ROW_HEIGHTS, type Settings } from './settings.ts';
 import type { View } from './view.ts';
@@ -58,6 +58,7 @@ export const REQUESTS = {
   faces: z.object({ id }),
   insights: z.object({ view }),
   lineInsights: z.object({ view, line }),
+  spreads: z.object({ view }),
   calibrations: nothing,
   calibration: z.object({ id }),
   tune: z.object({ name: z.string().trim().min(1).max(100) }),
@@ -85,6 +86,7 @@ export interface Answers {
   insights: Insights;
   /** One for each row or column. */
   lineInsights: Histogram[];
+  spreads: Spreads;
   calibrations: CalibrationEntry[];
   calibration: Calibration;
   tune: CalibrationEntry;

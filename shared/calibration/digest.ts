@@ -29,28 +29,30 @@ export class DigestTable {
   readonly size: number;
   readonly #bytes: Uint8Array;
 
-  constructor(bytes: Uint8Array) {
+  readonly #slots: number;
+
+  /** `slots` is less than all when only the start of each digest is given. */
+  constructor(bytes: Uint8Array, slots: number = DIGEST_SLOTS) {
     this.#bytes = bytes;
-    this.size = bytes.length / (2 * DIGEST_SLOTS);
+    this.#slots = slots;
+    this.size = bytes.length / (2 * slots);
   }
 
   static of(photos: readonly Features[]): DigestTable {
     return new DigestTable(packDigest(photos.flatMap(digestOf)));
   }
 
-  /** Up to `most` digests, evenly spaced. */
-  sample(most: number): Digest[] {
-    const count = Math.min(most, this.size);
-    return times(count, (index) => {
-      const first = Math.floor((index * this.size) / count) * DIGEST_SLOTS;
-      return times(DIGEST_SLOTS, (slot) => this.#word(first + slot) / PRECISION);
-    });
+  digests(): Digest[] {
+    return times(this.size, (index) =>
+      times(this.#slots, (slot) => this.#word(index * this.#slots + slot) / PRECISION),
+    );
   }
 
-  /** One for each of the first `slots` slots. */
-  tallies(slots: number = DIGEST_SLOTS): Tally[] {
+  /** One for each slot. */
+  tallies(): Tally[] {
+    const slots = this.#slots;
     const tallies = times(slots, () => new Uint32Array(PRECISION + 1));
-    for (let first = 0; first < this.size * DIGEST_SLOTS; first += DIGEST_SLOTS) {
+    for (let first = 0; first < this.size * slots; first += slots) {
       for (let slot = 0; slot < slots; slot++) tallies[slot][this.#word(first + slot)]++;
     }
     return tallies;

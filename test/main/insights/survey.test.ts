@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calibrateLibrary, insightsOf, lineInsightsOf } from '../../../main/insights/survey.ts';
+import { calibrateLibrary, insightsOf, lineInsightsOf, spreadsOf } from '../../../main/insights/survey.ts';
 import { readCalibration, saveCalibration } from '../../../main/library/calibrations.ts';
 import { storeFaces } from '../../../main/library/faces.ts';
 import { countPhotos, eachPhoto } from '../../../main/library/views.ts';
@@ -59,7 +59,7 @@ test('photos that bunch spread best under their own calibration, and a folder ha
     (x, y) =>
       scene(seed)(x, y).map((level, channel) => level * [0.5, 0.3, 0.2][channel]);
   const { db, scan } = await libraryOf(times(150, dusk));
-  const { variety } = insightsOf(db, all);
+  const variety = spreadsOf(db, all);
   const modes = ({ 1: { evenness } }: { evenness: number }[]) => evenness;
   expect(modes(variety.own)).toBeGreaterThan(modes(variety.default) + 0.3);
 
