@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import type { View } from '../../shared/api/view.ts';
 import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
@@ -36,4 +35,4 @@ serveJobs(async ({ library, task, details }: InsightsJob, report) => {
   } finally {
     db.close();
   }
-}, constants.priority.PRIORITY_BELOW_NORMAL);
+});

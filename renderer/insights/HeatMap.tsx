@@ -20,6 +20,7 @@ interface Props {
 
 const MARGIN = { top: 12, right: 14, bottom: 20, left: 40 };
 export const HEAT_MAP_HEIGHT = 300;
+const SHADES = 16;
 const PLACES = [0, 9, 19, 29, 39, 49];
 
 /** Fifty distributions at once. Rows run down and columns across, as they do in a photo. */
@@ -44,6 +45,18 @@ export function HeatMap({ line, histograms, place, onPlace, playing }: Props): J
     `M${point(at, from)}L${point(at, to)}L${point(at + 1, to)}L${point(at + 1, from)}Z`;
   // The end bars gather all that lies beyond them, and would wash the rest out.
   const most = Math.max(1, ...histograms.flatMap(({ counts }) => counts.slice(1, -1)));
+
+  // One path for each shade, since thousands of elements would hold the page up.
+  const shades = Map.groupBy(
+    histograms.flatMap(({ counts }, at) =>
+      counts.map((count, bar) => ({
+        outline: cell(at, edgeOf(scale, bar), edgeOf(scale, bar + 1)),
+        fill: barColour(subject, bar),
+        opacity: Math.ceil(SHADES * Math.min(1, count / most) ** 0.8) / SHADES,
+      })),
+    ),
+    ({ fill, opacity }) => `${fill} ${opacity}`,
+  );
 
   const placeAxis = {
     scale: byPlace,
@@ -77,19 +90,14 @@ export function HeatMap({ line, histograms, place, onPlace, playing }: Props): J
             onPointerMove={follow}
           >
             <g shapeRendering="crispEdges">
-              {histograms.flatMap(({ counts }, at) =>
-                counts.map(
-                  (count, bar) =>
-                    count > 0 && (
-                      <path
-                        key={`${at} ${bar}`}
-                        d={cell(at, edgeOf(scale, bar), edgeOf(scale, bar + 1))}
-                        fill={barColour(subject, bar)}
-                        opacity={Math.min(1, count / most) ** 0.8}
-                      />
-                    ),
-                ),
-              )}
+              {[...shades].map(([key, cells]) => (
+                <path
+                  key={key}
+                  d={cells.map(({ outline }) => outline).join('')}
+                  fill={cells[0].fill}
+                  opacity={cells[0].opacity}
+                />
+              ))}
             </g>
             <AxisLeft {...AXIS} {...(isRows ? placeAxis : valueAxis)} left={MARGIN.left} />
             <AxisBottom {...AXIS} {...(isRows ? valueAxis : placeAxis)} top={down[1]} />
