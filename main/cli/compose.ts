@@ -2,7 +2,7 @@ import { mkdir, readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { ExportFormat } from '../../shared/api/exports.ts';
 import { times } from '../../shared/arithmetic.ts';
-import { compose, composerNamed } from '../../shared/composers/compose.ts';
+import { AUTO, compose, composerNamed } from '../../shared/composers/compose.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
@@ -15,7 +15,7 @@ import { about, EXIT, interruption, WrongCall } from './exit.ts';
 import { showStatus } from './status-line.ts';
 
 interface Options {
-  composer?: string;
+  composer: string;
   take: number;
   format: ExportFormat;
   out: string;
@@ -66,9 +66,9 @@ export async function main(paths: string[], options: Options): Promise<number> {
   return failed ? EXIT.failed : EXIT.ok;
 }
 
-function checkComposer(id: string | undefined): void {
+function checkComposer(id: string): void {
   try {
-    if (id !== undefined) composerNamed(id);
+    if (id !== AUTO) composerNamed(id);
   } catch (error) {
     throw new WrongCall(messageOf(error));
   }

@@ -65,7 +65,11 @@ export async function run(argv: string[]): Promise<number> {
   ).addOption(json());
   command('composers', 'list the composers', () => import('./composers.ts')).addOption(json());
   command('compose <path...>', 'write a piece for each picture', () => import('./compose.ts'))
-    .option('--composer <id>', 'one of those that "halftone composers" lists')
+    .option(
+      '--composer <id>',
+      'one that "halftone composers" lists, or auto for the one that suits each picture',
+      'auto',
+    )
     .option('--take <n>', 'a numbered variation', wholeNumber(1, 9999), 1)
     .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).default('mid'))
     .requiredOption('--out <dir>', 'the folder to write to');

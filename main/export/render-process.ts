@@ -1,11 +1,10 @@
-import { readFile, writeFile } from 'node:fs/promises';
-import { SoundBankLoader, type BasicSoundBank } from 'spessasynth_core';
+import { writeFile } from 'node:fs/promises';
 import { framesOf, synthesize } from '../../shared/sound/synthesize.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
-import { soundFontPath } from '../locations.ts';
 import type { Report } from '../processes/protocol.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
+import { soundBank } from './sound-bank.ts';
 
 export interface RenderJob {
   timeline: Timeline;
@@ -14,15 +13,11 @@ export interface RenderJob {
 
 const SAMPLE_RATE = 44_100;
 
-/** Kept between jobs, and with it the samples that it has decoded. */
-let bank: BasicSoundBank | undefined;
-
 async function* wavBytes(timeline: Timeline, report: Report): AsyncGenerator<Uint8Array> {
-  bank ??= SoundBankLoader.fromArrayBuffer(new Uint8Array(await readFile(soundFontPath())).buffer);
   const frames = framesOf(timeline, SAMPLE_RATE);
   let done = 0;
   yield wavHeader(frames, SAMPLE_RATE);
-  for await (const chunk of synthesize(timeline, bank, SAMPLE_RATE)) {
+  for await (const chunk of synthesize(timeline, soundBank(), SAMPLE_RATE)) {
     yield wavSamples(chunk);
     done += chunk.left.length;
     report(done / frames);

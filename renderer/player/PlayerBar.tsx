@@ -2,11 +2,13 @@ import './PlayerBar.css';
 import { LoaderCircle, Music, Pause, Play, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
+import { COMPOSERS } from '../../shared/composers/compose.ts';
 import { keyName } from '../../shared/music/keys.ts';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { changeSettings, useSettings } from '../service/settings.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { RangeSlider } from '../ui/RangeSlider.tsx';
+import { PieceControls } from './PieceControls.tsx';
 import { skip, togglePlaying, usePlayer, type Loaded } from './player.ts';
 import { SeekBar } from './SeekBar.tsx';
 import { useAccent, useSpaceBar } from './use-player-effects.ts';
@@ -32,9 +34,16 @@ export function PlayerBar(): JSX.Element {
         />
         <IconButton label="Next" icon={SkipForward} isDisabled={!loaded} onPress={() => void skip(1)} />
       </div>
-      {loaded ? <SeekBar loaded={loaded} /> : <div className="seek idle" />}
-      <Volume />
-      <ExportMenu score={loaded?.score} />
+      <div className="player-rows">
+        <div>
+          {loaded ? <SeekBar loaded={loaded} /> : <div className="seek idle" />}
+          <Volume />
+        </div>
+        <div>
+          <PieceControls loaded={loaded} />
+          <ExportMenu score={loaded?.score} />
+        </div>
+      </div>
     </section>
   );
 }
@@ -46,7 +55,11 @@ function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
         <span className="cover">
           <Music aria-hidden />
         </span>
-        <p className="soft">Click a picture to hear it</p>
+        <p className="soft">
+          Click a picture
+          <br />
+          to hear it
+        </p>
       </div>
     );
   }
@@ -60,6 +73,10 @@ function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
         </strong>
         <p className="soft clipped">
           {keyName(score.sections[0].key)} · {Math.round(score.tempos[0].bpm)} bpm
+        </p>
+        <p className="soft clipped">
+          {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
+          {score.origin.take > 1 && ` · Take ${score.origin.take}`}
         </p>
       </div>
     </div>

@@ -1,10 +1,10 @@
 import './PlayingOverlay.css';
 import { AudioLines, Pause } from 'lucide-react';
-import type { JSX } from 'react';
+import { useMemo, type JSX } from 'react';
 import { clamp } from '../../shared/arithmetic.ts';
-import { keyName } from '../../shared/music/keys.ts';
 import { spanAt } from '../../shared/music/score.ts';
 import { usePlayer, type Loaded } from './player.ts';
+import { dashesOf, type Dash } from './tune-drawing.ts';
 import { usePosition } from './use-position.ts';
 
 /** Laid over a picture. It shows only while that picture is the one in the player. */
@@ -18,12 +18,26 @@ function Overlay({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Eleme
   const tick = tempoMap.tickAt(usePosition(1 / 30));
   const section = spanAt(score.sections, tick);
   const across = clamp((tick - section.tick) / section.length);
+  const { dashes, isSounding } = useMemo(() => dashesOf(score, section), [score, section]);
+  const { skyline } = score.photos[section.photo].features;
+  const pathOf = (some: Dash[]): string =>
+    some.map(({ from, to, y }) => `M${from + 0.004} ${y}H${Math.max(from + 0.004, to - 0.008)}`).join('');
+
   return (
     <span className="playing-overlay" aria-hidden>
-      <span className="playhead" style={{ left: `${across * 100}%` }} />
+      <svg viewBox="0 0 1 1" preserveAspectRatio="none">
+        <path
+          className="skyline"
+          d={`M${skyline.map((height, x) => `${(x + 0.5) / skyline.length} ${1 - height}`).join('L')}`}
+        />
+        <path className="outline" d={pathOf(dashes)} />
+        <path className="ahead" d={pathOf(dashes)} />
+        {isSounding && <path className="heard" d={pathOf(dashes.filter(({ from }) => from <= across))} />}
+      </svg>
+      <span className="playhead" style={{ translate: `${across * 100}%` }} />
       <span className="playing-badge">
         {isPaused ? <Pause aria-hidden /> : <AudioLines aria-hidden />}
-        <span className="clipped">{keyName(section.key)}</span>
+        <span className="clipped">{section.name}</span>
       </span>
     </span>
   );

@@ -1,6 +1,6 @@
 import { useMemo, useState, type JSX } from 'react';
 import { Slider, SliderThumb, SliderTrack } from 'react-aria-components';
-import { endOf, noteParts } from '../../shared/music/score.ts';
+import { endOf, tuneOf } from '../../shared/music/score.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { clock } from '../../shared/words.ts';
 import { seek, type Loaded } from './player.ts';
@@ -54,8 +54,7 @@ export function SeekBar({ loaded }: { loaded: Loaded }): JSX.Element {
 
 /** A dash for each melody note: seconds across, and 0 to 1 from its highest pitch down. */
 function tunePath({ score, tempoMap }: Loaded): string {
-  const all = noteParts(score).find(({ role }) => role === 'melody')?.notes ?? [];
-  const notes = all.filter((note, i) => all[i + 1]?.tick !== note.tick);
+  const notes = tuneOf(score);
   const pitches = notes.map(({ pitch }) => pitch);
   const [low, high] = [Math.min(...pitches), Math.max(...pitches)];
   return notes

@@ -1,9 +1,11 @@
 import { create } from 'zustand';
+import type { Calibration } from '../../shared/calibration/calibration.ts';
 import { compose, type Piece } from '../../shared/composers/compose.ts';
+import { spanAt, type ScorePhoto } from '../../shared/music/score.ts';
 import { TempoMap } from '../../shared/music/tempo-map.ts';
 import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import type { Seconds } from '../../shared/units.ts';
-import { useSettings } from '../service/settings.ts';
+import { changeSettings, useSettings } from '../service/settings.ts';
 import type { Playback } from '../sound/playback.ts';
 import { showFailure } from '../ui/notice-store.ts';
 import { chosenCalibration } from './calibration.ts';
@@ -11,6 +13,8 @@ import type { Source } from './source.ts';
 
 export interface Loaded extends Piece {
   source: Source;
+  /** What its decisions were ranked against. */
+  calibration: Calibration;
   timeline: Timeline;
   tempoMap: TempoMap;
 }
@@ -61,19 +65,46 @@ export async function play(source: Source): Promise<void> {
   try {
     const [features, calibration] = await Promise.all([source.features(), chosenCalibration()]);
     if (wanted !== source) return;
-    const piece = compose({ name: source.name, features }, { calibration });
-    usePlayer.setState({
-      loaded: {
-        ...piece,
-        source,
-        timeline: timelineOf(piece.score),
-        tempoMap: new TempoMap(piece.score.tempos),
-      },
-    });
+    load(source, { name: source.name, features }, calibration, 1);
     await startAt(0);
   } catch (error) {
     showFailure(error);
   }
+}
+
+function load(source: Source, photo: ScorePhoto, calibration: Calibration, take: number): Loaded {
+  const piece = compose(photo, { composer: useSettings.getState().composer, calibration, take });
+  const loaded = {
+    ...piece,
+    source,
+    calibration,
+    timeline: timelineOf(piece.score),
+    tempoMap: new TempoMap(piece.score.tempos),
+  };
+  usePlayer.setState({ loaded });
+  return loaded;
+}
+
+/** The piece goes on in the new style, from the start of the section that matches the one it had reached. */
+export function chooseComposer(composer: string): void {
+  changeSettings({ composer });
+  const before = usePlayer.getState().loaded;
+  if (!before) return;
+  const { source, score, calibration } = before;
+  const { role } = spanAt(score.sections, before.tempoMap.tickAt(position()));
+  const { score: next, tempoMap } = load(source, score.photos[0], calibration, score.origin.take);
+  seek(
+    tempoMap.secondsAt(
+      next.sections.find((section) => section.role === role && role !== 'ending')?.tick ?? 0,
+    ),
+  );
+}
+
+export function playTake(take: number): void {
+  const { loaded } = usePlayer.getState();
+  if (!loaded) return;
+  load(loaded.source, loaded.score.photos[0], loaded.calibration, take);
+  void startAt(0);
 }
 
 async function startAt(cue: Seconds): Promise<void> {

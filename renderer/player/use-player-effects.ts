@@ -18,7 +18,7 @@ export function useSpaceBar(): void {
       if (event.key !== ' ' || !usePlayer.getState().loaded) return;
       if (
         (event.target as Element).closest(
-          'input:not([type=range]), [role=dialog], [role=menu], button[data-focus-visible]',
+          'input:not([type=range]), [role=dialog]:not(.why), [role=menu], button[data-focus-visible]',
         )
       )
         return;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Calibration } from '../calibration/calibration.ts';
+import { AUTO, COMPOSERS } from '../composers/compose.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
 import { SIDE } from '../deconstruct/grid.ts';
@@ -40,6 +41,7 @@ const settings: z.ZodType<Partial<Settings>> = z
     volume: z.number().min(0).max(1),
     rowHeight: z.number().min(ROW_HEIGHTS.least).max(ROW_HEIGHTS.most),
     calibration: id.nullable(),
+    composer: z.enum([AUTO, ...COMPOSERS.map((composer) => composer.id)]),
   })
   .partial();
 

@@ -5,8 +5,15 @@ export interface Settings {
   rowHeight: number;
   /** The id of the calibration that new pieces use, or null for the default. */
   calibration: number | null;
+  /** A composer's id, or "auto". */
+  composer: string;
 }
 
-export const DEFAULT_SETTINGS: Settings = { volume: 0.9, rowHeight: 190, calibration: null };
+export const DEFAULT_SETTINGS: Settings = {
+  volume: 0.9,
+  rowHeight: 190,
+  calibration: null,
+  composer: 'auto',
+};
 
 export const ROW_HEIGHTS = { least: 90, most: 360 } as const;

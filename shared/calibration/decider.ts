@@ -68,6 +68,16 @@ export class Decider {
     return this.record(topic, reading, options[index], say);
   }
 
+  /** A fine choice, by a stream of its own. */
+  any<T>(stream: Stream, options: readonly T[]): T {
+    return this.oneOf(stream, this.stream(stream), options);
+  }
+
+  /** The same, leaning to the later options in a picture with much fine detail. */
+  byDetail<T>(stream: Stream, options: readonly T[], say?: Say<T>): T {
+    return this.oneOf(stream, blend(this.read('detail'), this.stream(stream), 0.55), options, say);
+  }
+
   weighted<T>(
     topic: string,
     reading: Reading,

@@ -10,6 +10,7 @@ export const STREAMS = [
   'form', 'themeHalfClose', 'themeFullClose', 'contrastHalfClose', 'contrastFullClose', 'contrastChords',
   'intro', 'ending', 'texture', 'secondTexture', 'contrastTexture', 'bass', 'contrastBass', 'arpeggio', 'swing',
   'groove', 'kick', 'secondKick', 'hats', 'ghost', 'openHat', 'percussion', 'fill', 'colour', 'counter',
+  'themePush', 'contrastPush',
 ] as const;
 
 export type Stream = (typeof STREAMS)[number];

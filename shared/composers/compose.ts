@@ -4,10 +4,19 @@ import { DEFAULT_CALIBRATION } from '../calibration/default-calibration.ts';
 import { digestOf } from '../calibration/digest.ts';
 import { UserError } from '../errors.ts';
 import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
+import { ambient } from './ambient.ts';
+import { suitingComposer } from './auto.ts';
+import { chiptune } from './chiptune.ts';
+import { cinematic } from './cinematic.ts';
+import { club } from './club.ts';
 import type { Composer } from './composer.ts';
+import { lofi } from './lofi.ts';
 import { piano } from './piano.ts';
 
-export const COMPOSERS: readonly Composer[] = [piano];
+export const COMPOSERS: readonly Composer[] = [piano, lofi, chiptune, ambient, cinematic, club];
+
+/** Stands for whichever composer suits the picture. */
+export const AUTO = 'auto';
 
 export interface ComposeOptions {
   composer?: string;
@@ -26,15 +35,15 @@ export function composerNamed(id: string): Composer {
   const composer = COMPOSERS.find((each) => each.id === id);
   if (composer) return composer;
   throw new UserError(
-    `There is no composer "${id}". Choose from ${COMPOSERS.map((each) => each.id).join(', ')}.`,
+    `There is no composer "${id}". Choose from ${AUTO}, ${COMPOSERS.map((each) => each.id).join(', ')}.`,
   );
 }
 
 /** The same photo and options always give the same piece. */
 export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
-  const { calibration = DEFAULT_CALIBRATION, take = 1 } = options;
+  const { calibration = DEFAULT_CALIBRATION, take = 1, composer: id = AUTO } = options;
   const decide = new Decider(digestOf(photo.features), calibration, take);
-  const composer = composerNamed(options.composer ?? piano.id);
+  const composer = id === AUTO ? suitingComposer(decide) : composerNamed(id);
   const score: Score = {
     format: 'halftone-score',
     version: SCORE_VERSION,

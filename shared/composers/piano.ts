@@ -1,39 +1,29 @@
-import { blend, type Decider } from '../calibration/decider.ts';
+import type { Decider } from '../calibration/decider.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
-import { arrange, type Arrangement } from '../music/arrangement.ts';
+import { arrange, type Arrangement, type Way } from '../music/arrangement.ts';
 import { pedalled } from '../music/expression.ts';
-import { broken, inBars, landing, type Figure, type Stroke } from '../music/figures.ts';
+import { accompanist, broken, inBars, type Figure, type Stroke } from '../music/figures.ts';
 import { contrast, ending, intro, theme, type Form } from '../music/form.ts';
+import { MOTIF_GESTURES } from '../music/gestures.ts';
 import { writeLeadSheet, type SheetSection } from '../music/lead-sheet.ts';
+import { SUNG } from '../music/melody-rules.ts';
 import { FOUR_FOUR, SIX_EIGHT, THREE_FOUR, type Metre } from '../music/metre.ts';
 import { DORIAN, LYDIAN, MIXOLYDIAN } from '../music/modal-harmony.ts';
 import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../music/phrase-plan.ts';
 import type { Harmony } from '../music/progressions.ts';
 import type { Rhythms } from '../music/rhythms.ts';
-import { ornamented, transposed, underVoice } from '../music/variation.ts';
+import { asWritten, ornamented, transposed, underVoice } from '../music/variation.ts';
 import { openChords } from '../music/voicing.ts';
 import { EIGHTH } from '../units.ts';
 import type { Composer } from './composer.ts';
 
-/** What the left hand does, and how the right hand dresses the tune. */
-type Cue = readonly [
-  left: 'calm' | 'moving' | 'other',
-  right: 'plain' | 'ornamented' | 'harmonised' | 'octaves',
-];
-
 // prettier-ignore
-const FORMS: Form<Cue>[] = [
-  [intro(2, 0.35, ['calm', 'plain']), theme(8, 0.45, ['calm', 'plain']), contrast(8, 0.78, ['other', 'harmonised']),
-    theme(8, 0.62, ['moving', 'ornamented']), ending(3, 0.35, ['calm', 'plain'])],
-  [intro(2, 0.35, ['calm', 'plain']), theme(8, 0.42, ['calm', 'plain']), theme(8, 0.58, ['moving', 'ornamented']),
-    contrast(8, 0.72, ['other', 'plain']), theme(8, 0.85, ['moving', 'octaves']), ending(3, 0.38, ['calm', 'plain'])],
-  [intro(2, 0.4, ['moving', 'plain']), theme(8, 0.5, ['moving', 'plain']), theme(8, 0.62, ['moving', 'harmonised']),
-    contrast(8, 0.85, ['other', 'octaves']), theme(8, 0.4, ['calm', 'ornamented']), ending(3, 0.3, ['calm', 'plain'])],
-  [intro(2, 0.35, ['calm', 'plain']), theme(8, 0.45, ['calm', 'plain']), contrast(8, 0.65, ['other', 'plain']),
-    theme(8, 0.82, ['moving', 'harmonised']), theme(4, 0.42, ['calm', 'ornamented'], 'Echo'), ending(3, 0.3, ['calm', 'plain'])],
-  [intro(4, 0.35, ['calm', 'plain']), theme(8, 0.45, ['calm', 'plain']), theme(8, 0.55, ['moving', 'ornamented']),
-    contrast(8, 0.65, ['other', 'plain']), theme(8, 0.5, ['calm', 'harmonised']), contrast(8, 0.82, ['other', 'octaves']),
-    theme(8, 0.72, ['moving', 'harmonised']), ending(4, 0.35, ['calm', 'plain'])],
+const FORMS: Form[] = [
+  [intro(2, 0.55, 'calm'), theme(8, 0.48, 'tune calm'), contrast(8, 0.78, 'tune thirds other'), theme(8, 0.62, 'ornaments moving'), ending(3, 0.38, 'tune calm')],
+  [intro(2, 0.55, 'calm'), theme(8, 0.46, 'tune calm'), theme(8, 0.58, 'ornaments moving'), contrast(8, 0.72, 'tune other'), theme(8, 0.85, 'tune octaves moving'), ending(3, 0.4, 'tune calm')],
+  [intro(2, 0.55, 'moving'), theme(8, 0.5, 'tune moving'), theme(8, 0.62, 'tune thirds moving'), contrast(8, 0.85, 'tune octaves other'), theme(8, 0.42, 'ornaments calm'), ending(3, 0.34, 'tune calm')],
+  [intro(2, 0.5, 'tune calm'), theme(8, 0.5, 'tune moving'), contrast(8, 0.65, 'tune other'), theme(8, 0.82, 'tune thirds moving'), theme(4, 0.42, 'ornaments calm', 'Echo'), ending(3, 0.34, 'tune calm')],
+  [intro(4, 0.5, 'tune calm'), theme(8, 0.48, 'tune calm'), theme(8, 0.55, 'ornaments moving'), contrast(8, 0.65, 'tune other'), theme(8, 0.5, 'tune thirds calm'), contrast(8, 0.82, 'tune octaves other'), theme(8, 0.72, 'tune thirds moving'), ending(4, 0.38, 'tune calm')],
 ];
 
 const MAJOR: Harmony = {
@@ -160,67 +150,53 @@ function write(decide: Decider, features: Features): Arrangement {
     harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN, mixolydian: MIXOLYDIAN, lydian: LYDIAN },
     colours: rich ? { M: ['add9'], m: ['m7'] } : {},
     plans: [PERIOD, SENTENCE, RHYMED_PERIOD, SONG],
+    gestures: MOTIF_GESTURES,
+    idiom: SUNG,
     range: [62, 86],
   });
 
   // Sixteenths in the left hand are for slow pieces only.
   const playable = dance.moving.filter((figure) => figure.split(' ').length <= 8 || sheet.bpm < 84);
-  const calm = decide.oneOf(
-    'texture',
-    blend(decide.read('detail'), decide.stream('texture'), 0.5),
-    dance.calm,
-  );
-  const moving = decide.oneOf('secondTexture', decide.stream('secondTexture'), playable);
-  const other = decide.oneOf(
+  const calm = decide.byDetail('texture', dance.calm);
+  const moving = decide.any('secondTexture', playable);
+  const other = decide.any(
     'contrastTexture',
-    decide.stream('contrastTexture'),
     playable.filter((each) => each !== moving),
   );
-  const figures = { calm, moving, other };
-
-  const leftHand = (section: SheetSection<Cue>): Stroke[] => {
-    const voicings = openChords(section, [36, 50]);
-    const flowing = broken(section, voicings, figures[section.cue[0]]);
-    if (section.role !== 'theme') return landing(section, flowing, voicings, '01234', EIGHTH);
-    // The hand comes to rest with the tune, at the full close.
-    return [...inBars(section, flowing, 0, -1), ...inBars(section, broken(section, voicings, calm), -1)];
-  };
+  const figured = accompanist({
+    hand: broken,
+    voice: (section) => openChords(section, [36, 50]),
+    lands: ['01234', EIGHTH],
+  });
+  // The hand comes to rest with the tune, at the full close.
+  const leftHand =
+    (figure: Figure): Way =>
+    (section) =>
+      section.role === 'theme'
+        ? [
+            ...inBars(section, figured(figure)(section), 0, -1),
+            ...inBars(section, figured(calm)(section), -1),
+          ]
+        : figured(figure)(section);
 
   return arrange(decide, sheet, {
     feel: { looseness: 0.6 },
     rubato: { cadence: 0.13, ending: 0.3 },
+    // prettier-ignore
     players: [
-      {
-        name: 'Melody',
-        role: 'melody',
-        instrument: 'piano',
-        touch: { velocity: 86, sings: true },
-        mix: { volume: 0.9, pan: 0.05, reverb: 0.45 },
-        plays: rightHand,
-      },
-      {
-        name: 'Left hand',
-        role: 'harmony',
-        instrument: 'piano',
-        touch: { velocity: 63 },
-        mix: { volume: 0.85, pan: -0.05, reverb: 0.45 },
-        plays: leftHand,
-        controls: pedalled,
-      },
+      { name: 'Melody', role: 'melody', instrument: 'piano', touch: { velocity: 86, sings: true }, mix: { level: 0, pan: 0.05, reverb: 0.45 },
+        plays: { tune: asWritten, ornaments: ornamented, thirds: (section) => underVoice(section, 60), octaves: inOctaves } },
+      { name: 'Left hand', role: 'harmony', instrument: 'piano', touch: { velocity: 63 }, mix: { level: -4, pan: -0.05, reverb: 0.45 },
+        plays: { calm: leftHand(calm), moving: leftHand(moving), other: leftHand(other) }, controls: pedalled },
     ],
   });
 }
 
-function rightHand(section: SheetSection<Cue>): Stroke[] {
-  const { melody } = section;
-  const style = section.cue[1];
-  if (style === 'plain') return melody;
-  if (style === 'ornamented') return ornamented(section);
-  const clearsLeftHand = melody.every(({ pitch }) => pitch >= 69);
-  return [
-    ...melody,
-    ...(style === 'octaves' && clearsLeftHand ? transposed(melody, -12, -16) : underVoice(section, 60)),
-  ];
+/** Where an octave would run into the left hand, thirds and sixths do instead. */
+function inOctaves(section: SheetSection): Stroke[] {
+  return section.melody.every(({ pitch }) => pitch >= 69)
+    ? transposed(section.melody, -12, -16)
+    : underVoice(section, 60);
 }
 
 export const piano: Composer = {

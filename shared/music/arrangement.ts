@@ -1,26 +1,33 @@
 import type { Decider } from '../calibration/decider.ts';
 import { EIGHTH, type Normalized } from '../units.ts';
+import { volumesFor } from './balance.ts';
 import { played, temposOf, type Rubato, type Touch } from './expression.ts';
 import type { Stroke } from './figures.ts';
-import { INSTRUMENTS, type InstrumentId } from './instruments.ts';
+import { withinRange, type InstrumentId } from './instruments.ts';
 import type { LeadSheet, SheetSection } from './lead-sheet.ts';
+import { barLength } from './metre.ts';
 import { withoutOverlaps } from './overlaps.ts';
-import type { Control, Feel, Note, NotePart, PartRole, Score } from './score.ts';
+import type { Control, Feel, NotePart, PartRole, Score } from './score.ts';
 
-/** One player of the band: what they play in each section, and how. */
-export interface Player<Cue> {
+/** One way of playing a section. */
+export type Way = (section: SheetSection) => readonly Stroke[];
+
+/** One player of the band: what they play, and how. */
+export interface Player {
   name: string;
   role: PartRole;
   instrument: InstrumentId;
   touch: Touch;
-  mix: { volume: Normalized; pan?: number; reverb: Normalized };
-  plays: (section: SheetSection<Cue>) => readonly Stroke[];
-  controls?: (section: SheetSection<Cue>) => readonly Control[];
+  /** `level` is how loud the part is heard while it plays, in decibels from the melody. */
+  mix: { level: number; pan?: number; reverb: Normalized };
+  /** What to play for each word of a section's cue. With no word for them, a player rests. */
+  plays: Record<string, Way>;
+  controls?: (section: SheetSection) => readonly Control[];
 }
 
-export interface Band<Cue> {
+export interface Band {
   /** The melody first. */
-  players: readonly Player<Cue>[];
+  players: readonly Player[];
   feel?: Partial<Feel>;
   rubato?: Rubato;
 }
@@ -29,24 +36,24 @@ export interface Band<Cue> {
 export type Arrangement = Pick<Score, 'tempos' | 'feel' | 'sections' | 'chords' | 'parts'>;
 
 /** Has a band play a lead sheet. A player who never gets a note is left out. */
-export function arrange<Cue>(decide: Decider, sheet: LeadSheet<Cue>, band: Band<Cue>): Arrangement {
-  const dynamicRange = decide.between('dynamics', decide.read('contrast'), [26, 42]);
-  const { sections } = sheet;
-  const parts = band.players.map(({ name, role, instrument, touch, mix, plays, controls }): NotePart => {
-    const notes = sections.flatMap((section, index) =>
-      played(plays(section), touch, section, sections[index + 1], dynamicRange),
-    );
-    return {
-      kind: 'notes',
-      id: name.toLowerCase().replaceAll(' ', '-'),
-      name,
-      role,
-      instrument,
-      mix: { pan: 0, ...mix, mute: false, solo: false },
-      notes: withoutOverlaps(notes.map((note) => withinRange(note, instrument))),
-      controls: controls ? sections.flatMap(controls) : [],
-    };
-  });
+export function arrange(decide: Decider, sheet: LeadSheet, band: Band): Arrangement {
+  const { sections, bpm } = sheet;
+  const stray = sections.flatMap(wordsOf).find((word) => !band.players.some(({ plays }) => word in plays));
+  if (stray) throw new RangeError(`Expected a player for the cue "${stray}"`);
+
+  const dynamicRange = decide.between('dynamics', decide.read('contrast'), [26, 42], (range) =>
+    range < 34 ? 'Gentle dynamics' : 'Wide dynamics',
+  );
+  const playing = band.players
+    .map((player) => ({ level: player.mix.level, part: partOf(player, sections, dynamicRange) }))
+    .filter(({ part }) => part.notes.length > 0);
+  const volumes = volumesFor(
+    playing.map(({ part }) => part),
+    playing.map(({ level }) => level),
+    bpm,
+    barLength(sections[0].metre),
+  );
+
   return {
     tempos: temposOf(sheet, band.rubato ?? { cadence: 0, ending: 0 }),
     feel: { swing: 0, swingUnit: EIGHTH, looseness: 0, ...band.feel },
@@ -60,14 +67,31 @@ export function arrange<Cue>(decide: Decider, sheet: LeadSheet<Cue>, band: Band<
       photo,
     })),
     chords: sections.flatMap(({ chords }) => chords),
-    parts: parts.filter(({ notes }) => notes.length > 0),
+    parts: playing.map(({ part }, index) => ({ ...part, mix: { ...part.mix, volume: volumes[index] } })),
   };
 }
 
-function withinRange(note: Note, instrument: InstrumentId): Note {
-  const [low, high] = INSTRUMENTS[instrument].range;
-  let { pitch } = note;
-  while (pitch < low) pitch += 12;
-  while (pitch > high) pitch -= 12;
-  return { ...note, pitch };
+export function wordsOf({ cue }: SheetSection): string[] {
+  return cue.split(' ');
+}
+
+function partOf(
+  { name, role, instrument, touch, mix, plays, controls }: Player,
+  sections: SheetSection[],
+  dynamicRange: number,
+): NotePart {
+  const notes = sections.flatMap((section, index) => {
+    const strokes = wordsOf(section).flatMap((word) => plays[word]?.(section) ?? []);
+    return played(strokes, touch, section, sections[index + 1], dynamicRange);
+  });
+  return {
+    kind: 'notes',
+    id: name.toLowerCase().replaceAll(' ', '-'),
+    name,
+    role,
+    instrument,
+    mix: { volume: 1, pan: mix.pan ?? 0, reverb: mix.reverb, mute: false, solo: false },
+    notes: withoutOverlaps(notes.map((note) => ({ ...note, pitch: withinRange(note.pitch, instrument) }))),
+    controls: controls ? sections.flatMap(controls) : [],
+  };
 }

@@ -1,6 +1,5 @@
-import { blend, type Decider } from '../calibration/decider.ts';
-import type { Stream } from '../calibration/streams.ts';
-import type { Pitch } from '../units.ts';
+import type { Decider } from '../calibration/decider.ts';
+import { QUARTER, type Pitch } from '../units.ts';
 import type { Stroke } from './figures.ts';
 import type { SheetSection } from './lead-sheet.ts';
 import { barLength } from './metre.ts';
@@ -35,18 +34,17 @@ export type Groove = Record<
 >;
 
 export function chooseGroove(decide: Decider, beats: Beats): Groove {
-  const any = (stream: Stream, lines: readonly DrumLine[]): DrumLine =>
-    decide.oneOf(stream, decide.stream(stream), lines);
-  const busyness = blend(decide.read('detail'), decide.stream('hats'), 0.6);
   return {
     backbeat: beats.backbeat,
-    kick: any('kick', beats.kicks),
-    push: any('secondKick', beats.pushes),
-    hats: decide.oneOf('hats', busyness, beats.hats),
-    openHat: any('openHat', beats.openHats),
-    ghost: any('ghost', beats.ghosts),
-    shake: any('percussion', beats.shakes),
-    fill: any('fill', beats.fills),
+    kick: decide.any('kick', beats.kicks),
+    push: decide.any('secondKick', beats.pushes),
+    hats: decide.byDetail('hats', beats.hats, (line) =>
+      2 * beats.hats.indexOf(line) < beats.hats.length ? 'Plain drumming' : 'Busy drumming',
+    ),
+    openHat: decide.any('openHat', beats.openHats),
+    ghost: decide.any('ghost', beats.ghosts),
+    shake: decide.any('percussion', beats.shakes),
+    fill: decide.any('fill', beats.fills),
   };
 }
 
@@ -85,7 +83,18 @@ export interface Kit {
 /** How each part sits in the kit, added to its velocity. */
 const WEIGHTS = { kick: 8, backbeat: 4, hats: -14, openHat: -16, ghost: -16, shake: -18 };
 
-export function drummed(section: SheetSection, groove: Groove, kit: Kit): Stroke[] {
+/** In an ending the drums stop on the last chord, with one stroke. */
+export function drummer(groove: Groove): (kit: Kit) => (section: SheetSection) => Stroke[] {
+  return (kit) => (section) => {
+    if (section.role !== 'ending') return drummed(section, groove, kit);
+    const { tick } = section.chords[section.chords.length - 1];
+    const bars = (tick - section.tick) / barLength(section.metre);
+    const last = [DRUM.kick, kit.crash ?? DRUM.ride].map((pitch) => ({ tick, length: QUARTER, pitch }));
+    return [...drummed({ ...section, bars }, groove, { ...kit, crash: undefined }), ...last];
+  };
+}
+
+function drummed(section: SheetSection, groove: Groove, kit: Kit): Stroke[] {
   const bar = barLength(section.metre);
   const length = bar / STEPS;
   const strokes: Stroke[] = kit.crash ? [{ tick: section.tick, length, pitch: kit.crash, accent: -4 }] : [];

@@ -1,9 +1,9 @@
-import { clamp, lerp, mean } from '../arithmetic.ts';
-import { SIXTEENTH, type Normalized, type Ticks } from '../units.ts';
+import { clamp, lerp, mean, times } from '../arithmetic.ts';
+import { EIGHTH, QUARTER, SIXTEENTH, type Normalized, type Ticks } from '../units.ts';
 import type { Stroke } from './figures.ts';
 import type { LeadSheet, SheetSection } from './lead-sheet.ts';
 import { barLength, beatLength, stressAt } from './metre.ts';
-import { endOf, type Control, type Note, type Tempo } from './score.ts';
+import { endOf, type Control, type Note, type Span, type Tempo } from './score.ts';
 
 /** How a part is played. */
 export interface Touch {
@@ -52,6 +52,38 @@ export function pedalled({ chords }: SheetSection): Control[] {
     { tick: chord.tick + SIXTEENTH / 2, kind: 'pedal', value: 1 },
     { tick: endOf(chord), kind: 'pedal', value: 0 },
   ]);
+}
+
+function shaped({ tick, length }: Span, step: Ticks, valueAt: (at: Ticks) => Normalized): Control[] {
+  const controls = times(length / step, (index): Control => ({
+    tick: tick + index * step,
+    kind: 'expression',
+    value: Math.round(100 * valueAt(index * step)) / 100,
+  }));
+  return controls.filter(({ value }, index) => value !== controls[index - 1]?.value);
+}
+
+/** Held notes cannot change their velocity, so they breathe by expression: in and out over so many bars, and away at the end. */
+export function swelling(bars: number, depth: Normalized): (section: SheetSection) => Control[] {
+  return (section) => {
+    const breath = Math.min(section.length, bars * barLength(section.metre));
+    return shaped(section, EIGHTH, (at) => {
+      if (section.role === 'link') return lerp(1 - depth, 1, at / section.length);
+      if (section.role === 'ending')
+        return (
+          1 -
+          depth +
+          depth * Math.sin(Math.PI * (at / section.length) ** 0.6) -
+          0.2 * (at / section.length) ** 3
+        );
+      return 1 - depth * Math.cos((Math.PI * at) / breath) ** 2;
+    });
+  };
+}
+
+/** Ducks on each beat and comes back, as a pad does under a kick drum. */
+export function pumping(section: Span): Control[] {
+  return shaped(section, SIXTEENTH / 2, (at) => Math.min(1, 0.55 + (0.9 * (at % QUARTER)) / QUARTER));
 }
 
 /** How much a style bends time, as shares of its tempo. */

@@ -116,27 +116,40 @@ export function inBars<T extends Span>(
     .map((each) => ({ ...each, length: Math.min(each.length, end - each.tick) }));
 }
 
-/** In an ending, stops the figure at the last chord and holds some of that chord's notes instead. */
-export function landing(
-  section: SheetSection,
-  strokes: Stroke[],
-  voicings: Voicings,
-  voices: string,
-  spread: Ticks = 0,
-): Stroke[] {
-  if (section.role !== 'ending') return strokes;
-  const last = section.chords[section.chords.length - 1];
-  const held = strike(
-    { ...last, voices: voices.split('').map(Number), accent: 0 },
-    voicings[voicings.length - 1],
-    endOf(last),
-  );
-  return [
-    ...strokes.filter(({ tick }) => tick < last.tick),
-    ...held.map((stroke, i) => ({
-      ...stroke,
-      tick: stroke.tick + i * spread,
-      length: stroke.length - i * spread,
-    })),
-  ];
+/** Lays a figure over a section's chords. */
+export type Hand = (section: SheetSection, voicings: Voicings, figure: Figure) => Stroke[];
+
+export interface Accompanist {
+  hand: Hand;
+  voice: (section: SheetSection) => Voicings;
+  /** The notes of the last chord, as a figure names them, and the time between them. */
+  lands: readonly [voices: string, spread?: Ticks];
+}
+
+/** Plays figures through a piece, and in the ending stops at the last chord and holds it. */
+export function accompanist({
+  hand,
+  voice,
+  lands: [voices, spread = 0],
+}: Accompanist): (figure?: Figure) => (section: SheetSection) => Stroke[] {
+  return (figure = '') =>
+    (section) => {
+      const voicings = voice(section);
+      const strokes = hand(section, voicings, figure);
+      if (section.role !== 'ending') return strokes;
+      const last = section.chords[section.chords.length - 1];
+      const held = strike(
+        { ...last, voices: voices.split('').map(Number), accent: 0 },
+        voicings[voicings.length - 1],
+        endOf(last),
+      );
+      return [
+        ...inBars(section, strokes, 0, (last.tick - section.tick) / barLength(section.metre)),
+        ...held.map((stroke, i) => ({
+          ...stroke,
+          tick: stroke.tick + i * spread,
+          length: stroke.length - i * spread,
+        })),
+      ];
+    };
 }

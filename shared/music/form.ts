@@ -4,25 +4,25 @@ import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Normalized, Seconds } from '../units.ts';
 import type { SectionRole } from './score.ts';
 
-/** One section of a form. `Cue` is whatever the style wants to know about it, such as who plays. */
-export interface FormSection<Cue> {
+export interface FormSection {
   name: string;
   role: SectionRole;
   bars: number;
   /** From a whisper to the climax. */
   energy: Normalized;
-  cue: Cue;
+  /** Words that tell the players what to do, as in "tune keys beat". */
+  cue: string;
 }
 
-export type Form<Cue> = readonly FormSection<Cue>[];
+export type Form = readonly FormSection[];
 
-type Maker = <const Cue>(bars: number, energy: Normalized, cue: Cue, name?: string) => FormSection<Cue>;
+type Maker = (bars: number, energy: Normalized, cue: string, name?: string) => FormSection;
 
 function maker(role: SectionRole, usualName: string): Maker {
   return (bars, energy, cue, name = usualName) => ({ name, role, bars, energy, cue });
 }
 
-/** Two bars of vamp, or four: the vamp twice. */
+/** Two bars of vamp, or four: the vamp twice. Its tune is a foretaste of the motif. */
 export const intro: Maker = maker('intro', 'Intro');
 /** Eight bars, or the last four of them. */
 export const theme: Maker = maker('theme', 'Theme');
@@ -37,13 +37,13 @@ export const ending: Maker = maker('ending', 'Ending');
 const [SHORTEST, LONGEST]: Seconds[] = [50, 110];
 
 /** One of the forms that last a fitting time at this tempo. */
-export function chooseForm<Cue>(
+export function chooseForm(
   decide: Decider,
   features: Features,
-  forms: readonly Form<Cue>[],
+  forms: readonly Form[],
   barSeconds: Seconds,
-): Form<Cue> {
-  const excess = (form: Form<Cue>): Seconds => {
+): Form {
+  const excess = (form: Form): Seconds => {
     const duration = sum(form.map(({ bars }) => bars)) * barSeconds;
     return Math.max(0, SHORTEST - duration, duration - LONGEST);
   };
@@ -52,6 +52,7 @@ export function chooseForm<Cue>(
     'form',
     decide.stream('form'),
     forms.filter((each) => excess(each) === least),
+    (chosen) => chosen.map(({ name }) => name).join(', '),
   );
   return form.map((section, index) => ({
     ...section,

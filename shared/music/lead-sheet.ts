@@ -3,28 +3,33 @@ import { blend, inverse, type Decider, type Reading } from '../calibration/decid
 import type { Features } from '../deconstruct/deconstruct.ts';
 import { QUARTER, type Normalized, type Pitch } from '../units.ts';
 import type { Colours } from './chords.ts';
-import { writeCoda } from './coda.ts';
 import { contourOf, describeContour, type Contour } from './contour.ts';
 import { chooseForm, type Form, type FormSection } from './form.ts';
+import type { Gesture } from './gestures.ts';
 import { isMinor, MODES, type Key } from './keys.ts';
+import type { Idiom } from './melody-rules.ts';
 import { writeMelody, type Tone } from './melody.ts';
 import { barLength, type Metre } from './metre.ts';
 import { chooseKey, chooseMode, chooseTempo } from './mood.ts';
 import { CONTRAST_PLANS, planPhrase, type Plan } from './phrase-plan.ts';
 import { barsOf, spellOut, type Harmonies, type Progression } from './progressions.ts';
+import { writeCoda, writeForetaste } from './quotes.ts';
 import type { Rhythms } from './rhythms.ts';
 import { shifted, type ChordSpan, type Section } from './score.ts';
 
 /** What a style tells the grammar. */
-export interface Style<Cue> {
+export interface Style {
   metre: Metre;
   tempo: readonly [slow: number, fast: number];
-  forms: readonly Form<Cue>[];
+  forms: readonly Form[];
   /** Must have major and minor. */
   harmonies: Harmonies;
   colours?: Colours;
   plans: readonly Plan[];
   rhythms: Rhythms;
+  /** The shapes that a motif may take. */
+  gestures: readonly Gesture[];
+  idiom: Idiom;
   /** Where the tune lies. About two octaves, so that it has room for a high point. */
   range: readonly [low: Pitch, high: Pitch];
 }
@@ -36,22 +41,22 @@ export interface Passage {
 }
 
 /** A section with its chords and tune, timed from the start of the piece. */
-export interface SheetSection<Cue = unknown> extends Section, Passage {
+export interface SheetSection extends Section, Passage {
   bars: number;
   energy: Normalized;
-  cue: Cue;
-  /** How many sections with this role came before. */
-  repeat: number;
+  cue: string;
+  /** The first chord of the next section. */
+  leadsTo?: ChordSpan;
 }
 
-export interface LeadSheet<Cue = unknown> {
+export interface LeadSheet {
   key: Key;
   bpm: number;
-  sections: SheetSection<Cue>[];
+  sections: SheetSection[];
 }
 
 /** Writes a piece from the top down, as far as a lead sheet goes: mood, form, harmony, motif, melody. */
-export function writeLeadSheet<Cue>(decide: Decider, features: Features, style: Style<Cue>): LeadSheet<Cue> {
+export function writeLeadSheet(decide: Decider, features: Features, style: Style): LeadSheet {
   const { metre } = style;
   const bar = barLength(metre);
   const mode = chooseMode(
@@ -63,11 +68,11 @@ export function writeLeadSheet<Cue>(decide: Decider, features: Features, style: 
   const form = chooseForm(decide, features, style.forms, ((bar / QUARTER) * 60) / bpm);
   const write = passageWriter(decide, features, style, key);
 
-  const sections: SheetSection<Cue>[] = [];
+  const sections: SheetSection[] = [];
   let tick = 0;
   for (const section of form) {
     const { chords, melody } = write(section);
-    const repeat = sections.filter(({ role }) => role === section.role).length;
+    if (sections.length > 0) sections[sections.length - 1].leadsTo = chords[0];
     const length = section.bars * bar;
     sections.push({
       ...section,
@@ -76,7 +81,7 @@ export function writeLeadSheet<Cue>(decide: Decider, features: Features, style: 
       key,
       metre,
       photo: 0,
-      repeat,
+
       chords: shifted(chords, tick),
       melody: shifted(melody, tick),
     });
@@ -85,13 +90,14 @@ export function writeLeadSheet<Cue>(decide: Decider, features: Features, style: 
   return { key, bpm, sections };
 }
 
-function passageWriter<Cue>(
+function passageWriter(
   decide: Decider,
   features: Features,
-  style: Style<Cue>,
+  style: Style,
   key: Key,
-): (section: FormSection<Cue>) => Passage {
-  const { metre, range, rhythms } = style;
+): (section: FormSection) => Passage {
+  const { metre, range, rhythms, gestures, idiom } = style;
+  const setting = { key, metre, range, idiom };
   const bar = barLength(metre);
   const harmony = style.harmonies[key.mode]!;
   const spell = (bars: string[]): ChordSpan[] => spellOut(bars, key, metre, style.colours);
@@ -101,9 +107,11 @@ function passageWriter<Cue>(
     { progression, plan, density, outline, low, high }: PassageBrief,
   ): Passage => {
     const chords = spell(barsOf(progression));
-    const notes = planPhrase(decide, passage, { plan, rhythms, density, bar });
+    const notes = planPhrase(decide, passage, { plan, rhythms, gestures, density, bar });
     const contour = (tick: number): number => lerp(low, high, sampleAt(outline, tick / (plan.length * bar)));
-    return { chords, melody: writeMelody({ notes, chords, key, metre, range, contour }) };
+    // The top of the range is kept for the contrast, which has the piece's high point.
+    const top = range[1] - (passage === 'theme' ? 3 : 0);
+    return { chords, melody: writeMelody({ ...setting, range: [range[0], top], notes, chords, contour }) };
   };
 
   const skyline = contourOf(features.skyline);
@@ -116,8 +124,8 @@ function passageWriter<Cue>(
   const density = decide.read('detail');
   decide.oneOf('density', density, ['A spacious tune', 'A flowing tune', 'A busy tune'], String);
   const theme = sing('theme', {
-    progression: decide.oneOf('themeChords', decide.stream('themeChords'), harmony.themes),
-    plan: decide.oneOf('themePlan', decide.stream('themePlan'), style.plans),
+    progression: decide.any('themeChords', harmony.themes),
+    plan: decide.any('themePlan', style.plans),
     density,
     outline: skyline,
     low: floor,
@@ -138,15 +146,15 @@ function passageWriter<Cue>(
       blend(departure, decide.stream('contrastChords'), 0.7),
       harmony.contrasts,
     ),
-    plan: decide.oneOf('contrastPlan', decide.stream('contrastPlan'), CONTRAST_PLANS),
+    plan: decide.any('contrastPlan', CONTRAST_PLANS),
     density: inverse(density),
     outline: climbing(contourOf(features.columnAverageGray)),
     low: floor + lift,
     high: Math.min(floor + height + lift, range[1] - 1),
   });
 
-  const vamp = barsOf(decide.oneOf('intro', decide.stream('intro'), harmony.vamps));
-  const coda = barsOf(decide.oneOf('ending', decide.stream('ending'), harmony.codas));
+  const vamp = barsOf(decide.any('intro', harmony.vamps));
+  const coda = barsOf(decide.any('ending', harmony.codas));
   const lastBars = ({ chords, melody }: Passage, bars: number): Passage => {
     const start = (8 - bars) * bar;
     const from = <T extends { tick: number }>(items: T[]): T[] =>
@@ -159,8 +167,10 @@ function passageWriter<Cue>(
 
   return ({ role, bars }) => {
     switch (role) {
-      case 'intro':
-        return { chords: spell(times(bars, (i) => vamp[i % vamp.length])), melody: [] };
+      case 'intro': {
+        const chords = spell(times(bars, (i) => vamp[i % vamp.length]));
+        return { chords, melody: writeForetaste(theme.melody, { ...setting, chords }) };
+      }
       case 'theme':
         return lastBars(theme, bars);
       case 'contrast':
@@ -170,7 +180,7 @@ function passageWriter<Cue>(
       case 'ending': {
         const chords = spell([...coda, isMinor(key.mode) ? 'i' : 'I']);
         chords[chords.length - 1].length = (bars - coda.length) * bar;
-        return { chords, melody: writeCoda(theme.melody, { chords, key, metre, range }) };
+        return { chords, melody: writeCoda(theme.melody, { ...setting, chords }) };
       }
     }
   };

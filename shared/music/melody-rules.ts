@@ -14,7 +14,19 @@ export interface Candidate {
   cost: number;
 }
 
+/** What a style's tunes lean to. Each is a cost, where 1 is a mild dislike. */
+export interface Idiom {
+  /** For the two steps that a pentatonic scale leaves out. */
+  semitoneSteps: number;
+  /** Times the usual cost of a repeated note, and of a leap. */
+  repeats: number;
+  leaps: number;
+}
+
+export const SUNG: Idiom = { semitoneSteps: 0, repeats: 1, leaps: 1 };
+
 export interface Slot extends PlannedNote {
+  idiom: Idiom;
   candidates: Candidate[];
   bass: Pitch;
   /** The chord changed since the note before. */
@@ -24,7 +36,7 @@ export interface Slot extends PlannedNote {
 }
 
 /** What a move of so many scale steps costs. Steps are free; sevenths are not sung. */
-const MOVE_COSTS = [1.3, 0, 0.55, 1.5, 1.9, 2.6, 12, 4.5];
+const MOVE_COSTS = [1.2, 0, 0.4, 1.2, 1.6, 2.4, 12, 4.5];
 /** Stands for "never", but leaves a way out when the chords leave no other. */
 export const FORBIDDEN = 40;
 
@@ -43,9 +55,10 @@ export function continuationCost(
   if (size >= MOVE_COSTS.length) return 2 * FORBIDDEN;
 
   const asked = slot.echoesMove ? moveInto(line, slot.echoOf!) : slot.move;
-  let cost = MOVE_COSTS[size] * (move === asked ? 0.15 : slot.afterBreath ? 0.45 : 1);
+  const taste = size === 0 ? slot.idiom.repeats : size < 6 ? slot.idiom.leaps : 1;
+  let cost = taste * MOVE_COSTS[size] * (move === asked ? 0.15 : slot.afterBreath ? 0.45 : 1);
   if (asked !== undefined && move !== asked) {
-    const weight = slot.echoesMove ? 2.6 : slot.inMotif ? 1.7 : 0.6;
+    const weight = slot.echoesMove ? 2.6 : slot.inMotif ? 2.8 : 0.6;
     cost += weight * (Math.sign(move) === Math.sign(asked) ? 0.5 + 0.15 * Math.abs(move - asked) : 1.3);
   }
   // A motif is easiest to know again on its own notes.
@@ -58,7 +71,8 @@ export function continuationCost(
 
   const semitones = Math.abs(next.pitch - last.pitch);
   if (semitones === 6 || (size === 1 && semitones === 3) || (size === 0 && semitones > 0)) cost += 9;
-  if (slot.close === 'full' && size > 1) cost += 4;
+  if (slot.close === 'full' && size > 1) cost += 1.5 * size + 1;
+  if (slot.close === 'full' && size === 0 && slot.afterBreath) cost += 4;
   if (slot.newChord && size > 0 && inParallel(last.pitch - slots[at - 1].bass, next.pitch - slot.bass))
     cost += 2;
 
@@ -82,7 +96,7 @@ function shapeCost(line: readonly Candidate[], move: number, wasAsked: boolean):
   if (Math.abs(before) >= 3) cost += move * before > 0 ? 4 : Math.abs(move) > 2 ? 2 : 0;
   if (Math.abs(before) === 2 && move * before > 0 && Math.abs(move) > 2) cost += 1.5;
   if (move === 0 && before === 0) cost += earlier === 0 ? 6 : wasAsked ? 0 : 2;
-  if (move !== 0 && move === -before) cost += move === earlier ? 2.4 : wasAsked ? 0 : 0.3;
+  if (move !== 0 && move === -before) cost += move === earlier ? 2.4 : wasAsked ? 0 : 0.6;
   return cost;
 }
 

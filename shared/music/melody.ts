@@ -1,13 +1,14 @@
 import { cheapest, mod } from '../arithmetic.ts';
 import { QUARTER, type Pitch } from '../units.ts';
 import { rubs, scaleOver, tonesOf } from './chords.ts';
-import type { Key } from './keys.ts';
+import { isMinor, type Key } from './keys.ts';
 import {
   continuationCost,
   FORBIDDEN,
   lineCost,
   type Candidate,
   type Degree,
+  type Idiom,
   type Slot,
 } from './melody-rules.ts';
 import { beatLength, stressAt, type Metre } from './metre.ts';
@@ -25,6 +26,7 @@ export interface MelodyBrief {
   key: Key;
   metre: Metre;
   range: readonly [low: Pitch, high: Pitch];
+  idiom: Idiom;
   /** The pitch that the picture asks for at a tick. */
   contour: (tick: number) => number;
 }
@@ -67,12 +69,13 @@ export function pitchOf(degree: Degree, scale: readonly number[], key: Key): Pit
 }
 
 function slotFor(brief: MelodyBrief, at: number): Slot {
-  const { notes, chords, key, range, contour } = brief;
+  const { notes, chords, key, range, idiom, contour } = brief;
   const note = notes[at];
   const before = notes[at - 1];
   const chord = chordUnder(note, chords);
   const scale = scaleOver(chord, key);
   const wanted = contour(note.tick);
+  const outsidePentatonic = isMinor(key.mode) ? [1, 5] : [3, 6];
   const candidates: Candidate[] = [];
   for (
     let degree = 7 * Math.floor((range[0] - key.tonic) / 12);
@@ -81,12 +84,16 @@ function slotFor(brief: MelodyBrief, at: number): Slot {
   ) {
     const pitch = pitchOf(degree, scale, key);
     if (pitch < range[0] || Math.abs(pitch - wanted) > FURTHEST_FROM_CONTOUR) continue;
-    const cost = CONTOUR_COST * (pitch - wanted) ** 2 + harmonyCost(brief, at, chord, pitch);
+    const cost =
+      CONTOUR_COST * (pitch - wanted) ** 2 +
+      harmonyCost(brief, at, chord, pitch) +
+      (outsidePentatonic.includes(mod(degree, 7)) ? idiom.semitoneSteps : 0);
     candidates.push({ degree, pitch, inChord: tonesOf(chord).includes(pitch % 12), cost });
   }
   const least = Math.min(...candidates.map(({ cost }) => cost));
   return {
     ...note,
+    idiom,
     candidates: candidates.filter(({ cost }) => cost < least + FORBIDDEN / 2),
     bass: chord.bass,
     newChord: !before || chordUnder(before, chords) !== chord,
@@ -127,9 +134,10 @@ function harmonyCost(
 
   let cost = 0;
   for (const other of chords) {
-    if (other === chord || overlap(note, other) < beatLength(metre)) continue;
-    if (!tonesOf(other).includes(pitch % 12))
-      cost += tonesOf(other).some((tone) => rubs(pitch, tone)) ? 8 : 2.5;
+    if (other === chord || !overlap(note, other) || tonesOf(other).includes(pitch % 12)) continue;
+    const grinds = tonesOf(other).some((tone) => rubs(pitch, tone));
+    if (overlap(note, other) >= beatLength(metre)) cost += grinds ? 8 : 2.5;
+    else if (grinds) cost += 1.5;
   }
   // The root over a major seventh, or the seventh over its bass, is a chord tone that still rubs.
   if (tones.some((tone) => rubs(pitch, tone))) cost += 0.6 * Math.min(beats, 3);

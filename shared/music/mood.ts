@@ -1,6 +1,8 @@
+import { clamp } from '../arithmetic.ts';
 import { blend, type Decider, type Reading } from '../calibration/decider.ts';
 import { hueName } from '../colour.ts';
-import { isMinor, MODES, modeName, tonicName, type Key, type Mode } from './keys.ts';
+import { INSTRUMENTS, type InstrumentId } from './instruments.ts';
+import { isMinor, modeName, MODES, tonicName, type Key, type Mode } from './keys.ts';
 
 /** Each mode's share of the photos on its side, dark or light, when a style has them all. */
 const MODE_SHARES: Record<Mode, number> = { minor: 34, dorian: 12, mixolydian: 9, major: 37, lydian: 8 };
@@ -36,5 +38,22 @@ export function chooseKey(decide: Decider, mode: Mode): Key {
 /** Vivid, light pictures are faster. */
 export function chooseTempo(decide: Decider, range: readonly [slow: number, fast: number]): number {
   const pace = blend(decide.read('saturation'), decide.read('gray'), 0.52);
-  return Math.round(decide.between('tempo', pace, range, (bpm) => `${Math.round(bpm)} bpm`));
+  // Light pictures tend to be pale, so the two pull against each other, and their blend needs widening.
+  const widened = { ...pace, rank: clamp(0.5 + 1.12 * (pace.rank - 0.5)) };
+  return Math.round(decide.between('tempo', widened, range, (bpm) => `${Math.round(bpm)} bpm`));
+}
+
+/** The palette chooses the instruments. `options` run from low ranks of the measure to high. */
+export function chooseInstrument<Id extends InstrumentId>(
+  decide: Decider,
+  job: string,
+  measure: 'warmth' | 'colourfulness' | 'hueStrength',
+  options: readonly Id[],
+): Id {
+  return decide.oneOf(
+    job,
+    decide.read(measure),
+    options,
+    (id) => `${job}: ${INSTRUMENTS[id].name.toLowerCase()}`,
+  );
 }

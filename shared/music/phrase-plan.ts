@@ -1,7 +1,7 @@
 import { blend, type Decider, type Reading } from '../calibration/decider.ts';
-import type { Ticks } from '../units.ts';
-import { FLOWING_GESTURES, MOTIF_GESTURES, type Gesture } from './gestures.ts';
-import { sparseToBusy, spansOf, type Cell, type Rhythms } from './rhythms.ts';
+import { EIGHTH, type Ticks } from '../units.ts';
+import { FLOWING_GESTURES, type Gesture } from './gestures.ts';
+import { spansOf, sparseToBusy, type Cell, type Rhythms } from './rhythms.ts';
 import { endOf, shifted, type Span } from './score.ts';
 
 /**
@@ -41,7 +41,13 @@ interface Bar {
 export function planPhrase(
   decide: Decider,
   passage: 'theme' | 'contrast',
-  { plan, rhythms, density, bar }: { plan: Plan; rhythms: Rhythms; density: Reading; bar: Ticks },
+  {
+    plan,
+    rhythms,
+    gestures,
+    density,
+    bar,
+  }: { plan: Plan; rhythms: Rhythms; gestures: readonly Gesture[]; density: Reading; bar: Ticks },
 ): PlannedNote[] {
   type Aspect = 'Opening' | 'Answer' | 'Flow' | 'Run' | 'Gesture' | 'Turn' | 'HalfClose' | 'FullClose';
   const stream = (aspect: Aspect): Reading => decide.stream(`${passage}${aspect}`);
@@ -52,7 +58,7 @@ export function planPhrase(
 
   const turn = any('Turn', FLOWING_GESTURES);
   const bars: Record<string, Bar> = {
-    a: { cell: dense('Opening', rhythms.openings), gesture: any('Gesture', MOTIF_GESTURES) },
+    a: { cell: dense('Opening', rhythms.openings), gesture: any('Gesture', gestures) },
     b: { cell: any('Answer', rhythms.answers) },
     c: { cell: dense('Flow', rhythms.flows), gesture: turn },
     d: { cell: dense('Run', rhythms.flows), gesture: turn.toReversed() },
@@ -60,6 +66,7 @@ export function planPhrase(
     F: { cell: any('FullClose', rhythms.fullCloses) },
   };
 
+  const pushes = decide.chance(`${passage}Push`, decide.stream(`${passage}Push`), rhythms.pushed ?? 0);
   const notes: PlannedNote[] = [];
   const firstNoteOf: Record<string, number> = {};
   for (const [index, letter] of plan.split('').entries()) {
@@ -76,6 +83,8 @@ export function planPhrase(
       else if (gesture && i > 0) note.move = gesture[(i - 1) % gesture.length];
       if (i === arrival && letter === 'H') note.close = 'half';
       if (i === arrival && letter === 'F') note.close = 'full';
+      if (pushes && i === 0 && 'bHF'.includes(letter) && span.tick === index * bar)
+        pushAhead(note, notes[notes.length - 1]);
       notes.push(note);
     }
   }
@@ -85,4 +94,12 @@ export function planPhrase(
 /** The note before the bar's rest, or its last. What follows the rest is a pick-up to the next phrase. */
 function restingNote(spans: Span[]): number {
   return spans.findIndex((span, i) => spans[i + 1]?.tick !== endOf(span));
+}
+
+/** Starts a note an eighth before its bar line, if the note before can spare the time. */
+function pushAhead(note: Span, before: Span): void {
+  if (note.tick - before.tick < 2 * EIGHTH) return;
+  note.tick -= EIGHTH;
+  note.length += EIGHTH;
+  before.length = Math.min(before.length, note.tick - before.tick);
 }

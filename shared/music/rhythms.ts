@@ -1,4 +1,4 @@
-import type { Ticks } from '../units.ts';
+import type { Normalized, Ticks } from '../units.ts';
 import type { Span } from './score.ts';
 
 /** One bar in equal steps: "x" starts a note, "-" holds it, "." is a rest. Spaces are for the eye. */
@@ -16,6 +16,8 @@ export interface Rhythms {
   halfCloses: readonly Cell[];
   /** The last bar. Its last note is the one that arrives. */
   fullCloses: readonly Cell[];
+  /** The share of tunes whose answers and closes come in ahead of the bar line. */
+  pushed?: Normalized;
 }
 
 export function spansOf(cell: Cell, bar: Ticks): Span[] {

@@ -150,3 +150,11 @@ export function scoreLength(score: Score): Ticks {
   const spans = [...score.sections, ...noteParts(score).flatMap((part) => part.notes)];
   return spans.reduce((end, span) => Math.max(end, endOf(span)), 0);
 }
+
+/** The top line of the first melody part. */
+export function tuneOf(score: Score): Note[] {
+  const notes = noteParts(score).find(({ role }) => role === 'melody')?.notes ?? [];
+  return notes
+    .toSorted((a, b) => a.tick - b.tick || b.pitch - a.pitch)
+    .filter((note, i, all) => all[i - 1]?.tick !== note.tick);
+}

@@ -26,7 +26,8 @@ export function ornamented(section: SheetSection, unit: Ticks = EIGHTH): Tone[] 
       .map((semitones) => note.pitch + semitones)
       .find((each) => scale.includes(mod(each - key.tonic, 12)) && isStepFrom(next.pitch, each));
     const isTone = Math.abs(next.pitch - note.pitch) === 1 || Math.abs(next.pitch - note.pitch) === 2;
-    if (pitch === undefined || isTone || stressAt(tick, section.metre) > 1) return [note];
+    const wouldRock = pitch === melody[index - 1]?.pitch || pitch === melody[index + 2]?.pitch;
+    if (pitch === undefined || isTone || wouldRock || stressAt(tick, section.metre) > 1) return [note];
     nextFree = tick - (tick % bar) + bar;
     return [
       { ...note, length: note.length - unit },
@@ -57,4 +58,15 @@ export function transposed<T extends Tone>(
   accent = 0,
 ): (T & Stroke)[] {
   return tones.map((tone) => ({ ...tone, pitch: tone.pitch + semitones, accent }));
+}
+
+export function asWritten({ melody }: SheetSection): Tone[] {
+  return melody;
+}
+
+export function softer(
+  way: (section: SheetSection) => readonly Stroke[],
+  by: number,
+): (section: SheetSection) => Stroke[] {
+  return (section) => way(section).map((stroke) => ({ ...stroke, accent: (stroke.accent ?? 0) - by }));
 }

@@ -9,7 +9,7 @@ export type Voicings = Pitch[][];
 
 export type Register = readonly [low: Pitch, high: Pitch];
 
-function pitchesIn(tone: PitchClass, [low, high]: Register): Pitch[] {
+export function pitchesIn(tone: PitchClass, [low, high]: Register): Pitch[] {
   const pitches: Pitch[] = [];
   for (let pitch = low + mod(tone - low, 12); pitch <= high; pitch += 12) pitches.push(pitch);
   return pitches;
@@ -107,6 +107,15 @@ export function closeChords(
       return cost;
     });
     return before;
+  });
+}
+
+/** Drops the second voice from the top by an octave, where there is room, so that a held chord leaves air for other parts. */
+export function spread(voicings: Voicings): Voicings {
+  return voicings.map((pitches) => {
+    const dropped = pitches[pitches.length - 2] - 12;
+    const isClear = dropped >= 46 && pitches[0] - dropped >= closestAbove(dropped);
+    return isClear ? [dropped, ...pitches.toSpliced(-2, 1)] : pitches;
   });
 }
 

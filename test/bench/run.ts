@@ -6,6 +6,7 @@ import type { Figure } from './measure.ts';
 const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> }>> = {
   import: () => import('./import.ts'),
   deconstruct: () => import('./deconstruct.ts'),
+  compose: () => import('./compose.ts'),
   insights: () => import('./insights.ts'),
 };
 

@@ -78,3 +78,8 @@ export async function downloaded(page: Page, start: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent('download'), start()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
+
+export async function exported(page: Page, format: string) {
+  await button(page, 'Export').click();
+  return downloaded(page, () => page.getByRole('menuitem', { name: format }).click());
+}

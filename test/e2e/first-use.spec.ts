@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { readTrack } from '../../shared/music/track-file.ts';
 import { isNoteOn } from '../../shared/sound/messages.ts';
 import { timelineOf } from '../../shared/sound/timeline.ts';
@@ -8,12 +8,7 @@ import { halftone } from '../support/halftone.ts';
 import { writeFileIn, writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { midiOf, peakOf, strengthOf, wavOf } from '../support/sound-files.ts';
-import { button, chooseFolder, downloaded, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
-
-async function exported(page: Page, format: string) {
-  await button(page, 'Export').click();
-  return downloaded(page, () => page.getByRole('menuitem', { name: format }).click());
-}
+import { button, chooseFolder, expectSilence, expectSound, exported, playerOf, test, tile } from './app.ts';
 
 test('from a folder to music, to files, and back after a restart', async ({ page, app }) => {
   const folder = await writePhotos(scratch(), 400);
@@ -25,6 +20,7 @@ test('from a folder to music, to files, and back after a restart', async ({ page
   await test.step('the first screen plays a picture of its own', async () => {
     await app.start();
     await expectSilence(page);
+    await page.getByRole('radio', { name: 'Piano' }).click();
     await button(page, 'Morning hills').click();
     await expectSound(page);
     await button(page, 'Pause').click();
@@ -74,7 +70,7 @@ test('from a folder to music, to files, and back after a restart', async ({ page
   await test.step('the exports hold the piece that the command line composes from that file', async () => {
     const out = scratch();
     for (const format of ['json', 'mid'])
-      await halftone(['compose', photos[1], '--format', format, '--out', out]);
+      await halftone(['compose', photos[1], '--composer', 'piano', '--format', format, '--out', out]);
     const score = readTrack(readFileSync(join(out, 'photo-001.json'), 'utf8'));
     const timeline = timelineOf(score);
 

@@ -1,20 +1,31 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mean, times } from '../../../shared/arithmetic.ts';
+import { cheapest, mean, times } from '../../../shared/arithmetic.ts';
 import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
-import { isChordTone } from '../../../shared/music/chords.ts';
+import { isChordTone, tonesOf } from '../../../shared/music/chords.ts';
 import { INSTRUMENTS } from '../../../shared/music/instruments.ts';
 import { isMinor } from '../../../shared/music/keys.ts';
 import { barLength } from '../../../shared/music/metre.ts';
 import { scoreSchema } from '../../../shared/music/score-schema.ts';
-import { endOf, noteParts, spanAt, type Score } from '../../../shared/music/score.ts';
+import {
+  endOf,
+  noteParts,
+  overlap,
+  spanAt,
+  tuneOf,
+  type Score,
+  type Span,
+} from '../../../shared/music/score.ts';
 import { durationOf } from '../../../shared/music/tempo-map.ts';
 import { anyFeatures, BLACK, featuresOf, scene, WHITE, type Drawing } from '../../support/grids.ts';
+import { pieceFor } from '../../support/scores.ts';
 
 function themeOf(score: Score) {
   const section = score.sections.find(({ name }) => name.startsWith('Theme'))!;
-  const notes = noteParts(score)[0].notes.filter(({ tick }) => tick >= section.tick && tick < endOf(section));
-  return { section, notes: notes.filter((note, i) => notes[i + 1]?.tick !== note.tick) };
+  return {
+    section,
+    notes: tuneOf(score).filter(({ tick }) => tick >= section.tick && tick < endOf(section)),
+  };
 }
 
 describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
@@ -126,4 +137,51 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
     ]);
     expect(themeOf(second).notes).not.toEqual(themeOf(scenes[0]).notes);
   });
+});
+
+test('the styles write other notes, not the same ones on other instruments', () => {
+  for (const seed of times(10, (index) => index)) {
+    const themes = COMPOSERS.map(({ id }) => themeOf(pieceFor(seed, id)));
+    expect(
+      new Set(
+        themes.map(({ section, notes }) =>
+          String(notes.map(({ tick, pitch }) => [tick - section.tick, pitch % 12])),
+        ),
+      ).size,
+    ).toBe(COMPOSERS.length);
+  }
+});
+
+test('Auto finds a use for every composer, says why, and gives just what that composer would', () => {
+  const chosen = new Set();
+  fc.assert(
+    fc.property(anyFeatures, (features) => {
+      const { score, decisions } = compose({ name: 'Test', features });
+      expect(decisions[0]).toMatchObject({ topic: 'style', because: expect.stringContaining('% of photos') });
+      expect(score).toEqual(compose({ name: 'Test', features }, { composer: score.origin.composer }).score);
+      chosen.add(score.origin.composer);
+    }),
+    { numRuns: 200 },
+  );
+  expect(chosen.size).toBe(COMPOSERS.length);
+});
+
+test('each style has its marks', () => {
+  for (const seed of times(12, (index) => index)) {
+    const [lofi, ambient, cinematic, club] = ['lofi', 'ambient', 'cinematic', 'club'].map((id) =>
+      pieceFor(seed, id),
+    );
+    expect(lofi.feel.swing).toBeGreaterThan(0.3);
+    expect(lofi.chords.filter((chord) => tonesOf(chord).length < 4)).toEqual([]);
+    expect(noteParts(ambient).map(({ role }) => role)).not.toContain('drums');
+    expect(club.sections.map(({ name }) => name).join()).toContain('Breakdown,Build,Drop');
+
+    const force = (span: Span) =>
+      mean(
+        tuneOf(cinematic)
+          .filter((note) => overlap(note, span))
+          .map(({ velocity }) => velocity),
+      );
+    expect(cheapest(cinematic.sections, (section) => -force(section)).name).toBe('Climax');
+  }
 });

@@ -1,0 +1,72 @@
+import measured from '../../resources/instrument-levels.json' with { type: 'json' };
+import { clamp, mean, sampleAt, sum } from '../arithmetic.ts';
+import type { Lufs } from '../sound/loudness.ts';
+import { QUARTER, type Normalized, type Seconds, type Ticks } from '../units.ts';
+import { INSTRUMENTS, type InstrumentId } from './instruments.ts';
+import { LENGTHS, pitchStep, VELOCITY, type Levels } from './level-grid.ts';
+import { endOf, spanAt, type Note, type NotePart } from './score.ts';
+
+// The SoundFont's instruments differ by 15 dB, and a held chord is far louder than a plucked one.
+// So a composer says how loud each part should be heard, and its volume is worked out from its notes.
+
+const LEVELS: Record<InstrumentId, Levels> = measured;
+
+/** Of every piece. It leaves room for the loudest drum hit. */
+const LOUDNESS: Lufs = -22;
+
+/** MIDI's volume and expression are square laws on amplitude. */
+const POWER_LAW = 4;
+
+function noteEnergy(id: InstrumentId, { pitch, velocity }: Note, length: Seconds): number {
+  const { energy, softening } = LEVELS[id];
+  const instrument = INSTRUMENTS[id];
+  const row =
+    energy[clamp(Math.round((pitch - instrument.range[0]) / pitchStep(instrument)), 0, energy.length - 1)];
+  const along = Math.log(length / LENGTHS[0]) / Math.log(LENGTHS[LENGTHS.length - 1] / LENGTHS[0]);
+  return 10 ** ((sampleAt(row, along) + softening * Math.log2(velocity / VELOCITY)) / 10);
+}
+
+/** A part's energy at full volume, and the time over which it is spread: the bars in which it sounds. */
+export function estimate(
+  { instrument, notes, controls }: NotePart,
+  bpm: number,
+  bar: Ticks,
+): { energy: number; time: Seconds } {
+  const seconds = (ticks: Ticks): Seconds => (ticks / QUARTER) * (60 / bpm);
+  const { pedal = [], expression = [] } = Object.groupBy(controls, ({ kind }) => kind);
+  const bars = new Set<number>();
+  let energy = 0;
+  for (const note of notes) {
+    const change = pedal.find(({ tick }) => tick >= endOf(note));
+    const length = change?.value === 0 ? change.tick - note.tick : note.length;
+    const swell = expression.length
+      ? mean(
+          [0.15, 0.5, 0.85].map((share) => spanAt(expression, note.tick + share * length).value ** POWER_LAW),
+        )
+      : 1;
+    energy += swell * noteEnergy(instrument, note, seconds(length));
+    for (let index = Math.floor(note.tick / bar); index * bar < endOf(note); index++) bars.add(index);
+  }
+  return { energy, time: seconds(bars.size * bar) };
+}
+
+/** The volumes at which parts stand so many decibels from each other, and the whole is as loud as any other piece. */
+export function volumesFor(
+  parts: readonly NotePart[],
+  levels: readonly number[],
+  bpm: number,
+  bar: Ticks,
+): Normalized[] {
+  const estimates = parts.map((part) => estimate(part, bpm, bar));
+  const powers = levels.map((level) => 10 ** (level / 10));
+  const whole =
+    sum(estimates.map(({ time }, index) => powers[index] * time)) /
+    Math.max(...estimates.map(({ time }) => time));
+  const volumes = estimates.map(
+    ({ energy, time }, index) =>
+      ((10 ** (LOUDNESS / 10) * powers[index] * time) / whole / energy) ** (1 / POWER_LAW),
+  );
+  // A fader ends at 1. If the lead would need more, the others come down with it.
+  const excess = Math.max(1, volumes[0]);
+  return volumes.map((volume) => Math.round(100 * Math.min(1, volume / excess)) / 100);
+}

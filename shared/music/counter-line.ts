@@ -1,0 +1,102 @@
+import { cheapest, mean, mod, sum } from '../arithmetic.ts';
+import { QUARTER, type Pitch, type Ticks } from '../units.ts';
+import { rubs, scaleOver, tonesOf } from './chords.ts';
+import type { Stroke } from './figures.ts';
+import type { SheetSection } from './lead-sheet.ts';
+import type { Tone } from './melody.ts';
+import { beatLength } from './metre.ts';
+import { endOf, overlap, spanAt, type ChordSpan } from './score.ts';
+import { pitchesIn, type Register } from './voicing.ts';
+
+/** A slow second tune on the chords' own notes. It moves by step, keeps clear of the melody, and stirs where that rests. */
+export function counterLine(section: SheetSection, register: Register): Stroke[] {
+  const { chords, melody } = section;
+  const beat = beatLength(section.metre);
+  let lines: { pitches: Pitch[]; cost: number }[] = [{ pitches: [], cost: 0 }];
+  for (const chord of chords) {
+    const before = lines;
+    lines = tonesOf(chord)
+      .slice(0, 3)
+      .flatMap((tone) => pitchesIn(tone, register))
+      .map((pitch) => {
+        const reach = ({ pitches, cost }: (typeof lines)[number]): number => cost + moveCost(pitches, pitch);
+        const best = cheapest(before, reach);
+        return {
+          pitches: [...best.pitches, pitch],
+          cost: reach(best) + standingCost(pitch, chord, melody) + 0.08 * Math.abs(pitch - mean(register)),
+        };
+      });
+  }
+  const { pitches } = cheapest(lines, ({ cost }) => cost);
+
+  return chords.flatMap((chord, index): Stroke[] => {
+    const note = { tick: chord.tick, length: chord.length, pitch: pitches[index] };
+    const last = { tick: endOf(chord) - beat, length: beat };
+    const goal = pitches[index + 1];
+    if (
+      goal === undefined ||
+      chord.length < 2 * beat ||
+      melody.some(({ tick }) => tick >= last.tick && tick < last.tick + beat / 2 && chord.length < 4 * beat)
+    )
+      return [note];
+    const scale = scaleOver(chord, section.key);
+    const side = Math.sign(note.pitch - goal) || 1;
+    const pitch = [side, 2 * side, -side, -2 * side]
+      .map((semitones) => goal + semitones)
+      .find(
+        (each) =>
+          each !== note.pitch &&
+          Math.abs(each - note.pitch) <= 4 &&
+          scale.includes(mod(each - section.key.tonic, 12)) &&
+          !rubsAgainst(melody, { ...last, pitch: each }),
+      );
+    const isBusyAbove = melody.filter((tone) => overlap(tone, last)).length > 1;
+    return pitch === undefined || isBusyAbove
+      ? [note]
+      : [
+          { ...note, length: note.length - beat },
+          { ...last, pitch, accent: -4 },
+        ];
+  });
+}
+
+function rubsAgainst(melody: readonly Tone[], tone: Tone): boolean {
+  return melody.some((note) => overlap(note, tone) && rubs(note.pitch, tone.pitch));
+}
+
+function moveCost(line: Pitch[], to: Pitch): number {
+  if (line.length === 0) return 0;
+  const size = Math.abs(to - line[line.length - 1]);
+  return (size === 0 ? 1.4 : size <= 2 ? 0 : size === 6 ? 6 : 0.35 * size) + (to === line.at(-2) ? 0.7 : 0);
+}
+
+function standingCost(pitch: Pitch, chord: ChordSpan, melody: readonly Tone[]): number {
+  const against = (note: Tone): number =>
+    rubs(note.pitch, pitch) ? 8 : note.pitch <= pitch ? 4 : note.pitch % 12 === pitch % 12 ? 2.5 : 0;
+  return (
+    sum(melody.map((note) => (against(note) * overlap(note, chord)) / chord.length)) +
+    (pitch % 12 === chord.bass ? 1.2 : 0)
+  );
+}
+
+/** Short replies in the tune's long notes and rests: three of the chord's notes, falling and rising by turns. */
+export function replies(section: SheetSection, register: Register, unit: Ticks): Stroke[] {
+  const { melody, chords } = section;
+  const gaps = melody.flatMap((note, index) => {
+    const until = melody[index + 1]?.tick ?? endOf(section);
+    const tick = until - (until % unit) - 3 * unit;
+    return tick - note.tick >= Math.max(unit, QUARTER) ? [{ note, tick }] : [];
+  });
+  return gaps.flatMap(({ note, tick }, turn) => {
+    const chord = spanAt(chords, tick);
+    if (endOf(chord) < tick + 3 * unit) return [];
+    const nearest = tonesOf(chord)
+      .flatMap((tone) => pitchesIn(tone, register))
+      .filter((pitch) => pitch !== note.pitch && !rubs(pitch, note.pitch))
+      .sort((a, b) => Math.abs(a - note.pitch) - Math.abs(b - note.pitch))
+      .slice(0, 3);
+    return nearest
+      .sort((a, b) => (turn % 2 ? a - b : b - a))
+      .map((pitch, i) => ({ tick: tick + i * unit, length: unit, pitch, accent: -4 * i }));
+  });
+}
