@@ -7,12 +7,13 @@ export default defineConfig({
   // One at a time: the tests listen to sound that is made in real time.
   workers: 1,
   timeout: 120_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: 'list',
   use: {
     launchOptions: await launchOptions(),
     viewport: { width: 1440, height: 900 },
+    actionTimeout: 15_000,
     screenshot: 'only-on-failure',
   },
 });

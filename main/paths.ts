@@ -4,3 +4,20 @@ import { sep } from 'node:path';
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
+
+/** For SQL: whether `path` is `:within` or lies under it. Bind it with `within`. */
+export const IS_WITHIN = '(path = :within OR (path > :firstWithin AND path < :pastWithin))';
+
+export function within(folder: string): Record<'within' | 'firstWithin' | 'pastWithin', string> {
+  const stem = folder.endsWith(sep) ? folder.slice(0, -1) : folder;
+  return {
+    within: folder,
+    firstWithin: stem + sep,
+    pastWithin: stem + String.fromCharCode(sep.charCodeAt(0) + 1),
+  };
+}
+
+/** `join` for a folder that is already normalised, at a fraction of the cost. */
+export function inside(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}

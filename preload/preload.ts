@@ -2,7 +2,7 @@ import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { CHANNELS, type Bridge } from '../shared/api/bridge.ts';
 
 const bridge: Bridge<File> = {
-  chooseFolders: () => ipcRenderer.invoke(CHANNELS.chooseFolders),
+  choosePaths: (kind) => ipcRenderer.invoke(CHANNELS.choosePaths, kind),
   chooseSavePath: (name, format) => ipcRenderer.invoke(CHANNELS.chooseSavePath, name, format),
   pathOf: (file) => webUtils.getPathForFile(file),
 };

@@ -1,36 +1,61 @@
-import './App.css';
 import type { JSX } from 'react';
+import { sum } from '../shared/arithmetic.ts';
+import { DropTarget } from './adding/DropTarget.tsx';
 import { FolderChooser } from './host/FolderChooser.tsx';
 import { InsightsScreen } from './insights/InsightsScreen.tsx';
-import { DropTarget } from './library/DropTarget.tsx';
+import { AlbumsScreen } from './library/AlbumsScreen.tsx';
+import { travel } from './library/changes.ts';
 import { LibraryScreen } from './library/LibraryScreen.tsx';
 import { useNavigation } from './library/navigation.ts';
-import { Sidebar } from './library/Sidebar.tsx';
 import { PlayerBar } from './player/PlayerBar.tsx';
 import { useAnswer } from './service/queries.ts';
+import { SettingsDialog } from './settings/SettingsDialog.tsx';
+import { ShortcutList } from './settings/ShortcutList.tsx';
+import { Sidebar } from './sidebar/Sidebar.tsx';
+import { openDialog, OpenDialog } from './ui/dialogs.tsx';
+import { useShortcuts } from './ui/keys.ts';
+import { ContextMenu } from './ui/menus.tsx';
 import { Notices } from './ui/Notices.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
 
+import './App.css';
+
+const SCREENS = { photos: LibraryScreen, albums: AlbumsScreen, insights: InsightsScreen };
+
 export function App(): JSX.Element {
   const { data: overview } = useAnswer('overview', {});
-  const screen = useNavigation((state) => state.screen);
-  const isNew = overview && overview.photos + overview.folders.length + overview.failed === 0;
+  const Screen = SCREENS[useNavigation((state) => state.screen)];
+  const isNew =
+    overview &&
+    sum([
+      ...Object.values(overview.counts),
+      overview.folders.length,
+      overview.albums.length,
+      overview.problems.failed,
+    ]) === 0 &&
+    !overview.history.undo;
+  useShortcuts({
+    'Mod+z': () => travel('undo'),
+    'Mod+Shift+z': () => travel('redo'),
+    'Mod+y': () => travel('redo'),
+    'Mod+,': () => openDialog(<SettingsDialog />),
+    '?': () => openDialog(<ShortcutList />),
+  });
+
   return (
     <div className="app">
       {isNew && <Welcome />}
       {overview && !isNew && (
         <>
           <Sidebar overview={overview} />
-          {screen === 'insights' ? (
-            <InsightsScreen overview={overview} />
-          ) : (
-            <LibraryScreen overview={overview} />
-          )}
+          <Screen overview={overview} />
         </>
       )}
       <PlayerBar />
       <DropTarget />
+      <OpenDialog />
       <FolderChooser />
+      <ContextMenu />
       <Notices />
     </div>
   );

@@ -55,17 +55,15 @@ export function toHex(rgb: readonly Normalized[]): string {
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
-const HUE_NAMES: [upToDegrees: number, name: string][] = [
-  [15, 'red'],
-  [45, 'orange'],
-  [70, 'yellow'],
-  [165, 'green'],
-  [195, 'turquoise'],
-  [260, 'blue'],
-  [300, 'purple'],
-  [345, 'pink'],
-];
+/** The degrees that each name covers. Red's run round past 0. */
+// prettier-ignore
+export const HUES = {
+  red: [345, 15], orange: [15, 45], yellow: [45, 70], green: [70, 165], turquoise: [165, 195], blue: [195, 260], purple: [260, 300], pink: [300, 345],
+} as const;
+
+export type ColourName = keyof typeof HUES | 'gray';
+export const COLOUR_NAMES = [...Object.keys(HUES), 'gray'] as ColourName[];
 
 export function hueName(hue: Normalized): string {
-  return HUE_NAMES.find(([upTo]) => hue * 360 < upTo)?.[1] ?? 'red';
+  return Object.entries(HUES).find(([, [from, to]]) => hue * 360 >= from && hue * 360 < to)?.[0] ?? 'red';
 }

@@ -1,8 +1,14 @@
 /** Past any of these the answer is a quick refusal that names the limit. */
 export const LIMITS = {
   picturePixels: 500_000_000,
+  /** Larger pictures are decoded one at a time. */
+  sharedPixels: 100_000_000,
   pictureBytes: 1024 ** 3,
   decodeSeconds: 60,
+  /** A picture that is pasted, dropped in a browser, or fetched from an address. */
+  arrivalBytes: 100_000_000,
+  redirects: 5,
+  silenceSeconds: 30,
   libraryPhotos: 500_000,
   trackSeconds: 60 * 60,
   trackParts: 16,

@@ -1,3 +1,4 @@
+import { clamp } from './arithmetic.ts';
 import type { Seconds } from './units.ts';
 
 export function grouped(count: number): string {
@@ -20,4 +21,24 @@ export function roughly(time: Seconds): string {
   if (time <= 59) return `${Math.max(1, Math.ceil(time))} s`;
   const minutes = Math.round(time / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** Without case or accents, for searching and sorting. */
+export function folded(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+    .replaceAll('ß', 'ss');
+}
+
+/** "3.4 MB". */
+export function byteSize(bytes: number): string {
+  const power = clamp(Math.floor(Math.log10(bytes) / 3), 1, 3);
+  const amount = bytes / 1000 ** power;
+  return `${amount.toFixed(amount < 10 && power > 1 ? 1 : 0)} ${['kB', 'MB', 'GB'][power - 1]}`;
+}
+
+export function capitalised(text: string): string {
+  return text.replace(/^./, (first) => first.toUpperCase());
 }

@@ -1,15 +1,13 @@
-import { mkdir, readdir } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { ExportFormat } from '../../shared/api/exports.ts';
 import { times } from '../../shared/arithmetic.ts';
 import { AUTO, compose, composerNamed } from '../../shared/composers/compose.ts';
-import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
-import { messageOf, UserError } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { Exporter } from '../export/exporter.ts';
-import { causeOf } from '../file-errors.ts';
+import { namerFor } from '../export/namer.ts';
+import { Decoders } from '../images/decoders.ts';
 import { checkForPictures } from '../indexer/admit.ts';
-import { createDecoderPool } from '../indexer/decoder-pool.ts';
 import { walk } from '../indexer/walk.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
 import { showStatus } from './status-line.ts';
@@ -34,21 +32,20 @@ export async function main(paths: string[], options: Options): Promise<number> {
 
   const pictures = await findPictures(paths, complain);
   if (pictures.length === 0) return EXIT.failed;
-  const freeName = await namerFor(options.out, options.format);
-  const jobs = pictures.map((path) => ({ path, out: freeName(withoutSuffix(basename(path))) })).values();
+  const freeName = await namerFor(options.out);
+  const jobs = pictures
+    .map((path) => ({ path, out: freeName(withoutSuffix(basename(path)), options.format) }))
+    .values();
 
-  const decoders = createDecoderPool();
+  const decoders = new Decoders();
   const exporter = new Exporter();
   let done = 0;
   const work = async (): Promise<void> => {
     for (const { path, out } of jobs) {
       if (signal.aborted) return;
       try {
-        const { packedFeatures } = await decoders.run(path, { signal }).catch(about(path));
-        const { score } = compose(
-          { name: withoutSuffix(basename(path)), features: unpackFeatures(packedFeatures) },
-          options,
-        );
+        const features = await decoders.featuresOf(path, { signal }).catch(about(path));
+        const { score } = compose({ name: withoutSuffix(basename(path)), features }, options);
         await exporter.save(score, options.format, out, { signal });
         showStatus();
         console.log(out);
@@ -80,30 +77,10 @@ async function findPictures(paths: string[], complain: (error: unknown) => void)
     const kind = await checkForPictures(path).catch(complain);
     if (kind === 'file') pictures.push(path);
     if (kind !== 'folder') continue;
-    for await (const batch of walk(path)) {
-      for (const found of batch) {
-        if (found.kind === 'picture') pictures.push(found.path);
-        if (found.kind === 'unreadable') complain(`${found.path}: ${found.reason}`);
-      }
+    for await (const { files, unreadable } of walk(path)) {
+      for (const file of files) if (file.kind === 'picture') pictures.push(file.path);
+      for (const problem of unreadable) complain(`${problem.path}: ${problem.reason}`);
     }
   }
   return pictures;
-}
-
-/** Makes the folder, and returns a function that gives out paths in it which nothing else has. */
-async function namerFor(folder: string, suffix: string): Promise<(stem: string) => string> {
-  const present = await mkdir(folder, { recursive: true })
-    .then(() => readdir(folder))
-    .catch((error: unknown) => {
-      throw new UserError(`${folder} cannot be written to, because ${causeOf(error)}.`);
-    });
-  // Some disks tell neither case nor the two spellings of an accent apart.
-  const folded = (name: string): string => name.normalize().toLowerCase();
-  const taken = new Set(present.map(folded));
-  return (stem) => {
-    let name = `${stem}.${suffix}`;
-    for (let number = 2; taken.has(folded(name)); number++) name = `${stem}-${number}.${suffix}`;
-    taken.add(folded(name));
-    return join(folder, name);
-  };
 }

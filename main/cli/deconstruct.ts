@@ -1,18 +1,16 @@
-import { digestOf } from '../../shared/calibration/digest.ts';
-import { MEASURE_IDS, MEASURES } from '../../shared/calibration/measures.ts';
 import { Decider } from '../../shared/calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../../shared/calibration/default-calibration.ts';
-import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
-import { createDecoderPool } from '../indexer/decoder-pool.ts';
+import { digestOf } from '../../shared/calibration/digest.ts';
+import { MEASURE_IDS, MEASURES } from '../../shared/calibration/measures.ts';
+import { Decoders } from '../images/decoders.ts';
 import { about, EXIT } from './exit.ts';
 
 export async function main([path]: string[], options: { json?: boolean }): Promise<number> {
-  const pool = createDecoderPool();
-  const { packedFeatures } = await pool
-    .run(path)
+  const decoders = new Decoders();
+  const features = await decoders
+    .featuresOf(path)
     .catch(about(path))
-    .finally(() => pool.close());
-  const features = unpackFeatures(packedFeatures);
+    .finally(() => decoders.close());
   if (options.json) console.log(JSON.stringify(features));
   else {
     const ranks = new Decider(digestOf(features), DEFAULT_CALIBRATION);

@@ -1,32 +1,35 @@
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { grouped, roughly } from '../../shared/words.ts';
 import { findFaces } from '../faces/find-faces.ts';
+import { Decoders } from '../images/decoders.ts';
 import { admit } from '../indexer/admit.ts';
-import { createDecoderPool } from '../indexer/decoder-pool.ts';
 import type { ScanReport } from '../indexer/report.ts';
 import { scan } from '../indexer/scan.ts';
 import { connect } from '../library/database.ts';
+import { readSettings } from '../library/settings.ts';
+import { evict } from '../library/stored-pictures.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
 import { showStatus } from './status-line.ts';
 
 export async function main(
   paths: string[],
-  options: { library?: string; json?: boolean; faces?: boolean },
+  options: { library?: string; json?: boolean; faces?: boolean; download?: boolean },
 ): Promise<number> {
   const db = connect(libraryFolder(options.library));
-  const pool = createDecoderPool();
+  const decoders = new Decoders();
   const signal = interruption();
   try {
-    const report = await scan(
-      { db, pool, signal, onChange: showProgress },
-      await admit(db, paths),
-      true,
-    ).finally(showStatus);
+    const places = (await admit(db, paths)).map((root) => ({ root }));
+    const report = await scan({ db, decoders, signal, onChange: showProgress }, places, {
+      retry: true,
+      download: options.download,
+    }).finally(showStatus);
+    await evict(db, readSettings(db).cacheLimit, signal);
     if (options.faces)
-      await findFaces(db, signal, (done) => showStatus(`Looked for faces in ${grouped(done)}`)).finally(
-        showStatus,
-      );
+      await findFaces({ db, decoders }, signal, (done) =>
+        showStatus(`Looked for faces in ${grouped(done)}`),
+      ).finally(showStatus);
     signal.throwIfAborted();
     for (const { path, reason } of report.failed) console.error(`${path}: ${reason}`);
     for (const path of report.offline)
@@ -34,7 +37,7 @@ export async function main(
     console.log(options.json ? JSON.stringify(report) : summary(report));
     return EXIT.ok;
   } finally {
-    pool.close();
+    decoders.close();
     db.close();
   }
 }

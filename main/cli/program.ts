@@ -50,6 +50,7 @@ export async function run(argv: string[]): Promise<number> {
     'add folders or pictures to the library, or scan them again',
     () => import('./import.ts'),
   )
+    .option('--download', 'also read files that are online only, which downloads them')
     .option('--faces', 'then look for faces, which the app does in the background')
     .addOption(json());
   command(

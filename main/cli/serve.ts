@@ -1,7 +1,7 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { libraryFolder } from '../locations.ts';
 import { startService } from '../service/service.ts';
+import { openInBrowser } from '../system-open.ts';
 import { EXIT, interruption } from './exit.ts';
 
 export async function main(
@@ -16,18 +16,4 @@ export async function main(
   if (!stop.aborted) await once(stop, 'abort');
   await service.close();
   return EXIT.ok;
-}
-
-/** If no browser opens, the address has been printed all the same. */
-function openInBrowser(url: string): void {
-  const openers: Partial<Record<NodeJS.Platform, string[]>> = {
-    darwin: ['open'],
-    win32: ['rundll32', 'url.dll,FileProtocolHandler'],
-  };
-  const hasScreen = process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  const [program, ...flags] = openers[process.platform] ?? (hasScreen ? ['xdg-open'] : []);
-  if (program)
-    spawn(program, [...flags, url], { stdio: 'ignore', detached: true })
-      .on('error', () => {})
-      .unref();
 }

@@ -28,11 +28,11 @@ export function answerDialogs(
       return answer(...values);
     });
 
-  handle(CHANNELS.chooseFolders, async () => {
+  handle(CHANNELS.choosePaths, async (kind) => {
     const { filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Choose a folder of photos',
+      title: kind === 'file' ? 'Choose pictures' : 'Choose a folder of photos',
       defaultPath: importFolder,
-      properties: ['openDirectory', 'multiSelections'],
+      properties: [kind === 'file' ? 'openFile' : 'openDirectory', 'multiSelections'],
     });
     if (filePaths.length > 0) importFolder = dirname(filePaths[0]);
     return filePaths;

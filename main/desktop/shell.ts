@@ -3,7 +3,7 @@ import { messageOf } from '../../shared/errors.ts';
 import { answerDialogs } from './dialogs.ts';
 import type { ElectronParts } from './electron-parts.ts';
 import type { ServiceChild } from './service-child.ts';
-import { installMenu, openWindow, refusePermissions } from './window.ts';
+import { installMenu, limitPermissions, openWindow } from './window.ts';
 
 /** The life of the desktop app: one instance, one service, one window. */
 export function runShell(electron: ElectronParts, service: ServiceChild, library: string): void {
@@ -34,7 +34,7 @@ export function runShell(electron: ElectronParts, service: ServiceChild, library
   // Not a top-level await: in an ES module that would keep `ready` from ever coming.
   Promise.all([service.start({ library }, fail), app.whenReady()])
     .then(([url]) => {
-      refusePermissions(electron);
+      limitPermissions(electron, new URL(url).origin);
       installMenu(electron);
       window = openWindow(electron, url).on('closed', () => (window = undefined));
       answerDialogs(electron, window, new URL(url).origin);

@@ -29,10 +29,16 @@ export function openWindow(electron: ElectronParts, url: string): BrowserWindow 
   return window;
 }
 
-/** Electron grants every permission unless both handlers are set. The page needs none. */
-export function refusePermissions({ session }: ElectronParts): void {
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
+/** Electron grants every permission unless both handlers are set. Our page may use the camera, the microphone and the full screen. */
+export function limitPermissions({ session }: ElectronParts, origin: string): void {
+  const isGranted = (permission: string, url: string | undefined): boolean =>
+    ['media', 'fullscreen'].includes(permission) && isOurs(url, origin);
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
+    answer(isGranted(permission, requestingUrl)),
+  );
+  session.defaultSession.setPermissionCheckHandler((_contents, permission, requestingOrigin) =>
+    isGranted(permission, requestingOrigin),
+  );
 }
 
 /** In place of the default menu. macOS needs the Edit roles for copy and paste in text fields. */

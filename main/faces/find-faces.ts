@@ -1,8 +1,11 @@
 import type { Faces } from '../../shared/deconstruct/faces.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import type { Decoders } from '../images/decoders.ts';
 import type { Connection } from '../library/connection.ts';
 import { awaitingFaces, storeFaces } from '../library/faces.ts';
+import { originalOf, type Original } from '../library/photos.ts';
+import { storedPicture } from '../library/stored-pictures.ts';
 import { FACE_SCRIPT } from '../locations.ts';
 import { ProcessPool } from '../processes/process-pool.ts';
 
@@ -12,7 +15,7 @@ const MOST_FAILURES = 3;
 
 /** Looks for faces in every thumbnail not yet looked at. The detector is loaded only if there is one. */
 export async function findFaces(
-  db: Connection,
+  { db, decoders }: { db: Connection; decoders: Decoders },
   signal: AbortSignal,
   onBatch: (done: number) => void,
   script: string = FACE_SCRIPT,
@@ -26,8 +29,13 @@ export async function findFaces(
   let [after, done, failures] = ['', 0, 0];
   try {
     for (let batch; (batch = awaitingFaces(db, after, BATCH)).length > 0; onBatch(done)) {
-      for (const { fingerprint, thumbnail } of batch) {
+      for (const { id, fingerprint } of batch) {
         after = fingerprint;
+        const thumbnail =
+          storedPicture(db, fingerprint, 'tile') ??
+          (await evictedThumbnail(decoders, originalOf(db, id), signal));
+        if (signal.aborted) return;
+        if (!thumbnail) continue;
         try {
           storeFaces(db, fingerprint, await pool.run(thumbnail, { signal }));
           [done, failures] = [done + 1, 0];
@@ -41,4 +49,14 @@ export async function findFaces(
   } finally {
     pool.close();
   }
+}
+
+/** It is not stored again, or it would push out pictures that are in use. */
+async function evictedThumbnail(
+  decoders: Decoders,
+  { path, edits, status }: Original,
+  signal: AbortSignal,
+): Promise<Uint8Array | undefined> {
+  if (status === 'offline' || status === 'missing') return undefined;
+  return decoders.run('picture', path, { size: 'tile', edits }, { signal }).catch(() => undefined);
 }

@@ -1,21 +1,27 @@
-import readExif from 'exif-reader';
+import type { Tags } from './metadata.ts';
 
 /** A time as a wall clock shows it, with no zone: "2023-12-31T23:30:00". */
 export type WallClock = string;
 
-/** The first real date among the EXIF tags. Broken metadata gives none, and never hides a photo. */
-export function exifTime(exif: Buffer | undefined): WallClock | undefined {
-  if (!exif) return undefined;
-  try {
-    const { Photo, Image } = readExif(exif);
-    // The reader takes the camera's clock for UTC, so printing it as UTC gives that clock back.
-    return [Photo?.DateTimeOriginal, Photo?.DateTimeDigitized, Image?.DateTime]
-      .find((date) => date instanceof Date && date.getUTCFullYear() >= 1900)
-      ?.toISOString()
-      .slice(0, 19);
-  } catch {
-    return undefined;
-  }
+/** The first real date among the EXIF tags, or else in the XMP. */
+export function statedTime(
+  { DateTimeOriginal, DateTimeDigitized, DateTime }: Tags,
+  xmp: string,
+): WallClock | undefined {
+  const inXmp =
+    /(?:DateTimeOriginal|DateCreated|CreateDate)(?:=["']|>)(\d{4}-\d\d-\d\d)(T\d\d:\d\d(?::\d\d)?)?/.exec(
+      xmp,
+    );
+  // The reader takes the camera's clock for UTC, so printing it as UTC gives that clock back.
+  return [
+    DateTimeOriginal,
+    DateTimeDigitized,
+    inXmp && new Date(`${inXmp[1]}${inXmp[2] ?? 'T00:00'}Z`),
+    DateTime,
+  ]
+    .find((date): date is Date => date instanceof Date && date.getUTCFullYear() >= 1900)
+    ?.toISOString()
+    .slice(0, 19);
 }
 
 const DATE_IN_NAME =

@@ -4,13 +4,13 @@ import { resolve } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf } from '../file-errors.ts';
 import type { Connection } from '../library/connection.ts';
-import { addRoot, allRoots, type Root } from '../library/folders.ts';
-import { walk } from './walk.ts';
+import { addRoot, allRoots, type Root } from '../library/roots.ts';
+import { holdsFile } from './walk.ts';
 
 /** Makes roots of the paths that the user gave. If one of them will not do, none is added. */
 export async function admit(db: Connection, paths: readonly string[]): Promise<Root[]> {
   const known = allRoots(db);
-  const admitted: Omit<Root, 'id'>[] = [];
+  const admitted: Pick<Root, 'path' | 'kind'>[] = [];
   for (const given of paths) {
     const path = await realpath(given).catch(() => resolve(given));
     // A known folder may be on a drive that is away. The scan will say so.
@@ -28,6 +28,6 @@ export async function checkForPictures(path: string): Promise<Root['kind']> {
   } catch (error) {
     throw new UserError(`${path} cannot be read, because ${causeOf(error)}.`);
   }
-  for await (const batch of walk(path)) if (batch.some(({ kind }) => kind === 'picture')) return 'folder';
+  if (await holdsFile(path, ({ kind }) => kind === 'picture')) return 'folder';
   throw new UserError(`There are no pictures in ${path} or the folders inside it.`);
 }

@@ -1,87 +1,190 @@
+import { basename, dirname, relative, sep } from 'node:path';
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { findFaces } from '../faces/find-faces.ts';
+import type { Decoders } from '../images/decoders.ts';
 import type { Connection } from '../library/connection.ts';
-import { allRoots } from '../library/folders.ts';
+import { allRoots, rootHolding } from '../library/roots.ts';
+import { isWithin } from '../paths.ts';
 import { admit } from './admit.ts';
-import { createDecoderPool } from './decoder-pool.ts';
+import { RootPoller } from './root-poller.ts';
 import { scan } from './scan.ts';
+import type { Place, SurveyOptions } from './survey.ts';
+import { stemOf } from './walk.ts';
+import { Watcher, type WatcherOptions } from './watcher.ts';
 
-/** Runs the service's scans in the background, one after another, and tells the pages how they go. */
+/** Keeps the library in step with the disk in the background, and tells the pages how that goes. */
 export class Indexer {
   progress: ImportProgress | undefined;
   readonly #db: Connection;
+  readonly #decoders: Decoders;
   readonly #emit: (event: ServiceEvent) => void;
-  readonly #pool = createDecoderPool();
+  readonly #watcher: Watcher;
+  readonly #poller: RootPoller;
+  /** Whole scans wait for each other, and so do the watcher's, but a change does not wait for a long import. */
+  readonly #lanes = { whole: Promise.resolve(), watched: Promise.resolve(), faces: Promise.resolve() };
+  readonly #running = new Map<symbol, ImportProgress>();
+  #waiting = 0;
+
   #cancel = new AbortController();
-  #scans: Promise<void> = Promise.resolve();
   /** Faces are looked for when no scan is waiting, and give way to the next one. */
   #idle = new AbortController();
+  #pause: PromiseWithResolvers<void> | undefined;
+  #isClosed = false;
 
-  constructor(db: Connection, emit: (event: ServiceEvent) => void) {
-    this.#db = db;
-    this.#emit = emit;
-  }
-
-  /** Resolves once the paths are in the library. Their photos follow. */
-  async add(paths: readonly string[]): Promise<void> {
-    const roots = await admit(this.#db, paths);
-    this.#emit({ type: 'library' });
-    this.#enqueue(
-      roots.map(({ id }) => id),
-      true,
+  constructor(
+    db: Connection,
+    decoders: Decoders,
+    emit: (event: ServiceEvent) => void,
+    watchFolder?: WatcherOptions['watchFolder'],
+  ) {
+    [this.#db, this.#decoders, this.#emit] = [db, decoders, emit];
+    this.#poller = new RootPoller(
+      db,
+      (ids) => void this.rescan({}, ids),
+      () => emit({ type: 'library' }),
     );
-  }
-
-  rescan({ retry }: { retry: boolean }): void {
-    this.#enqueue(
-      allRoots(this.#db).map(({ id }) => id),
-      retry,
-    );
-  }
-
-  /** Stops the running scan and those that wait. The photos read so far stay. */
-  cancel(): void {
-    this.#cancel.abort();
-    this.#cancel = new AbortController();
-  }
-
-  async close(): Promise<void> {
-    this.#cancel.abort();
-    this.#idle.abort();
-    await this.#scans;
-    this.#pool.close();
-  }
-
-  #enqueue(rootIds: number[], retry: boolean): void {
-    const { signal } = this.#cancel;
-    this.#idle.abort();
-    const idle = (this.#idle = new AbortController()).signal;
-    this.#scans = this.#scans.then(async () => {
-      if (signal.aborted) return;
-      try {
-        // A root may have been taken over by a wider one while this scan waited.
-        const roots = allRoots(this.#db).filter(({ id }) => rootIds.includes(id));
-        await scan(
-          { db: this.#db, pool: this.#pool, signal, onChange: (progress) => this.#announce(progress) },
-          roots,
-          retry,
-        );
-      } catch (error) {
-        this.#emit({ type: 'failure', message: messageOf(error) });
-      }
-      this.#announce(undefined);
-      if (idle.aborted) return;
-      await findFaces(this.#db, idle, () => this.#emit({ type: 'library' })).catch((error: unknown) =>
-        this.#emit({ type: 'failure', message: messageOf(error) }),
-      );
+    this.#watcher = new Watcher({
+      watchFolder,
+      onChanges: (changes) => void this.#enqueue('watched', () => this.#placesOf(changes), {}),
+      onExhausted: () =>
+        emit({
+          type: 'failure',
+          message:
+            'This system cannot watch so many folders, so Halftone will look for changes whenever you come back to its window.',
+        }),
     });
   }
 
-  #announce(progress: ImportProgress | undefined): void {
-    this.progress = progress;
-    this.#emit({ type: 'import', progress });
+  /** Resolves once the paths are in the library. Their photos follow, and `scanned` resolves then. */
+  async add(paths: readonly string[]): Promise<{ scanned: Promise<void> }> {
+    const ids = (await admit(this.#db, paths)).map(({ id }) => id);
+    this.#emit({ type: 'library' });
+    return { scanned: this.rescan({ retry: true }, ids) };
+  }
+
+  rescan(options: SurveyOptions = {}, rootIds?: number[]): Promise<void> {
+    // A root may have been taken over by a wider one while this scan waited.
+    return this.#enqueue(
+      'whole',
+      () =>
+        allRoots(this.#db)
+          .filter(({ id }) => !rootIds || rootIds.includes(id))
+          .map((root) => ({ root })),
+      options,
+    );
+  }
+
+  /** Takes in one file now, ahead of any import. */
+  takeIn(path: string): Promise<void> {
+    return this.#enqueue(
+      'watched',
+      () => this.#placesOf(new Map([[dirname(path), new Set([stemOf(basename(path))])]])),
+      {},
+    );
+  }
+
+  onFocus(): void {
+    if (this.#watcher.isExhausted && this.#waiting === 0) void this.rescan();
+  }
+
+  setPaused(isPaused: boolean): void {
+    if (!isPaused) this.#pause?.resolve();
+    this.#pause = isPaused ? (this.#pause ?? Promise.withResolvers()) : undefined;
+    this.#announce();
+  }
+
+  /** Stops the running scans and those that wait. The photos read so far stay. */
+  async cancel(): Promise<void> {
+    this.#cancel.abort();
+    this.#cancel = new AbortController();
+    this.setPaused(false);
+    await Promise.all([this.#lanes.whole, this.#lanes.watched]);
+  }
+
+  /** Makes a change to the roots or folders with no scan under way, then takes up the work again. */
+  async rearrange<Result>(path: string, change: () => Result): Promise<Result> {
+    await this.cancel();
+    this.#watcher.remove(path);
+    try {
+      return change();
+    } finally {
+      void this.rescan();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#poller.close();
+    this.#idle.abort();
+    await this.cancel();
+    this.#watcher.close();
+    await this.#lanes.faces;
+  }
+
+  #placesOf(changes: Map<string, Set<string> | undefined>): Place[] {
+    const isCovered = (folder: string): boolean =>
+      [...changes].some(
+        ([above, stems]) =>
+          above !== folder &&
+          isWithin(folder, above) &&
+          (stems?.has(stemOf(relative(above, folder).split(sep)[0])) ?? true),
+      );
+    return [...changes].flatMap(([folder, stems]) => {
+      const root = rootHolding(this.#db, folder);
+      return !root || isCovered(folder)
+        ? []
+        : [{ root, part: stems && root.online ? { folder, stems } : undefined }];
+    });
+  }
+
+  #enqueue(lane: 'whole' | 'watched', places: () => Place[], options: SurveyOptions): Promise<void> {
+    if (this.#isClosed) return Promise.resolve();
+    const { signal } = this.#cancel;
+    const self = Symbol();
+    const onChange = (progress: ImportProgress): void => {
+      this.#running.set(self, progress);
+      this.#announce();
+    };
+    this.#waiting++;
+    this.#idle.abort();
+    return (this.#lanes[lane] = this.#lanes[lane].then(async () => {
+      const context = {
+        db: this.#db,
+        decoders: this.#decoders,
+        signal,
+        onChange,
+        pause: () => this.#pause?.promise,
+      };
+      const chosen = signal.aborted ? [] : places();
+      for (const { root, part } of chosen) if (!part) await this.#poller.mark(root);
+      if (chosen.length > 0)
+        await scan(context, chosen, { ...options, onFolder: (path) => this.#watcher.add(path) }).catch(
+          this.#fail,
+        );
+      this.#running.delete(self);
+      this.#announce();
+      if (--this.#waiting === 0) this.lookForFaces();
+    }));
+  }
+
+  lookForFaces(): void {
+    if (this.#isClosed || this.#waiting > 0) return;
+    this.#idle.abort();
+    const { signal } = (this.#idle = new AbortController());
+    const parts = { db: this.#db, decoders: this.#decoders };
+    this.#lanes.faces = this.#lanes.faces.then(() =>
+      findFaces(parts, signal, () => this.#emit({ type: 'library' })).catch(this.#fail),
+    );
+  }
+
+  readonly #fail = (error: unknown): void => this.#emit({ type: 'failure', message: messageOf(error) });
+
+  #announce(): void {
+    const [longest] = [...this.#running.values()].sort((a, b) => b.total - a.total);
+    this.progress = longest && { ...longest, isPaused: this.#pause !== undefined };
+    this.#emit({ type: 'import', progress: this.progress });
     this.#emit({ type: 'library' });
   }
 }

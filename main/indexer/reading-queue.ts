@@ -3,26 +3,30 @@ import type { ImportProgress } from '../../shared/api/library.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { grouped } from '../../shared/words.ts';
-import { causeOf } from '../file-errors.ts';
 import { fileTime, nameTime } from '../images/capture-time.ts';
+import type { Decoders } from '../images/decoders.ts';
 import type { Examined } from '../images/examine.ts';
 import { storeInCache } from '../library/cache.ts';
 import type { Connection } from '../library/connection.ts';
-import { savePhoto, type FileState } from '../library/photos.ts';
+import { originalOf, savePhoto, type FileState } from '../library/photos.ts';
 import { forgetProblem, saveProblem } from '../library/problems.ts';
-import { countPhotos } from '../library/views.ts';
-import type { DecoderPool } from './decoder-pool.ts';
+import type { Root } from '../library/roots.ts';
 import type { ScanReport } from './report.ts';
 
 /** A file to decode, and what it will count as in the report. */
-export interface Reading extends FileState {
-  folderId: number;
+export interface Reading {
+  file: FileState;
+  root: Root;
+  /** The photo that it is, unless it is new. */
+  id: number | undefined;
   outcome: 'added' | 'updated' | 'moved' | 'unchanged';
 }
 
 export interface ScanContext {
   db: Connection;
-  pool: DecoderPool;
+  decoders: Decoders;
+  /** While this gives a promise, no further file is started. */
+  pause?: () => Promise<void> | undefined;
   report: ScanReport;
   signal: AbortSignal;
   /** Called after each write to the library. */
@@ -30,7 +34,9 @@ export interface ScanContext {
 }
 
 /** Results are written together this often: tiles still fill in, and the disk is not synced for each. */
-const WRITE_MS = 250;
+const WRITE_MS = 600;
+/** The first are written sooner, so that there is something to see. */
+const FIRST_WRITE_MS = 40;
 
 /** Decodes files while the walk is still finding more, and writes them to the library in batches. */
 export class ReadingQueue {
@@ -44,13 +50,14 @@ export class ReadingQueue {
   #next = 0;
   #done = 0;
   #room: number;
-  #startedMs = 0;
+  /** From when the pace is measured. */
+  #since = { ms: 0, done: 0 };
   #allFound = false;
 
   constructor(context: ScanContext) {
     this.#context = context;
     this.#signal = AbortSignal.any([context.signal, this.#failure.signal]);
-    this.#room = LIMITS.libraryPhotos - countPhotos(context.db);
+    this.#room = LIMITS.libraryPhotos - context.db.value<number>('SELECT count(*) FROM photos');
   }
 
   add(reading: Reading): void {
@@ -58,10 +65,11 @@ export class ReadingQueue {
       throw new UserError(`The library is full: the limit is ${grouped(LIMITS.libraryPhotos)} photos.`);
     }
     if (this.#queue.push(reading) === 1) {
-      this.#startedMs = performance.now();
+      this.#since.ms = performance.now();
       this.#context.onChange(this.#progress());
     }
-    if (this.#readers.size < this.#context.pool.size) {
+    // One more than there are decoders, so that none waits for its next file.
+    if (this.#readers.size < this.#context.decoders.size + 1) {
       const reader: Promise<void> = this.#readAll().then(() => void this.#readers.delete(reader));
       this.#readers.add(reader);
     }
@@ -78,14 +86,26 @@ export class ReadingQueue {
   }
 
   async #readAll(): Promise<void> {
+    const { db, decoders, pause } = this.#context;
     while (this.#next < this.#queue.length && !this.#signal.aborted) {
       const reading = this.#queue[this.#next]!;
       this.#queue[this.#next++] = undefined;
-      const result = await this.#context.pool.run(reading.path, { signal: this.#signal }).catch(messageOf);
+      const pausing = pause?.();
+      if (pausing) await this.#leaveOutOfPace(pausing);
+      const examine = async (): Promise<Examined> => {
+        const edits = reading.id === undefined ? undefined : originalOf(db, reading.id).edits;
+        return decoders.run('examine', reading.file.path, { edits }, { signal: this.#signal });
+      };
+      const result = await examine().catch(messageOf);
       if (this.#signal.aborted) return;
       this.#read.push([reading, result]);
-      this.#timer ??= setTimeout(() => this.#write(), WRITE_MS);
+      this.#timer ??= setTimeout(() => this.#write(), Math.min(WRITE_MS, FIRST_WRITE_MS + this.#done));
     }
+  }
+
+  async #leaveOutOfPace(pausing: Promise<void>): Promise<void> {
+    await pausing;
+    this.#since = { ms: performance.now(), done: this.#done };
   }
 
   #write(): void {
@@ -99,34 +119,33 @@ export class ReadingQueue {
       this.#done += batch.length;
       this.#context.onChange(this.#progress());
     } catch (error) {
-      this.#failure.abort(new UserError(`The import stopped, because ${causeOf(error)}.`));
+      this.#failure.abort(error);
     }
   }
 
-  #store({ outcome, ...file }: Reading, result: Examined | string): void {
+  #store({ file, root, id, outcome }: Reading, result: Examined | string): void {
     const { db, report } = this.#context;
     if (typeof result === 'string') {
-      saveProblem(db, { ...file, kind: 'failed', reason: result });
+      saveProblem(db, root.id, { ...file, kind: 'failed', reason: result });
       report.failed.push({ path: file.path, reason: result });
       return;
     }
     storeInCache(db, result);
-    savePhoto(db, {
-      ...file,
-      ...result,
-      takenAt: result.takenAt ?? nameTime(basename(file.path)) ?? fileTime(file.modifiedMs),
-    });
+    savePhoto(
+      db,
+      root,
+      file,
+      { ...result, takenAt: result.takenAt ?? nameTime(basename(file.path)) ?? fileTime(file.modifiedMs) },
+      id,
+    );
     forgetProblem(db, file.path);
     report[outcome]++;
   }
 
   #progress(): ImportProgress {
     const [done, total] = [this.#done, this.#queue.length];
-    if (!this.#allFound || done === 0) return { done, total };
-    return {
-      done,
-      total,
-      secondsLeft: ((performance.now() - this.#startedMs) / 1000 / done) * (total - done),
-    };
+    if (!this.#allFound || done === this.#since.done) return { done, total };
+    const pace = (performance.now() - this.#since.ms) / 1000 / (done - this.#since.done);
+    return { done, total, secondsLeft: pace * (total - done) };
   }
 }

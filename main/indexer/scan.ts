@@ -1,45 +1,66 @@
+import { UserError } from '../../shared/errors.ts';
+import { causeOf } from '../file-errors.ts';
+import { stalePhotos } from '../library/cache.ts';
 import { upgradeExtracts } from '../library/extracts.ts';
-import type { Root } from '../library/folders.ts';
-import { hasPhotoOfSize, newestPhotoId, photoAt } from '../library/photos.ts';
-import { moveFinder } from './moves.ts';
+import { newestPhotoId, setMissing } from '../library/photos.ts';
+import { allRoots } from '../library/roots.ts';
+import { hasPhotoOfSize, settleMoves } from './moves.ts';
 import { ReadingQueue, type Reading, type ScanContext } from './reading-queue.ts';
 import { emptyReport, type ScanReport } from './report.ts';
-import { survey } from './survey.ts';
+import { survey, type Findings, type Place, type SurveyOptions } from './survey.ts';
 
-/** Brings the library into step with some roots: new, changed, moved and missing files. */
+/** Brings the library into step with some places: new, changed, moved and missing files. */
 export async function scan(
   given: Omit<ScanContext, 'report'>,
-  roots: readonly Root[],
-  retry: boolean,
+  places: readonly Place[],
+  options: SurveyOptions,
 ): Promise<ScanReport> {
-  const context = { ...given, report: emptyReport() };
-  const { db, report, signal } = context;
-  await upgradeExtracts(db, signal);
-  const queue = new ReadingQueue(context);
-  const lastKnownId = newestPhotoId(db);
+  try {
+    return await scanOnce({ ...given, report: emptyReport() }, places, options);
+  } catch (error) {
+    if (given.db.mendCache(error))
+      return scanOnce(
+        { ...given, report: emptyReport() },
+        allRoots(given.db).map((root) => ({ root })),
+        options,
+      );
+    throw error instanceof UserError
+      ? error
+      : new UserError(`The import stopped, because ${causeOf(error)}. It will go on at the next scan.`);
+  }
+}
 
-  // A new file with the size of a known photo may be that photo, moved. It waits until we know what is missing.
-  const maybeMoved: Reading[] = [];
-  const onNeedsReading = (reading: Reading): void => {
-    if (reading.outcome === 'added' && hasPhotoOfSize(db, reading.size, lastKnownId))
-      maybeMoved.push(reading);
-    else queue.add(reading);
+async function scanOnce(
+  context: ScanContext,
+  places: readonly Place[],
+  options: SurveyOptions,
+): Promise<ScanReport> {
+  const { db, report, signal } = context;
+  const isWhole = places.some(({ part }) => !part);
+  if (isWhole) await upgradeExtracts(db, signal);
+  const queue = new ReadingQueue(context);
+  // A changed file, or a new one with the size of a known photo, may be part of a move. It waits until we know what is gone.
+  const arrivals: Reading[] = [];
+  const findings: Findings = {
+    lastKnownId: newestPhotoId(db),
+    stale: isWhole ? stalePhotos(db) : new Set(),
+    gone: new Set(),
+    onNeedsReading: (reading) => {
+      const mayBeMoved =
+        reading.outcome === 'updated' ||
+        (reading.outcome === 'added' && hasPhotoOfSize(db, reading.file.size, findings.lastKnownId));
+      if (mayBeMoved) arrivals.push(reading);
+      else queue.add(reading);
+    },
   };
 
   try {
-    const gone = new Set<number>();
-    for (const root of roots) {
-      for (const id of await survey(context, root, { retry, lastKnownId, onNeedsReading })) gone.add(id);
-    }
-    const findMove = moveFinder(db);
-    for (const reading of maybeMoved) {
-      if (signal.aborted) break;
-      const id = await findMove(reading);
-      if (id !== undefined) gone.delete(id);
-      if (id !== undefined && photoAt(db, reading.path)?.cached) report.moved++;
-      else queue.add(id === undefined ? reading : { ...reading, outcome: 'moved' });
-    }
-    report.missing = gone.size;
+    for (const place of places) await survey(context, place, options, findings);
+    const unread = await settleMoves(context, arrivals, findings);
+    if (signal.aborted) return report;
+    db.transaction(() => findings.gone.forEach((id) => setMissing(db, id, true)));
+    report.missing = findings.gone.size;
+    for (const reading of unread) queue.add(reading);
   } finally {
     await queue.finish();
   }

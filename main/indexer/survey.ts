@@ -1,88 +1,146 @@
-import type { Problem } from '../../shared/api/library.ts';
-import { allRoots, setOnline, type Root } from '../library/folders.ts';
-import { eachPhotoOfRoot, photoAt, setMissing } from '../library/photos.ts';
-import { forgetProblem, problemsOfRoot, saveProblem } from '../library/problems.ts';
-import { isWithin } from '../paths.ts';
+import { existsSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
+import { withoutSuffix } from '../../shared/file-names.ts';
+import { DEVELOPED_SUFFIXES, isDeveloped, kindOfName, RAW_SUFFIXES } from '../images/formats.ts';
+import { excludedFolders, foldersWithin } from '../library/folders.ts';
+import { photosOfFolder, setMissing, type FileState, type KnownPhoto } from '../library/photos.ts';
+import { forgetProblem, problemsWithin, saveProblem, type ProblemRecord } from '../library/problems.ts';
+import { allRoots, setOnline, type Root } from '../library/roots.ts';
+import { inside, isWithin } from '../paths.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
-import { walk, type Found } from './walk.ts';
+import { holdsFile, stemOf, walk, type FoundFile } from './walk.ts';
+
+/** A part of a root to look at: all of it, or some names in one of its folders. */
+export interface Place {
+  root: Root;
+  part?: { folder: string; stems: ReadonlySet<string> };
+}
 
 export interface SurveyOptions {
   /** Read files that failed before, even if they have not changed. */
-  retry: boolean;
+  retry?: boolean;
+  /** Read files that are only in a cloud, which downloads them. */
+  download?: boolean;
+  onFolder?: (path: string) => void;
+}
+
+/** What a scan knows before it starts, and where the survey sends what it finds. */
+export interface Findings {
   /** Photos after this one came in during the scan, so they cannot be missing. */
   lastKnownId: number;
+  stale: ReadonlySet<number>;
+  /** Photos whose files are not where they were. */
+  gone: Set<number>;
   onNeedsReading: (reading: Reading) => void;
 }
 
-/** Holds one root's files against the library. Returns the ids of the photos whose files are gone. */
+/** Holds the files of one place against the library. */
 export async function survey(
   { db, report, signal }: ScanContext,
-  root: Root,
+  { root, part }: Place,
   options: SurveyOptions,
-): Promise<number[]> {
-  const oldProblems = new Map(problemsOfRoot(db, root.id).map((problem) => [problem.path, problem]));
-  const seen = new Set<number>();
-  const closed: string[] = [];
+  findings: Findings,
+): Promise<void> {
+  const start = part?.folder ?? root.path;
+  const isInPlace = (path: string): boolean =>
+    !part || (path !== start && part.stems.has(stemOf(relative(start, path).split(sep)[0])));
+  const excluded = excludedFolders(db);
+  const oldProblems = new Map(
+    problemsWithin(db, start)
+      .filter(({ path }) => isInPlace(path))
+      .map((problem) => [problem.path, problem]),
+  );
+  const [visited, closed] = [new Set<string>(), [...excluded]];
+  const gone: { id: number; path: string }[] = [];
   const writes: (() => void)[] = [];
-  let files = 0;
 
-  const note = ({ path, size, modifiedMs }: Found, kind: Problem['kind'], reason: string): void => {
-    report[kind].push({ path, reason });
-    if (oldProblems.get(path)?.reason !== reason)
-      writes.push(() => saveProblem(db, { path, size, modifiedMs, folderId: root.id, kind, reason }));
+  const note = (problem: ProblemRecord): void => {
+    const { path, kind, reason } = problem;
+    report[kind === 'failed' ? kind : 'skipped'].push({ path, reason });
+    if (oldProblems.get(path)?.reason !== reason) writes.push(() => saveProblem(db, root.id, problem));
   };
-
-  const compare = (found: Found): void => {
-    if (found.kind === 'unreadable') {
-      closed.push(found.path);
-      return note(found, 'failed', found.reason);
-    }
-    files++;
-    if (found.kind === 'video') return note(found, 'skipped', 'It is a video.');
-    const { path, size, modifiedMs } = found;
-    const asBefore = (before?: { size: number; modifiedMs: number }): boolean =>
-      before?.size === size && before.modifiedMs === modifiedMs;
-    const known = photoAt(db, path);
-    const problem = oldProblems.get(path);
-    if (known) seen.add(known.id);
-    if (known?.missing) writes.push(() => setMissing(db, known.id, false));
-    if (asBefore(known) && known?.cached) {
+  const compare = (file: FoundFile, known: KnownPhoto | undefined): void => {
+    if (file.kind === 'video') return note({ ...file, kind: 'skipped', reason: 'It is a video.' });
+    const problem = oldProblems.get(file.path);
+    const isSame = known?.name === file.name && isUnchanged(file, known);
+    if (isSame && known.missing) writes.push(() => setMissing(db, known.id, false));
+    if (isSame && (!findings.stale.has(known.id) || file.isRemote)) {
       report.unchanged++;
-      if (problem) writes.push(() => forgetProblem(db, path));
-    } else if (problem && asBefore(problem) && !options.retry) note(found, problem.kind, problem.reason);
+      if (problem) writes.push(() => forgetProblem(db, file.path));
+    } else if (file.isRemote && !options.download)
+      note({ ...file, kind: 'remote', reason: 'It is online only, and has not been downloaded.' });
+    else if (problem?.kind === 'failed' && isUnchanged(file, problem) && !options.retry) note(problem);
     else
-      options.onNeedsReading({
-        path,
-        size,
-        modifiedMs,
-        folderId: root.id,
-        outcome: !known ? 'added' : asBefore(known) ? 'unchanged' : 'updated',
+      findings.onNeedsReading({
+        file,
+        root,
+        id: known?.id,
+        outcome: !known ? 'added' : isSame ? 'unchanged' : 'updated',
       });
   };
+  const knownIn = (folder: string): KnownPhoto[] =>
+    photosOfFolder(db, folder, root.id).filter(({ name }) => !part || isInPlace(inside(folder, name)));
 
-  for await (const batch of walk(
-    root.path,
-    allRoots(db).map(({ path }) => path),
-  )) {
-    if (signal.aborted) return [];
-    for (const found of batch) {
-      compare(found);
-      oldProblems.delete(found.path);
+  let files = 0;
+  let unseen: Map<string, KnownPhoto> | undefined;
+  for await (const batch of walk(start, {
+    elsewhere: allRoots(db).map(({ path }) => path),
+    excluded,
+    only: part?.stems,
+    onFolder: options.onFolder,
+  })) {
+    if (signal.aborted) return;
+    visited.add(batch.folder);
+    unseen ??= new Map(knownIn(batch.folder).map((photo) => [photo.name, photo]));
+    for (const { path, reason } of batch.unreadable) {
+      closed.push(path);
+      note({ path, reason, kind: 'failed', size: 0, modifiedMs: 0 });
+      oldProblems.delete(path);
     }
+    for (const file of batch.files) {
+      const known = unseen.get(file.name) ?? twinOf(file, unseen);
+      if (known) unseen.delete(known.name);
+      compare(file, known);
+      oldProblems.delete(file.path);
+    }
+    files += batch.files.length;
+    if (!batch.isLast) continue;
+    for (const { id, name } of unseen.values()) gone.push({ id, path: inside(batch.folder, name) });
+    unseen = undefined;
+  }
+  const folders =
+    root.kind === 'file'
+      ? [dirname(start)]
+      : foldersWithin(db, start).filter((folder) => folder === start || isInPlace(folder));
+  for (const folder of folders.filter((each) => !visited.has(each))) {
+    for (const { id, name } of knownIn(folder)) gone.push({ id, path: inside(folder, name) });
   }
 
-  const gone: number[] = [];
-  for (const { id, path } of eachPhotoOfRoot(db, root.id, options.lastKnownId)) {
-    if (!seen.has(id) && !closed.some((folder) => isWithin(path, folder))) gone.push(id);
-  }
-  const offline = files === 0 && root.kind === 'folder';
+  // A folder that is suddenly empty is a mount point without its drive.
+  const isOnline =
+    files > 0 || (root.kind === 'file' ? existsSync(dirname(root.path)) : await holdsFile(root.path));
   db.transaction(() => {
-    setOnline(db, root, !offline);
+    setOnline(db, root, isOnline);
     for (const write of writes) write();
-    if (offline) return;
-    for (const path of oldProblems.keys()) forgetProblem(db, path);
-    for (const id of gone) setMissing(db, id, true);
+    if (isOnline) for (const path of oldProblems.keys()) forgetProblem(db, path);
   });
-  if (offline) report.offline.push(root.path);
-  return offline ? [] : gone;
+  if (!isOnline) return void report.offline.push(root.path);
+  for (const { id, path } of gone) {
+    if (id <= findings.lastKnownId && !closed.some((place) => isWithin(path, place))) findings.gone.add(id);
+  }
+}
+
+function isUnchanged(file: FileState, before: { size: number; modifiedMs: number }): boolean {
+  return before.size === file.size && before.modifiedMs === file.modifiedMs;
+}
+
+/** A photo goes on as the same one when a JPEG appears beside its RAW, or leaves it alone. */
+function twinOf({ name }: FoundFile, unseen: Map<string, KnownPhoto>): KnownPhoto | undefined {
+  const isRaw = kindOfName(name) === 'raw';
+  if (unseen.size === 0 || !(isRaw || isDeveloped(name))) return undefined;
+  const suffixes = isRaw ? DEVELOPED_SUFFIXES : RAW_SUFFIXES;
+  return suffixes
+    .flatMap((suffix) => [suffix, suffix.toUpperCase()])
+    .map((suffix) => unseen.get(`${withoutSuffix(name)}.${suffix}`))
+    .find(Boolean);
 }

@@ -27,7 +27,7 @@ export interface InsightsJob {
 }
 
 serveJobs(async ({ library, task, details }: InsightsJob, report) => {
-  const db = connect(library);
+  const db = connect(library, { isChecked: true });
   try {
     // A scan then touches only the bytes that it needs, and copies no pages.
     db.value('PRAGMA cache.mmap_size = 2000000000');

@@ -30,7 +30,7 @@ function joinedTo(table: string, where: string): string {
 
 /** Some bytes of each photo of a view, or of the first `most`, end to end. */
 function gathered(db: Connection, view: View, bytes: string, table: string, most?: number): Uint8Array {
-  const { where, values } = filterOf(view);
+  const { where, values } = filterOf(db, view);
   const rows = `SELECT ${bytes} AS bytes ${joinedTo(table, where)} ${most ? `LIMIT ${most}` : ''}`;
   return (
     db.value<Buffer | null>(`SELECT CAST(group_concat(bytes, '') AS BLOB) FROM (${rows})`, values) ??
@@ -96,7 +96,7 @@ export function lineInsightsOf(db: Connection, view: View, line: number): Histog
 }
 
 export function calibrateLibrary(db: Connection, name: string): Calibration {
-  const { where, values } = filterOf({ kind: 'all' });
+  const { where, values } = filterOf(db, { kind: 'all' });
   const pictures = db.value<number>(
     `SELECT count(*) FROM (SELECT DISTINCT digest ${joinedTo('digests', where)} LIMIT ${FEWEST_TO_TUNE})`,
     values,

@@ -25,18 +25,17 @@ import type { RunOptions } from '../processes/process-pool.ts';
 const BATCH = 200;
 
 function* measuredPhotos(db: Connection, view: View): Generator<MeasuredPhoto[]> {
-  const { where, values } = filterOf(view);
-  const rows = db.each<{ id: number; path: string; features: Buffer } & (Faces | { faceCount: null })>(
-    `SELECT id, path, features, ${FACE_COLUMNS} FROM photos
+  const { where, values } = filterOf(db, view);
+  const rows = db.each<{ id: number; name: string; features: Buffer } & (Faces | { faceCount: null })>(
+    `SELECT id, name, features, ${FACE_COLUMNS} FROM photos
      CROSS JOIN cache.results USING (fingerprint) LEFT JOIN cache.faces USING (fingerprint)
      WHERE ${where} ORDER BY id`,
     values,
   );
   const batch: MeasuredPhoto[] = [];
-  for (const { id, path, features, ...found } of rows) {
+  for (const { id, name, features, ...found } of rows) {
     const faces = found.faceCount === null ? undefined : found;
-    if (batch.push({ id, name: basename(path), features: unpackFeatures(features), faces }) === BATCH)
-      yield batch.splice(0);
+    if (batch.push({ id, name, features: unpackFeatures(features), faces }) === BATCH) yield batch.splice(0);
   }
   yield batch;
 }

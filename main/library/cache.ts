@@ -3,10 +3,17 @@ import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import type { Fingerprint } from '../images/fingerprint.ts';
 import type { Connection } from './connection.ts';
 import { storeExtracts, type Extracts } from './extracts.ts';
+import { storePicture } from './stored-pictures.ts';
 
 /** All of it can be made again from the originals. `digests` and `lines` repeat parts of `results`, in a form that is quick to scan. */
 export const CACHE_SCHEMA = `
-  CREATE TABLE IF NOT EXISTS thumbnails (fingerprint TEXT PRIMARY KEY, jpeg BLOB NOT NULL) STRICT;
+  CREATE TABLE IF NOT EXISTS pictures (
+    id INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL, size TEXT NOT NULL, bytes INTEGER NOT NULL, used_ms INTEGER NOT NULL,
+    UNIQUE (fingerprint, size)
+  ) STRICT;
+  CREATE INDEX IF NOT EXISTS pictures_by_use ON pictures (used_ms, bytes);
+  -- Apart from the rest, so that noting a use does not write the picture again.
+  CREATE TABLE IF NOT EXISTS jpegs (id INTEGER PRIMARY KEY REFERENCES pictures ON DELETE CASCADE, jpeg BLOB NOT NULL) STRICT;
   CREATE TABLE IF NOT EXISTS results (fingerprint TEXT PRIMARY KEY, version INTEGER NOT NULL, features BLOB NOT NULL) STRICT;
   CREATE INDEX IF NOT EXISTS results_by_version ON results (fingerprint, version);
   CREATE TABLE IF NOT EXISTS digests (fingerprint TEXT PRIMARY KEY, digest BLOB NOT NULL) STRICT, WITHOUT ROWID;
@@ -23,12 +30,18 @@ export interface CacheEntry extends Extracts {
 export function storeInCache(db: Connection, entry: CacheEntry): void {
   const { fingerprint, thumbnail, packedFeatures } = entry;
   storeExtracts(db, fingerprint, entry);
-  db.run('REPLACE INTO cache.thumbnails VALUES (?, ?)', fingerprint, thumbnail);
+  storePicture(db, fingerprint, 'tile', thumbnail);
   db.run('REPLACE INTO cache.results VALUES (?, ?, ?)', fingerprint, ALGORITHM_VERSION, packedFeatures);
 }
 
-export function thumbnailOf(db: Connection, photoId: number): Buffer | undefined {
-  return db.value('SELECT jpeg FROM photos JOIN cache.thumbnails USING (fingerprint) WHERE id = ?', photoId);
+/** The photos whose results are absent, or from an older algorithm. */
+export function stalePhotos(db: Connection): Set<number> {
+  const json = db.value<string>(
+    `SELECT json_group_array(id) FROM photos INDEXED BY photos_by_content
+     WHERE NOT EXISTS (SELECT 1 FROM cache.results INDEXED BY results_by_version WHERE fingerprint = photos.fingerprint AND version = ?)`,
+    ALGORITHM_VERSION,
+  );
+  return new Set(JSON.parse(json) as number[]);
 }
 
 /** Results of an older algorithm serve until the original has been read again. */

@@ -9,5 +9,11 @@ export interface Connection {
   /** The first column of the first row. */
   value<Value>(sql: string, ...values: unknown[]): Value;
   transaction<Result>(work: () => Result): Result;
+  /** Statements that take no values and give none. */
+  script(sql: string): void;
+  /** Changes whenever anything is written to `library.db`, by this process or another. */
+  readonly version: string;
+  /** If the error shows the cache to be damaged, starts an empty one and says so. */
+  mendCache(error: unknown): boolean;
   close(): void;
 }

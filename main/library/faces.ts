@@ -13,6 +13,10 @@ export function storeFaces(db: Connection, fingerprint: Fingerprint, { faceCount
     faceCount,
     Math.round(faceShare * PRECISION),
   );
+  db.run('UPDATE photos SET people = :people WHERE fingerprint = :fingerprint AND people != :people', {
+    fingerprint,
+    people: Number(faceCount > 0),
+  });
 }
 
 export function facesOf(db: Connection, photoId: number): Faces | undefined {
@@ -22,16 +26,15 @@ export function facesOf(db: Connection, photoId: number): Faces | undefined {
   );
 }
 
-/** In order of fingerprint, from just past `after`. */
+/** A photo for each picture not yet looked at, in order of fingerprint from just past `after`. */
 export function awaitingFaces(
   db: Connection,
   after: Fingerprint,
   limit: number,
-): { fingerprint: Fingerprint; thumbnail: Uint8Array }[] {
+): { id: number; fingerprint: Fingerprint }[] {
   return db.all(
-    `SELECT fingerprint, jpeg AS thumbnail FROM cache.thumbnails
-     WHERE fingerprint > ? AND fingerprint NOT IN (SELECT fingerprint FROM cache.faces)
-     ORDER BY fingerprint LIMIT ?`,
+    `SELECT id, fingerprint FROM photos WHERE fingerprint > ? AND fingerprint NOT IN (SELECT fingerprint FROM cache.faces)
+     GROUP BY fingerprint ORDER BY fingerprint LIMIT ?`,
     after,
     limit,
   );

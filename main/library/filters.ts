@@ -1,8 +1,13 @@
-import type { Band, Scope, View } from '../../shared/api/view.ts';
+import { sep } from 'node:path';
+import { TRAITS, type Band, type Scope, type Search, type Trait, type View } from '../../shared/api/view.ts';
 import { MEASURE_IDS } from '../../shared/calibration/measures.ts';
+import { HUES } from '../../shared/colour.ts';
 import { SIDE } from '../../shared/deconstruct/grid.ts';
 import { STEPS_IN_BAR } from '../../shared/insights/lines.ts';
 import { scaleOf, unitsIn } from '../../shared/insights/scales.ts';
+import { folded } from '../../shared/words.ts';
+import { IS_WITHIN, within } from '../paths.ts';
+import type { Connection } from './connection.ts';
 
 /** A condition on `photos`, and the named values that it binds. */
 export interface Filter {
@@ -10,29 +15,97 @@ export interface Filter {
   values: Record<string, unknown>;
 }
 
-export function filterOf(view: View): Filter {
-  const filters = [scopeFilter(view), ...(view.band ? [bandFilter(view.band)] : [])];
+const RECENT_MS = 14 * 86_400_000;
+
+const TRAIT_SQL: Record<Trait, string> = {
+  favourite: 'favourite',
+  screenshot: 'screenshot',
+  panorama: 'panorama',
+  people: 'people',
+  track: 'photos.id IN (SELECT photo_id FROM tracks WHERE photo_id NOTNULL)',
+};
+
+export function filterOf(db: Connection, view: View): Filter {
+  // The unary plus keeps SQLite off an index that would save it nothing.
+  const filters = [
+    { where: `+hidden = ${Number(view.kind === 'hidden')}`, values: {} },
+    ...scopeFilters(db, view),
+    ...searchFilters(view.search ?? {}, 'view'),
+    ...(view.band ? [bandFilter(view.band)] : []),
+  ];
   return {
-    where: filters.map(({ where }) => where).join(' AND '),
+    where: filters.map(({ where }) => `(${where})`).join(' AND '),
     values: Object.assign({}, ...filters.map(({ values }) => values)),
   };
+}
+
+/** `prefix` keeps the names of its values apart from those of another search. */
+function searchFilters({ text = '', traits = {}, colour, dates }: Search, prefix: string): Filter[] {
+  const unless = (not: boolean, where: string, values = {}): Filter => ({
+    where: not ? `NOT (${where})` : where,
+    values,
+  });
+  const filters = TRAITS.filter((trait) => trait in traits).map((trait) =>
+    unless(!traits[trait], TRAIT_SQL[trait]),
+  );
+  for (const [index, word] of folded(text).split(/\s+/).filter(Boolean).slice(0, 20).entries()) {
+    const name = `${prefix}Word${index}`;
+    // Only the part of a path from the root's own name on, or every photo would match the user's name.
+    const inFolder = `SELECT folders.id FROM folders JOIN roots ON kind = 'folder' AND substr(folders.path, 1, length(roots.path)) = roots.path
+      WHERE instr(folded(substr(folders.path, length(rtrim(roots.path, replace(roots.path, :sep, ''))))), :${name})`;
+    filters.push({
+      where: `instr(words, :${name}) OR +folder_id IN (${inFolder})`,
+      values: { [name]: word, sep },
+    });
+  }
+  if (colour?.name === 'gray') filters.push(unless(colour.not, '+hue ISNULL'));
+  else if (colour) {
+    const [from, to] = HUES[colour.name];
+    filters.push(
+      unless(colour.not, `+hue NOTNULL AND (+hue >= ${from} ${from < to ? 'AND' : 'OR'} +hue < ${to})`),
+    );
+  }
+  if (dates)
+    filters.push(
+      unless(dates.not, `+taken_at BETWEEN :${prefix}From AND :${prefix}To`, {
+        [`${prefix}From`]: dates.from,
+        [`${prefix}To`]: `${dates.to}~`,
+      }),
+    );
+  return filters;
 }
 
 function cached(expression: string, table: string): string {
   return `(SELECT ${expression} FROM cache.${table} AS own WHERE own.fingerprint = photos.fingerprint)`;
 }
 
-function scopeFilter(scope: Scope): Filter {
+function scopeFilters(db: Connection, scope: Scope): Filter[] {
+  const only = (where: string, values = {}): Filter[] => [{ where, values }];
   switch (scope.kind) {
     case 'all':
-      return { where: 'true', values: {} };
+    case 'hidden':
+      return [];
+    case 'favourites':
+      return only('favourite');
+    case 'screenshots':
+      return only('screenshot');
+    case 'panoramas':
+      return only('panorama');
     case 'people':
-      return {
-        where: 'photos.fingerprint IN (SELECT fingerprint FROM cache.faces WHERE count > 0)',
-        values: {},
-      };
+      return only('people');
+    case 'recent':
+      return only('added_ms > :since', { since: Date.now() - RECENT_MS });
     case 'folder':
-      return { where: 'folder_id = :folder', values: { folder: scope.id } };
+      return only(
+        `+folder_id IN (SELECT id FROM folders WHERE ${IS_WITHIN})`,
+        within(db.value('SELECT path FROM folders WHERE id = ?', scope.id) ?? '?'),
+      );
+    case 'album': {
+      const search = db.value<string | null>('SELECT search FROM albums WHERE id = ?', scope.id);
+      return search
+        ? searchFilters(JSON.parse(search) as Search, 'album')
+        : only('photos.id IN (SELECT photo_id FROM members WHERE album_id = :album)', { album: scope.id });
+    }
   }
 }
 

@@ -1,47 +1,47 @@
-import { basename } from 'node:path';
-import type { Folder } from '../../shared/api/library.ts';
-import { isWithin } from '../paths.ts';
+import { dirname } from 'node:path';
+import { keyOf } from '../../shared/api/view.ts';
+import { UserError } from '../../shared/errors.ts';
+import { IS_WITHIN, within } from '../paths.ts';
 import type { Connection } from './connection.ts';
+import type { Root } from './roots.ts';
 
-/** A folder or a single file that the user gave. No root lies within another. */
-export interface Root {
-  id: number;
-  path: string;
-  kind: 'folder' | 'file';
-}
-
-export function allRoots(db: Connection): Root[] {
-  return db.all('SELECT id, path, kind FROM folders ORDER BY id');
-}
-
-export function rootHolding(db: Connection, path: string): Root | undefined {
-  return allRoots(db).find((root) => isWithin(path, root.path));
-}
-
-/** The root that holds a path, made if there is none. A new root takes over any that lie within it. */
-export function addRoot(db: Connection, path: string, kind: Root['kind']): Root {
-  return db.transaction(() => {
-    const known = rootHolding(db, path);
-    if (known) return known;
-    const inner = allRoots(db).filter((root) => isWithin(root.path, path));
-    const id = db.value<number>('INSERT INTO folders (path, kind) VALUES (?, ?) RETURNING id', path, kind);
-    for (const root of inner) {
-      db.run('UPDATE photos SET folder_id = ? WHERE folder_id = ?', id, root.id);
-      db.run('UPDATE problems SET folder_id = ? WHERE folder_id = ?', id, root.id);
-      db.run('DELETE FROM folders WHERE id = ?', root.id);
-    }
-    return { id, path, kind };
-  });
-}
-
-export function setOnline(db: Connection, root: Root, online: boolean): void {
-  db.run('UPDATE folders SET online = ? WHERE id = ?', Number(online), root.id);
-}
-
-export function listFolders(db: Connection): Folder[] {
-  const rows = db.all<{ id: number; path: string; online: number; photos: number }>(
-    `SELECT id, path, online, (SELECT count(*) FROM photos WHERE folder_id = folders.id) AS photos
-     FROM folders WHERE kind = 'folder' ORDER BY id`,
+/** The id of a folder on the disk, given to it when first asked for. */
+export function folderId(db: Connection, path: string): number {
+  return (
+    db.value<number | undefined>('SELECT id FROM folders WHERE path = ?', path) ??
+    db.value<number>('INSERT INTO folders (path) VALUES (?) RETURNING id', path)
   );
-  return rows.map((row) => ({ ...row, name: basename(row.path) || row.path, online: row.online === 1 }));
+}
+
+export function folderPath(db: Connection, id: number): string {
+  const path = db.value<string | undefined>('SELECT path FROM folders WHERE id = ?', id);
+  if (path === undefined) throw new UserError('That folder is no longer in the library.');
+  return path;
+}
+
+export function excludedFolders(db: Connection): string[] {
+  return db.all<{ path: string }>('SELECT path FROM folders WHERE excluded').map(({ path }) => path);
+}
+
+/** Gives ids to a folder and to those between it and its root, so that the tree has no gaps. */
+export function folderIdWithin(db: Connection, path: string, root: Root): number {
+  const known = db.value<number | undefined>('SELECT id FROM folders WHERE path = ?', path);
+  if (known !== undefined) return known;
+  if (root.kind === 'folder' && path !== root.path) folderIdWithin(db, dirname(path), root);
+  return folderId(db, path);
+}
+
+export function foldersWithin(db: Connection, path: string): string[] {
+  return db
+    .all<{ path: string }>(`SELECT path FROM folders WHERE ${IS_WITHIN}`, within(path))
+    .map((row) => row.path);
+}
+
+/** A renamed folder takes its custom order with it. */
+export function moveFolderOrder(db: Connection, from: number, to: number): void {
+  db.run(
+    'UPDATE OR IGNORE albums SET scope = ? WHERE scope = ?',
+    keyOf({ kind: 'folder', id: to }),
+    keyOf({ kind: 'folder', id: from }),
+  );
 }

@@ -5,39 +5,108 @@ import { UserError } from '../../shared/errors.ts';
 /** Step n brings `library.db` from version n to n + 1. A step that has shipped never changes. */
 export const MIGRATIONS: readonly string[] = [
   `
-  CREATE TABLE folders (
+  -- What the user gave: folders and single files. None lies within another.
+  CREATE TABLE roots (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     path TEXT NOT NULL UNIQUE,
     kind TEXT NOT NULL CHECK (kind IN ('folder', 'file')),
     online INTEGER NOT NULL DEFAULT 1
   ) STRICT;
 
+  CREATE TABLE folders (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    path TEXT NOT NULL UNIQUE,
+    excluded INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+
   CREATE TABLE photos (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
+    root_id INTEGER NOT NULL REFERENCES roots,
     folder_id INTEGER NOT NULL REFERENCES folders,
-    path TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
     size INTEGER NOT NULL,
     modified_ms INTEGER NOT NULL,
+    inode REAL NOT NULL,
+    -- Of the file's bytes; and of those with the edits, which is the key into the cache.
+    content TEXT NOT NULL,
     fingerprint TEXT NOT NULL,
+    edits TEXT,
     width INTEGER NOT NULL,
     height INTEGER NOT NULL,
     colour TEXT NOT NULL,
+    hue REAL,
+    lightness REAL NOT NULL,
     taken_at TEXT NOT NULL,
     added_ms INTEGER NOT NULL,
+    -- The name as it sorts, and the name, date and camera as they are searched.
+    sort_name TEXT NOT NULL,
+    words TEXT NOT NULL,
     damaged INTEGER NOT NULL,
-    missing INTEGER NOT NULL DEFAULT 0
+    screenshot INTEGER NOT NULL,
+    panorama INTEGER NOT NULL,
+    people INTEGER NOT NULL,
+    missing INTEGER NOT NULL DEFAULT 0,
+    favourite INTEGER NOT NULL DEFAULT 0,
+    hidden INTEGER NOT NULL DEFAULT 0,
+    -- What the grid needs for its layout. shared/api/listing.ts takes it apart.
+    tile INTEGER GENERATED ALWAYS AS (
+      2048 * max(1, min(131071, CAST(julianday(taken_at) - julianday('1899-12-31') AS INTEGER)))
+      + 1024 * favourite + 1023 * width / (width + height)
+    ) STORED
   ) STRICT;
-  CREATE INDEX photos_by_time ON photos (taken_at DESC, path);
-  CREATE INDEX photos_by_folder ON photos (folder_id, taken_at DESC, path);
+  -- A missing photo gives up its name to a file that is moved there.
+  CREATE UNIQUE INDEX photos_by_place ON photos (folder_id, name) WHERE NOT missing;
+  CREATE INDEX photos_by_folder ON photos (folder_id, hidden);
+  CREATE INDEX photos_by_root ON photos (root_id);
   CREATE INDEX photos_by_size ON photos (size);
-  CREATE INDEX photos_by_content ON photos (fingerprint, folder_id);
+  CREATE INDEX photos_by_content ON photos (fingerprint, hidden, folder_id);
+  CREATE INDEX photos_by_time ON photos (taken_at DESC, sort_name);
+  CREATE INDEX photos_by_name ON photos (sort_name);
+  CREATE INDEX photos_by_hue ON photos (hue, lightness);
+  CREATE INDEX photos_by_lightness ON photos (lightness);
+  CREATE INDEX photos_by_added ON photos (added_ms, hidden);
+  CREATE INDEX photos_by_flags ON photos (hidden, favourite, screenshot, panorama, people, missing);
+
+  CREATE TABLE details (photo_id INTEGER PRIMARY KEY REFERENCES photos ON DELETE CASCADE, json TEXT NOT NULL) STRICT;
+
+  -- With a search it is a smart album. With a scope it is no album, but the custom order of that view.
+  CREATE TABLE albums (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    position REAL NOT NULL,
+    cover_id INTEGER REFERENCES photos ON DELETE SET NULL,
+    search TEXT,
+    scope TEXT UNIQUE
+  ) STRICT;
+
+  CREATE TABLE members (
+    album_id INTEGER NOT NULL REFERENCES albums ON DELETE CASCADE,
+    photo_id INTEGER NOT NULL REFERENCES photos ON DELETE CASCADE,
+    position REAL NOT NULL,
+    PRIMARY KEY (photo_id, album_id)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX members_in_order ON members (album_id, position);
+
+  -- The summary and the cover let a track be listed without its notes, and without its photo.
+  CREATE TABLE tracks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    photo_id INTEGER REFERENCES photos ON DELETE SET NULL,
+    chosen INTEGER NOT NULL DEFAULT 0,
+    revision INTEGER NOT NULL,
+    modified_ms INTEGER NOT NULL,
+    title TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    cover BLOB,
+    score TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX tracks_by_photo ON tracks (photo_id, chosen);
 
   CREATE TABLE problems (
     path TEXT PRIMARY KEY,
-    folder_id INTEGER NOT NULL REFERENCES folders,
+    root_id INTEGER NOT NULL REFERENCES roots ON DELETE CASCADE,
     size INTEGER NOT NULL,
     modified_ms INTEGER NOT NULL,
-    kind TEXT NOT NULL CHECK (kind IN ('failed', 'skipped')),
+    kind TEXT NOT NULL CHECK (kind IN ('failed', 'skipped', 'remote')),
     reason TEXT NOT NULL
   ) STRICT;
 

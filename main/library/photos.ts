@@ -1,92 +1,173 @@
-import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
+import { basename, dirname } from 'node:path';
+import type { PhotoStatus } from '../../shared/api/library.ts';
+import { UserError } from '../../shared/errors.ts';
+import type { PhotoEdits } from '../../shared/photo/edits.ts';
+import { folded } from '../../shared/words.ts';
+import type { Appearance, Examined } from '../images/examine.ts';
 import type { Fingerprint } from '../images/fingerprint.ts';
+import { inside } from '../paths.ts';
 import type { Connection } from './connection.ts';
+import { folderIdWithin } from './folders.ts';
+import type { Root } from './roots.ts';
 
-/** A file as the walk found it. Its size and time tell whether it has changed. */
+/** A file as the walk found it. Its size and time tell whether it has changed, and its inode where it came from. */
 export interface FileState {
   path: string;
   size: number;
   modifiedMs: number;
+  inode: number;
 }
 
-export interface KnownPhoto {
+export interface KnownPhoto extends Omit<FileState, 'path'> {
   id: number;
-  size: number;
-  modifiedMs: number;
+  name: string;
   missing: 0 | 1;
-  /** Whether the cache has its results, from today's algorithm. */
-  cached: 0 | 1;
 }
 
-export interface PhotoRecord extends FileState {
-  folderId: number;
+/** Where a photo's file is, and what must be done to show it. */
+export interface Original {
+  id: number;
+  path: string;
   fingerprint: Fingerprint;
-  width: number;
-  height: number;
-  colour: string;
-  takenAt: string;
-  damaged: boolean;
+  edits: PhotoEdits | undefined;
+  status: PhotoStatus;
 }
 
-export function photoAt(db: Connection, path: string): KnownPhoto | undefined {
-  return db.one(
-    `SELECT id, size, modified_ms AS modifiedMs, missing,
-       EXISTS (SELECT 1 FROM cache.results WHERE fingerprint = photos.fingerprint AND version = ?) AS cached
-     FROM photos WHERE path = ?`,
-    ALGORITHM_VERSION,
+export const WITH_PLACE =
+  'photos CROSS JOIN roots ON roots.id = root_id CROSS JOIN folders ON folders.id = folder_id';
+export const STATUS =
+  "CASE WHEN NOT online THEN 'offline' WHEN missing THEN 'missing' WHEN damaged THEN 'damaged' ELSE 'ok' END AS status";
+
+export function originalOf(db: Connection, id: number): Original {
+  const original = findOriginal(db, id);
+  if (!original) throw new UserError('That photo is no longer in the library.');
+  return original;
+}
+
+export function findOriginal(db: Connection, id: number): Original | undefined {
+  const row = db.one<Omit<Original, 'edits'> & { name: string; edits: string | null }>(
+    `SELECT photos.id, folders.path, name, fingerprint, edits, ${STATUS} FROM ${WITH_PLACE} WHERE photos.id = ?`,
+    id,
+  );
+  if (!row) return undefined;
+  const { name, path, edits, ...rest } = row;
+  return {
+    ...rest,
+    path: inside(path, name),
+    edits: edits === null ? undefined : (JSON.parse(edits) as PhotoEdits),
+  };
+}
+
+/** Missing photos come first, so that in a map by name a present one takes their place. */
+export function photosOfFolder(db: Connection, path: string, rootId: number): KnownPhoto[] {
+  const json = db.value<string>(
+    `SELECT json_group_array(json_array(id, name, size, modified_ms, inode, missing)) FROM photos
+     WHERE folder_id = (SELECT id FROM folders WHERE path = ?) AND +root_id = ?`,
     path,
+    rootId,
   );
+  // One string crosses from SQLite far quicker than many rows do.
+  return (JSON.parse(json) as [number, string, number, number, number, 0 | 1][])
+    .map(([id, name, size, modifiedMs, inode, missing]) => ({ id, name, size, modifiedMs, inode, missing }))
+    .sort((a, b) => b.missing - a.missing);
 }
 
-/** A photo at a known path keeps its id. */
-export function savePhoto(db: Connection, photo: PhotoRecord): void {
-  db.run(
-    `INSERT INTO photos (folder_id, path, size, modified_ms, fingerprint, width, height, colour, taken_at, damaged, added_ms)
-     VALUES (:folderId, :path, :size, :modifiedMs, :fingerprint, :width, :height, :colour, :takenAt, :damaged, :now)
-     ON CONFLICT (path) DO UPDATE SET
-       (size, modified_ms, fingerprint, width, height, colour, taken_at, damaged, missing) =
-       (:size, :modifiedMs, :fingerprint, :width, :height, :colour, :takenAt, :damaged, 0)`,
-    { ...photo, damaged: Number(photo.damaged), now: Date.now() },
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+
+function namesOf(path: string, takenAt: string, camera = ''): Record<'name' | 'sortName' | 'words', string> {
+  const name = basename(path);
+  return {
+    name,
+    // Each number is led by its count of digits, so that IMG_9 comes before IMG_10.
+    sortName: folded(name).replace(
+      /\d+/g,
+      (digits) =>
+        `${String.fromCharCode(47 + Math.min(10, digits.replace(/^0+/, '').length || 1))}${digits.replace(/^0+(?=.)/, '')}`,
+    ),
+    words: folded(`${name} ${takenAt.slice(0, 10)} ${MONTHS[Number(takenAt.slice(5, 7)) - 1]} ${camera}`),
+  };
+}
+
+const SHOWN = 'fingerprint, width, height, colour, hue, lightness, people';
+const SHOWN_VALUES =
+  ':fingerprint, :width, :height, :colour, :hue, :lightness, EXISTS (SELECT 1 FROM cache.faces WHERE fingerprint = :fingerprint AND count > 0)';
+const PLACE = 'root_id, folder_id, name, sort_name, words, size, modified_ms, inode, missing';
+const PLACE_VALUES = ':rootId, :folderId, :name, :sortName, :words, :size, :modifiedMs, :inode, 0';
+const ALL = `${SHOWN}, ${PLACE}, content, taken_at, damaged, screenshot, panorama`;
+const ALL_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :damaged, :screenshot, :panorama`;
+
+/** Adds a photo, or with an id brings one up to date. */
+export function savePhoto(
+  db: Connection,
+  root: Root,
+  file: FileState,
+  examined: Examined & { takenAt: string },
+  id?: number,
+): void {
+  const values = {
+    ...file,
+    ...examined,
+    ...namesOf(file.path, examined.takenAt, examined.details.camera),
+    id,
+    rootId: root.id,
+    folderId: folderIdWithin(db, dirname(file.path), root),
+    damaged: Number(examined.damaged),
+    screenshot: Number(examined.screenshot),
+    panorama: Number(examined.panorama),
+    now: Date.now(),
+  };
+  // Another process may have added the same file meanwhile, or removed the photo.
+  const saved = db.value<number | undefined>(
+    id === undefined
+      ? `INSERT INTO photos (${ALL}, added_ms) VALUES (${ALL_VALUES}, :now) ON CONFLICT DO NOTHING RETURNING id`
+      : `UPDATE OR IGNORE photos SET (${ALL}) = (${ALL_VALUES}) WHERE id = :id RETURNING id`,
+    values,
   );
+  if (saved !== undefined)
+    db.run('REPLACE INTO details VALUES (?, ?)', saved, JSON.stringify(examined.details));
+}
+
+export type Shown = Pick<Appearance, 'fingerprint' | 'width' | 'height' | 'colour' | 'hue' | 'lightness'> & {
+  edits: string | null;
+};
+
+/** Returns what it replaced. */
+export function showAs(db: Connection, id: number, shown: Shown): Shown | undefined {
+  const before = db.one<Shown>(`SELECT ${SHOWN}, edits FROM photos WHERE id = ?`, id);
+  db.run(`UPDATE photos SET (${SHOWN}, edits) = (${SHOWN_VALUES}, :edits) WHERE id = :id`, { ...shown, id });
+  return before;
 }
 
 export function newestPhotoId(db: Connection): number {
   return db.value('SELECT coalesce(max(id), 0) FROM photos');
 }
 
-export function hasPhotoOfSize(db: Connection, size: number, upToId: number): boolean {
-  return db.value('SELECT 1 FROM photos WHERE size = ? AND id <= ?', size, upToId) === 1;
-}
-
-export function eachPhotoOfRoot(
-  db: Connection,
-  folderId: number,
-  upToId: number,
-): IterableIterator<{ id: number; path: string }> {
-  return db.each('SELECT id, path FROM photos WHERE folder_id = ? AND id <= ?', folderId, upToId);
-}
-
 export function setMissing(db: Connection, id: number, missing: boolean): void {
-  db.run('UPDATE photos SET missing = ? WHERE id = ?', Number(missing), id);
+  db.run('UPDATE OR IGNORE photos SET missing = ? WHERE id = ?', Number(missing), id);
 }
 
-export function missingPhotos(
-  db: Connection,
-): { id: number; path: string; size: number; fingerprint: Fingerprint }[] {
-  return db.all('SELECT id, path, size, fingerprint FROM photos WHERE missing');
-}
-
-export function movePhoto(
-  db: Connection,
-  id: number,
-  folderId: number,
-  { path, modifiedMs }: FileState,
-): void {
-  db.run(
-    'UPDATE OR IGNORE photos SET folder_id = ?, path = ?, modified_ms = ?, missing = 0 WHERE id = ?',
-    folderId,
-    path,
-    modifiedMs,
+export function movePhoto(db: Connection, id: number, root: Root, file: FileState): void {
+  const { takenAt, camera } = db.one<{ takenAt: string; camera: string | null }>(
+    "SELECT taken_at AS takenAt, json ->> 'camera' AS camera FROM photos LEFT JOIN details ON photo_id = id WHERE id = ?",
     id,
+  )!;
+  db.run(`UPDATE OR IGNORE photos SET (${PLACE}) = (${PLACE_VALUES}) WHERE id = :id`, {
+    ...file,
+    ...namesOf(file.path, takenAt, camera ?? ''),
+    id,
+    rootId: root.id,
+    folderId: folderIdWithin(db, dirname(file.path), root),
+  });
+}
+
+export function isOriginal(db: Connection, path: string): boolean {
+  return (
+    db.value(
+      'SELECT 1 FROM photos WHERE folder_id = (SELECT id FROM folders WHERE path = ?) AND name = ? COLLATE NOCASE',
+      dirname(path),
+      basename(path),
+    ) === 1
   );
 }

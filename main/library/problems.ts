@@ -1,23 +1,27 @@
 import type { Problem } from '../../shared/api/library.ts';
+import { IS_WITHIN, within } from '../paths.ts';
 import type { Connection } from './connection.ts';
-import type { FileState } from './photos.ts';
 
-export interface ProblemRecord extends Problem, FileState {
-  folderId: number;
+export interface ProblemRecord extends Problem {
+  size: number;
+  modifiedMs: number;
 }
 
-export function saveProblem(db: Connection, problem: ProblemRecord): void {
-  db.run('REPLACE INTO problems VALUES (:path, :folderId, :size, :modifiedMs, :kind, :reason)', problem);
+export function saveProblem(db: Connection, rootId: number, problem: ProblemRecord): void {
+  db.run('REPLACE INTO problems VALUES (:path, :rootId, :size, :modifiedMs, :kind, :reason)', {
+    ...problem,
+    rootId,
+  });
 }
 
 export function forgetProblem(db: Connection, path: string): void {
   db.run('DELETE FROM problems WHERE path = ?', path);
 }
 
-export function problemsOfRoot(db: Connection, folderId: number): ProblemRecord[] {
+export function problemsWithin(db: Connection, path: string): ProblemRecord[] {
   return db.all(
-    'SELECT path, folder_id AS folderId, size, modified_ms AS modifiedMs, kind, reason FROM problems WHERE folder_id = ?',
-    folderId,
+    `SELECT path, size, modified_ms AS modifiedMs, kind, reason FROM problems WHERE ${IS_WITHIN}`,
+    within(path),
   );
 }
 
@@ -26,6 +30,8 @@ export function listProblems(db: Connection, limit: number): Problem[] {
   return db.all('SELECT path, kind, reason FROM problems ORDER BY kind, path LIMIT ?', limit);
 }
 
-export function countProblems(db: Connection, kind: Problem['kind']): number {
-  return db.value('SELECT count(*) FROM problems WHERE kind = ?', kind);
+export function countProblems(db: Connection): Record<Problem['kind'], number> {
+  return db.one(
+    `SELECT total(kind = 'failed') AS failed, total(kind = 'skipped') AS skipped, total(kind = 'remote') AS remote FROM problems`,
+  )!;
 }

@@ -1,70 +1,83 @@
-import { basename } from 'node:path';
-import type { Month, Photo } from '../../shared/api/library.ts';
+import type { Details, Overview, Photo, PhotoInfo } from '../../shared/api/library.ts';
 import type { View } from '../../shared/api/view.ts';
+import { sum } from '../../shared/arithmetic.ts';
+import { NO_EDITS } from '../../shared/photo/edits.ts';
+import { inside } from '../paths.ts';
+import { featuresOf } from './cache.ts';
 import type { Connection } from './connection.ts';
 import { filterOf } from './filters.ts';
+import { originalOf, STATUS, WITH_PLACE } from './photos.ts';
 
-export interface PhotoWithPath extends Omit<Photo, 'name'> {
+export interface PhotoWithPath extends Photo {
   path: string;
 }
 
 const PHOTO = `
-  SELECT photos.id, photos.path, width, height, taken_at AS takenAt, colour, fingerprint,
-    CASE WHEN NOT online THEN 'offline' WHEN missing THEN 'missing' WHEN damaged THEN 'damaged' ELSE 'ok' END AS status
-  FROM photos CROSS JOIN folders ON folders.id = folder_id`;
+  SELECT photos.id, folders.path, name, width, height, taken_at AS takenAt, colour, fingerprint, favourite, hidden, ${STATUS},
+    (SELECT id FROM tracks WHERE photo_id = photos.id AND chosen) AS trackId,
+    EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id) AS hasTrack
+  FROM ${WITH_PLACE}`;
 
-const NEWEST_FIRST = 'ORDER BY taken_at DESC, photos.path';
-
-/** The page is never told where a photo is on the disk. */
-function forPage({ path, ...photo }: PhotoWithPath): Photo {
-  return { ...photo, name: basename(path) };
+function fromRow(row: PhotoWithPath): PhotoWithPath {
+  return {
+    ...row,
+    path: inside(row.path, row.name),
+    favourite: Boolean(row.favourite),
+    hidden: Boolean(row.hidden),
+    hasTrack: Boolean(row.hasTrack),
+  };
 }
 
 export function countPhotos(db: Connection, view: View = { kind: 'all' }): number {
-  const { where, values } = filterOf(view);
+  const { where, values } = filterOf(db, view);
   return db.value(`SELECT count(*) FROM photos WHERE ${where}`, values);
 }
 
-export function monthsOf(db: Connection, view: View): { month: Month; photos: number }[] {
-  const { where, values } = filterOf(view);
-  return db.all(
-    `SELECT substr(taken_at, 1, 7) AS month, count(*) AS photos FROM photos WHERE ${where} GROUP BY 1 ORDER BY 1 DESC`,
-    values,
-  );
-}
-
-export function photosIn(
-  db: Connection,
-  view: View,
-  page: { month: Month; offset: number; limit: number },
-): Photo[] {
-  const { where, values } = filterOf(view);
-  const inMonth = "taken_at BETWEEN :month || '-00' AND :month || '-99'";
-  const ids = `SELECT id FROM photos WHERE ${where} AND ${inMonth} ${NEWEST_FIRST} LIMIT :limit OFFSET :offset`;
+/** In no order, and without those that have gone. */
+export function photosById(db: Connection, ids: readonly number[]): Photo[] {
   return db
-    .all<PhotoWithPath>(`${PHOTO} WHERE photos.id IN (${ids}) ${NEWEST_FIRST}`, { ...values, ...page })
-    .map(forPage);
+    .all<PhotoWithPath>(`${PHOTO} WHERE photos.id IN (SELECT value FROM json_each(?))`, JSON.stringify(ids))
+    .map((row) => ({ ...fromRow(row), path: undefined }));
 }
 
-/** The photo after (1) or before (-1) another, in a view's order. */
-export function neighbourOf(db: Connection, view: View, id: number, step: 1 | -1): Photo | undefined {
-  const from = db.one<{ time: string; path: string }>(
-    'SELECT taken_at AS time, path FROM photos WHERE id = ?',
+export function* eachPhoto(db: Connection): Generator<PhotoWithPath> {
+  for (const row of db.each<PhotoWithPath>(`${PHOTO} ORDER BY taken_at DESC, sort_name`)) yield fromRow(row);
+}
+
+export function infoOf(db: Connection, id: number): PhotoInfo {
+  const { path, edits = NO_EDITS } = originalOf(db, id);
+  const { size, json } = db.one<{ size: number; json: string | null }>(
+    'SELECT size, json FROM photos LEFT JOIN details ON photo_id = id WHERE id = ?',
     id,
-  );
-  if (!from) return undefined;
-  const { where, values } = filterOf(view);
-  const beyond =
-    step === 1
-      ? `taken_at <= :time AND (taken_at < :time OR photos.path > :path) ${NEWEST_FIRST}`
-      : 'taken_at >= :time AND (taken_at > :time OR photos.path < :path) ORDER BY taken_at, photos.path DESC';
-  const found = db.one<PhotoWithPath>(`${PHOTO} WHERE ${where} AND ${beyond} LIMIT 1`, {
-    ...values,
-    ...from,
-  });
-  return found && forPage(found);
+  )!;
+  return {
+    ...(JSON.parse(json ?? '{}') as Details),
+    path,
+    bytes: size,
+    edits,
+    palette: featuresOf(db, id)?.palette ?? [],
+  };
 }
 
-export function eachPhoto(db: Connection): IterableIterator<PhotoWithPath> {
-  return db.each(`${PHOTO} ${NEWEST_FIRST}`);
+export function builtInCounts(db: Connection): Overview['counts'] {
+  const groups = db.all<
+    Record<'hidden' | 'favourite' | 'screenshot' | 'panorama' | 'people' | 'missing' | 'photos', number>
+  >(
+    'SELECT hidden, favourite, screenshot, panorama, people, missing, count(*) AS photos FROM photos GROUP BY 1, 2, 3, 4, 5, 6',
+  );
+  const total = (holds: (group: (typeof groups)[number]) => unknown): number =>
+    sum(groups.filter(holds).map(({ photos }) => photos));
+  const shown = (flag: keyof (typeof groups)[number]): number =>
+    total((group) => !group.hidden && group[flag]);
+  return {
+    all: shown('photos'),
+    favourites: shown('favourite'),
+    recent: countPhotos(db, { kind: 'recent' }),
+    screenshots: shown('screenshot'),
+    panoramas: shown('panorama'),
+    people: shown('people'),
+    hidden: total(({ hidden }) => hidden),
+    missing: total(({ missing }) => missing),
+    tracks: db.value('SELECT count(*) FROM tracks'),
+  };
 }

@@ -15,6 +15,8 @@ export interface PoolOptions {
 export interface RunOptions {
   signal?: AbortSignal;
   onProgress?: Report;
+  /** Someone is waiting for it, so it goes before the jobs that are queued. */
+  isUrgent?: boolean;
 }
 
 /** The child died or hung, so the job may not be to blame. */
@@ -37,10 +39,10 @@ export class ProcessPool<Job extends Serializable, Result> {
   }
 
   /** A job whose process is lost is tried once more, in a new one. */
-  async run(job: Job, { signal: own, onProgress }: RunOptions = {}): Promise<Result> {
+  async run(job: Job, { signal: own, onProgress, isUrgent }: RunOptions = {}): Promise<Result> {
     const signals = own ? [own, this.#closing.signal] : [this.#closing.signal];
     if (this.#running < this.size) this.#running++;
-    else await new Promise<void>((resume) => this.#waiting.push(resume));
+    else await new Promise<void>((resume) => this.#waiting[isUrgent ? 'unshift' : 'push'](resume));
     try {
       return await this.#attempt(job, signals, onProgress).catch((error: unknown) => {
         if (error instanceof LostChild) return this.#attempt(job, signals, onProgress);

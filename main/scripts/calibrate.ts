@@ -10,6 +10,7 @@ import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { detectFaces } from '../faces/detect.ts';
 import { examine } from '../images/examine.ts';
 import { kindOfName } from '../images/formats.ts';
+import { openFile } from '../images/open.ts';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
@@ -20,7 +21,7 @@ if (!folder) {
 const photos: Features[] = [];
 const [counts, shares] = [new Uint32Array(PRECISION + 1), new Uint32Array(PRECISION + 1)];
 for (const name of readdirSync(folder).filter((each) => kindOfName(each) === 'picture')) {
-  const { packedFeatures, thumbnail } = await examine(join(folder, name));
+  const { packedFeatures, thumbnail } = await examine(await openFile(join(folder, name)));
   const { faceCount, faceShare } = await detectFaces(thumbnail);
   photos.push(unpackFeatures(packedFeatures));
   counts[faceCount]++;

@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { examine } from '../images/examine.ts';
 import { kindOfName } from '../images/formats.ts';
+import { openFile } from '../images/open.ts';
 
 const [COLUMNS, ROWS, WIDTH, HEIGHT] = [8, 5, 240, 200];
 const [folder, out, first = '0'] = process.argv.slice(2);
@@ -20,7 +21,7 @@ const chosen = names
   .slice(0, COLUMNS * ROWS);
 
 const tiles = chosen.map(async (name, i) => {
-  const { thumbnail, packedFeatures } = await examine(join(folder, name));
+  const { thumbnail, packedFeatures } = await examine(await openFile(join(folder, name)));
   const points = unpackFeatures(packedFeatures).skyline.map(
     (height, x, all) => `${((x + 0.5) / all.length) * WIDTH},${(1 - height) * HEIGHT}`,
   );

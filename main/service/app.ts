@@ -1,12 +1,16 @@
 import { serveStatic } from '@hono/node-server/serve-static';
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
+import { Listing } from '../../shared/api/listing.ts';
+import { PICTURE_SIZES } from '../../shared/api/pictures.ts';
 import { REQUESTS, type RequestName } from '../../shared/api/requests.ts';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { byteSize } from '../../shared/words.ts';
+import { keepPicture } from '../arrivals/keep-picture.ts';
 import { causeOf } from '../file-errors.ts';
-import { thumbnailOf } from '../library/cache.ts';
+import { findOriginal } from '../library/photos.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
@@ -24,20 +28,23 @@ const CONTENT_SECURITY_POLICY = {
   frameAncestors: ["'none'"],
 };
 
+function limitTo(maxSize: number, inWords: string): MiddlewareHandler {
+  return bodyLimit({
+    maxSize,
+    onError: (c) => c.json({ error: `The request is too large: the limit is ${inWords}.` }, 413),
+  });
+}
+
 /** Every route of the service. All of them stand behind the guard. */
 export function createApp(parts: Parts, token: string, port: () => number): Hono {
-  const { db, events, indexer, downloads } = parts;
+  const { db, events, indexer, pictures, downloads } = parts;
   const handlers = createHandlers(parts);
   const app = new Hono();
 
   app.use(secureHeaders({ contentSecurityPolicy: CONTENT_SECURITY_POLICY, strictTransportSecurity: false }));
   app.use(guard(token, port));
 
-  const tooLarge = `The request is too large: the limit is ${LIMITS.documentBytes / 1024 ** 2} MB.`;
-  app.use(
-    '/api/*',
-    bodyLimit({ maxSize: LIMITS.documentBytes, onError: (c) => c.json({ error: tooLarge }, 413) }),
-  );
+  app.use('/api/*', limitTo(LIMITS.documentBytes, `${LIMITS.documentBytes / 1024 ** 2} MB`));
   for (const name of Object.keys(REQUESTS) as RequestName[]) {
     app.post(`/api/${name}`, async (c) => {
       const { data, error } = REQUESTS[name].safeParse(await c.req.json().catch(() => undefined));
@@ -49,19 +56,31 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
           400,
         );
       const answer: unknown = await handlers[name](data as never, c.req.raw.signal);
+      if (answer instanceof Listing)
+        return c.body(answer.words.buffer, 200, { 'Content-Type': 'application/octet-stream' });
       return c.body(JSON.stringify(answer ?? null), 200, { 'Content-Type': 'application/json' });
     });
   }
 
   app.get('/events', () => events.stream({ type: 'import', progress: indexer.progress }));
-  app.get('/thumbnails/:id{[0-9]+}', (c) => {
-    const jpeg = thumbnailOf(db, Number(c.req.param('id')));
-    if (!jpeg) return c.notFound();
-    return c.body(new Uint8Array(jpeg), 200, {
+  app.get('/pictures/:size/:id{[0-9]+}', (c) => {
+    const size = PICTURE_SIZES.find((each) => each === c.req.param('size'));
+    const original = findOriginal(db, Number(c.req.param('id')));
+    if (!size || !original) return c.notFound();
+    const jpeg = pictures.get(original, size);
+    if (!jpeg) return c.body(null, 204, { 'Cache-Control': 'no-store' });
+    // An address from before an edit must not be remembered with the picture from after it.
+    const life = c.req.query('v') === original.fingerprint ? 'private, max-age=86400, immutable' : 'no-store';
+    return c.body(jpeg as Uint8Array<ArrayBuffer>, 200, {
       'Content-Type': 'image/jpeg',
-      'Cache-Control': 'private, max-age=31536000, immutable',
+      'Cache-Control': life,
     });
   });
+  app.post('/arrivals', limitTo(LIMITS.arrivalBytes, byteSize(LIMITS.arrivalBytes)), async (c) =>
+    c.json(
+      await keepPicture(parts, c.req.query('name') || 'Picture', Buffer.from(await c.req.arrayBuffer())),
+    ),
+  );
   app.get('/downloads/:id', async (c) => (await downloads.take(c.req.param('id'))) ?? c.notFound());
   app.get('/soundfont', serveStatic({ path: soundFontPath() }));
   app.get('*', serveStatic({ root: PAGE_FOLDER }));
@@ -69,6 +88,13 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
   app.notFound((c) => c.json({ error: 'There is nothing at this address.' }, 404));
   app.onError((error, c) => {
     if (error instanceof UserError) return c.json({ error: error.message }, 422);
+    if (db.mendCache(error)) {
+      void indexer.rescan();
+      return c.json(
+        { error: 'The cache was damaged, and is being made again. None of your work is lost.' },
+        422,
+      );
+    }
     if (!c.req.raw.signal.aborted) console.error(error);
     return c.json({ error: `That did not work, because ${causeOf(error)}.` }, 500);
   });

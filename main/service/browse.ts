@@ -2,30 +2,39 @@ import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Listing, Place } from '../../shared/api/library.ts';
+import type { FolderListing, Place } from '../../shared/api/library.ts';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf } from '../file-errors.ts';
 import { kindOfName } from '../images/formats.ts';
 import { isLitter } from '../indexer/walk.ts';
 
-/** Lists a folder for the in-page chooser: the names of folders, and only a count of files. */
-export async function browse(given: string | undefined): Promise<Listing> {
+const MOST_FILES = 300;
+
+/** Lists a folder's folders and pictures, for the in-page chooser. */
+export async function browse(given: string | undefined): Promise<FolderListing> {
   const places = usualPlaces();
   const path = resolve(homedir(), given?.replace(/^~(?=$|[\\/])/, '.') ?? places[0].path);
   const entries = await readdir(path, { withFileTypes: true }).catch((error: unknown) => {
     throw new UserError(`${path} cannot be read, because ${causeOf(error)}.`);
   });
   const folders: Place[] = [];
-  let pictures = 0;
+  const files: Place[] = [];
   for (const entry of entries.filter(({ name }) => !isLitter(name))) {
     const place = { name: entry.name, path: join(path, entry.name) };
     const thing = entry.isSymbolicLink() ? await stat(place.path).catch(() => entry) : entry;
     if (thing.isDirectory()) folders.push(place);
-    else if (kindOfName(entry.name) === 'picture') pictures++;
+    else if (['picture', 'raw'].includes(kindOfName(entry.name))) files.push(place);
   }
   const { compare } = new Intl.Collator(undefined, { numeric: true });
-  folders.sort((a, b) => compare(a.name, b.name));
-  return { path, parent: dirname(path) === path ? undefined : dirname(path), folders, pictures, places };
+  for (const list of [folders, files]) list.sort((a, b) => compare(a.name, b.name));
+  return {
+    path,
+    parent: dirname(path) === path ? undefined : dirname(path),
+    folders,
+    pictures: files.length,
+    files: files.slice(0, MOST_FILES),
+    places,
+  };
 }
 
 function usualPlaces(): Place[] {

@@ -1,42 +1,44 @@
-import { UserError } from '../../shared/errors.ts';
-import { featuresOf } from '../library/cache.ts';
-import { listFolders } from '../library/folders.ts';
-import { countProblems, listProblems } from '../library/problems.ts';
+import { listAlbums } from '../curation/albums.ts';
+import { folderTree } from '../library/folder-tree.ts';
+import { countProblems } from '../library/problems.ts';
 import { readSettings, saveSettings } from '../library/settings.ts';
-import { countPhotos, monthsOf, neighbourOf, photosIn } from '../library/views.ts';
-import { browse } from './browse.ts';
+import { storedBytes } from '../library/stored-pictures.ts';
+import { builtInCounts, infoOf, photosById } from '../library/views.ts';
+import { curationHandlers } from './curation-handlers.ts';
 import { exportHandlers } from './export-handlers.ts';
+import { featuresNow } from './features-now.ts';
+import { folderHandlers } from './folder-handlers.ts';
 import { insightHandlers } from './insight-handlers.ts';
 import type { Handlers, Parts } from './parts.ts';
 
-const MOST_PROBLEMS_LISTED = 1000;
-
 export function createHandlers(parts: Parts): Handlers {
-  const { db, indexer } = parts;
+  const { db, lister, history, pictures } = parts;
   return {
+    ...folderHandlers(parts),
+    ...curationHandlers(parts),
     ...insightHandlers(parts),
     ...exportHandlers(parts),
     overview: () => ({
-      photos: countPhotos(db),
-      people: countPhotos(db, { kind: 'people' }),
-      folders: listFolders(db),
-      failed: countProblems(db, 'failed'),
-      skipped: countProblems(db, 'skipped'),
+      ...lister.remember('overview', () => ({
+        counts: builtInCounts(db),
+        albums: listAlbums(db),
+        folders: folderTree(db),
+        problems: countProblems(db),
+      })),
+      history: history.labels,
     }),
-    months: ({ view }) => monthsOf(db, view),
-    photos: ({ view, ...page }) => photosIn(db, view, page),
-    neighbour: ({ view, id, step }) => neighbourOf(db, view, id, step) ?? null,
-    features: ({ id }) => {
-      const features = featuresOf(db, id);
-      if (!features) throw new UserError('This photo cannot play until its file has been read again.');
-      return features;
-    },
-    problems: () => listProblems(db, MOST_PROBLEMS_LISTED),
-    browse: ({ path }) => browse(path),
-    addPaths: ({ paths }) => indexer.add(paths),
-    rescan: () => indexer.rescan({ retry: true }),
-    cancelImport: () => indexer.cancel(),
+    listing: ({ view, sort }) => lister.list(view, sort),
+    photos: ({ ids }) => photosById(db, ids),
+    info: ({ id }) => infoOf(db, id),
+    features: ({ id }) => featuresNow(parts, id),
+    wish: ({ page, wishes }) => pictures.wish(page, wishes),
+    cacheSize: () => storedBytes(db),
+    clearCache: () => pictures.clear(),
     settings: () => readSettings(db),
-    saveSettings: (changes) => saveSettings(db, changes),
+    saveSettings: async (changes) => {
+      const saved = saveSettings(db, changes);
+      if (changes.cacheLimit) await pictures.tidy();
+      return saved;
+    },
   };
 }

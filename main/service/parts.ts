@@ -1,19 +1,64 @@
+import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { Answers, RequestBody, RequestName } from '../../shared/api/requests.ts';
-import type { Exporter } from '../export/exporter.ts';
-import type { Indexer } from '../indexer/indexer.ts';
-import type { Analyst } from '../insights/analyst.ts';
+import { History } from '../curation/history.ts';
+import { Exporter } from '../export/exporter.ts';
+import { Decoders } from '../images/decoders.ts';
+import { Indexer } from '../indexer/indexer.ts';
+import { Analyst } from '../insights/analyst.ts';
 import type { Connection } from '../library/connection.ts';
-import type { Downloads } from './downloads.ts';
-import type { EventHub } from './event-hub.ts';
+import { connect } from '../library/database.ts';
+import { Lister } from '../library/lister.ts';
+import { PicturePipeline } from '../pictures/pipeline.ts';
+import { Downloads } from './downloads.ts';
+import { EventHub } from './event-hub.ts';
 
 /** What the service is made of. Its handlers take what they need from here. */
 export interface Parts {
+  /** The library's folder. */
+  library: string;
   db: Connection;
+  lister: Lister;
+  history: History;
+  decoders: Decoders;
+  pictures: PicturePipeline;
   events: EventHub;
   indexer: Indexer;
   analyst: Analyst;
   exporter: Exporter;
   downloads: Downloads;
+}
+
+export function createParts(library: string): Parts {
+  const db = connect(library);
+  const events = new EventHub();
+  const decoders = new Decoders();
+  const emit = (event: ServiceEvent): void => events.emit(event);
+  return {
+    library,
+    db,
+    events,
+    decoders,
+    lister: new Lister(db),
+    history: new History(db, () => emit({ type: 'library' })),
+    pictures: new PicturePipeline(db, decoders, emit),
+    indexer: new Indexer(db, decoders, emit),
+    analyst: new Analyst(library),
+    exporter: new Exporter(),
+    downloads: new Downloads(),
+  };
+}
+
+export async function closeParts({
+  db,
+  indexer,
+  pictures,
+  decoders,
+  analyst,
+  exporter,
+  downloads,
+}: Parts): Promise<void> {
+  await indexer.close();
+  for (const part of [pictures, decoders, analyst, exporter, downloads, db]) part.close();
 }
 
 type Answer<Name extends RequestName> = Answers[Name] extends null ? void : Answers[Name];

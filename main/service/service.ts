@@ -1,17 +1,12 @@
-import { getRequestListener } from '@hono/node-server';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
 import { UserError } from '../../shared/errors.ts';
-import { Exporter } from '../export/exporter.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
-import { Indexer } from '../indexer/indexer.ts';
-import { Analyst } from '../insights/analyst.ts';
-import { connect } from '../library/database.ts';
 import { createApp } from './app.ts';
-import { Downloads } from './downloads.ts';
-import { EventHub } from './event-hub.ts';
+import { closeParts, createParts } from './parts.ts';
 
 export interface ServiceOptions {
   library: string;
@@ -32,18 +27,8 @@ export interface Service {
 /** Starts the library service on the loopback address, and catches up with the disk in the background. */
 export async function startService(options: ServiceOptions): Promise<Service> {
   const { token = randomBytes(24).toString('base64url'), port = 0, paths = [] } = options;
-  const db = connect(options.library);
-  const events = new EventHub();
-  const indexer = new Indexer(db, (event) => events.emit(event));
-  const parts = {
-    db,
-    events,
-    indexer,
-    analyst: new Analyst(options.library),
-    exporter: new Exporter(),
-    downloads: new Downloads(),
-  };
-
+  const parts = createParts(options.library);
+  const { indexer } = parts;
   let boundPort = port;
   const server = createServer(
     getRequestListener(createApp(parts, token, () => boundPort).fetch, { overrideGlobalObjects: false }),
@@ -51,11 +36,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   const close = async (): Promise<void> => {
     server.close();
     server.closeAllConnections();
-    parts.exporter.close();
-    parts.analyst.close();
-    await indexer.close();
-    parts.downloads.close();
-    db.close();
+    await closeParts(parts);
   };
 
   try {
@@ -69,6 +50,6 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     await close();
     throw error;
   }
-  indexer.rescan({ retry: false });
+  void indexer.rescan();
   return { url: `http://127.0.0.1:${boundPort}/?token=${token}`, close };
 }

@@ -16,6 +16,8 @@ export function FolderChooser(): JSX.Element | undefined {
 
 function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element {
   const path = useFolderRequest((request) => request.path);
+  const wantsFiles = useFolderRequest((request) => request.kind === 'file');
+  const [picked, setPicked] = useState<string[]>([]);
   const [typed, setTyped] = useState<string>();
   const places = useAnswer('browse', {}).data?.places;
   const { data: listing, error, isPlaceholderData } = useAnswer('browse', { path });
@@ -27,7 +29,10 @@ function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element
   };
 
   return (
-    <ModalDialog title="Choose a folder of photos" onClose={() => answer([])}>
+    <ModalDialog
+      title={wantsFiles ? 'Choose pictures' : 'Choose a folder of photos'}
+      onClose={() => answer([])}
+    >
       <form
         className="chooser-path"
         onSubmit={(event) => {
@@ -70,7 +75,24 @@ function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element
               <ChevronRight aria-hidden />
             </Button>
           ))}
-          {listing?.folders.length === 0 && <p className="empty">No folders inside this one</p>}
+          {wantsFiles &&
+            listing?.files.map((file) => (
+              <label key={file.path} className="row">
+                <input
+                  type="checkbox"
+                  checked={picked.includes(file.path)}
+                  onChange={({ target }) =>
+                    setPicked(
+                      target.checked ? [...picked, file.path] : picked.filter((each) => each !== file.path),
+                    )
+                  }
+                />
+                <span className="clipped">{file.name}</span>
+              </label>
+            ))}
+          {!wantsFiles && listing?.folders.length === 0 && (
+            <p className="empty">No folders inside this one</p>
+          )}
           {error && (
             <p className="empty" role="alert">
               {error.message}
@@ -80,13 +102,18 @@ function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element
       </div>
       <footer>
         <p className="soft">
-          {listing && `${counted(listing.pictures, 'picture')} here. Folders inside are included too.`}
+          {listing &&
+            `${counted(listing.pictures, 'picture')} here.${wantsFiles ? '' : ' Folders inside are included too.'}`}
         </p>
         <Button className="button" onPress={() => answer([])}>
           Cancel
         </Button>
-        <Button className="button primary" isDisabled={!shown.trim()} onPress={() => answer([shown.trim()])}>
-          Choose this folder
+        <Button
+          className="button primary"
+          isDisabled={wantsFiles ? picked.length === 0 : !shown.trim()}
+          onPress={() => answer(wantsFiles ? picked : [shown.trim()])}
+        >
+          {wantsFiles ? `Add ${counted(picked.length, 'picture')}` : 'Choose this folder'}
         </Button>
       </footer>
     </ModalDialog>

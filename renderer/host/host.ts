@@ -1,11 +1,11 @@
 import type { Bridge } from '../../shared/api/bridge.ts';
 import type { FileKind } from '../../shared/api/exports.ts';
-import { askForFolder } from './folder-request.ts';
+import { askForPaths } from './folder-request.ts';
 
 /** All that differs between the desktop window and a browser. */
 export interface Host {
   /** Empty if the user cancels. */
-  chooseFolders(): Promise<string[]>;
+  choosePaths(kind: 'folder' | 'file'): Promise<string[]>;
   /** Where an export should go: a path, or no path for a download. Undefined if the user cancels. */
   chooseDestination(name: string, format: FileKind): Promise<{ path?: string } | undefined>;
   /** Where dropped files are on the disk, for those that the host can tell. */
@@ -14,7 +14,7 @@ export interface Host {
 
 function desktopHost(bridge: Bridge<File>): Host {
   return {
-    chooseFolders: () => bridge.chooseFolders(),
+    choosePaths: (kind) => bridge.choosePaths(kind),
     chooseDestination: async (name, format) => {
       const path = await bridge.chooseSavePath(name, format);
       return path === undefined ? undefined : { path };
@@ -24,7 +24,7 @@ function desktopHost(bridge: Bridge<File>): Host {
 }
 
 const browserHost: Host = {
-  chooseFolders: askForFolder,
+  choosePaths: askForPaths,
   chooseDestination: () => Promise.resolve({}),
   pathsOf: () => [],
 };

@@ -7,7 +7,7 @@ import { LINES } from '../../shared/insights/lines.ts';
 import { edgeOf, type Histogram } from '../../shared/insights/scales.ts';
 import { rangeText, valueText } from '../../shared/insights/subjects.ts';
 import type { Normalized } from '../../shared/units.ts';
-import { useWidth } from '../ui/use-width.ts';
+import { useSize } from '../ui/use-size.ts';
 import { AXIS, barColour, ReadersTable, ticksOf } from './chart-parts.tsx';
 
 interface Props {
@@ -26,7 +26,7 @@ const PLACES = [0, 9, 19, 29, 39, 49];
 /** Fifty distributions at once. Rows run down and columns across, as they do in a photo. */
 export function HeatMap({ line, histograms, place, onPlace, playing }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  const width = useWidth(frame);
+  const { width } = useSize(frame);
   const { axis, label, scale } = LINES[line];
   const subject = { line, place };
   const isRows = axis === 'row';

@@ -8,7 +8,7 @@ import { rangeText, scaleFor, titleOf, valueText } from '../../shared/insights/s
 import type { Normalized } from '../../shared/units.ts';
 import { counted } from '../../shared/words.ts';
 import { showView, useNavigation } from '../library/navigation.ts';
-import { useWidth } from '../ui/use-width.ts';
+import { useSize } from '../ui/use-size.ts';
 import { BarPicker, type Run } from './BarPicker.tsx';
 import { AXIS, barColour, ReadersTable, ticksOf } from './chart-parts.tsx';
 
@@ -35,7 +35,7 @@ export function HistogramChart({
   height = 140,
 }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  const width = useWidth(frame);
+  const { width } = useSize(frame);
   const { counts, photos, median, peak } = histogram;
   const scale = scaleFor(subject);
   const title = titleOf(subject);

@@ -3,14 +3,14 @@ import { useCallback, useDeferredValue, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Insights } from '../../shared/api/insights.ts';
 import type { Overview } from '../../shared/api/library.ts';
-import type { View } from '../../shared/api/view.ts';
+import { keyOf, type View } from '../../shared/api/view.ts';
 import { MEASURES } from '../../shared/calibration/measures.ts';
 import { SCALAR_IDS, scaleOf, sharesOf, type ScalarId } from '../../shared/insights/scales.ts';
 import { sentenceFor, usualQuantiles } from '../../shared/insights/sentences.ts';
 import { counted } from '../../shared/words.ts';
 import { exportStatistics } from '../export/run-export.ts';
 import { showInsights, useNavigation } from '../library/navigation.ts';
-import { keyOf, scopesOf } from '../library/scopes.ts';
+import { scopesOf } from '../library/scopes.ts';
 import { usePlayer } from '../player/player.ts';
 import { useAnswer } from '../service/queries.ts';
 import { Picker } from '../ui/Picker.tsx';
@@ -61,7 +61,7 @@ export function InsightsScreen({ overview }: { overview: Overview }): JSX.Elemen
         <Button className="button" isDisabled={!insights?.photos} onPress={() => void exportStatistics(view)}>
           Export CSV
         </Button>
-        <TuneButton photos={overview.photos} />
+        <TuneButton photos={overview.counts.all} />
       </header>
       {error ? (
         <div className="empty">

@@ -11,10 +11,14 @@ import { ModalDialog } from '../ui/ModalDialog.tsx';
 import { dismissNotice, showNotice } from '../ui/notice-store.ts';
 import { Picker } from '../ui/Picker.tsx';
 
-export function CalibrationPicker(): JSX.Element | undefined {
+export function CalibrationPicker({
+  isAlwaysShown = false,
+}: {
+  isAlwaysShown?: boolean;
+}): JSX.Element | undefined {
   const chosen = useSettings((settings) => settings.calibration);
   const { data: saved = [] } = useAnswer('calibrations', {});
-  if (saved.length === 0) return undefined;
+  if (saved.length === 0 && !isAlwaysShown) return undefined;
   return (
     <Picker
       label="Calibration for new pieces"

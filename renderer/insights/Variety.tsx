@@ -11,7 +11,7 @@ import type { Features } from '../../shared/deconstruct/deconstruct.ts';
 import { ASPECTS, type Spread } from '../../shared/insights/variety.ts';
 import { counted, grouped } from '../../shared/words.ts';
 import { useAnswer } from '../service/queries.ts';
-import { useWidth } from '../ui/use-width.ts';
+import { useSize } from '../ui/use-size.ts';
 import { AXIS, ReadersTable } from './chart-parts.tsx';
 
 const COLUMNS = [
@@ -74,7 +74,7 @@ interface Props {
 
 function SpreadChart({ label, calibration, outcomes, spread, playing }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  const width = useWidth(frame);
+  const { width } = useSize(frame);
   const x = scaleBand({ domain: [...outcomes], range: [0, width], padding: 0.15 });
   // An even spread stands half as high as the chart.
   const most = Math.max(...spread.counts, 2 * mean(spread.counts));

@@ -1,67 +1,105 @@
-import { ArrowLeft, ImageOff, Images, X } from 'lucide-react';
-import type { JSX } from 'react';
+import './LibraryScreen.css';
+import { ImageOff } from 'lucide-react';
+import { useEffect, useMemo, useRef, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../shared/api/library.ts';
-import { ROW_HEIGHTS } from '../../shared/api/settings.ts';
-import { rangeText, titleOf } from '../../shared/insights/subjects.ts';
+import { keyOf } from '../../shared/api/view.ts';
 import { useImport } from '../service/events.ts';
-import { useAnswer } from '../service/queries.ts';
-import { changeSettings, useSettings } from '../service/settings.ts';
-import { IconButton } from '../ui/IconButton.tsx';
-import { RangeSlider } from '../ui/RangeSlider.tsx';
-import { scanAgain } from './add-photos.ts';
-import { PhotoGrid } from './grid/PhotoGrid.tsx';
-import { showInsights, showView, useNavigation } from './navigation.ts';
-import { nameOf } from './scopes.ts';
+import { useSettings } from '../service/settings.ts';
+import { useShortcuts } from '../ui/keys.ts';
+import type { Action } from '../ui/menus.tsx';
+import { Viewer } from '../viewer/Viewer.tsx';
+import { pickFor } from './album-actions.ts';
+import { FilterChips } from './Filters.tsx';
+import { pick, useGrid } from './grid-state.ts';
+import { PhotoGrid, type GridHandle } from './grid/PhotoGrid.tsx';
+import { LibraryHeader } from './LibraryHeader.tsx';
+import { isSearching, scopeOf, showView, useNavigation } from './navigation.ts';
+import type { Shelf } from './photo-actions.ts';
+import { BUILT_IN_LOOKS, nameOf, ownAlbumOf } from './scopes.ts';
+import { withAdded } from './selection.ts';
+import { SelectionBar } from './SelectionBar.tsx';
+import { useListing } from './use-listing.ts';
 
 export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element {
-  const view = useNavigation((state) => state.view);
-  const rowHeight = useSettings((settings) => settings.rowHeight);
-  const { data: months, isPlaceholderData } = useAnswer('months', { view });
-  const folder = view.kind === 'folder' ? overview.folders.find(({ id }) => id === view.id) : undefined;
+  const { view, viewing, isEditing } = useNavigation();
+  const sort = useSettings(
+    ({ sorts }) =>
+      sorts[keyOf(view)] ?? (view.kind === 'album' ? 'custom' : view.kind === 'recent' ? 'added' : 'taken'),
+  );
+  const { data, error } = useListing(view, sort);
+  const grid = useRef<GridHandle>(null);
+  // Until another scope's photos come there is nothing to show, but within one the last search stays.
+  const shelf = useMemo(
+    () => (data && keyOf(data.view) === keyOf(view) ? { ...data, overview } : undefined),
+    [data, view, overview],
+  );
+  const name = nameOf(view, overview);
+  // An album that is just made has no name here yet, but one that loses its name has been deleted.
+  const named = useRef<string>(undefined);
+  useEffect(() => {
+    if (name === undefined && named.current === keyOf(view)) showView({ kind: 'all' });
+    named.current = name && keyOf(view);
+  }, [name, view]);
+  useShortcuts(
+    viewing !== undefined
+      ? {}
+      : {
+          'Mod+a': () => shelf && pick(withAdded(useGrid.getState().picked, shelf.listing.ids)),
+          'Mod+f': () => document.querySelector<HTMLElement>('[type=search]')?.focus(),
+          Escape: () => pick(new Map()),
+        },
+  );
+
   return (
     <main className="screen">
-      <header className="screen-header">
-        {view.band && <IconButton label="Back to Insights" icon={ArrowLeft} onPress={() => showInsights()} />}
-        <h1 className="clipped">{nameOf(view, overview)}</h1>
-        {view.band && (
-          <Button className="button" onPress={() => showView({ ...view, band: undefined })}>
-            {titleOf(view.band.of)}: {rangeText(view.band)}
-            <X aria-label="Clear" />
-          </Button>
-        )}
-        {folder?.online === false && <p className="soft">Offline. Its photos still play.</p>}
-        <span className="spacer" />
-        <Images className="soft" aria-hidden />
-        <RangeSlider
-          label="Size of photos"
-          range={[ROW_HEIGHTS.least, ROW_HEIGHTS.most]}
-          step={10}
-          value={rowHeight}
-          onChange={(to) => changeSettings({ rowHeight: to })}
+      <div className="browsing" inert={viewing !== undefined}>
+        <LibraryHeader
+          name={name ?? ''}
+          overview={overview}
+          shelf={shelf}
+          onDay={(day) => grid.current?.showDay(day)}
         />
-      </header>
-      {months &&
-        !isPlaceholderData &&
-        (months.length > 0 ? (
-          <PhotoGrid key={JSON.stringify(view)} view={view} months={months} rowHeight={rowHeight} />
-        ) : (
-          <NoPhotos />
-        ))}
+        <FilterChips />
+        {error && (
+          <p className="empty" role="alert">
+            {error.message}
+          </p>
+        )}
+        {shelf &&
+          (shelf.listing.size > 0 ? (
+            <PhotoGrid key={JSON.stringify(shelf.view)} shelf={shelf} handle={grid} />
+          ) : (
+            <NoPhotos shelf={shelf} />
+          ))}
+        {shelf && <SelectionBar shelf={shelf} isEditing={isEditing} />}
+      </div>
+      {shelf && viewing !== undefined && <Viewer id={viewing} shelf={shelf} />}
     </main>
   );
 }
 
-function NoPhotos(): JSX.Element {
+function NoPhotos({ shelf: { view, overview } }: { shelf: Shelf }): JSX.Element {
   const isImporting = useImport(({ progress }) => progress !== undefined);
-  if (isImporting) return <p className="empty">Reading your photos…</p>;
+  const album = ownAlbumOf(view, overview);
+  const [text, action]: [string, Action?] =
+    isSearching(view.search) || view.band
+      ? ['No photos match.', { label: 'Clear the search', run: () => showView(scopeOf(view)) }]
+      : album
+        ? [
+            'This album is empty. Drag photos onto its name, or pick some.',
+            { label: 'Add photos', run: () => pickFor(album.id) },
+          ]
+        : [isImporting ? 'Reading your photos…' : BUILT_IN_LOOKS['id' in view ? 'all' : view.kind][2]];
   return (
     <div className="empty">
       <ImageOff aria-hidden />
-      <p>No photos here yet.</p>
-      <Button className="button" onPress={scanAgain}>
-        Scan again
-      </Button>
+      <p>{text}</p>
+      {action && (
+        <Button className="button" onPress={action.run}>
+          {action.label}
+        </Button>
+      )}
     </div>
   );
 }

@@ -1,25 +1,47 @@
-import type { Overview } from '../../shared/api/library.ts';
-import type { Scope } from '../../shared/api/view.ts';
+import {
+  Clock,
+  EyeOff,
+  Heart,
+  Images,
+  Monitor,
+  RectangleHorizontal,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import type { Album, Folder, Overview } from '../../shared/api/library.ts';
+import { BUILT_INS, keyOf, type BuiltIn, type Scope } from '../../shared/api/view.ts';
 
-export interface NamedScope {
-  scope: Scope;
-  name: string;
+export const BUILT_IN_LOOKS: Record<BuiltIn, [name: string, icon: LucideIcon, whenEmpty: string]> = {
+  all: ['All photos', Images, 'No photos here yet.'],
+  favourites: ['Favourites', Heart, 'Press F on a photo, and it will be here.'],
+  recent: ['Recently added', Clock, 'Photos added in the last two weeks will be here.'],
+  screenshots: ['Screenshots', Monitor, 'There are no screenshots in the library.'],
+  panoramas: ['Panoramas', RectangleHorizontal, 'There are no panoramas in the library.'],
+  people: ['People', Users, 'No faces have been found yet.'],
+  hidden: ['Hidden', EyeOff, 'Photos that you remove wait here. Their files are never touched.'],
+};
+
+export function flattened(folders: Folder[]): Folder[] {
+  return folders.flatMap((folder) => [folder, ...flattened(folder.folders)]);
 }
 
 /** Everything that the sidebar lists, in its order. */
-export function scopesOf({ folders }: Overview): NamedScope[] {
+export function scopesOf({ albums, folders }: Overview): { scope: Scope; name: string }[] {
   return [
-    { scope: { kind: 'all' }, name: 'All photos' },
-    { scope: { kind: 'people' }, name: 'People' },
-    ...folders.map(({ id, name }): NamedScope => ({ scope: { kind: 'folder', id }, name })),
+    ...BUILT_INS.map((kind) => ({ scope: { kind }, name: BUILT_IN_LOOKS[kind][0] })),
+    ...albums.map(({ id, name }) => ({ scope: { kind: 'album' as const, id }, name })),
+    ...flattened(folders)
+      .filter(({ excluded }) => !excluded)
+      .map(({ id, name }) => ({ scope: { kind: 'folder' as const, id }, name })),
   ];
 }
 
-/** The same for a scope and for every view of it. */
-export function keyOf(scope: Scope): string {
-  return 'id' in scope ? `${scope.kind} ${scope.id}` : scope.kind;
+/** Undefined for one that has been deleted. */
+export function nameOf(scope: Scope, overview: Overview): string | undefined {
+  return scopesOf(overview).find((each) => keyOf(each.scope) === keyOf(scope))?.name;
 }
 
-export function nameOf(scope: Scope, overview: Overview): string {
-  return scopesOf(overview).find((each) => keyOf(each.scope) === keyOf(scope))?.name ?? '';
+/** The album that a view shows, if it is one to which the user adds photos. */
+export function ownAlbumOf(scope: Scope, { albums }: Overview): Album | undefined {
+  return albums.find(({ id, search }) => scope.kind === 'album' && id === scope.id && !search);
 }

@@ -8,18 +8,18 @@ import { Segments } from '../ui/Segments.tsx';
 import { chooseComposer, playTake, type Loaded } from './player.ts';
 import { WhyPanel } from './WhyPanel.tsx';
 
+export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
+  [AUTO, 'Auto'],
+  ...COMPOSERS.map(({ id, name }) => [id, name] as const),
+];
+
 /** Which piece is made of the picture: the style and the take. And why. */
 export function PieceControls({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
   const composer = useSettings((settings) => settings.composer);
   const take = loaded?.score.origin.take ?? 1;
   return (
     <div className="piece-controls">
-      <Segments
-        label="Composer"
-        options={[[AUTO, 'Auto'], ...COMPOSERS.map(({ id, name }) => [id, name] as const)]}
-        value={composer}
-        onChange={chooseComposer}
-      />
+      <Segments label="Composer" options={COMPOSER_CHOICES} value={composer} onChange={chooseComposer} />
       <span className="spacer" />
       {take > 1 && (
         <IconButton label={`Back to take ${take - 1}`} icon={Undo2} onPress={() => playTake(take - 1)} />

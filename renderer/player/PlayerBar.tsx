@@ -11,7 +11,7 @@ import { RangeSlider } from '../ui/RangeSlider.tsx';
 import { PieceControls } from './PieceControls.tsx';
 import { skip, togglePlaying, usePlayer, type Loaded } from './player.ts';
 import { SeekBar } from './SeekBar.tsx';
-import { useAccent, useSpaceBar } from './use-player-effects.ts';
+import { useAccent, useMusicFollowingEdits, useSpaceBar } from './use-player-effects.ts';
 
 const PLAY_ICONS = { paused: Play, starting: LoaderCircle, playing: Pause };
 
@@ -20,6 +20,7 @@ export function PlayerBar(): JSX.Element {
   const status = usePlayer((state) => state.status);
   useAccent();
   useSpaceBar();
+  useMusicFollowingEdits();
   return (
     <section className="player" aria-label="Player">
       <NowPlaying loaded={loaded} />

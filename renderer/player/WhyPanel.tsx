@@ -1,6 +1,5 @@
 import './WhyPanel.css';
 import type { JSX } from 'react';
-import { Dialog, Heading } from 'react-aria-components';
 import type { Calibration } from '../../shared/calibration/calibration.ts';
 import { DEFAULT_CALIBRATION } from '../../shared/calibration/default-calibration.ts';
 import { MEASURES, type MeasureId } from '../../shared/calibration/measures.ts';
@@ -17,9 +16,9 @@ export function WhyPanel({
 }): JSX.Element {
   const { features } = score.photos[0];
   return (
-    <Dialog className="why">
+    <div className="why">
       <div className="why-picture">
-        <Heading slot="title">Why it sounds like this</Heading>
+        <h2>Why it sounds like this</h2>
         <span>
           <img src={source.imageUrl} alt="" />
           <PlayingOverlay sourceId={source.id} />
@@ -46,7 +45,7 @@ export function WhyPanel({
             ),
         )}
       </ul>
-    </Dialog>
+    </div>
   );
 }
 

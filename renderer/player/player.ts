@@ -9,7 +9,7 @@ import { changeSettings, useSettings } from '../service/settings.ts';
 import type { Playback } from '../sound/playback.ts';
 import { showFailure } from '../ui/notice-store.ts';
 import { chosenCalibration } from './calibration.ts';
-import type { Source } from './source.ts';
+import { photoSource, type Source } from './source.ts';
 
 export interface Loaded extends Piece {
   source: Source;
@@ -85,19 +85,21 @@ function load(source: Source, photo: ScorePhoto, calibration: Calibration, take:
   return loaded;
 }
 
-/** The piece goes on in the new style, from the start of the section that matches the one it had reached. */
-export function chooseComposer(composer: string): void {
-  changeSettings({ composer });
-  const before = usePlayer.getState().loaded;
-  if (!before) return;
-  const { source, score, calibration } = before;
-  const { role } = spanAt(score.sections, before.tempoMap.tickAt(position()));
-  const { score: next, tempoMap } = load(source, score.photos[0], calibration, score.origin.take);
+/** Composes again, and goes on from the start of the section that matches the one that had been reached. */
+function carryOn({ score, tempoMap, calibration }: Loaded, source: Source, photo: ScorePhoto): void {
+  const { role } = spanAt(score.sections, tempoMap.tickAt(position()));
+  const next = load(source, photo, calibration, score.origin.take);
   seek(
-    tempoMap.secondsAt(
-      next.sections.find((section) => section.role === role && role !== 'ending')?.tick ?? 0,
+    next.tempoMap.secondsAt(
+      next.score.sections.find((section) => section.role === role && role !== 'ending')?.tick ?? 0,
     ),
   );
+}
+
+export function chooseComposer(composer: string): void {
+  changeSettings({ composer });
+  const { loaded } = usePlayer.getState();
+  if (loaded) carryOn(loaded, loaded.source, loaded.score.photos[0]);
 }
 
 export function playTake(take: number): void {
@@ -148,4 +150,22 @@ export async function skip(step: 1 | -1): Promise<void> {
   const next = await wanted?.neighbour(step).catch(showFailure);
   if (next) await play(next);
   else if (step === -1) seek(0);
+}
+
+export function playPhoto(id: number, order: Uint32Array): Promise<void> {
+  return photoSource(id, order).then(play, showFailure);
+}
+
+export function playOrTogglePhoto(id: number, order: Uint32Array): Promise<void> {
+  return photoSource(id, order).then(playOrToggle, showFailure);
+}
+
+/** The photo in the player has been edited, so its piece is composed again and goes on from where it was. */
+export async function followEdit(imageUrl: string): Promise<void> {
+  const before = usePlayer.getState().loaded;
+  if (!before) return;
+  const features = await before.source.features();
+  if (usePlayer.getState().loaded !== before) return;
+  wanted = { ...before.source, imageUrl };
+  carryOn(before, wanted, { name: wanted.name, features });
 }

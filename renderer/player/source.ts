@@ -1,8 +1,8 @@
-import { thumbnailUrl, type Photo } from '../../shared/api/library.ts';
-import type { View } from '../../shared/api/view.ts';
+import { pictureUrl } from '../../shared/api/pictures.ts';
 import type { Features } from '../../shared/deconstruct/deconstruct.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { call } from '../service/call.ts';
+import { fetchPhoto } from '../service/photos.ts';
 
 /** A picture that can be played, and the way to those beside it. */
 export interface Source {
@@ -14,16 +14,17 @@ export interface Source {
   neighbour: (step: 1 | -1) => Promise<Source | undefined>;
 }
 
-export function photoSource(photo: Photo, view: View): Source {
-  const { id } = photo;
+/** `order` is the photos among which it was chosen. */
+export async function photoSource(id: number, order: Uint32Array): Promise<Source> {
+  const photo = await fetchPhoto(id);
   return {
     id,
     name: withoutSuffix(photo.name),
-    imageUrl: thumbnailUrl(photo),
+    imageUrl: pictureUrl(photo),
     features: () => call('features', { id }),
     neighbour: async (step) => {
-      const found = await call('neighbour', { view, id, step });
-      return found ? photoSource(found, view) : undefined;
+      const next = order[order.indexOf(id) + step];
+      return next === undefined ? undefined : photoSource(next, order);
     },
   };
 }

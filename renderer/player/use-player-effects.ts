@@ -1,6 +1,9 @@
 import { useEffect } from 'react';
+import { pictureUrl } from '../../shared/api/pictures.ts';
+import { usePhoto } from '../service/photos.ts';
+import { showFailure } from '../ui/notice-store.ts';
 import { accentHue } from './accent.ts';
-import { togglePlaying, usePlayer } from './player.ts';
+import { followEdit, togglePlaying, usePlayer } from './player.ts';
 
 /** The playing photo gives the app its accent colour. */
 export function useAccent(): void {
@@ -14,11 +17,14 @@ export function useAccent(): void {
 /** Space plays and pauses, unless it is needed for typing or for a control that was reached by keyboard. */
 export function useSpaceBar(): void {
   useEffect(() => {
+    let isByKeyboard = false;
+    const onFocus = ({ target }: FocusEvent): void =>
+      void (isByKeyboard = (target as Element).matches('button:focus-visible'));
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== ' ' || !usePlayer.getState().loaded) return;
+      if (event.key !== ' ' || isByKeyboard || !usePlayer.getState().loaded) return;
       if (
         (event.target as Element).closest(
-          'input:not([type=range]), [role=dialog]:not(.why), [role=menu], button[data-focus-visible]',
+          'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox]',
         )
       )
         return;
@@ -26,7 +32,18 @@ export function useSpaceBar(): void {
       event.stopPropagation();
       if (!event.repeat) togglePlaying();
     };
-    window.addEventListener('keydown', onKey, true);
-    return () => window.removeEventListener('keydown', onKey, true);
+    const listening = new AbortController();
+    window.addEventListener('focusin', onFocus, listening);
+    window.addEventListener('keydown', onKey, { capture: true, signal: listening.signal });
+    return () => listening.abort();
   }, []);
+}
+
+export function useMusicFollowingEdits(): void {
+  const source = usePlayer(({ loaded }) => loaded?.source);
+  const photo = usePhoto(typeof source?.id === 'number' ? source.id : undefined);
+  const imageUrl = photo && pictureUrl(photo);
+  useEffect(() => {
+    if (imageUrl && imageUrl !== source?.imageUrl) followEdit(imageUrl).catch(showFailure);
+  }, [imageUrl, source]);
 }

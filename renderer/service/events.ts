@@ -1,14 +1,13 @@
 import { create } from 'zustand';
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { ImportProgress } from '../../shared/api/library.ts';
-import type { Normalized } from '../../shared/units.ts';
 import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
+import { call } from './call.ts';
 import { refreshLibrary } from './queries.ts';
+import { jobWatchers } from './run-job.ts';
+import { onPicture, sendWishes } from './wishes.ts';
 
 export const useImport = create<{ progress?: ImportProgress }>(() => ({}));
-
-/** Who wants to hear how each running export goes, by its id. */
-export const exportWatchers = new Map<string, (progress: Normalized) => void>();
 
 function handle(event: ServiceEvent): void {
   switch (event.type) {
@@ -16,8 +15,10 @@ function handle(event: ServiceEvent): void {
       return void refreshLibrary();
     case 'import':
       return useImport.setState({ progress: event.progress });
-    case 'export':
-      return exportWatchers.get(event.id)?.(event.progress);
+    case 'job':
+      return jobWatchers.get(event.job)?.(event.progress);
+    case 'picture':
+      return onPicture(event);
     case 'failure':
       return showFailure(event.message);
   }
@@ -29,8 +30,10 @@ export function listenToService(): void {
   stream.onmessage = ({ data }: MessageEvent<string>) => handle(JSON.parse(data) as ServiceEvent);
   stream.onopen = () => {
     dismissNotice('connection');
+    sendWishes();
     void refreshLibrary();
   };
+  window.addEventListener('focus', () => void call('focus', {}).catch(() => {}));
   stream.onerror = () => {
     const refused = stream.readyState === EventSource.CLOSED;
     showNotice(

@@ -1,12 +1,14 @@
 import {
   keepPreviousData,
-  skipToken,
   QueryClient,
+  skipToken,
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
 import type { Answers, RequestBody, RequestName } from '../../shared/api/requests.ts';
+import { clamp } from '../../shared/arithmetic.ts';
 import { call } from './call.ts';
+import { refreshPhotos } from './photos.ts';
 
 export const queryClient = new QueryClient({
   // The service says when an answer is stale, and it is on this machine whether or not there is a network.
@@ -25,7 +27,7 @@ export function useAnswer<Name extends RequestName>(
   });
 }
 
-const REFRESH_PAUSE_MS = 350;
+const REFRESH_PAUSE_MS = [120, 1000] as const;
 let refreshing = false;
 let staleAgain = false;
 
@@ -37,8 +39,12 @@ export async function refreshLibrary(): Promise<void> {
   while (staleAgain) {
     // A first answer that is on its way may be from before the news, and would not be asked for again.
     staleAgain = queryClient.isFetching() > 0;
-    await queryClient.invalidateQueries();
-    await new Promise((resume) => setTimeout(resume, REFRESH_PAUSE_MS));
+    const start = performance.now();
+    await Promise.all([queryClient.invalidateQueries(), refreshPhotos()]);
+    // A large library that keeps changing is asked less often, which leaves the cores to the import.
+    await new Promise((resume) =>
+      setTimeout(resume, clamp(3 * (performance.now() - start), ...REFRESH_PAUSE_MS)),
+    );
   }
   refreshing = false;
 }

@@ -6,6 +6,7 @@ import { call } from './call.ts';
 export const useSettings = create<Settings>(() => DEFAULT_SETTINGS);
 
 export async function loadSettings(): Promise<void> {
+  useSettings.subscribe(({ theme }) => (document.documentElement.dataset.theme = theme));
   useSettings.setState(await call('settings', {}));
 }
 

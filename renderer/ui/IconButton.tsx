@@ -2,7 +2,10 @@ import type { LucideIcon } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button, type ButtonProps } from 'react-aria-components';
 
-interface Props extends Pick<ButtonProps, 'onPress' | 'isDisabled'> {
+interface Props extends Pick<
+  ButtonProps,
+  'onPress' | 'isDisabled' | 'aria-pressed' | 'aria-expanded' | 'slot'
+> {
   label: string;
   icon: LucideIcon;
   className?: string;

@@ -7,6 +7,7 @@ interface Props {
   range: readonly [least: number, most: number];
   step: number;
   onChange: (value: number) => void;
+  onChangeEnd?: (value: number) => void;
 }
 
 export function RangeSlider({ label, range: [least, most], ...props }: Props): JSX.Element {

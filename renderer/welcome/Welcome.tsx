@@ -3,7 +3,7 @@ import { FolderOpen, Play } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import icon from '../../resources/icon.svg';
-import { addPhotos } from '../library/add-photos.ts';
+import { chooseAndAdd } from '../adding/add-photos.ts';
 import { playOrToggle } from '../player/player.ts';
 import { PlayingOverlay } from '../player/PlayingOverlay.tsx';
 import { drawSamples } from './samples.ts';
@@ -18,7 +18,7 @@ export function Welcome(): JSX.Element {
         <p>Halftone turns each picture into a piece of music, from its light, its colour and its skyline.</p>
       </header>
       <div className="welcome-drop">
-        <Button className="button primary" onPress={() => void addPhotos()}>
+        <Button className="button primary" onPress={() => void chooseAndAdd('folder')}>
           <FolderOpen aria-hidden />
           Choose a folder
         </Button>

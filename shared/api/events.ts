@@ -1,5 +1,6 @@
 import type { Normalized } from '../units.ts';
 import type { ImportProgress } from './library.ts';
+import type { PictureSize } from './pictures.ts';
 
 /** What the service tells every open page, on the one stream at `/events`. */
 export type ServiceEvent =
@@ -7,6 +8,8 @@ export type ServiceEvent =
   | { type: 'library' }
   /** No progress means that no import is running. Also the first event of every stream. */
   | { type: 'import'; progress?: ImportProgress }
-  | { type: 'export'; id: string; progress: Normalized }
+  /** A picture that was wished for can now be fetched, or else cannot be made. */
+  | { type: 'picture'; id: number; size: PictureSize; failure?: string }
+  | { type: 'job'; job: string; progress: Normalized }
   /** Work in the background stopped, and this is why. */
   | { type: 'failure'; message: string };

@@ -1,7 +1,7 @@
+import type { Swatch } from '../deconstruct/palette.ts';
+import type { PhotoEdits } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
-
-/** "2025-10". */
-export type Month = string;
+import type { BuiltIn, Search } from './view.ts';
 
 export type PhotoStatus = 'ok' | 'damaged' | 'missing' | 'offline';
 
@@ -17,6 +17,11 @@ export interface Photo {
   /** Its average colour, as "#rrggbb". */
   colour: string;
   status: PhotoStatus;
+  favourite: boolean;
+  hidden: boolean;
+  /** The track that a click plays, if it has one. */
+  trackId: number | null;
+  hasTrack: boolean;
   /** Changes when the picture does, so that a thumbnail can be cached for good. */
   fingerprint: string;
 }
@@ -25,23 +30,45 @@ export interface Folder {
   id: number;
   name: string;
   path: string;
+  /** With those in the folders inside it. */
   photos: number;
   online: boolean;
+  /** The user has left it out. */
+  excluded: boolean;
+  folders: Folder[];
+}
+
+export interface Album {
+  id: number;
+  name: string;
+  photos: number;
+  cover: Pick<Photo, 'id' | 'fingerprint'> | null;
+  /** What makes it a smart album. */
+  search: Search | null;
 }
 
 export interface Overview {
-  photos: number;
-  /** Photos in which a face has been found. */
-  people: number;
+  counts: Record<BuiltIn | 'missing' | 'tracks', number>;
+  albums: Album[];
   folders: Folder[];
-  failed: number;
-  skipped: number;
+  problems: Record<Problem['kind'], number>;
+  /** What Undo and Redo would do. */
+  history: { undo?: string; redo?: string };
+}
+
+export interface PhotoInfo extends Details {
+  /** Where its file is, for the user to read. */
+  path: string;
+  bytes: number;
+  edits: PhotoEdits;
+  palette: Swatch[];
 }
 
 /** A file that did not become a photo. */
 export interface Problem {
   path: string;
-  kind: 'failed' | 'skipped';
+  /** A remote file is in a cloud, and is read only when the user asks. */
+  kind: 'failed' | 'skipped' | 'remote';
   reason: string;
 }
 
@@ -51,15 +78,17 @@ export interface ImportProgress {
   total: number;
   /** Unknown until all files are found and a few are read. */
   secondsLeft?: Seconds;
+  isPaused?: boolean;
 }
 
 /** One folder of the disk, for the browser's folder chooser. */
-export interface Listing {
+export interface FolderListing {
   path: string;
   parent?: string;
   folders: Place[];
-  /** Those directly inside it. */
+  /** Those directly inside it: the count, and the first of them. */
   pictures: number;
+  files: Place[];
   /** Home, Pictures, drives and the like. */
   places: Place[];
 }
@@ -69,6 +98,16 @@ export interface Place {
   path: string;
 }
 
-export function thumbnailUrl({ id, fingerprint }: Pick<Photo, 'id' | 'fingerprint'>): string {
-  return `/thumbnails/${id}?v=${fingerprint}`;
+/** What a file says of itself. Any of it may be absent. */
+export interface Details {
+  camera?: string;
+  lens?: string;
+  /** In seconds. */
+  exposure?: number;
+  aperture?: number;
+  iso?: number;
+  /** In millimetres. */
+  focalLength?: number;
+  /** Degrees north, and degrees east. */
+  location?: [latitude: number, longitude: number];
 }

@@ -1,90 +1,112 @@
 import { z } from 'zod';
 import type { Calibration } from '../calibration/calibration.ts';
-import { AUTO, COMPOSERS } from '../composers/compose.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
-import { SIDE } from '../deconstruct/grid.ts';
-import { LINES } from '../insights/lines.ts';
-import { SCALAR_IDS, type Histogram } from '../insights/scales.ts';
+import type { Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import { EXPORT_FORMATS, type Delivery } from './exports.ts';
 import type { CalibrationEntry, Insights, Spreads } from './insights.ts';
-import type { Listing, Month, Overview, Photo, Problem } from './library.ts';
-import { ROW_HEIGHTS, type Settings } from './settings.ts';
-import type { View } from './view.ts';
+import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
+import type { Listing } from './listing.ts';
+import { PICTURE_SIZES } from './pictures.ts';
+import { id, ids, line, name, path, photoEdits, scope, search, settings, sort, view } from './schemas.ts';
+import type { Settings } from './settings.ts';
 
 const nothing = z.object({});
-const id = z.int().positive();
-const path = z.string().min(1).max(32_768);
+const one = z.object({ id });
+/** `job` names long work in its progress events. */
+const job = z.uuid();
+const destination = { job, path: path.optional() };
 
-const index = (count: number): z.ZodInt =>
-  z
-    .int()
-    .min(0)
-    .max(count - 1);
-const line = index(LINES.length);
-const band = z.object({
-  of: z.union([z.enum(SCALAR_IDS), z.object({ line, place: index(SIDE) })]),
-  from: z.int().min(0),
-  to: z.int().min(0),
-});
-const narrowing = { band: band.optional() };
-const view: z.ZodType<View> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal(['all', 'people']), ...narrowing }),
-  z.object({ kind: z.literal('folder'), id, ...narrowing }),
-]);
-/** `id` names the export in its progress events. */
-const destination = { id: z.uuid(), path: path.optional() };
-
-const settings: z.ZodType<Partial<Settings>> = z
-  .object({
-    volume: z.number().min(0).max(1),
-    rowHeight: z.number().min(ROW_HEIGHTS.least).max(ROW_HEIGHTS.most),
-    calibration: id.nullable(),
-    composer: z.enum([AUTO, ...COMPOSERS.map((composer) => composer.id)]),
-  })
-  .partial();
-
-/** Every request, as `POST /api/<name>` with this JSON. Only `browse`, `addPaths` and the exports take a path. */
+/** Every request, as `POST /api/<name>` with this JSON. Only those that choose, add or export to a place take a path. */
 export const REQUESTS = {
   overview: nothing,
-  months: z.object({ view }),
-  photos: z.object({
-    view,
-    month: z.string().regex(/^\d{4}-\d\d$/),
-    offset: z.int().min(0),
-    limit: z.int().min(1).max(1000),
+  listing: z.object({ view, sort }),
+  photos: z.object({ ids: ids.max(1000) }),
+  info: one,
+  features: one,
+  faces: one,
+  wish: z.object({
+    page: z.uuid(),
+    wishes: z.array(z.object({ id, size: z.enum(PICTURE_SIZES) })).max(2000),
   }),
-  neighbour: z.object({ view, id, step: z.literal([-1, 1]) }),
-  features: z.object({ id }),
-  faces: z.object({ id }),
+  cacheSize: nothing,
+  clearCache: nothing,
+  settings: nothing,
+  saveSettings: settings,
+
+  problems: nothing,
+  browse: z.object({ path: path.optional() }),
+  addPaths: z.object({ paths: z.array(path).min(1) }),
+  addAddress: z.object({ job, address: z.string().max(8000) }),
+  rescan: z.object({ download: z.boolean().optional() }),
+  pauseImport: z.object({ isPaused: z.boolean() }),
+  cancelImport: nothing,
+  focus: nothing,
+  removeFolder: one,
+  includeFolder: one,
+  locateFolder: z.object({ id, path }),
+  clearMissing: nothing,
+  showInFolder: one,
+
+  setFlag: z.object({ ids, flag: z.enum(['favourite', 'hidden']), on: z.boolean() }),
+  createAlbum: z.object({ name, ids: ids.optional(), search: search.optional() }),
+  renameAlbum: z.object({ id, name }),
+  deleteAlbum: one,
+  moveAlbum: z.object({ id, before: id.nullable() }),
+  setCover: z.object({ id, photo: id }),
+  addToAlbum: z.object({ id, ids }),
+  removeFromAlbum: z.object({ id, ids }),
+  reorder: z.object({ scope, sort, ids, before: id.nullable() }),
+  editPhoto: z.object({ id, edits: photoEdits }),
+  history: z.object({ way: z.enum(['undo', 'redo']) }),
+
   insights: z.object({ view }),
   lineInsights: z.object({ view, line }),
   spreads: z.object({ view }),
   calibrations: nothing,
-  calibration: z.object({ id }),
-  tune: z.object({ name: z.string().trim().min(1).max(100) }),
+  calibration: one,
+  tune: z.object({ name }),
+
   exportStatistics: z.object({ ...destination, view }),
-  problems: nothing,
-  browse: z.object({ path: path.optional() }),
-  addPaths: z.object({ paths: z.array(path).min(1) }),
-  rescan: nothing,
-  cancelImport: nothing,
-  settings: nothing,
-  saveSettings: settings,
+  saveCopy: z.object({ ...destination, id, withLocation: z.boolean() }),
   export: z.object({ ...destination, score: scoreSchema, format: z.enum(EXPORT_FORMATS) }),
 };
 
-export interface Answers {
+/** The requests that can be undone. Each answers with what it did, in words. */
+export type ChangeName =
+  | 'removeFolder'
+  | 'includeFolder'
+  | 'clearMissing'
+  | 'setFlag'
+  | 'renameAlbum'
+  | 'deleteAlbum'
+  | 'moveAlbum'
+  | 'setCover'
+  | 'addToAlbum'
+  | 'removeFromAlbum'
+  | 'reorder'
+  | 'editPhoto';
+
+interface Results extends Record<ChangeName, string> {
   overview: Overview;
-  /** Newest first. */
-  months: { month: Month; photos: number }[];
+  /** Sent as the bytes of its `words`. */
+  listing: Listing;
   photos: Photo[];
-  /** Null at either end of the view. */
-  neighbour: Photo | null;
+  info: PhotoInfo;
   features: Features;
   /** Null until the detector has looked. */
   faces: Faces | null;
+  cacheSize: number;
+  settings: Settings;
+  saveSettings: Settings;
+  problems: Problem[];
+  browse: FolderListing;
+  /** The new photo's id. */
+  addAddress: number;
+  createAlbum: number;
+  /** What was undone or redone, if anything. */
+  history: string | null;
   insights: Insights;
   /** One for each row or column. */
   lineInsights: Histogram[];
@@ -93,18 +115,14 @@ export interface Answers {
   calibration: Calibration;
   tune: CalibrationEntry;
   exportStatistics: Delivery;
-  problems: Problem[];
-  browse: Listing;
-  addPaths: null;
-  rescan: null;
-  cancelImport: null;
-  settings: Settings;
-  saveSettings: Settings;
+  saveCopy: Delivery;
   export: Delivery;
 }
 
 export type RequestName = keyof typeof REQUESTS;
 export type RequestBody<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]>;
+/** A request with no result answers null. */
+export type Answers = Results & Record<Exclude<RequestName, keyof Results>, null>;
 
 /** The body of every answer whose status is not 200. */
 export interface Refusal {

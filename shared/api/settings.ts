@@ -1,3 +1,8 @@
+import type { Sort } from './view.ts';
+
+export const LAYOUTS = ['rows', 'squares', 'mosaic'] as const;
+export const THEMES = ['system', 'light', 'dark'] as const;
+
 export interface Settings {
   /** Of the player bar, from 0 to 1. Exports do not hear it. */
   volume: number;
@@ -7,6 +12,15 @@ export interface Settings {
   calibration: number | null;
   /** A composer's id, or "auto". */
   composer: string;
+  layout: (typeof LAYOUTS)[number];
+  /** For squares: a fixed number of columns, or 0 to fit them to the size. */
+  columns: number;
+  /** The sort that was last chosen for each scope, by `keyOf`. */
+  sorts: Record<string, Sort>;
+  playOnClick: boolean;
+  theme: (typeof THEMES)[number];
+  /** The most that cached pictures may take on the disk, in bytes. */
+  cacheLimit: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -14,6 +28,12 @@ export const DEFAULT_SETTINGS: Settings = {
   rowHeight: 190,
   calibration: null,
   composer: 'auto',
+  layout: 'rows',
+  columns: 0,
+  sorts: {},
+  playOnClick: true,
+  theme: 'system',
+  cacheLimit: 10e9,
 };
 
 export const ROW_HEIGHTS = { least: 90, most: 360 } as const;

@@ -1,7 +1,40 @@
+import type { ColourName } from '../colour.ts';
 import type { ScalarId } from '../insights/scales.ts';
 
-/** What the sidebar chooses. */
-export type Scope = { kind: 'all' } | { kind: 'people' } | { kind: 'folder'; id: number };
+export const BUILT_INS = [
+  'all',
+  'favourites',
+  'recent',
+  'screenshots',
+  'panoramas',
+  'people',
+  'hidden',
+] as const;
+export type BuiltIn = (typeof BUILT_INS)[number];
+
+/** What the sidebar chooses. A folder includes those inside it. */
+export type Scope = { kind: BuiltIn } | { kind: 'folder' | 'album'; id: number };
+
+/** The same for a scope and for every view of it. */
+export function keyOf(scope: Scope): string {
+  return 'id' in scope ? `${scope.kind} ${scope.id}` : scope.kind;
+}
+
+export const TRAITS = ['favourite', 'screenshot', 'panorama', 'people', 'track'] as const;
+export type Trait = (typeof TRAITS)[number];
+
+/** Words and filters, all of which must hold. */
+export interface Search {
+  text?: string;
+  /** True asks for a trait, and false for its absence. */
+  traits?: Partial<Record<Trait, boolean>>;
+  colour?: { name: ColourName; not: boolean };
+  /** Days as "2025-10-31", both included. An empty one leaves that end open. */
+  dates?: { from: string; to: string; not: boolean };
+}
+
+export const SORTS = ['custom', 'taken', 'added', 'name', 'hue', 'lightness'] as const;
+export type Sort = (typeof SORTS)[number];
 
 /** A single-number result, or one row or column (`place`) of one of `LINES`. */
 export type Subject = ScalarId | { line: number; place: number };
@@ -14,4 +47,4 @@ export interface Band {
 }
 
 /** Which photos a screen shows. */
-export type View = Scope & { band?: Band };
+export type View = Scope & { band?: Band; search?: Search };

@@ -1,6 +1,7 @@
 import { clamp } from '../arithmetic.ts';
 import { blend, type Decider, type Reading } from '../calibration/decider.ts';
 import { hueName } from '../colour.ts';
+import { capitalised } from '../words.ts';
 import { INSTRUMENTS, type InstrumentId } from './instruments.ts';
 import { isMinor, modeName, MODES, tonicName, type Key, type Mode } from './keys.ts';
 
@@ -17,9 +18,7 @@ export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): Mod
     return [known.includes(mode) ? mode : plain, MODE_SHARES[mode]] as const;
   });
   const brightness = blend(decide.read('gray'), decide.read('warmth'), 0.78);
-  return decide.weighted('mode', brightness, options, (mode) =>
-    modeName(mode).replace(/^./, (c) => c.toUpperCase()),
-  );
+  return decide.weighted('mode', brightness, options, (mode) => capitalised(modeName(mode)));
 }
 
 /** Hue goes round the circle of fifths. Contrast turns it further, since one person's hues bunch. */

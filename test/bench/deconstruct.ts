@@ -1,17 +1,17 @@
 import { decode } from '../../main/images/decode.ts';
+import { openPicture } from '../../main/images/open.ts';
+import { PICTURE_SIDES } from '../../shared/api/pictures.ts';
 import { deconstruct } from '../../shared/deconstruct/deconstruct.ts';
+import { squeeze } from '../../shared/deconstruct/squeeze.ts';
 import { largeJpeg } from './camera-roll.ts';
 import { race, type Figure } from './measure.ts';
 
 export async function* run(): AsyncGenerator<Figure> {
   const jpeg = await largeJpeg(1);
-  const { grid } = await decode(jpeg);
+  const read = async () => decode(await openPicture(jpeg), { side: PICTURE_SIDES.tile });
+  const grid = squeeze(await read());
   for (let round = 0; round < 200; round++) deconstruct(grid);
-  const [decoding, measuring] = await race(
-    41,
-    () => decode(jpeg),
-    () => deconstruct(grid),
-  );
+  const [decoding, measuring] = await race(41, read, () => deconstruct(grid));
   yield { task: 'Decoding a 12-megapixel JPEG', result: `${decoding.toFixed(1)} ms` };
   yield {
     task: 'All deconstructors but faces',

@@ -9,7 +9,7 @@ export async function* run(): AsyncGenerator<Figure> {
   for (let round = 0; round < 5; round++) {
     // A new service each time, so that nothing is answered from memory.
     const { page, close } = await openApp(library);
-    await page.getByRole('option').first().click();
+    await page.locator('.tile:has(img)').first().click();
     await page.waitForTimeout(5000);
     const idle = await stallsDuring(page, () => page.waitForTimeout(1000));
     let shown = 0;

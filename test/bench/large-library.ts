@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { examine } from '../../main/images/examine.ts';
 import { fingerprintOf } from '../../main/images/fingerprint.ts';
+import { openFile } from '../../main/images/open.ts';
 import { storeInCache } from '../../main/library/cache.ts';
 import { connect } from '../../main/library/database.ts';
 import { storeExtracts } from '../../main/library/extracts.ts';
 import { storeFaces } from '../../main/library/faces.ts';
-import { addRoot } from '../../main/library/folders.ts';
 import { savePhoto } from '../../main/library/photos.ts';
+import { addRoot } from '../../main/library/roots.ts';
 import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
 import { dice, scene } from '../support/grids.ts';
 import { picture, writeFileIn } from '../support/pictures.ts';
@@ -14,27 +15,29 @@ import { scratch } from '../support/scratch.ts';
 
 export const LARGE = 250_000;
 const PICTURES = 400;
-let made: Promise<string> | undefined;
+const made = new Map<number, Promise<string>>();
 
 /**
- * A library of 250,000 photos over 20 years, in a folder that is offline. Each has its own rows for
- * Insights. To spare the disk, only the newest 6,000 have a thumbnail and full results.
+ * A library of so many photos, 35 to a day, in a folder that is offline. Each has its own rows for
+ * Insights. To spare the disk, only the newest 6,000 and the oldest 300 have a thumbnail and full results.
  */
-export function largeLibrary() {
-  return (made ??= make());
+export function largeLibrary(count = LARGE) {
+  return made.get(count) ?? made.set(count, make(count)).get(count)!;
 }
 
-async function make() {
+async function make(count: number) {
   const [library, folder] = [scratch(), scratch()];
   const pictures = [];
   for (let seed = 0; seed < PICTURES; seed++) {
-    const [width, height] = seed % 4 === 3 ? [384, 512] : [512, 384];
+    const [width, height] = seed % 4 === 3 ? [330, 440] : [440, 330];
     pictures.push(
       await examine(
-        writeFileIn(
-          folder,
-          `${seed}.jpg`,
-          await picture(scene(seed), 80, 60).resize(width, height, { fit: 'fill' }).jpeg().toBuffer(),
+        await openFile(
+          writeFileIn(
+            folder,
+            `${seed}.jpg`,
+            await picture(scene(seed), 80, 60).resize(width, height, { fit: 'fill' }).jpeg().toBuffer(),
+          ),
         ),
       ),
     );
@@ -43,22 +46,16 @@ async function make() {
   const root = addRoot(db, join(folder, 'away'), 'folder');
   const roll = dice(1);
   db.transaction(() => {
-    for (let index = 0; index < LARGE; index++) {
+    for (let index = 0; index < count; index++) {
       const photo = {
         ...pictures[Math.floor(roll() * PICTURES)],
         fingerprint: fingerprintOf(Buffer.from(String(index))),
       };
       const takenAt = new Date(Date.UTC(2026, 0) - index * 2_520_000).toISOString().slice(0, 19);
-      savePhoto(db, {
-        ...photo,
-        folderId: root.id,
-        path: join(root.path, takenAt.slice(0, 4), `IMG_${index}.jpg`),
-        size: index,
-        modifiedMs: 0,
-        takenAt,
-      });
       storeFaces(db, photo.fingerprint, { faceCount: index % 4 ? 0 : 2, faceShare: index % 4 ? 0 : 0.1 });
-      if (index < 6000) storeInCache(db, photo);
+      const path = join(root.path, takenAt.slice(0, 4), takenAt.slice(5, 7), `IMG_${index}.jpg`);
+      savePhoto(db, root, { path, size: index, modifiedMs: 0, inode: 0 }, { ...photo, takenAt });
+      if (index < 6000 || index >= count - 300) storeInCache(db, photo);
       else storeExtracts(db, photo.fingerprint, photo);
     }
   });

@@ -7,6 +7,8 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   import: () => import('./import.ts'),
   deconstruct: () => import('./deconstruct.ts'),
   compose: () => import('./compose.ts'),
+  'many-files': () => import('./many-files.ts'),
+  grid: () => import('./grid.ts'),
   insights: () => import('./insights.ts'),
 };
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test as base, type Page } from '@playwright/test';
+import { expect, test as base, type Locator, type Page } from '@playwright/test';
 import { serve } from '../support/halftone.ts';
 import { peakOver, tapSpeakers } from '../support/listen.ts';
 import { removeScratch, scratch } from '../support/scratch.ts';
@@ -41,7 +41,7 @@ export const test = base.extend<{ app: App }>({
 });
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-export const tile = (page: Page, name: string) => page.getByRole('option', { name, exact: true });
+export const tile = (page: Page, name: string) => page.locator('.tile', { hasText: name });
 export const playerOf = (page: Page) => page.getByRole('region', { name: 'Player' });
 
 /** Not just a first note that rings on: after it, the level must jump again twice. */
@@ -82,4 +82,46 @@ export async function downloaded(page: Page, start: () => Promise<unknown>) {
 export async function exported(page: Page, format: string) {
   await button(page, 'Export').click();
   return downloaded(page, () => page.getByRole('menuitem', { name: format }).click());
+}
+
+/** The numbers of the photos that `writePhotos` made, in the grid's order. */
+export async function expectOrder(page: Page, order: string) {
+  const shown = () =>
+    page
+      .locator('.tile')
+      .evaluateAll((tiles) => tiles.map((each) => Number(/\d+/.exec(each.textContent!)?.[0])).join(' '));
+  await expect.poll(shown).toBe(order);
+}
+
+export async function middleOf(target: Locator, across = 0.5, down = 0.5) {
+  const { x, y, width, height } = (await target.boundingBox())!;
+  return [x + width * across, y + height * down] as [number, number];
+}
+
+/** `whileHeld` runs before the pointer is let go. */
+export async function drag(
+  page: Page,
+  from: [number, number],
+  to: [number, number],
+  whileHeld?: () => Promise<unknown>,
+) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 5 });
+  await whileHeld?.();
+  await page.mouse.up();
+}
+
+export async function choose(page: Page, ...items: string[]) {
+  for (const name of items) await page.getByRole('menuitem', { name, exact: true }).click();
+}
+
+export async function pickFrom(page: Page, list: string, name: string) {
+  await page.getByRole('button', { name: new RegExp(`${list}$`) }).click();
+  await page.getByRole('option', { name, exact: true }).click();
+}
+
+export async function answer(page: Page, text: string) {
+  await page.getByRole('dialog').getByRole('textbox').fill(text);
+  await page.keyboard.press('Enter');
 }

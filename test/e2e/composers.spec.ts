@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { examine } from '../../main/images/examine.ts';
+import { openFile } from '../../main/images/open.ts';
 import { compose } from '../../shared/composers/compose.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { halftone } from '../support/halftone.ts';
@@ -40,7 +41,7 @@ test('switch composer while playing, read why, hear another take, and find the c
   expect((await exported(page, 'MIDI')).bytes).toEqual(readFileSync(join(out, 'hills.mid')));
 
   await button(page, 'Why it sounds like this').click();
-  const features = unpackFeatures((await examine(path)).packedFeatures);
+  const features = unpackFeatures((await examine(await openFile(path))).packedFeatures);
   const { decisions } = compose({ name: 'hills', features }, { composer: 'lofi', take: 2 });
   await expect(page.getByRole('dialog').getByRole('listitem').locator('p')).toHaveText(
     decisions.flatMap(({ outcome, because }) => (outcome ? [outcome + because] : [])),

@@ -77,7 +77,7 @@ test('read a histogram, follow a bar, tune, undo, and export CSV', async ({ page
     };
     const before = await pieces();
     await tune();
-    await button(page, 'Undo').click();
+    await page.getByLabel('Notices').getByRole('button', { name: 'Undo' }).click();
     expect(await pieces()).toEqual(before);
     await tune();
     await expect(button(page, /^Dusk 2/)).toBeVisible();
@@ -101,7 +101,7 @@ test('People fills after an import, and a small library is told why it cannot tu
   writeFileIn(folder, 'friends.jpg', threeFaces());
   await app.start(folder);
   await button(page, 'People 1').click();
-  await expect(page.getByRole('option')).toHaveText(['friends.jpg']);
+  await expect(page.getByRole('option')).toHaveAccessibleName('friends.jpg');
   await button(page, 'Insights').click();
   await expect(chart(page, 'Faces')).toContainText('25% of the 4 photos looked at show a face.');
   await button(page, 'Tune to my library').click();

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { writePhoto, writePhotos } from '../support/pictures.ts';
+import { writeCopies, writePhoto, writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { axeViolations, button, expectSilence, expectSound, playerOf, test, tile } from './app.ts';
 
@@ -11,7 +11,7 @@ test('the grid mounts only what is near, reaches its end, and plays from the key
 }) => {
   await app.start(await writePhotos(scratch(), 400));
   await expect(button(page, 'All photos 400')).toBeVisible();
-  await expect(page.getByText('December 2024')).toBeVisible();
+  await expect(page.getByText('December 2024').first()).toBeVisible();
   expect(await page.getByRole('option').count()).toBeLessThan(200);
 
   await tile(page, 'photo-000.jpg').click();
@@ -55,3 +55,41 @@ for (const colorScheme of ['dark', 'light'] as const) {
     expect(await axeViolations(page)).toEqual([]);
   });
 }
+
+test('an import can be paused and cancelled; a new file does not move the view; a cleared cache fills again', async ({
+  page,
+  app,
+}) => {
+  const folder = await writeCopies(scratch(), 2500);
+  const status = page.getByRole('region', { name: 'Import' });
+  await app.start(folder);
+  await expect(status).toContainText(/Importing \d{3} of/);
+  await button(page, 'Pause import').click();
+  await expect(status).toContainText('Paused');
+  await page.waitForTimeout(1200);
+  const paused = await status.innerText();
+  await page.waitForTimeout(1000);
+  expect(await status.innerText()).toBe(paused);
+  await button(page, 'Cancel import').click();
+  await expect(status).toBeHidden();
+
+  await page.mouse.move(700, 400);
+  await page.mouse.wheel(0, 1500);
+  await page.waitForTimeout(500);
+  const first = page.locator(
+    `#${await page.evaluate(() => document.elementFromPoint(260, 140)!.closest('.tile')!.id)}`,
+  );
+  const { y } = (await first.boundingBox())!;
+  const count = await button(page, /^All photos/).innerText();
+  await writePhoto(folder, 'newest.jpg', 1, '2040:01:01 00:00:00');
+  await expect(button(page, /^All photos/)).not.toHaveText(count, { useInnerText: true });
+  await expect(first).toHaveAttribute('aria-setsize', String(Number(count.replace(/\D/g, '')) + 1));
+  expect((await first.boundingBox())!.y).toBe(y);
+
+  await button(page, 'Settings').click();
+  await button(page, 'Clear cache').click();
+  await expect(page.getByRole('dialog')).toContainText('0 kB of');
+  await button(page, 'Done').click();
+  await page.getByRole('listbox').press('End');
+  await expect(page.getByRole('option').last().locator('img.ready')).toBeVisible();
+});

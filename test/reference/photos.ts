@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { Decoders } from '../../main/images/decoders.ts';
 import { kindOfName } from '../../main/images/formats.ts';
-import { createDecoderPool } from '../../main/indexer/decoder-pool.ts';
-import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 
 /** The folder of reference material, which `.ci/check-reference` names. */
 export const SHARED = process.env.HALFTONE_REFERENCE ?? '../shared';
@@ -13,10 +12,10 @@ export async function referenceFeatures(count = Infinity) {
     .filter((name) => kindOfName(name) === 'picture')
     .sort();
   const stride = Math.max(1, Math.floor(names.length / count));
-  const pool = createDecoderPool();
+  const pool = new Decoders();
   const examined = await Promise.all(
-    names.filter((_, index) => index % stride === 0).map((name) => pool.run(join(folder, name))),
+    names.filter((_, index) => index % stride === 0).map((name) => pool.featuresOf(join(folder, name))),
   );
   pool.close();
-  return examined.map(({ packedFeatures }) => unpackFeatures(packedFeatures));
+  return examined;
 }

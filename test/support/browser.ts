@@ -10,22 +10,25 @@ const QUIET = [
   '--disable-component-update',
   '--disable-quic',
   '--no-pings',
+  // A drawn camera and a beeping microphone.
+  '--use-fake-device-for-media-stream',
 ];
 
 /**
  * The browser for tests: HALFTONE_CHROMIUM if set; on Linux x64 the Chromium inside `@sparticuz/chromium`,
  * with its own libraries and fonts; elsewhere Playwright's, or an installed Chrome.
  */
-export async function launchOptions(): Promise<LaunchOptions> {
-  if (process.env.HALFTONE_CHROMIUM) return { executablePath: process.env.HALFTONE_CHROMIUM, args: QUIET };
+export async function launchOptions(devices: 'grant' | 'deny' = 'grant'): Promise<LaunchOptions> {
+  const args = [...QUIET, `--use-fake-ui-for-media-stream${devices === 'deny' ? '=deny' : ''}`];
+  if (process.env.HALFTONE_CHROMIUM) return { executablePath: process.env.HALFTONE_CHROMIUM, args };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     const { chromium } = await import('@playwright/test');
-    return { channel: existsSync(chromium.executablePath()) ? undefined : 'chrome', args: QUIET };
+    return { channel: existsSync(chromium.executablePath()) ? undefined : 'chrome', args };
   }
   const folder = unpackChromium();
   return {
     executablePath: join(folder, 'chromium'),
-    args: [...QUIET, '--disable-gpu'],
+    args: [...args, '--disable-gpu'],
     env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder },
   };
 }

@@ -6,13 +6,22 @@ import { PROJECT } from '../../main/scripts/project.ts';
 
 export const LAUNCHER = join(PROJECT, 'dist', 'main', 'halftone.js');
 
-/** Runs the built command to its end. */
-export function halftone(args: string[], env: NodeJS.ProcessEnv = {}) {
+/** Runs the built command to its end. On Linux a cap holds each of its processes to so much memory. */
+export function halftone(
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+  cap?: { megabytes: number; seconds: number },
+) {
+  const capped =
+    cap && process.platform === 'linux'
+      ? ['sh', '-c', `ulimit -d ${cap.megabytes * 1024}; exec "$@"`, 'sh']
+      : [];
+  const [program, ...rest] = [...capped, process.execPath, LAUNCHER, ...args];
   return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
     execFile(
-      process.execPath,
-      [LAUNCHER, ...args],
-      { env: { ...process.env, ...env }, maxBuffer: 2 ** 28 },
+      program,
+      rest,
+      { env: { ...process.env, ...env }, timeout: cap && cap.seconds * 1000, maxBuffer: 2 ** 28 },
       (error, stdout, stderr) => resolve({ code: error ? Number(error.code) : 0, stdout, stderr }),
     );
   });

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
+import { Decoders } from '../../main/images/decoders.ts';
 import { admit } from '../../main/indexer/admit.ts';
-import { createDecoderPool } from '../../main/indexer/decoder-pool.ts';
 import { scan } from '../../main/indexer/scan.ts';
 import { connect } from '../../main/library/database.ts';
 import { eachPhoto } from '../../main/library/views.ts';
@@ -10,25 +10,31 @@ import { scratch } from './scratch.ts';
 /** A real library and decoders, with an empty folder for photos. `decodes` watches the pool without changing it. */
 export function openLibrary(library = scratch(), folder = scratch()) {
   const db = connect(library);
-  const pool = createDecoderPool();
-  const decodes = vi.spyOn(pool, 'run');
+  const decoders = new Decoders();
+  const decodes = vi.spyOn(decoders, 'run');
   onTestFinished(() => {
-    pool.close();
+    decoders.close();
     db.close();
   });
   return {
     db,
     library,
     folder,
+    decoders,
     decodes,
     async scan({
       paths = [folder],
       retry = true,
+      download = false,
       signal = new AbortController().signal,
       onChange = (_progress: { done: number }) => {},
     } = {}) {
       decodes.mockClear();
-      return scan({ db, pool, signal, onChange }, await admit(db, paths), retry);
+      return scan(
+        { db, decoders, signal, onChange },
+        (await admit(db, paths)).map((root) => ({ root })),
+        { retry, download },
+      );
     },
     /** By path within the folder. */
     photos: () =>

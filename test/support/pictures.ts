@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { PROJECT } from '../../main/scripts/project.ts';
+import { times } from '../../shared/arithmetic.ts';
 import { pixelsOf, scene, type Drawing } from './grids.ts';
 
 export function picture(drawing: Drawing, width = 160, height = 120) {
@@ -40,3 +41,32 @@ export async function writePhotos(folder: string, count: number) {
 /** A real photo of three people, from the face detector's own package. */
 export const threeFaces = () =>
   readFileSync(join(PROJECT, 'node_modules/@vladmandic/face-api/demo/sample1.jpg'));
+
+export const CAMERA_EXIF = {
+  IFD0: { Make: 'NIKON CORPORATION', Model: 'NIKON D750' },
+  IFD2: {
+    LensModel: '50mm',
+    ExposureTime: '1/250',
+    FNumber: '28/10',
+    ISOSpeedRatings: '200',
+    FocalLength: '50/1',
+    DateTimeOriginal: '2020:02:03 04:05:06',
+  },
+  IFD3: {
+    GPSLatitudeRef: 'S',
+    GPSLatitude: '33/1 30/1 0/1',
+    GPSLongitudeRef: 'E',
+    GPSLongitude: '151/1 15/1 0/1',
+  },
+};
+
+/** Many files, quickly: a few pictures repeat, and a trailer makes each file's content its own. */
+export async function writeCopies(folder: string, count: number, perFolder = Infinity) {
+  const pictures = await Promise.all(times(8, (seed) => picture(scene(seed)).jpeg().toBuffer()));
+  for (let index = 0; index < count; index++) {
+    const name =
+      perFolder < count ? `${Math.floor(index / perFolder)}/copy-${index}.jpg` : `copy-${index}.jpg`;
+    writeFileIn(folder, name, Buffer.concat([pictures[index % 8], Buffer.from(String(index))]));
+  }
+  return folder;
+}

@@ -1,87 +1,192 @@
+import { Plus } from 'lucide-react';
+import {
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type JSX,
+  type MouseEvent,
+  type RefObject,
+} from 'react';
+import { times } from '../../../shared/arithmetic.ts';
+import { WAYS_IN } from '../../adding/ways-in.tsx';
+import { runShortcut } from '../../ui/keys.ts';
+import { openMenu } from '../../ui/menus.tsx';
+import { useSize } from '../../ui/use-size.ts';
+import { pickFor } from '../album-actions.ts';
+import { targets, useGrid } from '../grid-state.ts';
+import { useNavigation } from '../navigation.ts';
+import { photoActions, remove, type Shelf } from '../photo-actions.ts';
+import { ownAlbumOf } from '../scopes.ts';
+import { DragGhost, Marquee } from './DragMarks.tsx';
+import { gridShortcuts } from './keyboard.ts';
+import { HEADING_HEIGHT } from './layout.ts';
+import { LONGEST } from './long-scroll.ts';
+import { MonthHeading } from './MonthHeading.tsx';
+import { monthsOf } from './months.ts';
+import { onGridPress, tileUnder } from './pointer.ts';
+import { Scrubber } from './Scrubber.tsx';
+import { Tile } from './Tile.tsx';
+import { useLayout, useZoomByWheel } from './use-layout.ts';
+import { useViewport } from './use-viewport.ts';
+
 import './PhotoGrid.css';
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useLayoutEffect, useMemo, useRef, type JSX, type KeyboardEvent } from 'react';
-import type { Answers } from '../../../shared/api/requests.ts';
-import type { View } from '../../../shared/api/view.ts';
-import { useWidth } from '../../ui/use-width.ts';
-import { tileTowards } from './arrows.ts';
-import { blocksOf, estimatedHeight, HEADING_HEIGHT } from './blocks.ts';
-import { PhotoBlock } from './PhotoBlock.tsx';
 
-const GAP = 3;
+/** How far the tiles of a row stand aside for photos that are dragged over it. */
+const OPENING = 22;
 
-/** Only the blocks near the viewport are fetched and mounted. The rest are heights, estimated from their counts. */
+export interface GridHandle {
+  showDay: (day: number) => void;
+}
+
+/** Only the tiles near the viewport are mounted. The rest are numbers in a `Layout`. */
 export function PhotoGrid({
-  view,
-  months,
-  rowHeight,
+  shelf,
+  handle,
 }: {
-  view: View;
-  months: Answers['months'];
-  rowHeight: number;
+  shelf: Shelf;
+  handle: RefObject<GridHandle | null>;
 }): JSX.Element {
+  const { view, listing, overview } = shelf;
   const scroller = useRef<HTMLDivElement>(null);
-  const width = useWidth(scroller);
-  const blocks = useMemo(() => blocksOf(months), [months]);
-  const space = useMemo(() => ({ width, rowHeight, gap: GAP }), [width, rowHeight]);
+  const list = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(scroller);
+  const { isEditing, viewing } = useNavigation();
+  const months = useMemo(() => monthsOf(listing), [listing]);
+  const layout = useLayout(listing, months, width, isEditing);
+  const { viewport, top, shift } = useViewport(scroller, layout, listing.ids, JSON.stringify(view));
+  const latest = useRef(viewport);
+  useLayoutEffect(() => void (latest.current = viewport), [viewport]);
+  useZoomByWheel(scroller, viewport);
+  useImperativeHandle(handle, () => ({
+    showDay: (day) =>
+      viewport.goTo(
+        layout.rowTop(listing.ids.findIndex((_, index) => listing.day(index) <= day)) - HEADING_HEIGHT,
+      ),
+  }));
 
-  // oxlint-disable-next-line react/incompatible-library -- only under React Compiler, which is not used
-  const virtualizer = useVirtualizer({
-    count: width > 0 ? blocks.length : 0,
-    getScrollElement: () => scroller.current,
-    getItemKey: useCallback((index: number) => `${blocks[index].month} ${blocks[index].offset}`, [blocks]),
-    estimateSize: (index) =>
-      estimatedHeight(blocks[index], space) + (blocks[index].offset === 0 ? HEADING_HEIGHT : 0),
-    overscan: 1,
-    paddingEnd: 16,
+  // The grid follows the viewer, and takes the keyboard back from it.
+  const follow = useEffectEvent((id: number) => {
+    useGrid.setState({ cursor: id });
+    if (listing.ids.includes(id)) viewport.reveal(listing.ids.indexOf(id));
   });
-  // Heights that were measured at another size no longer hold.
-  useLayoutEffect(() => {
-    virtualizer.measure();
-    for (const element of virtualizer.elementsCache.values()) {
-      virtualizer.resizeItem(virtualizer.indexFromElement(element), (element as HTMLElement).offsetHeight);
-    }
-  }, [virtualizer, space]);
+  useEffect(() => {
+    if (viewing === undefined) return undefined;
+    follow(viewing);
+    const element = list.current;
+    return () => void requestAnimationFrame(() => element?.focus({ preventScroll: true }));
+  }, [viewing]);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (!event.key.startsWith('Arrow')) return;
-    event.preventDefault();
-    const tiles = [...scroller.current!.querySelectorAll<HTMLElement>('.tile')];
-    const from = tiles.indexOf(event.target as HTMLElement);
-    const boxes = tiles.map((tile) => tile.getBoundingClientRect());
-    const to =
-      from < 0
-        ? boxes.findIndex(({ top }) => top >= scroller.current!.offsetTop)
-        : tileTowards(event.key, boxes, from);
-    const tile = to === undefined ? undefined : tiles[to];
-    tile?.focus({ preventScroll: true });
-    tile?.scrollIntoView({ block: 'nearest' });
-    tile?.click();
+  const cursor = useGrid((state) => state.cursor);
+  const place = useGrid((state) => state.drag?.place);
+  const isPicking = useGrid((state) => state.picked.size > 0);
+  const [from, to] = layout.range(top - height / 2, top + 2 * height);
+  const shown = times(Math.min(to, listing.size) - from, (offset) => from + offset);
+  const month =
+    layout.count > 0
+      ? (months.findLast(({ start }) => layout.rowTop(start) - HEADING_HEIGHT <= top + 10) ?? months[0])
+      : undefined;
+  const asideOf = (index: number): number => {
+    if (!place || layout.rowTop(index) !== layout.rowTop(place.index)) return 0;
+    return layout.box(index).left < layout.box(place.index).left + Number(place.isAfter) ? -OPENING : OPENING;
   };
 
+  const onContextMenu = (event: MouseEvent): void => {
+    event.preventDefault();
+    const index = tileUnder(event);
+    const id = index === undefined ? cursor : listing.ids[index];
+    // The keyboard's menu key has no place of its own.
+    const isByKey = event.button !== 2 && !event.ctrlKey;
+    if (id === undefined || (index === undefined && !isByKey)) return;
+    if (!useGrid.getState().picked.has(id)) useGrid.setState({ cursor: id, picked: new Map() });
+    const tile = document.getElementById(`tile-${id}`)?.getBoundingClientRect();
+    openMenu(
+      isByKey && tile ? { clientX: tile.left + 24, clientY: tile.top + 24 } : event,
+      photoActions(shelf, targets()),
+    );
+  };
+  const album = ownAlbumOf(view, overview);
+
   return (
-    <div
-      ref={scroller}
-      className="grid"
-      // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a <select> cannot show pictures
-      role="listbox"
-      aria-label="Photos"
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-    >
-      <div style={{ height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+    <div className={`grid-frame${isEditing ? ' editing' : ''}${isPicking ? ' picking' : ''}`}>
+      <div
+        ref={scroller}
+        className="grid"
+        onPointerDown={(event) => onGridPress(event, shelf, () => latest.current)}
+      >
+        <div style={{ height: Math.min(layout.height, LONGEST) }}>
           <div
-            key={key}
-            ref={virtualizer.measureElement}
-            data-index={index}
-            className="block"
-            style={{ top: start }}
+            ref={list}
+            className="tiles"
+            // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a <select> cannot show pictures
+            role="listbox"
+            aria-label="Photos"
+            aria-multiselectable
+            aria-activedescendant={
+              shown.some((index) => listing.ids[index] === cursor) ? `tile-${cursor}` : undefined
+            }
+            tabIndex={0}
+            onKeyDown={(event) => runShortcut(gridShortcuts(shelf, viewport), event)}
+            onContextMenu={onContextMenu}
+            onClick={(event) =>
+              (event.target as Element).closest('[data-control=remove]') &&
+              remove(shelf, [listing.ids[tileUnder(event)!]])
+            }
+            onDoubleClick={(event) => {
+              const index = tileUnder(event);
+              if (index !== undefined && !isEditing && !isPicking)
+                useNavigation.setState({ viewing: listing.ids[index] });
+            }}
           >
-            <PhotoBlock view={view} block={blocks[index]} space={space} />
+            {shown.map((index) => {
+              const box = layout.box(index);
+              const id = listing.ids[index];
+              return (
+                <Tile
+                  key={id}
+                  {...box}
+                  top={box.top - shift}
+                  id={id}
+                  index={index}
+                  total={listing.size}
+                  aside={asideOf(index)}
+                  isOnScreen={box.top + box.height > top - 100 && box.top < top + height + 100}
+                />
+              );
+            })}
           </div>
-        ))}
+          {months
+            .filter(({ start }) => start >= from && start < to)
+            .map((each) => (
+              <MonthHeading
+                key={each.start}
+                month={each}
+                ids={listing.ids}
+                top={layout.rowTop(each.start) - HEADING_HEIGHT - shift}
+              />
+            ))}
+          {to > listing.size && (
+            <button
+              type="button"
+              className="tile-add"
+              data-control="add"
+              aria-label="Add photos"
+              style={{ ...layout.box(listing.size), top: layout.box(listing.size).top - shift }}
+              onClick={(event) => (album ? pickFor(album.id) : openMenu(event, WAYS_IN))}
+            >
+              <Plus aria-hidden />
+            </button>
+          )}
+          <Marquee shift={shift} />
+        </div>
       </div>
+      {month && top > 0 && <MonthHeading month={month} ids={listing.ids} />}
+      {month && layout.height > 3 * height && months.length > 1 && (
+        <Scrubber months={months} current={month} viewport={viewport} height={height} />
+      )}
+      <DragGhost />
     </div>
   );
 }

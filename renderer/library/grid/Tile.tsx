@@ -1,61 +1,139 @@
-import { FileQuestion, TriangleAlert, Unplug, type LucideIcon } from 'lucide-react';
-import { useEffect, useState, type JSX } from 'react';
-import { thumbnailUrl, type Photo, type PhotoStatus } from '../../../shared/api/library.ts';
-import type { View } from '../../../shared/api/view.ts';
-import { playOrToggle, usePlayer } from '../../player/player.ts';
+import { FileQuestion, Heart, Minus, Music, TriangleAlert, Unplug, type LucideIcon } from 'lucide-react';
+import { memo, useState, type JSX, type NamedExoticComponent } from 'react';
+import type { Photo, PhotoStatus } from '../../../shared/api/library.ts';
+import type { Size } from '../../../shared/photo/edits.ts';
 import { PlayingOverlay } from '../../player/PlayingOverlay.tsx';
-import { photoSource } from '../../player/source.ts';
-import { useImport } from '../../service/events.ts';
-import type { Box } from './justify.ts';
+import { usePhoto } from '../../service/photos.ts';
+import { Picture } from '../../ui/Picture.tsx';
+import { useGrid } from '../grid-state.ts';
+import { useNavigation } from '../navigation.ts';
+import type { Box } from './rows.ts';
 
-const BADGES: Partial<Record<PhotoStatus, [LucideIcon, string]>> = {
+const TROUBLES: Partial<Record<PhotoStatus, [LucideIcon, string]>> = {
   damaged: [TriangleAlert, 'The file is damaged, and is shown as far as it goes'],
   missing: [FileQuestion, 'The file is missing'],
   offline: [Unplug, 'Its folder is offline'],
 };
 
-export function Tile({ photo, view, box }: { photo: Photo; view: View; box: Box }): JSX.Element {
-  const isLoaded = usePlayer(({ loaded }) => loaded?.source.id === photo.id);
-  const [Badge, trouble] = BADGES[photo.status] ?? [];
-  const onPlay = (): void => playOrToggle(photoSource(photo, view));
+interface Props extends Box {
+  id: number;
+  index: number;
+  total: number;
+  isOnScreen: boolean;
+  /** How far it stands aside for dragged photos. */
+  aside: number;
+}
+
+export const Tile: NamedExoticComponent<Props> = memo(function Tile({
+  id,
+  index,
+  total,
+  isOnScreen,
+  aside,
+  ...box
+}: Props): JSX.Element {
+  const photo = usePhoto(id);
+  const number = useGrid(({ picked }) => picked.get(id));
+  const isCursor = useGrid(({ cursor }) => cursor === id);
+  const isDragged = useGrid(({ drag }) => drag?.ids.has(id));
+  const isEditing = useNavigation((state) => state.isEditing);
+  const [Trouble, trouble] = (photo && TROUBLES[photo.status]) ?? [];
+  const notes = [
+    photo?.name ?? 'Photo',
+    photo?.favourite && 'Favourite',
+    photo?.hasTrack && 'Has a track',
+    trouble,
+  ];
+
   return (
     <div
-      className="tile"
+      id={`tile-${id}`}
+      className={`tile${isCursor ? ' cursor' : ''}${isDragged ? ' dragged' : ''}`}
+      data-index={index}
       // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- an <option> cannot show a picture
       role="option"
 
-      aria-selected={isLoaded}
-      tabIndex={-1}
-      style={{ ...box, background: photo.colour }}
-      onClick={onPlay}
-      onKeyDown={({ key }) => key === 'Enter' && onPlay()}
+      aria-selected={number !== undefined}
+      aria-posinset={index + 1}
+      aria-setsize={total}
+      style={{ ...box, translate: aside || undefined }}
     >
-      <span className="for-readers">{trouble ? `${photo.name}. ${trouble}` : photo.name}</span>
-      <Thumbnail url={thumbnailUrl(photo)} />
-      {Badge && (
-        <span className="tile-badge" title={trouble} aria-hidden>
-          <Badge aria-hidden />
+      <span className="for-readers">{notes.filter(Boolean).join('. ')}</span>
+      <span className="tile-face" style={{ background: photo?.colour }}>
+        {photo && (
+          <TilePicture
+            key={photo.fingerprint + photo.status}
+            photo={photo}
+            size={box}
+            isOnScreen={isOnScreen}
+          />
+        )}
+      </span>
+      <PlayingOverlay sourceId={id} />
+      <span className="tile-pick" aria-hidden>
+        {number}
+      </span>
+      {(photo?.favourite || photo?.hasTrack || Trouble) && (
+        <span className="tile-badges" title={trouble} aria-hidden>
+          {Trouble && <Trouble />}
+          {photo?.hasTrack && <Music />}
+          {photo?.favourite && <Heart fill="currentColor" />}
         </span>
       )}
-      <PlayingOverlay sourceId={photo.id} />
+      {isEditing && (
+        <span className="tile-remove" data-control="remove" title="Remove" aria-hidden>
+          <Minus />
+        </span>
+      )}
     </div>
   );
-}
+});
 
-/** While the cache is being made again a thumbnail may not be there yet. It is asked for again as the import moves on. */
-function Thumbnail({ url }: { url: string }): JSX.Element | null {
-  const [isAbsent, setAbsent] = useState(false);
-  useEffect(() => (isAbsent ? useImport.subscribe(() => setAbsent(false)) : undefined), [isAbsent]);
-  if (isAbsent) return null;
+/** A thumbnail that is stretched by more than this gets a sharper picture over it. */
+const MOST_STRETCH = 1.35;
+
+function TilePicture({
+  photo,
+  size,
+  isOnScreen,
+}: {
+  photo: Photo;
+  size: Size;
+  isOnScreen: boolean;
+}): JSX.Element {
+  const [thumbnail, setThumbnail] = useState<Size>();
+  const [failure, setFailure] = useState<string>();
+  if (failure) {
+    return (
+      <span className="tile-failure" aria-hidden>
+        {failure}
+        <button
+          className="button"
+          type="button"
+          tabIndex={-1}
+          data-control="retry"
+          onClick={() => setFailure(undefined)}
+        >
+          Retry
+        </button>
+      </span>
+    );
+  }
+  const isBlurred =
+    thumbnail &&
+    thumbnail.width < photo.width &&
+    devicePixelRatio * Math.max(size.width / thumbnail.width, size.height / thumbnail.height) > MOST_STRETCH;
   return (
-    <img
-      src={url}
-      alt=""
-      loading="lazy"
-      decoding="async"
-      draggable={false}
-      onLoad={({ currentTarget }) => currentTarget.classList.add('ready')}
-      onError={() => setAbsent(true)}
-    />
+    <>
+      <Picture
+        photo={photo}
+        rank={isOnScreen ? 1 : 3}
+        onFailure={setFailure}
+        onLoad={({ naturalWidth, naturalHeight }) =>
+          setThumbnail({ width: naturalWidth, height: naturalHeight })
+        }
+      />
+      {isBlurred && isOnScreen && <Picture photo={photo} size="large" rank={2} />}
+    </>
   );
 }

@@ -4,11 +4,10 @@ import { ServiceChild } from '../../../main/desktop/service-child.ts';
 import { runShell } from '../../../main/desktop/shell.ts';
 import { CHANNELS } from '../../../shared/api/bridge.ts';
 import { writeFileIn } from '../../support/pictures.ts';
+import { PATIENTLY } from '../../support/running-service.ts';
 import { scratch } from '../../support/scratch.ts';
 import { clientFor } from '../../support/service.ts';
 import { electronStandIn } from './electron-stand-in.ts';
-
-const PATIENTLY = { timeout: 30_000 };
 
 function run(library = scratch(), options = {}) {
   const standIn = electronStandIn(options);
@@ -27,14 +26,19 @@ async function open() {
 
 test('it opens a locked-down window on the real service, and stops the service before it exits', async () => {
   const { app, window, url, session } = await open();
-  expect(await clientFor(url).call('overview')).toMatchObject({ photos: 0 });
+  expect(await clientFor(url).call('overview')).toMatchObject({ counts: { all: 0 } });
   expect(window.options.webPreferences).toMatchObject({
     sandbox: true,
     contextIsolation: true,
     backgroundThrottling: false,
   });
   expect(window.webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
-  expect(session.defaultSession.setPermissionCheckHandler.mock.calls[0][0](null, 'media')).toBe(false);
+  const isGranted = session.defaultSession.setPermissionCheckHandler.mock.calls[0][0];
+  expect([
+    isGranted(null, 'media', url),
+    isGranted(null, 'geolocation', url),
+    isGranted(null, 'media', 'https://photos.example'),
+  ]).toEqual([true, false, false]);
   const leaves = (to: string) => {
     const preventDefault = vi.fn();
     window.webContents.emit('will-navigate', { url: to, preventDefault });
@@ -65,9 +69,9 @@ test('a service that dies comes back at the same address, with the same token an
 
 test('dialogs answer only our page, add the suffix, and remember their folder', async () => {
   const { dialog, invoke, url } = await open();
-  await expect(invoke('https://photos.example/', CHANNELS.chooseFolders)).rejects.toThrow('Refused');
+  await expect(invoke('https://photos.example/', CHANNELS.choosePaths)).rejects.toThrow('Refused');
   dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: ['/photos/2024'] });
-  expect(await invoke(url, CHANNELS.chooseFolders)).toEqual(['/photos/2024']);
+  expect(await invoke(url, CHANNELS.choosePaths)).toEqual(['/photos/2024']);
 
   dialog.showSaveDialog
     .mockResolvedValueOnce({ canceled: false, filePath: '/out/song' })

@@ -27,11 +27,11 @@ test('the built detector finds the people in a photo, and none in a landscape', 
 });
 
 test('a detector that cannot start is reported, and music and Insights go on', async () => {
-  const { db, folder, scan } = openLibrary();
+  const { db, decoders, folder, scan } = openLibrary();
   await writePhotos(folder, 5);
   await scan();
   const broken = writeFileIn(scratch(), 'detector.js', 'process.exit(1)');
-  await expect(findFaces(db, new AbortController().signal, () => {}, broken)).rejects.toThrow(
+  await expect(findFaces({ db, decoders }, new AbortController().signal, () => {}, broken)).rejects.toThrow(
     'Faces cannot be found',
   );
 

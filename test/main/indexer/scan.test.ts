@@ -1,11 +1,18 @@
-import { copyFileSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { copyFileSync, readFileSync, renameSync, rmSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { featuresOf, thumbnailOf } from '../../../main/library/cache.ts';
-import { listFolders } from '../../../main/library/folders.ts';
-import { listProblems } from '../../../main/library/problems.ts';
+import { expect, test, vi } from 'vitest';
+import { featuresOf, stalePhotos } from '../../../main/library/cache.ts';
+import { folderTree } from '../../../main/library/folder-tree.ts';
+import { countProblems, listProblems } from '../../../main/library/problems.ts';
+import { allRoots } from '../../../main/library/roots.ts';
+import { storedPicture } from '../../../main/library/stored-pictures.ts';
+import { countPhotos } from '../../../main/library/views.ts';
+import { RAW_HEADS } from '../../support/containers.ts';
+import { scene } from '../../support/grids.ts';
 import { openLibrary } from '../../support/library.ts';
-import { writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
+import { picture, writeCopies, writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
 import { scratch } from '../../support/scratch.ts';
 
 test('each photo of a tree is decoded once, never again, and is left untouched', async () => {
@@ -106,7 +113,7 @@ test('overlapping folders and looping links give no doubles', async () => {
   await scan({ paths: [join(folder, 'inner')] });
   await scan({ paths: [folder, join(folder, 'inner')] });
   expect(Object.keys(photos()).sort()).toEqual(['inner/a.jpg', 'linked/b.jpg']);
-  expect(listFolders(db)).toMatchObject([{ path: folder, photos: 2 }]);
+  expect(folderTree(db)).toMatchObject([{ path: folder, photos: 2 }]);
 });
 
 test('an emptied cache, or results of an older algorithm, are made again under the same ids', async () => {
@@ -114,12 +121,12 @@ test('an emptied cache, or results of an older algorithm, are made again under t
   await writePhoto(folder, 'a.jpg');
   await scan();
   const { id } = photos()['a.jpg'];
-  const before = [featuresOf(db, id), thumbnailOf(db, id)];
+  const before = [featuresOf(db, id), storedPicture(db, photos()['a.jpg'].fingerprint, 'tile')];
   for (const sql of ['UPDATE cache.results SET version = 0', 'DELETE FROM cache.results']) {
     db.run(sql);
     expect(await scan({ retry: false })).toMatchObject({ added: 0, unchanged: 1 });
     expect(decodes).toHaveBeenCalledOnce();
-    expect([featuresOf(db, id), thumbnailOf(db, id)]).toEqual(before);
+    expect([featuresOf(db, id), storedPicture(db, photos()['a.jpg'].fingerprint, 'tile')]).toEqual(before);
   }
 });
 
@@ -143,5 +150,131 @@ test('a missing or empty folder is refused, and nothing is added', async () => {
     'cannot be read, because it does not exist.',
   );
   await expect(scan()).rejects.toThrow('There are no pictures in');
-  expect(listFolders(db)).toEqual([]);
+  expect(folderTree(db)).toEqual([]);
+});
+
+test('photos follow their content when names are swapped, or one file is moved over another', async () => {
+  const { folder, scan, photos, decodes } = openLibrary();
+  const [a, b, c, d] = await Promise.all(
+    ['a', 'b', 'c', 'd'].map((name, seed) => writePhoto(folder, `${name}.jpg`, seed)),
+  );
+  await scan();
+  const before = photos();
+  for (const [from, to] of [
+    [a, `${a}.tmp`],
+    [b, a],
+    [`${a}.tmp`, b],
+    [c, d],
+  ])
+    renameSync(from, to);
+
+  expect(await scan()).toMatchObject({ moved: 3, missing: 1, added: 0, updated: 0 });
+  expect(decodes).not.toHaveBeenCalled();
+  expect([photos()['a.jpg'].id, photos()['b.jpg'].id]).toEqual([before['b.jpg'].id, before['a.jpg'].id]);
+  expect(await scan()).toMatchObject({ unchanged: 3, moved: 0 });
+});
+
+test('a photo keeps its id on its way to another root or disk, and so does a root that is renamed', async () => {
+  const { db, folder, scan, decodes } = openLibrary();
+  const [other, renamed] = [scratch(), join(scratch(), 'renamed')];
+  const path = await writePhoto(folder, 'a.jpg', 1);
+  await writePhoto(folder, 'inner/b.jpg', 2);
+  await scan();
+  copyFileSync(path, join(other, 'a.jpg'));
+  rmSync(path);
+  expect(await scan({ paths: [other] })).toMatchObject({ moved: 1, added: 0 });
+  renameSync(folder, renamed);
+  expect(await scan({ paths: [renamed] })).toMatchObject({ moved: 1, added: 0 });
+  expect(decodes).not.toHaveBeenCalled();
+  expect(allRoots(db).map((root) => root.path)).toEqual([other, renamed]);
+});
+
+test('a copy of a photo on a drive that is away is a photo of its own, and an emptied mount point is offline', async () => {
+  const { folder, scan, photos } = openLibrary();
+  const other = scratch();
+  copyFileSync(await writePhoto(folder, 'a.jpg'), join(other, 'a.jpg'));
+  await scan();
+  renameSync(join(folder, 'a.jpg'), join(scratch(), 'a.jpg'));
+  expect(await scan({ paths: [folder, other] })).toMatchObject({
+    added: 1,
+    moved: 0,
+    missing: 0,
+    offline: [folder],
+  });
+  expect(photos()['a.jpg'].status).toBe('offline');
+});
+
+test('a RAW and its JPEG are one photo, whichever comes first or goes', async () => {
+  const { folder, scan, photos } = openLibrary();
+  writeFileIn(
+    folder,
+    'DSC1.NEF',
+    Buffer.concat([RAW_HEADS.nef({}), await picture(scene(1), 600, 400).jpeg().toBuffer()]),
+  );
+  await scan();
+  const jpeg = await writePhoto(folder, 'DSC1.jpg');
+  await scan();
+  expect(photos()).toEqual({ 'DSC1.jpg': expect.objectContaining({ id: 1 }) });
+  rmSync(jpeg);
+  await scan();
+  expect(photos()).toEqual({ 'DSC1.NEF': expect.objectContaining({ id: 1, status: 'ok' }) });
+});
+
+test('a half-copied file is read again when it has grown', async () => {
+  const { folder, scan, photos } = openLibrary();
+  const whole = await picture(scene(1), 800, 600).jpeg().toBuffer();
+  for (const [bytes, status] of [
+    [whole.subarray(0, whole.length / 2), 'damaged'],
+    [whole, 'ok'],
+  ] as const) {
+    writeFileIn(folder, 'a.jpg', bytes);
+    await scan({ retry: false });
+    expect(photos()['a.jpg']).toMatchObject({ id: 1, status });
+  }
+});
+
+test('a placeholder with no content on the disk is listed, and read only on request', async ({ skip }) => {
+  const { db, folder, scan, decodes } = openLibrary();
+  const path = writeFileIn(folder, 'cloud.jpg', '');
+  truncateSync(path, 3_000_000);
+  skip(statSync(path).blocks > 0, 'This disk has no sparse files');
+  expect(await scan()).toMatchObject({ skipped: [{ path }], failed: [] });
+  expect([decodes.mock.calls.length, countProblems(db).remote]).toEqual([0, 1]);
+  await scan({ download: true });
+  expect(decodes).toHaveBeenCalledOnce();
+});
+
+test('the photos of a folder that cannot be read are not lost', async () => {
+  const { folder, scan, photos } = openLibrary();
+  await Promise.all(['a.jpg', 'closed/b.jpg'].map((name, seed) => writePhoto(folder, name, seed)));
+  await scan();
+  // Permissions do not hold back root, so the refusal is made at the call.
+  const { readdir } = fs;
+  const refusing = vi
+    .spyOn(fs, 'readdir')
+    .mockImplementation((path, options) =>
+      String(path).endsWith('closed')
+        ? Promise.reject(Object.assign(new Error(), { code: 'EACCES' }))
+        : readdir(path, options),
+    );
+  syncBuiltinESMExports();
+  const report = await scan();
+  refusing.mockRestore();
+  syncBuiltinESMExports();
+  expect(report).toMatchObject({
+    missing: 0,
+    failed: [{ reason: 'The folder cannot be read, because permission was refused.' }],
+  });
+  expect(photos()['closed/b.jpg'].status).toBe('ok');
+});
+
+test('a full disk stops the import with its cause, leaves no blank photo, and the next scan finishes', async () => {
+  const { db, folder, scan } = openLibrary();
+  await writeCopies(folder, 60);
+  db.value('PRAGMA cache.max_page_count = 30');
+  await expect(scan()).rejects.toThrow('The import stopped, because the disk is full.');
+  expect(stalePhotos(db).size).toBe(0);
+  db.value('PRAGMA cache.max_page_count = 100000');
+  await scan();
+  expect(countPhotos(db)).toBe(60);
 });

@@ -47,9 +47,9 @@ test('stats writes a header and a line for each photo, with names that stay text
   });
 });
 
-test('any name is one cell, and never starts a formula', () => {
+test('any name is one cell, and never starts a formula', async () => {
   const name = fc.string({ unit: fc.constantFrom(...'=+-@",\r\n\t a'.split('')) });
-  fc.assert(
+  await fc.assert(
     fc.property(name, (text) => {
       const [[cell, next]] = parse(`${textCell(text)},1\r\n`);
       expect([cell.replace(/^'/, ''), next]).toEqual([text, '1']);

@@ -43,7 +43,7 @@ test('every run of bars leads to just the photos that it counts', async () => {
     fc.record({ line: fc.nat(LINES.length - 1), place: fc.nat(49) }),
   );
 
-  fc.assert(
+  await fc.assert(
     fc.property(subject, fc.nat(), fc.nat(), (of, a, b) => {
       const { counts } = typeof of === 'string' ? histograms[of] : lines[of.line][of.place];
       const [from, to] = [a % counts.length, b % counts.length].sort((x, y) => x - y);

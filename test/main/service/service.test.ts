@@ -21,17 +21,15 @@ const dates = {
 for (const [seed, [name, date]] of Object.entries(dates).entries())
   await writePhoto(folder, name, seed, date);
 const service = await startService({ library: scratch(), paths: [folder] });
-const { port, cookie, send, call, untilPhotos } = clientFor(service.url);
+const { port, cookie, send, call, untilPhotos, photosOf, namesOf } = clientFor(service.url);
 await untilPhotos(4);
 afterAll(service.close);
 
-const view = { kind: 'all' };
-const may = () => call('photos', { view, month: '2024-05', offset: 0, limit: 10 });
-
 describe('the guard', () => {
   const routes = [
+    ['POST', '/arrivals'],
     ...Object.keys(REQUESTS).map((name) => ['POST', `/api/${name}`]),
-    ...['/', '/index.html', '/events', '/thumbnails/1', '/soundfont', '/downloads/x', '/unknown'].map(
+    ...['/', '/index.html', '/events', '/pictures/tile/1', '/soundfont', '/downloads/x', '/unknown'].map(
       (path) => ['GET', path],
     ),
   ];
@@ -75,36 +73,20 @@ describe('the guard', () => {
 });
 
 describe('photos', () => {
-  test('come by month and page, newest first, without their paths', async () => {
-    expect(await call('months', { view })).toEqual([
-      { month: '2024-05', photos: 3 },
-      { month: '2023-01', photos: 1 },
-    ]);
-    const page = await call('photos', { view, month: '2024-05', offset: 1, limit: 5 });
-    expect(page).toMatchObject([{ name: 'a.jpg' }, { name: 'b.jpg' }]);
-    expect(JSON.stringify(page)).not.toContain(folder);
-  });
-
-  test('neighbours follow that order both ways, through equal times and across months', async () => {
-    const walk = async (
-      from: { id: number; name: string } | null,
-      step: number,
-    ): Promise<{ id: number; name: string }[]> =>
-      from ? [from, ...(await walk(await call('neighbour', { view, id: from.id, step }), step))] : [];
-    const forward = await walk((await may())[0], 1);
-    expect(forward.map(({ name }) => name)).toEqual(['c.jpg', 'a.jpg', 'b.jpg', 'd.jpg']);
-    expect(await walk(forward[3], -1)).toEqual(forward.toReversed());
+  test('come newest first, by name within one time, and without their paths', async () => {
+    expect(await namesOf()).toBe('c a b d');
+    expect(JSON.stringify(await photosOf())).not.toContain(folder);
   });
 
   test('have the features that the command line finds in the same file', async () => {
     const { stdout } = await halftone(['deconstruct', join(folder, 'c.jpg'), '--json']);
-    expect(await call('features', { id: (await may())[0].id })).toEqual(JSON.parse(stdout));
+    expect(await call('features', { id: (await photosOf())[0].id })).toEqual(JSON.parse(stdout));
   });
 });
 
 describe('export', () => {
   const score = { ...pieceFor(1), title: 'a"b\r\n東京' };
-  const exportTo = (path?: string) => call('export', { id: randomUUID(), score, format: 'mid', path });
+  const exportTo = (path?: string) => call('export', { job: randomUUID(), score, format: 'mid', path });
 
   test('to a download gives the file once, under a safe name', async () => {
     const { download } = await exportTo();

@@ -29,9 +29,9 @@ describe('ranks', () => {
     expect(rankIn(quantilesOf(times(101, (i) => Math.min(i / 100, 0.2))), 0.2)).toBe(0.6);
   });
 
-  test('never fall as the value rises, and stay in 0..1', () => {
+  test('never fall as the value rises, and stay in 0..1', async () => {
     const value = fc.integer({ min: 0, max: 20 }).map((n) => n / 20);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(value, { minLength: 1 }), (values) => {
         const quantiles = quantilesOf(values);
         const ranks = times(41, (i) => rankIn(quantiles, i / 40));

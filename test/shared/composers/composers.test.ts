@@ -33,7 +33,7 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
     compose({ name: 'Test', features: featuresOf(drawing) }, { composer, take }).score;
   const scenes = times(30, (seed) => piece(scene(seed)));
 
-  test('any features give a whole, playable piece', () => {
+  test('any features give a whole, playable piece', async () => {
     const examples = [BLACK, WHITE].map((flat) => [featuresOf(() => flat), 1] as [never, number]);
     const holds = fc.property(anyFeatures, fc.integer({ min: 1, max: 9 }), (features, take) => {
       const { score } = compose({ name: 'Test', features }, { composer, take });
@@ -65,7 +65,7 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
         Math.min(...held.map(({ pitch }) => pitch)) % 12,
       ]).toEqual(['ending', key.tonic, key.tonic, key.tonic]);
     });
-    fc.assert(holds, { examples, numRuns: 100 });
+    await fc.assert(holds, { examples, numRuns: 100 });
   });
 
   test('one picture gives one piece, and different pictures give different themes', () => {
@@ -152,9 +152,9 @@ test('the styles write other notes, not the same ones on other instruments', () 
   }
 });
 
-test('Auto finds a use for every composer, says why, and gives just what that composer would', () => {
+test('Auto finds a use for every composer, says why, and gives just what that composer would', async () => {
   const chosen = new Set();
-  fc.assert(
+  await fc.assert(
     fc.property(anyFeatures, (features) => {
       const { score, decisions } = compose({ name: 'Test', features });
       expect(decisions[0]).toMatchObject({ topic: 'style', because: expect.stringContaining('% of photos') });

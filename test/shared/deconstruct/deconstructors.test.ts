@@ -72,8 +72,8 @@ describe('palette', () => {
     ]);
   });
 
-  test('has one to eight colours whose shares add up to the picture', () => {
-    fc.assert(
+  test('has one to eight colours whose shares add up to the picture', async () => {
+    await fc.assert(
       fc.property(anyGrid, (grid) => {
         const { palette } = deconstruct(grid);
         expect(palette.length).toBeLessThanOrEqual(8);
@@ -123,8 +123,8 @@ describe('skyline', () => {
 });
 
 describe('any grid', () => {
-  test('gives finite, rounded results in 0..1', () => {
-    fc.assert(
+  test('gives finite, rounded results in 0..1', async () => {
+    await fc.assert(
       fc.property(anyGrid, (grid) => {
         const numbers = Object.values(deconstruct(grid)).flat(2) as number[];
         expect(
@@ -134,8 +134,8 @@ describe('any grid', () => {
     );
   });
 
-  test('gives features that survive packing', () => {
-    fc.assert(
+  test('gives features that survive packing', async () => {
+    await fc.assert(
       fc.property(
         anyGrid.map(deconstruct),
         (features) => void expect(unpackFeatures(packFeatures(features))).toEqual(features),

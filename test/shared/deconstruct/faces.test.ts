@@ -10,10 +10,10 @@ test('overlaps count once, and what lies outside the picture not at all', () => 
   expect(faces([box(-1, 0.9, 0.5, 2)]).faceShare).toBe(0.05);
 });
 
-test('the share lies between that of the largest face and the whole', () => {
+test('the share lies between that of the largest face and the whole', async () => {
   const edge = fc.integer({ min: -5, max: 15 }).map((tenths) => tenths / 10);
   const anyBox = fc.tuple(edge, edge).map(([x, y]) => box(x, y, x + 0.3, y + 0.4));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(anyBox), (boxes) => {
       const { faceShare } = faces(boxes);
       expect(faceShare).toBeLessThanOrEqual(1);

@@ -1,0 +1,39 @@
+import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { basename, extname, join } from 'node:path';
+import { UserError } from '../../shared/errors.ts';
+import { portableName, withoutSuffix } from '../../shared/file-names.ts';
+import { namerFor } from '../export/namer.ts';
+import { writeWhole } from '../export/write-whole.ts';
+import { kindOfName, sniffFormat } from '../images/formats.ts';
+import { folderId } from '../library/folders.ts';
+import { problemsWithin } from '../library/problems.ts';
+import { addRoot } from '../library/roots.ts';
+import type { Parts } from '../service/parts.ts';
+
+/** Saves a picture that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */
+export async function keepPicture(
+  { library, db, indexer }: Parts,
+  name: string,
+  bytes: Buffer,
+): Promise<number> {
+  const format = sniffFormat(bytes);
+  if (!format) throw new UserError(`${name} is not a picture.`);
+  await mkdir(join(library, 'Added pictures'), { recursive: true });
+  const folder = await realpath(join(library, 'Added pictures'));
+  const suffix =
+    kindOfName(name) === 'raw' ? extname(name).slice(1) : format.replace('jpeg', 'jpg').replace('raw', 'dng');
+  const path = (await namerFor(folder))(portableName(withoutSuffix(name)), suffix);
+  await writeWhole(path, (partPath) => writeFile(partPath, bytes));
+
+  addRoot(db, folder, 'folder');
+  await indexer.takeIn(path);
+  const id = db.value<number | undefined>(
+    'SELECT id FROM photos WHERE folder_id = ? AND name = ? AND NOT missing',
+    folderId(db, folder),
+    basename(path),
+  );
+  if (id !== undefined) return id;
+  const [problem] = problemsWithin(db, path);
+  if (problem) await rm(path, { force: true });
+  throw new UserError(problem?.reason ?? 'The picture is saved, and will appear when the import goes on.');
+}

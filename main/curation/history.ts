@@ -1,0 +1,55 @@
+import type { Overview } from '../../shared/api/library.ts';
+import type { Connection } from '../library/connection.ts';
+
+/** A change to the library. Making it gives the change that takes it back. */
+export type Change = (db: Connection) => Change;
+
+export function together(...changes: Change[]): Change {
+  return (db) => together(...changes.map((change) => change(db)).reverse());
+}
+
+interface Step {
+  /** What the user did: "Hide 3 photos". */
+  label: string;
+  change: Change;
+}
+
+const MOST_STEPS = 200;
+
+/** Makes each change in one transaction, and keeps the way back for as long as the service runs. */
+export class History {
+  readonly #db: Connection;
+  readonly #onChange: () => void;
+  readonly #steps: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+
+  constructor(db: Connection, onChange: () => void) {
+    this.#db = db;
+    this.#onChange = onChange;
+  }
+
+  get labels(): Overview['history'] {
+    return { undo: this.#steps.undo.at(-1)?.label, redo: this.#steps.redo.at(-1)?.label };
+  }
+
+  /** Returns the label. */
+  do(label: string, change: Change): string {
+    this.#make({ label, change }, 'undo');
+    this.#steps.redo = [];
+    return label;
+  }
+
+  /** Returns the label of the step, or null if there was none. */
+  go(way: 'undo' | 'redo'): string | null {
+    const step = this.#steps[way].at(-1);
+    if (!step) return null;
+    this.#make(step, way === 'undo' ? 'redo' : 'undo');
+    this.#steps[way].pop();
+    return step.label;
+  }
+
+  #make({ label, change }: Step, onto: 'undo' | 'redo'): void {
+    const back = this.#db.transaction(() => change(this.#db));
+    this.#steps[onto] = [...this.#steps[onto].slice(1 - MOST_STEPS), { label, change: back }];
+    this.#onChange();
+  }
+}

@@ -1,0 +1,52 @@
+import { PICTURE_SIDES, type PictureSize } from '../../shared/api/pictures.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { PhotoEdits } from '../../shared/photo/edits.ts';
+import { codeOf } from '../file-errors.ts';
+import { saveCopy, type CopyOptions } from './copy.ts';
+import { decode, toSharp } from './decode.ts';
+import { examine } from './examine.ts';
+import { openFile, type Opened } from './open.ts';
+
+/** The work that a decoder can do with a file. */
+const TASKS = {
+  examine: (opened: Opened, { edits }: { edits?: PhotoEdits }) => examine(opened, edits),
+  picture: async (
+    { source }: Opened,
+    { size, edits }: { size: PictureSize; edits?: PhotoEdits },
+  ): Promise<Uint8Array> => {
+    const pixels = await decode(source, {
+      side: PICTURE_SIDES[size],
+      edits,
+      quick: size === 'tile' && !edits,
+    });
+    return toSharp(pixels)
+      .jpeg({ quality: size === 'tile' ? 80 : 88, optimiseCoding: false })
+      .toBuffer();
+  },
+  copy: ({ source }: Opened, options: CopyOptions) => saveCopy(source, options),
+};
+
+export type ImageTasks = typeof TASKS;
+
+export interface ImageJob {
+  task: keyof ImageTasks;
+  path: string;
+  options: unknown;
+  /** No other very large picture is being decoded. */
+  isAlone: boolean;
+}
+
+export type ImageAnswer = { result: unknown } | { needsRoom: true };
+
+export async function runImageJob({ task, path, options, isAlone }: ImageJob): Promise<ImageAnswer> {
+  try {
+    const opened = await openFile(path);
+    if (!isAlone && opened.source.width * opened.source.height > LIMITS.sharedPixels)
+      return { needsRoom: true };
+    return { result: await TASKS[task](opened, options as never) };
+  } catch (error) {
+    if (error instanceof UserError || codeOf(error).startsWith('ENO')) throw error;
+    throw new UserError(`The picture is damaged (${messageOf(error).split('\n')[0].trim()}).`);
+  }
+}

@@ -1,4 +1,0 @@
-import { examine } from '../images/examine.ts';
-import { serveJobs } from '../processes/serve-jobs.ts';
-
-serveJobs(examine);

@@ -1,0 +1,149 @@
+import type { ServiceEvent } from '../../shared/api/events.ts';
+import type { PictureSize, Wish } from '../../shared/api/pictures.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
+import type { Decoders } from '../images/decoders.ts';
+import type { Fingerprint } from '../images/fingerprint.ts';
+import type { Connection } from '../library/connection.ts';
+import { findOriginal, originalOf, type Original } from '../library/photos.ts';
+import { readSettings } from '../library/settings.ts';
+import { evict, hasPicture, noteUse, storedPicture, storePicture } from '../library/stored-pictures.ts';
+import { MemoryTier } from './memory-tier.ts';
+
+const MEMORY_BYTES = 64 * 2 ** 20;
+/** Uses are written down, and the disk tier trimmed, this often. */
+const TIDY_MS = 20_000;
+
+interface Task {
+  original: Original;
+  size: PictureSize;
+  /** Copies of a photo share a task, and each is announced. */
+  ids: Set<number>;
+  running?: AbortController;
+}
+
+/** Serves tiles and previews from memory or the disk, and makes those that the pages wish for, the most wanted first. */
+export class PicturePipeline {
+  readonly #db: Connection;
+  readonly #decoders: Decoders;
+  readonly #emit: (event: ServiceEvent) => void;
+  readonly #memory = new MemoryTier(MEMORY_BYTES);
+  readonly #uses = new Map<string, [Fingerprint, PictureSize, ms: number]>();
+  readonly #wishes = new Map<string, Wish[]>();
+  readonly #closing = new AbortController();
+  readonly #timer = setInterval(() => void this.tidy().catch(() => {}), TIDY_MS).unref();
+  /** In order of priority. */
+  #tasks = new Map<string, Task>();
+
+  constructor(db: Connection, decoders: Decoders, emit: (event: ServiceEvent) => void) {
+    [this.#db, this.#decoders, this.#emit] = [db, decoders, emit];
+  }
+
+  /** Never waits for a decode. */
+  get({ fingerprint }: Pick<Original, 'fingerprint'>, size: PictureSize): Uint8Array | undefined {
+    const key = size + fingerprint;
+    const jpeg = this.#memory.get(key) ?? storedPicture(this.#db, fingerprint, size);
+    if (!jpeg) return undefined;
+    this.#memory.set(key, jpeg);
+    this.#uses.set(key, [fingerprint, size, Date.now()]);
+    return jpeg;
+  }
+
+  /** For work that has no page to tell, and can wait. Undefined if the picture cannot be made. */
+  async fetch(id: number, size: PictureSize): Promise<Uint8Array | undefined> {
+    const original = originalOf(this.#db, id);
+    return (
+      this.get(original, size) ??
+      (await this.#make(original, size, this.#closing.signal).catch(() => this.get(original, 'tile')))
+    );
+  }
+
+  /** Replaces all that one page wishes for. What no page wants any longer is cancelled. */
+  wish(page: string, wishes: Wish[]): void {
+    this.#wishes.delete(page);
+    this.#wishes.set(page, wishes);
+    const before = this.#tasks;
+    this.#tasks = new Map();
+    for (const { id, size } of [...this.#wishes.values()].reverse().flat()) {
+      const original = findOriginal(this.#db, id);
+      if (!original) continue;
+      const key = size + original.fingerprint;
+      if (hasPicture(this.#db, original.fingerprint, size))
+        this.#settle({ original, size, ids: new Set([id]) });
+      else {
+        const task = this.#tasks.get(key) ?? before.get(key) ?? { original, size, ids: new Set() };
+        task.ids.add(id);
+        this.#tasks.set(key, task);
+      }
+    }
+    for (const [key, task] of before) {
+      if (this.#tasks.has(key) || !task.running) continue;
+      // Finishing a tile is quicker than starting a new decoder.
+      if (task.size === 'tile') this.#tasks.set(key, task);
+      else task.running.abort();
+    }
+    this.#startNext();
+  }
+
+  async tidy(limit: number = readSettings(this.#db).cacheLimit): Promise<void> {
+    if (this.#uses.size > 0)
+      this.#db.transaction(() => this.#uses.forEach((use) => noteUse(this.#db, ...use)));
+    this.#uses.clear();
+    await evict(this.#db, limit, this.#closing.signal);
+  }
+
+  async clear(): Promise<void> {
+    this.#memory.clear();
+    await this.tidy(0);
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+    this.#closing.abort();
+    for (const { running } of this.#tasks.values()) running?.abort();
+    this.#tasks.clear();
+  }
+
+  #startNext(): void {
+    let free = this.#decoders.size - [...this.#tasks.values()].filter(({ running }) => running).length;
+    for (const [key, task] of this.#tasks) {
+      if (task.running) continue;
+      if (free-- <= 0) return;
+      const { signal } = (task.running = new AbortController());
+      void this.#make(task.original, task.size, signal)
+        .then(() => undefined, messageOf)
+        .then((failure) => {
+          if (signal.aborted) return;
+          this.#tasks.delete(key);
+          this.#settle(task, failure);
+          this.#startNext();
+        });
+    }
+  }
+
+  async #make(
+    { path, edits, fingerprint, status }: Original,
+    size: PictureSize,
+    signal: AbortSignal,
+  ): Promise<Uint8Array> {
+    if (status === 'offline' || status === 'missing')
+      throw new UserError(status === 'offline' ? 'Its folder is offline.' : 'Its file is missing.');
+    const jpeg = await this.#decoders.run(
+      'picture',
+      path,
+      { size, edits: size === 'unedited' ? undefined : edits },
+      { signal, isUrgent: true },
+    );
+    this.#memory.set(size + fingerprint, jpeg);
+    this.#db.transaction(() => storePicture(this.#db, fingerprint, size, jpeg));
+    return jpeg;
+  }
+
+  #settle({ ids, size }: Task, failure?: string): void {
+    for (const [page, wishes] of this.#wishes)
+      this.#wishes.set(
+        page,
+        wishes.filter((wish) => wish.size !== size || !ids.has(wish.id)),
+      );
+    for (const id of ids) this.#emit({ type: 'picture', id, size, failure });
+  }
+}

@@ -1,0 +1,84 @@
+import { basename } from 'node:path';
+import { UserError } from '../../shared/errors.ts';
+import { isUnedited } from '../../shared/photo/edits.ts';
+import { counted } from '../../shared/words.ts';
+import { albumName, createAlbum, deleteAlbum, moveAlbum, nextId, orderAlbumOf } from '../curation/albums.ts';
+import { together, type Change } from '../curation/history.ts';
+import { addMembers, removeMembers, reorder } from '../curation/members.ts';
+import { setColumn } from '../curation/rows.ts';
+import { storeInCache } from '../library/cache.ts';
+import { originalOf, showAs, type Shown } from '../library/photos.ts';
+import type { Handlers, Parts } from './parts.ts';
+
+type Names =
+  | 'setFlag'
+  | 'createAlbum'
+  | 'renameAlbum'
+  | 'deleteAlbum'
+  | 'moveAlbum'
+  | 'setCover'
+  | 'addToAlbum'
+  | 'removeFromAlbum'
+  | 'reorder'
+  | 'editPhoto'
+  | 'history';
+
+const VERBS = { favourite: ['Unfavourite', 'Favourite'], hidden: ['Unhide', 'Hide'] };
+
+function show(id: number, shown: Shown): Change {
+  return (db) => show(id, showAs(db, id, shown) ?? shown);
+}
+
+export function curationHandlers({ db, history, lister, decoders, indexer }: Parts): Handlers<Names> {
+  const named = (id: number): string => `“${albumName(db, id)}”`;
+  const some = (ids: number[]): string => counted(ids.length, 'photo');
+  return {
+    setFlag: ({ ids, flag, on }) =>
+      history.do(`${VERBS[flag][Number(on)]} ${some(ids)}`, setColumn('photos', flag, ids, Number(on))),
+    createAlbum: ({ name, ids = [], search }) => {
+      const id = nextId(db, 'albums');
+      history.do(
+        `Create “${name}”`,
+        together(createAlbum(id, { name, search }), addMembers(id, search ? [] : ids)),
+      );
+      return id;
+    },
+    renameAlbum: ({ id, name }) => history.do(`Rename ${named(id)}`, setColumn('albums', 'name', [id], name)),
+    deleteAlbum: ({ id }) => history.do(`Delete the album ${named(id)}`, deleteAlbum(id)),
+    moveAlbum: ({ id, before }) => history.do(`Move ${named(id)}`, moveAlbum(id, before)),
+    setCover: ({ id, photo }) =>
+      history.do(`Change the cover of ${named(id)}`, setColumn('albums', 'cover_id', [id], photo)),
+    addToAlbum: ({ id, ids }) => {
+      if (orderAlbumOf(db, { kind: 'album', id }) !== id)
+        throw new UserError(`${named(id)} is a saved search, and chooses its own photos.`);
+      return history.do(`Add ${some(ids)} to ${named(id)}`, addMembers(id, ids));
+    },
+    removeFromAlbum: ({ id, ids }) =>
+      history.do(`Remove ${some(ids)} from ${named(id)}`, removeMembers(id, ids)),
+    reorder: (move) => history.do(`Move ${some(move.ids)}`, reorder(db, lister, move)),
+    editPhoto: async ({ id, edits: given }) => {
+      const { path, status } = originalOf(db, id);
+      if (status === 'offline' || status === 'missing')
+        throw new UserError('A photo can be edited only while its file can be read.');
+      const edits = isUnedited(given) ? undefined : given;
+      const examined = await decoders.run('examine', path, { edits }, { isUrgent: true });
+      db.transaction(() => storeInCache(db, examined));
+      const { fingerprint, width, height, colour, hue, lightness } = examined;
+      const label = history.do(
+        `${edits ? 'Edit' : 'Revert'} ${basename(path)}`,
+        show(id, {
+          fingerprint,
+          width,
+          height,
+          colour,
+          hue,
+          lightness,
+          edits: edits ? JSON.stringify(edits) : null,
+        }),
+      );
+      indexer.lookForFaces();
+      return label;
+    },
+    history: ({ way }) => history.go(way),
+  };
+}

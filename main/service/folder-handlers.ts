@@ -1,0 +1,78 @@
+import { realpath } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { UserError } from '../../shared/errors.ts';
+import { fetchPicture } from '../arrivals/fetch-picture.ts';
+import { keepPicture } from '../arrivals/keep-picture.ts';
+import { forgetFolder, forgetPhotos } from '../curation/forget.ts';
+import { together, type Change } from '../curation/history.ts';
+import { setColumn } from '../curation/rows.ts';
+import { checkForPictures } from '../indexer/admit.ts';
+import { folderPath } from '../library/folders.ts';
+import { originalOf } from '../library/photos.ts';
+import { listProblems } from '../library/problems.ts';
+import { relocateRoot, rootHolding } from '../library/roots.ts';
+import { reveal } from '../system-open.ts';
+import { browse } from './browse.ts';
+import type { Handlers, Parts } from './parts.ts';
+
+const MOST_PROBLEMS_LISTED = 1000;
+
+type Names =
+  | 'problems'
+  | 'browse'
+  | 'addPaths'
+  | 'addAddress'
+  | 'rescan'
+  | 'pauseImport'
+  | 'cancelImport'
+  | 'focus'
+  | 'removeFolder'
+  | 'includeFolder'
+  | 'locateFolder'
+  | 'clearMissing'
+  | 'showInFolder';
+
+export function folderHandlers(parts: Parts): Handlers<Names> {
+  const { db, indexer, history, events } = parts;
+  // Undoing or redoing a change of folders needs a scan too.
+  const rescan: Change = () => {
+    void indexer.rescan();
+    return rescan;
+  };
+  return {
+    problems: () => listProblems(db, MOST_PROBLEMS_LISTED),
+    browse: ({ path }) => browse(path),
+    addPaths: async ({ paths }) => void (await indexer.add(paths)),
+    addAddress: async ({ job, address }, signal) => {
+      const { name, bytes } = await fetchPicture(address, {
+        signal,
+        onProgress: (progress) => events.emit({ type: 'job', job, progress }),
+      });
+      return keepPicture(parts, name, bytes);
+    },
+    rescan: ({ download }) => void indexer.rescan({ retry: true, download }),
+    pauseImport: ({ isPaused }) => indexer.setPaused(isPaused),
+    cancelImport: () => indexer.cancel(),
+    focus: () => indexer.onFocus(),
+    removeFolder: ({ id }) => {
+      const path = folderPath(db, id);
+      return indexer.rearrange(path, () =>
+        history.do(`Remove “${basename(path)}” from the library`, together(forgetFolder(db, id), rescan)),
+      );
+    },
+    includeFolder: ({ id }) =>
+      history.do(
+        `Include “${basename(folderPath(db, id))}”`,
+        together(setColumn('folders', 'excluded', [id], 0), rescan),
+      ),
+    locateFolder: async ({ id, path: given }) => {
+      const root = rootHolding(db, folderPath(db, id));
+      if (!root || (await checkForPictures(given)) !== 'folder')
+        throw new UserError('Choose the folder that holds these photos now.');
+      const path = await realpath(given);
+      await indexer.rearrange(root.path, () => relocateRoot(db, root, path));
+    },
+    clearMissing: () => history.do('Clear missing photos', forgetPhotos('missing')),
+    showInFolder: ({ id }) => reveal(originalOf(db, id).path),
+  };
+}

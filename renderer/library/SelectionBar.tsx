@@ -1,0 +1,86 @@
+import { Heart, Play, X } from 'lucide-react';
+import type { JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { counted, grouped } from '../../shared/words.ts';
+import { playPhoto } from '../player/player.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { ActionMenu } from '../ui/menus.tsx';
+import { pick, targets, useGrid } from './grid-state.ts';
+import { showView, useNavigation } from './navigation.ts';
+import {
+  addToAlbum,
+  albumChoices,
+  removalLabel,
+  remove,
+  toggleFavourite,
+  type Shelf,
+} from './photo-actions.ts';
+import { withAdded } from './selection.ts';
+
+/** What can be done with the picked photos. */
+export function SelectionBar({
+  shelf,
+  isEditing,
+}: {
+  shelf: Shelf;
+  isEditing: boolean;
+}): JSX.Element | undefined {
+  const count = useGrid(({ picked }) => picked.size);
+  const pickingFor = useNavigation((state) => state.pickingFor);
+  const album = shelf.overview.albums.find(({ id }) => id === pickingFor);
+  const selectAll = (
+    <Button
+      className="button quiet"
+      onPress={() => pick(withAdded(useGrid.getState().picked, shelf.listing.ids))}
+    >
+      Select all
+    </Button>
+  );
+
+  if (album) {
+    const finish = (ids: number[]): void => {
+      if (ids.length > 0) addToAlbum(album, ids);
+      useNavigation.setState({ pickingFor: undefined });
+      showView({ kind: 'album', id: album.id });
+    };
+    return (
+      <section className="selection-bar popover" aria-label="Selection">
+        <p className="clipped">Pick photos for “{album.name}”</p>
+        {selectAll}
+        <Button className="button" onPress={() => finish([])}>
+          Cancel
+        </Button>
+        <Button className="button primary" isDisabled={count === 0} onPress={() => finish(targets())}>
+          Add {counted(count, 'photo')}
+        </Button>
+      </section>
+    );
+  }
+  if (count === 0) {
+    return isEditing ? (
+      <section className="selection-bar popover" aria-label="Selection">
+        <p>Drag to reorder. Removing a photo never touches its file.</p>
+        {selectAll}
+      </section>
+    ) : undefined;
+  }
+  return (
+    <section className="selection-bar popover" aria-label="Selection">
+      <p aria-live="polite">{grouped(count)} selected</p>
+      {selectAll}
+      <IconButton
+        label="Play these"
+        icon={Play}
+        onPress={() => void playPhoto(targets()[0], Uint32Array.from(targets()))}
+      />
+      <IconButton label="Favourite" icon={Heart} onPress={() => toggleFavourite(shelf, targets())} />
+      <ActionMenu label="Albums" actions={albumChoices(shelf.overview, targets)}>
+        <Button className="button">Add to album</Button>
+      </ActionMenu>
+      <Button className="button" onPress={() => remove(shelf, targets())}>
+        {removalLabel(shelf)}
+      </Button>
+      <IconButton label="Clear the selection" icon={X} onPress={() => pick(new Map())} />
+    </section>
+  );
+}

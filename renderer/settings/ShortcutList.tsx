@@ -1,0 +1,47 @@
+import type { JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { closeDialog } from '../ui/dialogs.tsx';
+import { MOD } from '../ui/keys.ts';
+import { ModalDialog } from '../ui/ModalDialog.tsx';
+
+const GROUPS: Record<string, [keys: string, does: string][]> = {
+  Library: [
+    ['Space', 'Play or pause'],
+    ['Arrows', 'Move, and play'],
+    [`${MOD}Arrows`, 'Move without playing'],
+    [`X, Shift+Arrows, ${MOD}A`, 'Select one, a run, all'],
+    ['Enter, Esc', 'Open and close the viewer'],
+    ['F', 'Favourite'],
+    ['Alt+Arrows', 'Reorder'],
+    ['Delete', 'Remove from the album, or hide'],
+    [`${MOD}F`, 'Search'],
+    [`${MOD}Z, ${MOD}Shift+Z`, 'Undo, redo'],
+  ],
+};
+
+export function ShortcutList(): JSX.Element {
+  return (
+    <ModalDialog title="Keyboard shortcuts" onClose={closeDialog}>
+      <div className="shortcuts">
+        {Object.entries(GROUPS).map(([name, rows]) => (
+          <section key={name}>
+            <h3>{name}</h3>
+            <dl>
+              {rows.map(([keys, does]) => (
+                <div key={keys}>
+                  <dt>{does}</dt>
+                  <dd className="soft">{keys}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+      <footer>
+        <Button className="button primary" onPress={closeDialog}>
+          Done
+        </Button>
+      </footer>
+    </ModalDialog>
+  );
+}

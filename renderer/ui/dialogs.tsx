@@ -1,0 +1,69 @@
+import { useState, type JSX, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import { create } from 'zustand';
+import { ModalDialog } from './ModalDialog.tsx';
+
+const useDialog = create<{ dialog?: ReactNode }>(() => ({}));
+
+/** One dialog is open at a time. It closes itself with `closeDialog`. */
+export function openDialog(dialog: ReactNode): void {
+  useDialog.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  openDialog(undefined);
+}
+
+export function OpenDialog(): ReactNode {
+  return useDialog((state) => state.dialog);
+}
+
+interface Question {
+  title: string;
+  label: string;
+  /** On the button that agrees. */
+  verb: string;
+  initial?: string;
+  most?: number;
+  onAnswer: (text: string) => unknown;
+}
+
+export function askForText(question: Question): void {
+  openDialog(<TextDialog {...question} />);
+}
+
+function TextDialog({ title, label, verb, initial = '', most = 200, onAnswer }: Question): JSX.Element {
+  const [text, setText] = useState(initial);
+  return (
+    <ModalDialog title={title} size="small" onClose={closeDialog}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          closeDialog();
+          void onAnswer(text.trim());
+        }}
+      >
+        <input
+          className="field"
+
+          // oxlint-disable-next-line jsx-a11y/no-autofocus -- it is all that the dialog holds
+          autoFocus
+          aria-label={label}
+          placeholder={label}
+          maxLength={most}
+          value={text}
+          onFocus={({ target }) => target.select()}
+          onChange={({ target }) => setText(target.value)}
+        />
+        <footer>
+          <Button className="button" onPress={closeDialog}>
+            Cancel
+          </Button>
+          <Button className="button primary" type="submit" isDisabled={!text.trim()}>
+            {verb}
+          </Button>
+        </footer>
+      </form>
+    </ModalDialog>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useEffectEvent } from 'react';
+
+/** "Mod+Shift+z", "Alt+ArrowLeft", "f". Mod is Ctrl or Cmd. */
+export function comboOf({
+  key,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+}: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>): string {
+  // A sign such as "?" needs Shift on one keyboard and not on another.
+  const isSign = key.length === 1 && key.toLowerCase() === key.toUpperCase();
+  return [
+    (ctrlKey || metaKey) && 'Mod',
+    altKey && 'Alt',
+    shiftKey && !isSign && 'Shift',
+    key.length === 1 ? key.toLowerCase() : key,
+  ]
+    .filter(Boolean)
+    .join('+');
+}
+
+export const MOD: string = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
+
+export type Shortcuts = Record<string, (() => unknown) | undefined>;
+
+/** Runs the shortcut that an event stands for, if there is one. */
+export function runShortcut(
+  shortcuts: Shortcuts,
+  event: Parameters<typeof comboOf>[0] & Pick<Event, 'preventDefault' | 'stopPropagation'>,
+): void {
+  const run = shortcuts[comboOf(event)];
+  if (!run) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void run();
+}
+
+export function isTyping({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    target.closest('input:not([type=range], [type=checkbox]), [role=dialog], [role=menu]') !== null
+  );
+}
+
+/** For the whole window, except where the user is typing or in a dialog. */
+export function useShortcuts(shortcuts: Shortcuts): void {
+  const onKey = useEffectEvent(
+    (event: KeyboardEvent) => !isTyping(event) && !event.defaultPrevented && runShortcut(shortcuts, event),
+  );
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => void onKey(event);
+    window.addEventListener('keydown', listener);
+    return () => window.removeEventListener('keydown', listener);
+  }, []);
+}

@@ -1,0 +1,76 @@
+// The parts from which requests are built.
+import { z } from 'zod';
+import { COLOUR_NAMES } from '../colour.ts';
+import { AUTO, COMPOSERS } from '../composers/compose.ts';
+import { SIDE } from '../deconstruct/grid.ts';
+import { LINES } from '../insights/lines.ts';
+import { SCALAR_IDS } from '../insights/scales.ts';
+import { LIMITS } from '../limits.ts';
+import { LOOKS, type PhotoEdits } from '../photo/edits.ts';
+import { LAYOUTS, ROW_HEIGHTS, THEMES, type Settings } from './settings.ts';
+import { BUILT_INS, SORTS, TRAITS, type Scope, type Search, type View } from './view.ts';
+
+export const id = z.int().positive();
+export const ids = z.array(id).max(LIMITS.libraryPhotos);
+export const path = z.string().min(1).max(32_768);
+export const name = z.string().trim().min(1).max(200);
+export const sort = z.enum(SORTS);
+
+const index = (count: number): z.ZodInt =>
+  z
+    .int()
+    .min(0)
+    .max(count - 1);
+const share = z.number().min(0).max(1);
+const amount = z.number().min(-1).max(1);
+const day = z.string().regex(/^(\d{4}-\d\d-\d\d)?$/);
+
+export const line = index(LINES.length);
+
+export const search: z.ZodType<Search> = z
+  .object({
+    text: z.string().max(500),
+    traits: z.partialRecord(z.enum(TRAITS), z.boolean()),
+    colour: z.object({ name: z.enum(COLOUR_NAMES), not: z.boolean() }),
+    dates: z.object({ from: day, to: day, not: z.boolean() }),
+  })
+  .partial();
+
+export const scope: z.ZodType<Scope> = z.union([
+  z.object({ kind: z.enum(BUILT_INS) }),
+  z.object({ kind: z.literal(['folder', 'album']), id }),
+]);
+
+const band = z.object({
+  of: z.union([z.enum(SCALAR_IDS), z.object({ line, place: index(SIDE) })]),
+  from: z.int().min(0),
+  to: z.int().min(0),
+});
+export const view: z.ZodType<View> = z.intersection(scope, z.object({ band, search }).partial());
+
+export const photoEdits: z.ZodType<PhotoEdits> = z.object({
+  mirrored: z.boolean(),
+  turns: index(4),
+  crop: z.object({ left: share, top: share, width: share.min(0.01), height: share.min(0.01) }),
+  exposure: amount,
+  contrast: amount,
+  saturation: amount,
+  warmth: amount,
+  look: z.enum(LOOKS).nullable(),
+  intensity: share,
+});
+
+export const settings: z.ZodType<Partial<Settings>> = z
+  .object({
+    volume: share,
+    rowHeight: z.number().min(ROW_HEIGHTS.least).max(ROW_HEIGHTS.most),
+    calibration: id.nullable(),
+    composer: z.enum([AUTO, ...COMPOSERS.map((composer) => composer.id)]),
+    layout: z.enum(LAYOUTS),
+    columns: index(13),
+    sorts: z.record(z.string(), sort),
+    playOnClick: z.boolean(),
+    theme: z.enum(THEMES),
+    cacheLimit: z.number().min(1e6),
+  })
+  .partial();

@@ -1,0 +1,14 @@
+import { expect } from '@playwright/test';
+import { launchOptions } from '../support/browser.ts';
+import { writePhotos } from '../support/pictures.ts';
+import { scratch } from '../support/scratch.ts';
+import { button, choose, test } from './app.ts';
+
+test.use({ launchOptions: await launchOptions('deny') });
+
+test('a refused camera gets its own message', async ({ page, app }) => {
+  await app.start(await writePhotos(scratch(), 1));
+  await button(page, 'Add photos').click();
+  await choose(page, 'From the camera…');
+  await expect(page.getByRole('alert')).toContainText('not allowed to use the camera');
+});

@@ -1,0 +1,61 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { stalePhotos } from '../../../main/library/cache.ts';
+import { originalOf } from '../../../main/library/photos.ts';
+import { hasPicture, storedBytes } from '../../../main/library/stored-pictures.ts';
+import { MemoryTier } from '../../../main/pictures/memory-tier.ts';
+import { PicturePipeline } from '../../../main/pictures/pipeline.ts';
+import type { PictureSize } from '../../../shared/api/pictures.ts';
+import { times } from '../../../shared/arithmetic.ts';
+import { openLibrary } from '../../support/library.ts';
+import { writePhotos } from '../../support/pictures.ts';
+import { PATIENTLY } from '../../support/running-service.ts';
+
+async function pipelineOf(count: number) {
+  const opened = openLibrary();
+  await writePhotos(opened.folder, count);
+  await opened.scan();
+  opened.decodes.mockClear();
+  const ready: number[] = [];
+  const pipeline = new PicturePipeline(
+    opened.db,
+    opened.decoders,
+    (event) => event.type === 'picture' && ready.push(event.id),
+  );
+  onTestFinished(() => pipeline.close());
+  const get = (id: number, size: PictureSize = 'tile') => pipeline.get(originalOf(opened.db, id), size);
+  const isStored = (id: number, size: PictureSize = 'tile') =>
+    hasPicture(opened.db, originalOf(opened.db, id).fingerprint, size);
+  return { ...opened, pipeline, ready, get, isStored };
+}
+
+test('equal wishes share a decode, the first go first, and what is no longer wanted is not made', async () => {
+  const { pipeline, ready, decodes, decoders, db, get } = await pipelineOf(30);
+  await pipeline.clear();
+  const tiles = (...ids: number[]) => ids.map((id) => ({ id, size: 'tile' as const }));
+  pipeline.wish('one', tiles(...times(20, (index) => index + 1)));
+  pipeline.wish('one', tiles(30, 29));
+  pipeline.wish('two', tiles(30));
+  await expect.poll(() => ready, PATIENTLY).toEqual(expect.arrayContaining([29, 30]));
+
+  const expected = [...times(decoders.size, (index) => index + 1), 30, 29];
+  expect(decodes.mock.calls.map(([, path]) => path)).toEqual(expected.map((id) => originalOf(db, id).path));
+  expect([get(30), get(20)].map(Boolean)).toEqual([true, false]);
+});
+
+test('the least recently used go first, large pictures expire, and results are never touched', async () => {
+  const { db, pipeline, get, isStored } = await pipelineOf(6);
+  await pipeline.fetch(2, 'preview');
+  db.run('UPDATE cache.pictures SET used_ms = id');
+  const kept = get(1)!.length + get(4)!.length;
+  await pipeline.tidy(1e9);
+  expect([isStored(2, 'preview'), isStored(2)]).toEqual([false, true]);
+  await pipeline.tidy(kept);
+  expect([1, 2, 3, 4, 5, 6].filter((id) => isStored(id))).toEqual([1, 4]);
+  expect([storedBytes(db), stalePhotos(db).size]).toEqual([kept, 0]);
+});
+
+test('the memory tier keeps to its limit', () => {
+  const tier = new MemoryTier(25);
+  for (const key of 'abac') if (!tier.get(key)) tier.set(key, new Uint8Array(10));
+  expect(['a', 'b', 'c'].filter((key) => tier.get(key))).toEqual(['a', 'c']);
+});
