@@ -1,17 +1,25 @@
 import type { JSX } from 'react';
 import { sum } from '../shared/arithmetic.ts';
 import { DropTarget } from './adding/DropTarget.tsx';
+import { exportWhatIsMeant } from './export/ExportDialog.tsx';
 import { FolderChooser } from './host/FolderChooser.tsx';
 import { InsightsScreen } from './insights/InsightsScreen.tsx';
 import { AlbumsScreen } from './library/AlbumsScreen.tsx';
 import { travel } from './library/changes.ts';
 import { LibraryScreen } from './library/LibraryScreen.tsx';
 import { useNavigation } from './library/navigation.ts';
+import { usePlayer } from './player/player.ts';
 import { PlayerBar } from './player/PlayerBar.tsx';
+import { Slideshow } from './player/Slideshow.tsx';
+import { useMediaSession } from './player/use-media-session.ts';
+import { useAccent, useMusicFollowingEdits, useSpaceBar } from './player/use-player-effects.ts';
 import { useAnswer } from './service/queries.ts';
 import { SettingsDialog } from './settings/SettingsDialog.tsx';
 import { ShortcutList } from './settings/ShortcutList.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
+import { openStudio } from './studio/studio-state.ts';
+import { Studio } from './studio/Studio.tsx';
+import { TracksScreen } from './tracks/TracksScreen.tsx';
 import { openDialog, OpenDialog } from './ui/dialogs.tsx';
 import { useShortcuts } from './ui/keys.ts';
 import { ContextMenu } from './ui/menus.tsx';
@@ -20,9 +28,44 @@ import { Welcome } from './welcome/Welcome.tsx';
 
 import './App.css';
 
-const SCREENS = { photos: LibraryScreen, albums: AlbumsScreen, insights: InsightsScreen };
+const SCREENS = {
+  photos: LibraryScreen,
+  albums: AlbumsScreen,
+  tracks: TracksScreen,
+  insights: InsightsScreen,
+};
 
 export function App(): JSX.Element {
+  const { isInStudio, isInSlideshow } = useNavigation();
+  const loaded = usePlayer((state) => state.loaded);
+  useAccent();
+  useSpaceBar();
+  useMusicFollowingEdits();
+  useMediaSession();
+  useShortcuts({
+    'Mod+e': exportWhatIsMeant,
+    'Mod+,': () => openDialog(<SettingsDialog />),
+    '?': () => openDialog(<ShortcutList />),
+  });
+  return (
+    <>
+      {loaded && isInStudio ? (
+        <Studio loaded={loaded} />
+      ) : loaded && isInSlideshow ? (
+        <Slideshow loaded={loaded} />
+      ) : (
+        <Library />
+      )}
+      <DropTarget />
+      <OpenDialog />
+      <FolderChooser />
+      <ContextMenu />
+      <Notices />
+    </>
+  );
+}
+
+function Library(): JSX.Element {
   const { data: overview } = useAnswer('overview', {});
   const Screen = SCREENS[useNavigation((state) => state.screen)];
   const isNew =
@@ -38,8 +81,7 @@ export function App(): JSX.Element {
     'Mod+z': () => travel('undo'),
     'Mod+Shift+z': () => travel('redo'),
     'Mod+y': () => travel('redo'),
-    'Mod+,': () => openDialog(<SettingsDialog />),
-    '?': () => openDialog(<ShortcutList />),
+    e: () => openStudio(),
   });
 
   return (
@@ -52,11 +94,6 @@ export function App(): JSX.Element {
         </>
       )}
       <PlayerBar />
-      <DropTarget />
-      <OpenDialog />
-      <FolderChooser />
-      <ContextMenu />
-      <Notices />
     </div>
   );
 }

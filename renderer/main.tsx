@@ -15,8 +15,7 @@ import { showFailure } from './ui/notice-store.ts';
 // The token has become a cookie, and need not stay in the address bar or the history.
 history.replaceState(null, '', '/');
 
-listenToService();
-await loadSettings().catch(showFailure);
+await Promise.all([listenToService(), loadSettings().catch(showFailure)]);
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
@@ -24,4 +23,5 @@ createRoot(document.getElementById('root')!).render(
     </QueryClientProvider>
   </StrictMode>,
 );
-requestIdleCallback(prepareSound, { timeout: 1000 });
+// After the first tiles, with which it would compete.
+setTimeout(() => requestIdleCallback(prepareSound, { timeout: 1000 }), 600);

@@ -1,23 +1,32 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { ExportFormat } from '../../shared/api/exports.ts';
 import { times } from '../../shared/arithmetic.ts';
 import { AUTO, compose, composerNamed } from '../../shared/composers/compose.ts';
-import { messageOf } from '../../shared/errors.ts';
+import { composeSuite, MOST_IN_SUITE, type PassageLength } from '../../shared/composers/suite.ts';
+import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
-import { Exporter } from '../export/exporter.ts';
+import type { Score, ScorePhoto } from '../../shared/music/score.ts';
+import { grouped } from '../../shared/words.ts';
+import { Exporter, type SaveOptions } from '../export/exporter.ts';
 import { namerFor } from '../export/namer.ts';
 import { Decoders } from '../images/decoders.ts';
 import { checkForPictures } from '../indexer/admit.ts';
 import { walk } from '../indexer/walk.ts';
+import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
-import { showStatus } from './status-line.ts';
+import { showProgress, showStatus } from './status-line.ts';
 
-interface Options {
+interface Options extends AudioFlags {
+  suite?: boolean;
+  passage: PassageLength;
   composer: string;
   take: number;
   format: ExportFormat;
   out: string;
 }
+
+type AlbumPhoto = ScorePhoto & { cover: Uint8Array };
 
 export async function main(paths: string[], options: Options): Promise<number> {
   checkComposer(options.composer);
@@ -33,29 +42,60 @@ export async function main(paths: string[], options: Options): Promise<number> {
   const pictures = await findPictures(paths, complain);
   if (pictures.length === 0) return EXIT.failed;
   const freeName = await namerFor(options.out);
-  const jobs = pictures
-    .map((path) => ({ path, out: freeName(withoutSuffix(basename(path)), options.format) }))
-    .values();
-
   const decoders = new Decoders();
   const exporter = new Exporter();
-  let done = 0;
-  const work = async (): Promise<void> => {
-    for (const { path, out } of jobs) {
+  const examine = async (path: string): Promise<AlbumPhoto> => {
+    const { packedFeatures, thumbnail } = await decoders
+      .run('examine', path, {}, { signal })
+      .catch(about(path));
+    return {
+      name: withoutSuffix(basename(path)),
+      features: unpackFeatures(packedFeatures),
+      cover: thumbnail,
+    };
+  };
+  const save = async (score: Score, out: string, how: SaveOptions): Promise<void> => {
+    await exporter.save(score, options.format, out, { signal, audio: audioOf(options), ...how });
+    showStatus();
+    console.log(out);
+  };
+
+  const writeSuite = async (): Promise<void> => {
+    if (pictures.length > MOST_IN_SUITE)
+      throw new UserError(
+        `A suite takes up to ${MOST_IN_SUITE} pictures, and there are ${grouped(pictures.length)}.`,
+      );
+    const photos = (await Promise.all(pictures.map((path) => examine(path).catch(complain)))).filter(
+      (photo) => photo !== undefined,
+    );
+    const title = paths.length === 1 ? withoutSuffix(basename(resolve(paths[0]))) : 'Suite';
+    const score = composeSuite(
+      photos.map(({ name, features }) => ({ name, features })),
+      { ...options, title },
+    );
+    await save(score, freeName(title, options.format), {
+      tags: { cover: photos[0].cover },
+      onProgress: (progress) => showProgress('Rendering', progress),
+    });
+  };
+  const jobs = (options.suite ? [] : pictures)
+    .map((path) => ({ path, out: freeName(withoutSuffix(basename(path)), options.format) }))
+    .entries();
+  const writeEach = async (): Promise<void> => {
+    for (const [index, { path, out }] of jobs) {
       if (signal.aborted) return;
-      try {
-        const features = await decoders.featuresOf(path, { signal }).catch(about(path));
-        const { score } = compose({ name: withoutSuffix(basename(path)), features }, options);
-        await exporter.save(score, options.format, out, { signal });
-        showStatus();
-        console.log(out);
-      } catch (error) {
-        complain(error);
-      }
-      showStatus(`Composed ${++done} of ${pictures.length}`);
+      showProgress(`Composing ${index + 1} of ${pictures.length}`, index / pictures.length);
+      await examine(path)
+        .then(({ cover, ...photo }) =>
+          save(compose(photo, options).score, out, {
+            isOneOfMany: pictures.length >= exporter.size,
+            tags: { cover, album: 'Halftone', trackNumber: index + 1 },
+          }),
+        )
+        .catch(complain);
     }
   };
-  await Promise.all(times(decoders.size + 1, work));
+  await (options.suite ? writeSuite().catch(complain) : Promise.all(times(decoders.size + 1, writeEach)));
   decoders.close();
   exporter.close();
   showStatus();

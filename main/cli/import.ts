@@ -10,7 +10,7 @@ import { readSettings } from '../library/settings.ts';
 import { evict } from '../library/stored-pictures.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
-import { showStatus } from './status-line.ts';
+import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
   paths: string[],
@@ -21,7 +21,7 @@ export async function main(
   const signal = interruption();
   try {
     const places = (await admit(db, paths)).map((root) => ({ root }));
-    const report = await scan({ db, decoders, signal, onChange: showProgress }, places, {
+    const report = await scan({ db, decoders, signal, onChange: showImport }, places, {
       retry: true,
       download: options.download,
     }).finally(showStatus);
@@ -42,9 +42,10 @@ export async function main(
   }
 }
 
-function showProgress({ done, total, secondsLeft }: ImportProgress): void {
-  showStatus(
+function showImport({ done, total, secondsLeft }: ImportProgress): void {
+  showProgress(
     `Importing ${grouped(done)} of ${grouped(total)}${secondsLeft ? `, ${roughly(secondsLeft)} left` : ''}`,
+    done / total,
   );
 }
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { EXPORT_FORMATS } from '../../shared/api/exports.ts';
+import { BIT_RATES, EXPORT_FORMATS } from '../../shared/api/exports.ts';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { EXIT, WrongCall } from './exit.ts';
@@ -36,6 +36,12 @@ export async function run(argv: string[]): Promise<number> {
       .action(async function () {
         code = await (await load()).main(this.args, this.optsWithGlobals() as Options);
       });
+  const withAudioFlags = (to: Command): Command =>
+    to
+      .addOption(new Option('--rate <hertz>', 'the sample rate').choices(['44100', '48000']).default('44100'))
+      .addOption(new Option('--bits <n>', 'of WAV and FLAC').choices(['16', '24']).default('16'))
+      .addOption(new Option('--bit-rate <kbps>', 'of MP3').choices(BIT_RATES.map(String)).default('256'))
+      .option('--no-level', 'do not bring the sound to -16 LUFS');
   const json = (): Option => new Option('--json', 'print JSON');
 
   command(
@@ -65,7 +71,13 @@ export async function run(argv: string[]): Promise<number> {
     () => import('./deconstruct.ts'),
   ).addOption(json());
   command('composers', 'list the composers', () => import('./composers.ts')).addOption(json());
-  command('compose <path...>', 'write a piece for each picture', () => import('./compose.ts'))
+  withAudioFlags(command('compose <path...>', 'write a piece for each picture', () => import('./compose.ts')))
+    .option('--suite', 'make one continuous piece of them all')
+    .addOption(
+      new Option('--passage <length>', 'how much of a suite each picture gets')
+        .choices(['short', 'medium', 'long'])
+        .default('medium'),
+    )
     .option(
       '--composer <id>',
       'one that "halftone composers" lists, or auto for the one that suits each picture',
@@ -74,11 +86,9 @@ export async function run(argv: string[]): Promise<number> {
     .option('--take <n>', 'a numbered variation', wholeNumber(1, 9999), 1)
     .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).default('mid'))
     .requiredOption('--out <dir>', 'the folder to write to');
-  command(
-    'render <file>',
-    'turn a track (.json) or a MIDI file into audio',
-    () => import('./render.ts'),
-  ).requiredOption('--out <file>', 'the .wav file to write');
+  withAudioFlags(
+    command('render <file>', 'turn a track (.json) or a MIDI file into audio', () => import('./render.ts')),
+  ).requiredOption('--out <file>', 'the .wav, .flac or .mp3 file to write');
 
   // A reader such as `head` may leave before the end.
   process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? EXIT.ok : EXIT.failed));

@@ -1,21 +1,38 @@
-import { extname } from 'node:path';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { tagsOfScore } from '../export/encode.ts';
 import { Exporter } from '../export/exporter.ts';
 import { readPiece } from '../export/read-piece.ts';
+import { unpackRecordings } from '../library/recordings.ts';
+import type { Report } from '../processes/protocol.ts';
+import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
-import { showStatus } from './status-line.ts';
+import { showProgress, showStatus } from './status-line.ts';
 
-export async function main([path]: string[], { out }: { out: string }): Promise<number> {
-  if (extname(out).toLowerCase() !== '.wav') throw new WrongCall(`--out must name a .wav file, not ${out}.`);
-  const timeline = await readPiece(path).catch(about(path));
+export async function main(
+  [path]: string[],
+  { out, ...options }: { out: string } & AudioFlags,
+): Promise<number> {
+  const format = (['wav', 'flac', 'mp3'] as const).find((each) => `.${each}` === extname(out).toLowerCase());
+  if (!format) throw new WrongCall(`--out must name a .wav, .flac or .mp3 file, not ${out}.`);
+  const { timeline, track } = await readPiece(path).catch(about(path));
+  const recordings = await mkdtemp(join(tmpdir(), 'halftone-'));
   const exporter = new Exporter();
   try {
-    await exporter.render(timeline, out, {
+    if (track) await unpackRecordings(track, recordings);
+    const onProgress: Report = (progress) => showProgress('Rendering', progress);
+    await exporter.render(timeline, format, out, {
       signal: interruption(),
-      onProgress: (progress) => showStatus(`Rendering, ${Math.round(progress * 100)}%`),
+      onProgress,
+      recordings,
+      audio: audioOf(options),
+      tags: track && tagsOfScore(track.score),
     });
   } finally {
     exporter.close();
     showStatus();
+    await rm(recordings, { recursive: true, force: true });
   }
   console.log(out);
   return EXIT.ok;

@@ -5,7 +5,7 @@ import { writeCsvFolder } from '../insights/write-csv.ts';
 import { connect } from '../library/database.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
-import { showStatus } from './status-line.ts';
+import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
   _: string[],
@@ -17,7 +17,7 @@ export async function main(
     mkdirSync(out, { recursive: true });
     const paths = await writeCsvFolder(db, { kind: 'all' }, out, {
       signal,
-      onProgress: (progress) => showStatus(`Writing, ${Math.round(progress * 100)}%`),
+      onProgress: (progress) => showProgress('Writing', progress),
     }).finally(showStatus);
     console.log(paths.join('\n'));
     return EXIT.ok;

@@ -29,6 +29,15 @@ export function answerDialogs(
     });
 
   handle(CHANNELS.choosePaths, async (kind) => {
+    if (kind === 'destination') {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title: 'Choose where to export',
+        defaultPath: exportFolder,
+        properties: ['openDirectory', 'createDirectory'],
+      });
+      exportFolder = filePaths[0] ?? exportFolder;
+      return filePaths;
+    }
     const { filePaths } = await dialog.showOpenDialog(window, {
       title: kind === 'file' ? 'Choose pictures' : 'Choose a folder of photos',
       defaultPath: importFolder,

@@ -14,8 +14,9 @@ export async function namerFor(folder: string): Promise<(stem: string, suffix: s
   const folded = (name: string): string => name.normalize().toLowerCase();
   const taken = new Set(present.map(folded));
   return (stem, suffix) => {
-    let name = `${stem}.${suffix}`;
-    for (let number = 2; taken.has(folded(name)); number++) name = `${stem}-${number}.${suffix}`;
+    const end = suffix && `.${suffix}`;
+    let name = stem + end;
+    for (let number = 2; taken.has(folded(name)); number++) name = `${stem}-${number}${end}`;
     taken.add(folded(name));
     return join(folder, name);
   };

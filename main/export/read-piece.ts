@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import { readTrack } from '../../shared/music/track-file.ts';
+import { readTrack, type TrackFile } from '../../shared/music/track-file.ts';
 import { isMidi, readMidi } from '../../shared/sound/read-midi.ts';
 import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import { causeOf } from '../file-errors.ts';
 
 /** Reads a track or a MIDI file, told apart by their first bytes. */
-export async function readPiece(path: string): Promise<Timeline> {
+export async function readPiece(path: string): Promise<{ timeline: Timeline; track?: TrackFile }> {
   const refuse = (error: unknown): never => {
     throw new UserError(`The file cannot be read, because ${causeOf(error)}.`);
   };
@@ -16,9 +16,13 @@ export async function readPiece(path: string): Promise<Timeline> {
     throw new UserError(`The file is too large: the limit is ${LIMITS.documentBytes / 1024 ** 2} MB.`);
   const bytes = await readFile(path).catch(refuse);
   if (bytes.length === 0) throw new UserError('The file is empty.');
-  return isMidi(bytes)
-    ? readMidi(bytes)
-    : timelineOf(readTrack(new TextDecoder(encodingOf(bytes)).decode(bytes)));
+  if (isMidi(bytes)) return { timeline: readMidi(bytes) };
+  const track = readTrack(textOf(bytes));
+  return { timeline: timelineOf(track.score), track };
+}
+
+export function textOf(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
 /** Windows editors save UTF-16. A track starts with ASCII, so a zero byte gives it away where there is no mark. */

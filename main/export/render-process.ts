@@ -1,27 +1,65 @@
-import { writeFile } from 'node:fs/promises';
-import { framesOf, synthesize } from '../../shared/sound/synthesize.ts';
+import { constants } from 'node:os';
+import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
+import { framesOf, type Pcm } from '../../shared/sound/synthesize.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
-import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
-import type { Report } from '../processes/protocol.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
-import { soundBank } from './sound-bank.ts';
+import { writeEncoded, writeWav, type SongTags } from './encode.ts';
+import { levelled, plainGain, recordTake } from './master.ts';
+import { mixed } from './mix.ts';
 
 export interface RenderJob {
   timeline: Timeline;
-  path: string;
+  options: AudioOptions;
+  threads: number;
+  /** The folder that holds the timeline's recordings. */
+  recordings?: string;
+  /** A file to work in, which the caller clears up. */
+  scratch: string;
+  into:
+    { path: string; format: AudioFormat; tags: SongTags } | { stems: { path: string; timeline: Timeline }[] };
 }
 
-const SAMPLE_RATE = 44_100;
+/** Lossy encoders overshoot, the more so at a low bit rate. */
+const CEILINGS = { wav: -1.3, flac: -1.3, mp3: -2.5 };
+/** The share of the time that goes to synthesis. */
+const RENDERING = 0.8;
 
-async function* wavBytes(timeline: Timeline, report: Report): AsyncGenerator<Uint8Array> {
-  const frames = framesOf(timeline, SAMPLE_RATE);
+serveJobs(async ({ timeline, options, threads, recordings, scratch, into }: RenderJob, report) => {
+  const { sampleRate, isLevelled } = options;
+  const frames = framesOf(timeline, sampleRate);
+  const passes = 'stems' in into ? into.stems.length + Number(isLevelled) : isLevelled ? 1 / RENDERING : 1;
   let done = 0;
-  yield wavHeader(frames, SAMPLE_RATE);
-  for await (const chunk of synthesize(timeline, soundBank(), SAMPLE_RATE)) {
-    yield wavSamples(chunk);
-    done += chunk.left.length;
-    report(done / frames);
+  async function* counted(chunks: AsyncIterable<Pcm>, weight: number, gain = 1): AsyncGenerator<Pcm> {
+    for await (const chunk of chunks) {
+      report((done += (weight * chunk.left.length) / frames / passes));
+      yield gain === 1
+        ? chunk
+        : {
+            left: chunk.left.map((sample) => sample * gain),
+            right: chunk.right.map((sample) => sample * gain),
+          };
+    }
   }
-}
+  const sound = (of: Timeline, gain?: number): AsyncGenerator<Pcm> =>
+    counted(mixed(of, { sampleRate, threads, recordings }), 1, gain);
+  const take = isLevelled ? await recordTake(sound(timeline), scratch, sampleRate) : undefined;
 
-serveJobs(({ timeline, path }: RenderJob, report) => writeFile(path, wavBytes(timeline, report)));
+  if ('stems' in into) {
+    // No limiter, or they would not add up.
+    const gain = take?.peak ? plainGain(take, CEILINGS.wav) : 1;
+    for (const stem of into.stems)
+      await writeWav(
+        stem.path,
+        sound({ ...stem.timeline, duration: timeline.duration }, gain),
+        frames,
+        options,
+      );
+    return;
+  }
+  const chunks = take
+    ? counted(await levelled(take, CEILINGS[into.format], sampleRate), passes - 1)
+    : sound(timeline);
+  await (into.format === 'wav'
+    ? writeWav(into.path, chunks, frames, options)
+    : writeEncoded(into.path, chunks, into.format, options, into.tags));
+}, constants.priority.PRIORITY_BELOW_NORMAL);

@@ -31,7 +31,7 @@ export function hasPhotoOfSize(db: Connection, size: number, upToId: number): bo
 export async function settleMoves(
   { db, report, signal }: ScanContext,
   arrivals: Reading[],
-  { gone, stale, lastKnownId }: Findings,
+  { gone, isStale, lastKnownId }: Findings,
 ): Promise<Reading[]> {
   const changed = new Set(arrivals.map(({ id }) => id));
   const away = new Set<number>();
@@ -121,7 +121,7 @@ export async function settleMoves(
           : arrival,
       ];
     const outcome = photo.path === arrival.file.path ? 'unchanged' : 'moved';
-    if (stale.has(photo.id)) return [{ ...arrival, id: photo.id, outcome }];
+    if (isStale(photo.id)) return [{ ...arrival, id: photo.id, outcome }];
     report[outcome]++;
     return [];
   });

@@ -5,6 +5,8 @@ import { allRoots, type Root } from '../library/roots.ts';
 import { holdsFile } from './walk.ts';
 
 const POLL_MS = 1000;
+/** The first look finds every root new, and so starts the scan at start-up. The page of a large library gets its first tiles before that. */
+const FIRST_POLL_MS = 2000;
 
 /** Looks each second for what no watch reports: a drive that came or went, a changed single file, and another process's work. */
 export class RootPoller {
@@ -39,8 +41,15 @@ export class RootPoller {
 
   async #poll(onChanged: (rootIds: number[]) => void, onWritten: () => void): Promise<void> {
     const othersVersion = (): number => this.#db.value('PRAGMA main.data_version');
-    for (let seen = othersVersion(); ;) {
-      await setTimeout(POLL_MS, undefined, { signal: this.#closing.signal, ref: false });
+    for (
+      let [seen, wait] = [
+        othersVersion(),
+        this.#db.value<number>('SELECT max(id) FROM photos') > 20_000 ? FIRST_POLL_MS : 0,
+      ];
+      ;
+      wait = POLL_MS
+    ) {
+      await setTimeout(wait, undefined, { signal: this.#closing.signal, ref: false });
       if (seen !== (seen = othersVersion())) onWritten();
       const changed: number[] = [];
       for (const root of allRoots(this.#db)) if (await this.mark(root)) changed.push(root.id);

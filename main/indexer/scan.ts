@@ -41,9 +41,10 @@ async function scanOnce(
   const queue = new ReadingQueue(context);
   // A changed file, or a new one with the size of a known photo, may be part of a move. It waits until we know what is gone.
   const arrivals: Reading[] = [];
+  let stale: Set<number> | undefined;
   const findings: Findings = {
     lastKnownId: newestPhotoId(db),
-    stale: isWhole ? stalePhotos(db) : new Set(),
+    isStale: (id) => isWhole && (stale ??= stalePhotos(db)).has(id),
     gone: new Set(),
     onNeedsReading: (reading) => {
       const mayBeMoved =

@@ -28,7 +28,7 @@ export interface SurveyOptions {
 export interface Findings {
   /** Photos after this one came in during the scan, so they cannot be missing. */
   lastKnownId: number;
-  stale: ReadonlySet<number>;
+  isStale: (id: number) => boolean;
   /** Photos whose files are not where they were. */
   gone: Set<number>;
   onNeedsReading: (reading: Reading) => void;
@@ -64,7 +64,7 @@ export async function survey(
     const problem = oldProblems.get(file.path);
     const isSame = known?.name === file.name && isUnchanged(file, known);
     if (isSame && known.missing) writes.push(() => setMissing(db, known.id, false));
-    if (isSame && (!findings.stale.has(known.id) || file.isRemote)) {
+    if (isSame && (!findings.isStale(known.id) || file.isRemote)) {
       report.unchanged++;
       if (problem) writes.push(() => forgetProblem(db, file.path));
     } else if (file.isRemote && !options.download)
@@ -108,17 +108,17 @@ export async function survey(
     for (const { id, name } of unseen.values()) gone.push({ id, path: inside(batch.folder, name) });
     unseen = undefined;
   }
+  // A folder that is suddenly empty is a mount point without its drive.
+  const isOnline =
+    files > 0 || (root.kind === 'file' ? existsSync(dirname(root.path)) : await holdsFile(root.path));
   const folders =
     root.kind === 'file'
       ? [dirname(start)]
       : foldersWithin(db, start).filter((folder) => folder === start || isInPlace(folder));
-  for (const folder of folders.filter((each) => !visited.has(each))) {
+  for (const folder of folders.filter((each) => isOnline && !visited.has(each))) {
     for (const { id, name } of knownIn(folder)) gone.push({ id, path: inside(folder, name) });
   }
 
-  // A folder that is suddenly empty is a mount point without its drive.
-  const isOnline =
-    files > 0 || (root.kind === 'file' ? existsSync(dirname(root.path)) : await holdsFile(root.path));
   db.transaction(() => {
     setOnline(db, root, isOnline);
     for (const write of writes) write();

@@ -1,20 +1,11 @@
-import {
-  closeSync,
-  createWriteStream,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, mkdtempSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
-import { ZipFile } from 'yazl';
 import type { View } from '../../shared/api/view.ts';
 import type { Faces } from '../../shared/deconstruct/faces.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { csvFiles, type MeasuredPhoto } from '../../shared/insights/csv.ts';
+import { zipFolder } from '../export/zip-folder.ts';
 import type { Connection } from '../library/connection.ts';
 import { FACE_COLUMNS } from '../library/faces.ts';
 import { filterOf } from '../library/filters.ts';
@@ -90,9 +81,6 @@ export async function writeCsvArchive(
   draft: string,
   options: RunOptions,
 ): Promise<void> {
-  const archive = new ZipFile();
-  for (const file of await fill(draft, db, view, options))
-    archive.addFile(file, basename(file), { compressionLevel: 1 });
-  archive.end();
-  await pipeline(archive.outputStream, createWriteStream(path));
+  await fill(draft, db, view, options);
+  await zipFolder(draft, path, 1);
 }

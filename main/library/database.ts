@@ -81,11 +81,18 @@ function connectionTo(db: Database, cachePath: string): Connection {
     // Searches make statements of many shapes.
     if (prepared.size > 500) prepared.clear();
     const found = prepared.get(sql) ?? prepared.set(sql, db.prepare(sql)).get(sql)!;
-    if (!found.readonly && !/^\w+( INTO| FROM)? cache\./.test(sql)) writes++;
+    if (sql.includes('RETURNING')) noteWrite(sql);
     return found;
   };
+  // Anything that is written to the library's own tables, but not to the cache, gives it a new version.
+  const noteWrite = (sql: string): void =>
+    void (/^(INSERT|UPDATE|DELETE|REPLACE)(?!( \w+)? (cache\.|settings))/.test(sql) && writes++);
   return {
-    run: (sql, ...values) => statement(sql).run(...values).changes,
+    run(sql, ...values) {
+      const { changes } = statement(sql).run(...values);
+      if (changes > 0) noteWrite(sql);
+      return changes;
+    },
     one: <Row>(sql: string, ...values: unknown[]) =>
       statement(sql)
         .pluck(false)

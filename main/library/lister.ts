@@ -18,7 +18,7 @@ const MOST_REMEMBERED = 8;
 
 /** One string crosses from SQLite far quicker than many rows do. */
 function numbers(text: string | null): Uint32Array {
-  return Uint32Array.from(JSON.parse(`[${text ?? ''}]`) as number[]);
+  return new Uint32Array(JSON.parse(`[${text ?? ''}]`) as number[]);
 }
 
 /**

@@ -97,7 +97,9 @@ export const MIGRATIONS: readonly string[] = [
     title TEXT NOT NULL,
     summary TEXT NOT NULL,
     cover BLOB,
-    score TEXT NOT NULL
+    score TEXT NOT NULL,
+    -- The piece as it was before the first edit.
+    original TEXT NOT NULL
   ) STRICT;
   CREATE INDEX tracks_by_photo ON tracks (photo_id, chosen);
 

@@ -109,7 +109,9 @@ export class ProcessPool<Job extends Serializable, Result> {
     // Codecs print warnings of their own, which would spoil the command line's output.
     const child = fork(this.#options.script, {
       serialization: 'advanced',
-      execArgv: [],
+      execArgv: ['--max-semi-space-size=8'],
+      // Left to itself, glibc keeps a heap for each of libvips's threads, and never gives the memory back.
+      env: { ...process.env, MALLOC_ARENA_MAX: '2' },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     return child.on('error', () => {});

@@ -15,8 +15,9 @@ await build({
   ...common,
   root: join(PROJECT, 'renderer'),
   plugins: [react()],
+  worker: { format: 'es' },
   // Nothing is inlined, since the page's security policy allows no data: fonts or scripts.
-  build: { outDir: dist('renderer'), emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+  build: { outDir: dist('renderer'), emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
 });
 
 // A sandboxed preload must be one CommonJS file.
@@ -50,6 +51,7 @@ await build({
         decoder: 'main/images/decoder-process.ts',
         faces: 'main/faces/face-process.ts',
         insights: 'main/insights/insights-process.ts',
+        channel: 'main/export/channel-thread.ts',
         render: 'main/export/render-process.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -20,7 +20,8 @@ const chosen = names
   .filter((_, i) => i % stride === 0)
   .slice(0, COLUMNS * ROWS);
 
-const tiles = chosen.map(async (name, i) => {
+const tiles = [];
+for (const [i, name] of chosen.entries()) {
   const { thumbnail, packedFeatures } = await examine(await openFile(join(folder, name)));
   const points = unpackFeatures(packedFeatures).skyline.map(
     (height, x, all) => `${((x + 0.5) / all.length) * WIDTH},${(1 - height) * HEIGHT}`,
@@ -32,11 +33,11 @@ const tiles = chosen.map(async (name, i) => {
     .resize(WIDTH, HEIGHT, { fit: 'fill' })
     .composite([{ input: Buffer.from(line) }])
     .toBuffer();
-  return { input, left: (i % COLUMNS) * (WIDTH + 4), top: Math.floor(i / COLUMNS) * (HEIGHT + 4) };
-});
+  tiles.push({ input, left: (i % COLUMNS) * (WIDTH + 4), top: Math.floor(i / COLUMNS) * (HEIGHT + 4) });
+}
 
 await sharp({
   create: { width: COLUMNS * (WIDTH + 4), height: ROWS * (HEIGHT + 4), channels: 3, background: 'black' },
 })
-  .composite(await Promise.all(tiles))
+  .composite(tiles)
   .toFile(out);

@@ -3,13 +3,13 @@
 import { readFileSync } from 'node:fs';
 import { times } from '../../shared/arithmetic.ts';
 import { chordName } from '../../shared/music/chords.ts';
-import { keyName, noteName } from '../../shared/music/keys.ts';
+import { keyName, pitchName } from '../../shared/music/keys.ts';
 import { barLength, beatLength } from '../../shared/music/metre.ts';
 import { noteParts, tuneOf, type Span } from '../../shared/music/score.ts';
 import { readTrack } from '../../shared/music/track-file.ts';
 
 for (const path of process.argv.slice(2)) {
-  const score = readTrack(readFileSync(path, 'utf8'));
+  const { score } = readTrack(readFileSync(path, 'utf8'));
   const [{ key, metre }] = score.sections;
   const tune = tuneOf(score);
   console.log(`\n${score.title}: ${keyName(key)}, ${metre.join('/')}, ${score.tempos[0].bpm} bpm`);
@@ -28,7 +28,7 @@ for (const path of process.argv.slice(2)) {
         .filter(inBar)
         .map(
           ({ tick, pitch }) =>
-            `${Number((1 + (tick - start) / beatLength(section.metre)).toFixed(2))}:${noteName(pitch % 12, section.key)}${Math.floor(pitch / 12) - 1}`,
+            `${Number((1 + (tick - start) / beatLength(section.metre)).toFixed(2))}:${pitchName(pitch, section.key)}`,
         );
       return `[${chords.join(' ')}] ${notes.join(' ')}`;
     });

@@ -39,7 +39,7 @@ async function energyOf(
     { time: length, message: noteOff(channel, pitch) },
   ];
   const meter = new LoudnessMeter(SAMPLE_RATE);
-  for await (const chunk of synthesize({ events, duration: length }, soundBank(), SAMPLE_RATE))
+  for await (const chunk of synthesize({ events, duration: length, clips: [] }, soundBank(), SAMPLE_RATE))
     meter.add(chunk);
   return Math.round(Math.max(-90, lufsOf(meter.energy)));
 }

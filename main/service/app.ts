@@ -11,10 +11,14 @@ import { byteSize } from '../../shared/words.ts';
 import { keepPicture } from '../arrivals/keep-picture.ts';
 import { causeOf } from '../file-errors.ts';
 import { findOriginal } from '../library/photos.ts';
+import { recordingPath, recordingsFolder } from '../library/recordings.ts';
+import { coverOf } from '../library/tracks.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
 import type { Parts } from './parts.ts';
+import { openTrackFile } from './track-handlers.ts';
+import { writeChunk } from './write-chunk.ts';
 
 const CONTENT_SECURITY_POLICY = {
   defaultSrc: ["'self'"],
@@ -22,11 +26,15 @@ const CONTENT_SECURITY_POLICY = {
   scriptSrc: ["'self'", 'blob:', "'wasm-unsafe-eval'"],
   workerSrc: ["'self'", 'blob:'],
   imgSrc: ["'self'", 'blob:', 'data:'],
+  mediaSrc: ["'self'", 'blob:'],
+  connectSrc: ["'self'", 'data:'],
   objectSrc: ["'none'"],
   baseUri: ["'none'"],
   formAction: ["'none'"],
   frameAncestors: ["'none'"],
 };
+
+const UUID = '[0-9a-f-]+';
 
 function limitTo(maxSize: number, inWords: string): MiddlewareHandler {
   return bodyLimit({
@@ -44,7 +52,8 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
   app.use(secureHeaders({ contentSecurityPolicy: CONTENT_SECURITY_POLICY, strictTransportSecurity: false }));
   app.use(guard(token, port));
 
-  app.use('/api/*', limitTo(LIMITS.documentBytes, `${LIMITS.documentBytes / 1024 ** 2} MB`));
+  const documentLimit = limitTo(LIMITS.documentBytes, `${LIMITS.documentBytes / 1024 ** 2} MB`);
+  app.use('/api/*', documentLimit);
   for (const name of Object.keys(REQUESTS) as RequestName[]) {
     app.post(`/api/${name}`, async (c) => {
       const { data, error } = REQUESTS[name].safeParse(await c.req.json().catch(() => undefined));
@@ -80,6 +89,28 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
     c.json(
       await keepPicture(parts, c.req.query('name') || 'Picture', Buffer.from(await c.req.arrayBuffer())),
     ),
+  );
+  app.post('/tracks', documentLimit, async (c) =>
+    c.json(await openTrackFile(parts, new Uint8Array(await c.req.arrayBuffer()))),
+  );
+  app.get('/covers/:id{[0-9]+}', (c) => {
+    const jpeg = coverOf(db, Number(c.req.param('id')));
+    return jpeg
+      ? c.body(jpeg as Uint8Array<ArrayBuffer>, 200, { 'Content-Type': 'image/jpeg' })
+      : c.body(null, 204);
+  });
+  const recordings = recordingsFolder(parts.library);
+  for (const [kind, pathOf] of Object.entries({
+    recordings: (id: string) => recordingPath(recordings, id),
+    films: (id: string) => downloads.draft(id),
+  })) {
+    app.post(`/${kind}/:id{${UUID}}`, documentLimit, async (c) => {
+      await writeChunk(pathOf(c.req.param('id')!), Number(c.req.query('at')), await c.req.arrayBuffer());
+      return c.json(null);
+    });
+  }
+  app.get(`/recordings/:id{${UUID}}`, (c, next) =>
+    serveStatic({ path: recordingPath(recordings, c.req.param('id')!) })(c, next),
   );
   app.get('/downloads/:id', async (c) => (await downloads.take(c.req.param('id'))) ?? c.notFound());
   app.get('/soundfont', serveStatic({ path: soundFontPath() }));

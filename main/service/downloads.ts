@@ -11,8 +11,7 @@ export class Downloads {
 
   /** `id` must be safe as a file name. Returns the download's address. */
   async offer(id: string, name: string, write: (path: string) => Promise<void>): Promise<string> {
-    this.#folder ??= mkdtempSync(join(tmpdir(), 'halftone-'));
-    await write(join(this.#folder, id));
+    await write(this.#pathOf(id));
     this.#names.set(id, name);
     return `/downloads/${id}`;
   }
@@ -21,7 +20,7 @@ export class Downloads {
     const name = this.#names.get(id);
     if (name === undefined) return undefined;
     this.#names.delete(id);
-    const path = join(this.#folder!, id);
+    const path = this.#pathOf(id);
     const { size } = await stat(path);
     const file = createReadStream(path).on('close', () => void rm(path, { force: true }).catch(() => {}));
     const encoded = encodeURIComponent(name.toWellFormed()).replace(
@@ -35,6 +34,15 @@ export class Downloads {
         'Content-Disposition': `attachment; filename*=UTF-8''${encoded}`,
       },
     });
+  }
+
+  /** A place for a file that the page is still sending. */
+  draft(id: string): string {
+    return this.#pathOf(`${id}.draft`);
+  }
+
+  #pathOf(name: string): string {
+    return join((this.#folder ??= mkdtempSync(join(tmpdir(), 'halftone-'))), name);
   }
 
   close(): void {

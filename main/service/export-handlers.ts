@@ -1,60 +1,103 @@
-import { mkdtemp, realpath, rm } from 'node:fs/promises';
-import { basename, dirname, extname, isAbsolute, join } from 'node:path';
-import type { Delivery, FileKind } from '../../shared/api/exports.ts';
+import { copyFile, mkdtemp, rm } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { ExportFormat, ExportOptions } from '../../shared/api/exports.ts';
+import { compose } from '../../shared/composers/compose.ts';
 import { UserError } from '../../shared/errors.ts';
-import { portableName, withoutSuffix } from '../../shared/file-names.ts';
+import { withoutSuffix } from '../../shared/file-names.ts';
+import type { Score } from '../../shared/music/score.ts';
+import { saveAlbum } from '../export/save-album.ts';
 import { writeWhole } from '../export/write-whole.ts';
-import { isOriginal, originalOf } from '../library/photos.ts';
-import type { Report } from '../processes/protocol.ts';
+import { readCalibration } from '../library/calibrations.ts';
+import { originalOf } from '../library/photos.ts';
+import { recordingsFolder } from '../library/recordings.ts';
+import { readSettings } from '../library/settings.ts';
+import { coverOf, readSavedTrack } from '../library/tracks.ts';
+import { photosById } from '../library/views.ts';
+import { Deliveries } from './deliveries.ts';
+import { scorePhotoOf } from './features-now.ts';
 import type { Handlers, Parts } from './parts.ts';
 
-export function exportHandlers({
-  db,
-  decoders,
-  events,
-  analyst,
-  exporter,
-  downloads,
-}: Parts): Handlers<'export' | 'exportStatistics' | 'saveCopy'> {
-  /** Has `write` make a file: at the path that the user chose, or else for a download. */
-  async function deliver(
-    { job, path }: { job: string; path?: string },
-    title: string,
-    kind: FileKind,
-    write: (path: string, onProgress: Report) => Promise<void>,
-  ): Promise<Delivery> {
-    const save = (to: string): Promise<void> =>
-      write(to, (progress) => events.emit({ type: 'job', job, progress }));
-    if (path === undefined)
-      return { download: await downloads.offer(job, `${portableName(title)}.${kind}`, save) };
-    // With its own suffix an export can never take the place of a database.
-    if (!isAbsolute(path) || extname(path).toLowerCase() !== `.${kind}`) {
-      throw new UserError(`Choose a file whose name ends in .${kind}.`);
-    }
-    if (isOriginal(db, await realpath(path).catch(() => path)))
-      throw new UserError(
-        'That is a photo in the library, and Halftone never replaces one. Choose another name.',
-      );
-    await save(path);
-    return {};
-  }
+type Names = 'export' | 'exportPhotos' | 'exportStatistics' | 'saveCopy' | 'finishFilm' | 'showExport';
+
+export function exportHandlers(parts: Parts): Handlers<Names> {
+  const { db, library, decoders, pictures, analyst, exporter, downloads } = parts;
+  const deliver = new Deliveries(parts);
+  const recordings = recordingsFolder(library);
+  const serviceFormat = ({ format }: ExportOptions): ExportFormat | 'stems' => {
+    if (format === 'mp4') throw new UserError('A film is made of one piece, or of a suite.');
+    return format;
+  };
+  const coverFor = async (
+    photoId: number | undefined,
+    { format }: ExportOptions,
+  ): Promise<Uint8Array | undefined> =>
+    photoId && ['mp3', 'flac'].includes(format)
+      ? pictures.fetch(photoId, 'large').catch(() => undefined)
+      : undefined;
+
+  /** A photo's chosen track, or else the piece that a click would play. */
+  const scoreOf = async (id: number): Promise<Score> => {
+    const trackId = photosById(db, [id])[0]?.trackId;
+    if (trackId) return readSavedTrack(db, trackId).score;
+    const { composer, calibration } = readSettings(db);
+    return compose(await scorePhotoOf(parts, id), {
+      composer,
+      calibration: calibration ? readCalibration(db, calibration) : undefined,
+    }).score;
+  };
 
   return {
-    export: ({ score, format, ...to }, signal) =>
-      deliver(to, score.title, format, (path, onProgress) =>
-        exporter.save(score, format, path, { signal, onProgress }),
-      ),
-
+    export: async ({ score, options, photoId, trackId, ...to }, signal) => {
+      const format = serviceFormat(options);
+      const how = {
+        signal,
+        recordings,
+        audio: options,
+        tags: { cover: (await coverFor(photoId, options)) ?? (trackId ? coverOf(db, trackId) : undefined) },
+      };
+      if (format === 'stems')
+        return deliver.folder(to, `${score.title} stems`, (folder, onProgress) =>
+          exporter.saveStems(score, folder, { ...how, onProgress }),
+        );
+      return deliver.file(to, score.title, format, (path, onProgress) =>
+        exporter.save(score, format, path, { ...how, onProgress }),
+      );
+    },
+    exportPhotos: ({ title, ids, options, ...to }, signal) => {
+      const album = {
+        title,
+        count: ids.length,
+        pieceAt: async (index: number) => ({
+          score: await scoreOf(ids[index]),
+          cover: await coverFor(ids[index], options),
+        }),
+      };
+      return deliver.folder(to, title, (folder, onProgress) =>
+        saveAlbum(exporter, folder, album, serviceFormat(options), {
+          signal,
+          onProgress,
+          recordings,
+          audio: options,
+        }),
+      );
+    },
+    finishFilm: async ({ title, isAbandoned, ...to }) => {
+      const film = downloads.draft(to.job);
+      const delivering = isAbandoned
+        ? Promise.resolve({})
+        : deliver.file(to, title, 'mp4', (path) => writeWhole(path, (partPath) => copyFile(film, partPath)));
+      return delivering.finally(() => rm(film, { force: true }));
+    },
     saveCopy: ({ id, withLocation, ...to }, signal) => {
       const { path, edits } = originalOf(db, id);
-      return deliver(to, `${withoutSuffix(basename(path))} copy`, 'jpg', (place) =>
+      return deliver.file(to, `${withoutSuffix(basename(path))} copy`, 'jpg', (place) =>
         writeWhole(place, (partPath) =>
           decoders.run('copy', path, { to: partPath, edits, withLocation }, { signal, isUrgent: true }),
         ),
       );
     },
     exportStatistics: ({ view, ...to }, signal) =>
-      deliver(to, 'Halftone statistics', 'zip', (place, onProgress) =>
+      deliver.file(to, 'Halftone statistics', 'zip', (place, onProgress) =>
         writeWhole(place, async (path) => {
           const draft = await mkdtemp(join(dirname(path), '.halftone-'));
           await analyst
@@ -62,5 +105,6 @@ export function exportHandlers({
             .finally(() => rm(draft, { recursive: true, force: true }));
         }),
       ),
+    showExport: ({ job }) => deliver.show(job),
   };
 }

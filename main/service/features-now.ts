@@ -1,6 +1,9 @@
+import { basename } from 'node:path';
 import type { Features } from '../../shared/deconstruct/deconstruct.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { UserError } from '../../shared/errors.ts';
+import { withoutSuffix } from '../../shared/file-names.ts';
+import type { ScorePhoto } from '../../shared/music/score.ts';
 import { featuresOf, storeInCache } from '../library/cache.ts';
 import { originalOf } from '../library/photos.ts';
 import type { Parts } from './parts.ts';
@@ -15,4 +18,11 @@ export async function featuresNow({ db, decoders }: Parts, id: number): Promise<
   });
   db.transaction(() => storeInCache(db, examined));
   return unpackFeatures(examined.packedFeatures);
+}
+
+export async function scorePhotoOf(parts: Parts, id: number): Promise<ScorePhoto> {
+  return {
+    name: withoutSuffix(basename(originalOf(parts.db, id).path)),
+    features: await featuresNow(parts, id),
+  };
 }

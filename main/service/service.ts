@@ -5,7 +5,9 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
+import { readSettings } from '../library/settings.ts';
 import { createApp } from './app.ts';
+import { overviewOf } from './handlers.ts';
 import { closeParts, createParts } from './parts.ts';
 
 export interface ServiceOptions {
@@ -50,6 +52,15 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     await close();
     throw error;
   }
-  void indexer.rescan();
+  // While the window opens, the answers to its first questions are made ready.
+  setImmediate(() => {
+    try {
+      if (!server.listening) return;
+      overviewOf(parts);
+      parts.lister.list({ kind: 'all' }, readSettings(parts.db).sorts.all ?? 'taken');
+    } catch {
+      // The page will ask again, and be told.
+    }
+  });
   return { url: `http://127.0.0.1:${boundPort}/?token=${token}`, close };
 }

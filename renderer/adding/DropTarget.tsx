@@ -3,11 +3,13 @@ import { FolderDown } from 'lucide-react';
 import { useEffect, useState, type JSX } from 'react';
 import { host } from '../host/host.ts';
 import { useNavigation } from '../library/navigation.ts';
+import { openTrackFile } from '../tracks/TracksScreen.tsx';
 import { isTyping } from '../ui/keys.ts';
 import { addAddress, addPaths, addPictures, chooseAndAdd, nameForNow } from './add-photos.ts';
 
 /** Files with a path stay where they are. In a browser pictures are copied, and a folder opens the chooser. */
 function take(files: File[]): Promise<void> {
+  if (files.length === 1 && files[0].name.endsWith('.json')) return openTrackFile(files[0]);
   const paths = host.pathsOf(files);
   if (paths.length > 0) return addPaths(paths);
   const isFolder = ({ type, name }: File): boolean => !type && !name.includes('.');

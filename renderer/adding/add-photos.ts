@@ -4,7 +4,8 @@ import { byteSize, counted } from '../../shared/words.ts';
 import { host } from '../host/host.ts';
 import { showView, useNavigation } from '../library/navigation.ts';
 import { chooseSort } from '../library/photo-actions.ts';
-import { call, post } from '../service/call.ts';
+import { call } from '../service/call.ts';
+import { post } from '../service/post.ts';
 import { runJob } from '../service/run-job.ts';
 import { showFailure } from '../ui/notice-store.ts';
 

@@ -1,16 +1,11 @@
-import { FORMAT_NAMES, type Delivery, type ExportFormat, type FileKind } from '../../shared/api/exports.ts';
+import type { Delivery, FileKind } from '../../shared/api/exports.ts';
 import type { Photo } from '../../shared/api/library.ts';
 import type { View } from '../../shared/api/view.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
-import type { Score } from '../../shared/music/score.ts';
 import { host } from '../host/host.ts';
-import { call } from '../service/call.ts';
-import { runJob } from '../service/run-job.ts';
+import { call, tell } from '../service/call.ts';
+import { runJob, type Job } from '../service/run-job.ts';
 import { showFailure } from '../ui/notice-store.ts';
-
-export function exportPiece(score: Score, format: ExportFormat): Promise<void> {
-  return runExport(score.title, format, (to, signal) => call('export', { ...to, score, format }, signal));
-}
 
 export function exportStatistics(view: View): Promise<void> {
   return runExport('Halftone statistics', 'zip', (to, signal) =>
@@ -24,18 +19,24 @@ export function saveCopy({ id, name }: Photo, withLocation: boolean): Promise<vo
   );
 }
 
-/** Asks where to, and has the service write the file. */
-async function runExport(
+/** Asks where to, and has the work done in the background. A `folder` is for many files, which a browser gets as one archive. */
+export async function runExport(
   title: string,
-  kind: FileKind,
-  write: (to: { job: string; path?: string }, signal: AbortSignal) => Promise<Delivery>,
+  kind: FileKind | 'folder',
+  write: (
+    to: { job: string; path?: string },
+    signal: AbortSignal,
+    report: Job['report'],
+  ) => Promise<Delivery>,
 ): Promise<void> {
   const destination = await host.chooseDestination(title, kind).catch(showFailure);
   if (!destination) return;
-  const what = `${title} as ${FORMAT_NAMES[kind]}`;
-  await runJob(`Exporting ${what}`, async ({ job, signal }) => {
-    const { download } = await write({ job, ...destination }, signal);
+  await runJob(`Exporting ${title}`, async ({ job, signal, report }) => {
+    const { download } = await write({ job, ...destination }, signal, report);
     if (download) Object.assign(document.createElement('a'), { href: download, download: '' }).click();
-    return { text: `Exported ${what}` };
+    return {
+      text: `Exported ${title}`,
+      action: download ? undefined : { label: 'Show in folder', run: () => tell('showExport', { job }) },
+    };
   });
 }

@@ -7,7 +7,7 @@ export interface Host {
   /** Empty if the user cancels. */
   choosePaths(kind: 'folder' | 'file'): Promise<string[]>;
   /** Where an export should go: a path, or no path for a download. Undefined if the user cancels. */
-  chooseDestination(name: string, format: FileKind): Promise<{ path?: string } | undefined>;
+  chooseDestination(name: string, format: FileKind | 'folder'): Promise<{ path?: string } | undefined>;
   /** Where dropped files are on the disk, for those that the host can tell. */
   pathsOf(files: File[]): string[];
 }
@@ -16,7 +16,10 @@ function desktopHost(bridge: Bridge<File>): Host {
   return {
     choosePaths: (kind) => bridge.choosePaths(kind),
     chooseDestination: async (name, format) => {
-      const path = await bridge.chooseSavePath(name, format);
+      const path =
+        format === 'folder'
+          ? (await bridge.choosePaths('destination')).at(0)
+          : await bridge.chooseSavePath(name, format);
       return path === undefined ? undefined : { path };
     },
     pathsOf: (files) => files.map((file) => bridge.pathOf(file)).filter(Boolean),

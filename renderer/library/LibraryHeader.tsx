@@ -1,22 +1,19 @@
-import {
-  ArrowLeft,
-  Ellipsis,
-  LayoutDashboard,
-  LayoutGrid,
-  LayoutPanelTop,
-  SearchIcon,
-  Unplug,
-} from 'lucide-react';
+import { ArrowLeft, Ellipsis, LayoutDashboard, LayoutGrid, LayoutPanelTop, Unplug } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../shared/api/library.ts';
 import { ROW_HEIGHTS } from '../../shared/api/settings.ts';
 import { SORTS, type Sort } from '../../shared/api/view.ts';
+import { PASSAGE_LENGTHS } from '../../shared/composers/suite.ts';
+import { capitalised } from '../../shared/words.ts';
+import { exportPhotos } from '../export/ExportDialog.tsx';
+import { playPhoto, playSuite } from '../player/queue.ts';
 import { changeSettings, useSettings } from '../service/settings.ts';
 import { IconButton } from '../ui/IconButton.tsx';
-import { ActionMenu } from '../ui/menus.tsx';
+import { ActionMenu, type Actions } from '../ui/menus.tsx';
 import { Picker } from '../ui/Picker.tsx';
 import { RangeSlider } from '../ui/RangeSlider.tsx';
+import { SearchBox } from '../ui/SearchBox.tsx';
 import { Segments } from '../ui/Segments.tsx';
 import { albumActions } from './album-actions.ts';
 import { DayPicker } from './DayPicker.tsx';
@@ -49,19 +46,36 @@ export function LibraryHeader({ name, overview, shelf, onDay }: Props): JSX.Elem
   const folder =
     view.kind === 'folder' ? flattened(overview.folders).find(({ id }) => id === view.id) : undefined;
   const root = folder && overview.folders.find((each) => flattened([each]).includes(folder));
-  const actions = album
-    ? albumActions(album, overview.albums)
-    : folder && folderActions(folder, folder === root);
+  const ids = (): number[] => Array.from(shelf?.listing.ids ?? []);
+  const isDisabled = !shelf?.listing.size;
+  const own = album ? albumActions(album, overview.albums) : folder && folderActions(folder, folder === root);
+
+  const actions: Actions = [
+    { label: 'Play', isDisabled, run: () => playPhoto(ids()[0], shelf!.listing.ids) },
+    {
+      label: 'Play as a suite',
+      isDisabled,
+      actions: PASSAGE_LENGTHS.map((passage) => ({
+        label: `${capitalised(passage)} passages`,
+        run: () => {
+          changeSettings({ passage });
+          return playSuite(name, ids());
+        },
+      })),
+    },
+    { label: 'Export…', isDisabled, run: () => exportPhotos(name, ids()) },
+    ...(own ? ['-' as const, ...own] : []),
+  ];
 
   return (
     <header className="screen-header">
       {view.band && <IconButton label="Back to Insights" icon={ArrowLeft} onPress={() => showInsights()} />}
       <h1 className="clipped">{name}</h1>
-      {actions && (
+      {
         <ActionMenu label={name} actions={actions}>
           <IconButton label="More" icon={Ellipsis} />
         </ActionMenu>
-      )}
+      }
       {root?.online === false && (
         <Button className="button" onPress={() => void locateFolder(root.id)}>
           <Unplug aria-hidden />
@@ -69,17 +83,7 @@ export function LibraryHeader({ name, overview, shelf, onDay }: Props): JSX.Elem
         </Button>
       )}
       <span className="spacer" />
-      <label className="search field">
-        <SearchIcon aria-hidden />
-        <input
-          type="search"
-          aria-label="Search"
-          placeholder="Search"
-          maxLength={500}
-          value={view.search?.text ?? ''}
-          onChange={({ target }) => changeSearch({ text: target.value })}
-        />
-      </label>
+      <SearchBox value={view.search?.text ?? ''} onChange={(text) => changeSearch({ text })} />
       <FilterButton />
       {shelf && shelf.listing.sort === 'taken' && shelf.listing.size > 0 && (
         <DayPicker listing={shelf.listing} onDay={onDay} />

@@ -1,8 +1,9 @@
-import { Heart, Play, X } from 'lucide-react';
+import { Download, Heart, Play, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { counted, grouped } from '../../shared/words.ts';
-import { playPhoto } from '../player/player.ts';
+import { exportPhotos } from '../export/ExportDialog.tsx';
+import { playPhoto } from '../player/queue.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { ActionMenu } from '../ui/menus.tsx';
 import { pick, targets, useGrid } from './grid-state.ts';
@@ -73,6 +74,7 @@ export function SelectionBar({
         icon={Play}
         onPress={() => void playPhoto(targets()[0], Uint32Array.from(targets()))}
       />
+      <IconButton label="Export these" icon={Download} onPress={() => exportPhotos('Selection', targets())} />
       <IconButton label="Favourite" icon={Heart} onPress={() => toggleFavourite(shelf, targets())} />
       <ActionMenu label="Albums" actions={albumChoices(shelf.overview, targets)}>
         <Button className="button">Add to album</Button>

@@ -2,13 +2,16 @@ import { create } from 'zustand';
 import type { Scope, Search, View } from '../../shared/api/view.ts';
 
 interface Navigation {
-  screen: 'photos' | 'albums' | 'insights';
+  screen: 'photos' | 'albums' | 'tracks' | 'insights';
   view: View;
   /** The photos that Insights describes. It is kept while the grid shows some of them. */
   studied: Scope;
   /** The photo that is open in the viewer. */
   viewing?: number;
   isEditing: boolean;
+  /** These two cover whichever screen is open. */
+  isInStudio?: boolean;
+  isInSlideshow?: boolean;
   /** The album for which photos are being picked. */
   pickingFor?: number;
 }

@@ -2,11 +2,15 @@ import type { Album, Overview } from '../../shared/api/library.ts';
 import type { Listing } from '../../shared/api/listing.ts';
 import { keyOf, type Scope, type Sort, type View } from '../../shared/api/view.ts';
 import { counted } from '../../shared/words.ts';
-import { playPhoto } from '../player/player.ts';
+import { exportPhotos } from '../export/ExportDialog.tsx';
+import { playPhoto, playSuite } from '../player/queue.ts';
+import { photoSource } from '../player/source.ts';
 import { tell } from '../service/call.ts';
 import { changeSettings, useSettings } from '../service/settings.ts';
+import { openStudio } from '../studio/studio-state.ts';
+import { MOD } from '../ui/keys.ts';
 import type { Actions } from '../ui/menus.tsx';
-import { dismissNotice, showNotice } from '../ui/notice-store.ts';
+import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
 import { newAlbum } from './album-actions.ts';
 import { change } from './changes.ts';
 import { useGrid } from './grid-state.ts';
@@ -117,6 +121,9 @@ export function photoActions(shelf: Shelf, ids: number[]): Actions {
   return [
     isOne && { label: 'Open', keys: 'Enter', run: () => useNavigation.setState({ viewing: id }) },
     { label: 'Play', run: () => playPhoto(id, isOne ? listing.ids : Uint32Array.from(ids)) },
+    isOne && { label: 'Edit track', keys: 'E', run: () => photoSource(id).then(openStudio, showFailure) },
+    ids.length > 1 && { label: 'Play as a suite', run: () => playSuite('Suite', ids) },
+    { label: 'Export…', keys: `${MOD}E`, run: () => exportPhotos('Selection', ids) },
     '-',
     {
       label: areFavourites(shelf, ids) ? 'Unfavourite' : 'Favourite',

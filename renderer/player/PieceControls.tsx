@@ -1,11 +1,13 @@
-import { Lightbulb, RefreshCw, Undo2 } from 'lucide-react';
+import { Bookmark, Lightbulb, RefreshCw, Undo2 } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { AUTO, COMPOSERS } from '../../shared/composers/compose.ts';
 import { useSettings } from '../service/settings.ts';
+import { openStudio } from '../studio/studio-state.ts';
 import { IconButton } from '../ui/IconButton.tsx';
+import { Picker } from '../ui/Picker.tsx';
 import { Segments } from '../ui/Segments.tsx';
-import { chooseComposer, playTake, type Loaded } from './player.ts';
+import { chooseComposer, keepAs, playTake, type Loaded } from './player.ts';
 import { WhyPanel } from './WhyPanel.tsx';
 
 export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
@@ -19,12 +21,28 @@ export function PieceControls({ loaded }: { loaded: Loaded | undefined }): JSX.E
   const take = loaded?.score.origin.take ?? 1;
   return (
     <div className="piece-controls">
-      <Segments label="Composer" options={COMPOSER_CHOICES} value={composer} onChange={chooseComposer} />
+      {loaded?.saver ? (
+        <p className="soft clipped">A saved track plays as you left it.</p>
+      ) : (
+        <>
+          <span className="when-roomy">
+            <Segments
+              label="Composer"
+              options={COMPOSER_CHOICES}
+              value={composer}
+              onChange={chooseComposer}
+            />
+          </span>
+          <span className="when-cramped">
+            <Picker label="Composer" options={COMPOSER_CHOICES} value={composer} onChange={chooseComposer} />
+          </span>
+        </>
+      )}
       <span className="spacer" />
-      {take > 1 && (
+      {take > 1 && loaded?.recipe && (
         <IconButton label={`Back to take ${take - 1}`} icon={Undo2} onPress={() => playTake(take - 1)} />
       )}
-      <Button className="button quiet" isDisabled={!loaded} onPress={() => playTake(take + 1)}>
+      <Button className="button quiet" isDisabled={!loaded?.recipe} onPress={() => playTake(take + 1)}>
         <RefreshCw aria-hidden />
         <span className="when-wide">Another take</span>
       </Button>
@@ -37,6 +55,13 @@ export function PieceControls({ loaded }: { loaded: Loaded | undefined }): JSX.E
           {loaded && <WhyPanel loaded={loaded} />}
         </Popover>
       </DialogTrigger>
+      <Button className="button quiet" isDisabled={!loaded?.recipe} onPress={() => keepAs(loaded!.score)}>
+        <Bookmark aria-hidden />
+        <span className="when-wide">Keep</span>
+      </Button>
+      <Button className="button" isDisabled={!loaded} onPress={() => void openStudio()}>
+        Edit track
+      </Button>
     </div>
   );
 }

@@ -1,48 +1,41 @@
 import './PlayerBar.css';
-import { LoaderCircle, Music, Pause, Play, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
+import { Music, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
 import { COMPOSERS } from '../../shared/composers/compose.ts';
 import { keyName } from '../../shared/music/keys.ts';
-import { ExportMenu } from '../export/ExportMenu.tsx';
+import { ExportButton } from '../export/ExportDialog.tsx';
 import { changeSettings, useSettings } from '../service/settings.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { RangeSlider } from '../ui/RangeSlider.tsx';
+import { Cover } from './Cover.tsx';
 import { PieceControls } from './PieceControls.tsx';
-import { skip, togglePlaying, usePlayer, type Loaded } from './player.ts';
+import { PlayButton } from './PlayButton.tsx';
+import { usePlayer, type Loaded } from './player.ts';
+import { skip } from './queue.ts';
+import { QueueButton } from './QueueButton.tsx';
 import { SeekBar } from './SeekBar.tsx';
-import { useAccent, useMusicFollowingEdits, useSpaceBar } from './use-player-effects.ts';
-
-const PLAY_ICONS = { paused: Play, starting: LoaderCircle, playing: Pause };
 
 export function PlayerBar(): JSX.Element {
   const loaded = usePlayer((state) => state.loaded);
-  const status = usePlayer((state) => state.status);
-  useAccent();
-  useSpaceBar();
-  useMusicFollowingEdits();
+
   return (
     <section className="player" aria-label="Player">
       <NowPlaying loaded={loaded} />
       <div className="transport">
         <IconButton label="Previous" icon={SkipBack} isDisabled={!loaded} onPress={() => void skip(-1)} />
-        <IconButton
-          className={`play primary ${status}`}
-          label={status === 'paused' ? 'Play' : 'Pause'}
-          icon={PLAY_ICONS[status]}
-          isDisabled={!loaded}
-          onPress={togglePlaying}
-        />
+        <PlayButton />
         <IconButton label="Next" icon={SkipForward} isDisabled={!loaded} onPress={() => void skip(1)} />
       </div>
       <div className="player-rows">
         <div>
           {loaded ? <SeekBar loaded={loaded} /> : <div className="seek idle" />}
+          <QueueButton />
           <Volume />
         </div>
         <div>
           <PieceControls loaded={loaded} />
-          <ExportMenu score={loaded?.score} />
+          <ExportButton />
         </div>
       </div>
     </section>
@@ -64,20 +57,22 @@ function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
       </div>
     );
   }
-  const { source, score } = loaded;
+  const { score } = loaded;
   return (
     <div className="now-playing">
-      <img className="cover" src={source.imageUrl} alt="" />
+      <span className="cover">
+        <Cover loaded={loaded} />
+      </span>
       <div className="clipped" aria-live="polite">
-        <strong className="clipped" title={source.name}>
-          {source.name}
+        <strong className="clipped" title={score.title}>
+          {score.title}
         </strong>
         <p className="soft clipped">
           {keyName(score.sections[0].key)} · {Math.round(score.tempos[0].bpm)} bpm
         </p>
         <p className="soft clipped">
           {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
-          {score.origin.take > 1 && ` · Take ${score.origin.take}`}
+          {loaded.saver ? ' · Track' : score.origin.take > 1 && ` · Take ${score.origin.take}`}
         </p>
       </div>
     </div>

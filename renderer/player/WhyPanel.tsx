@@ -1,51 +1,66 @@
 import './WhyPanel.css';
-import type { JSX } from 'react';
+import { useMemo, type JSX } from 'react';
 import type { Calibration } from '../../shared/calibration/calibration.ts';
 import { DEFAULT_CALIBRATION } from '../../shared/calibration/default-calibration.ts';
 import { MEASURES, type MeasureId } from '../../shared/calibration/measures.ts';
+import { AUTO, compose, COMPOSERS } from '../../shared/composers/compose.ts';
 import { barOf, scaleOf, sharesOf } from '../../shared/insights/scales.ts';
 import type { Normalized } from '../../shared/units.ts';
+import { useSettings } from '../service/settings.ts';
+import { PlayingPicture, usePhotoIndex } from './Cover.tsx';
 import type { Loaded } from './player.ts';
-import { PlayingOverlay } from './PlayingOverlay.tsx';
 
-/** The decision engine's own records for the piece in the player. */
-export function WhyPanel({
-  loaded: { source, score, decisions, calibration },
-}: {
-  loaded: Loaded;
-}): JSX.Element {
-  const { features } = score.photos[0];
+export function WhyPanel({ loaded }: { loaded: Loaded }): JSX.Element {
+  const { calibration } = loaded;
   return (
     <div className="why">
       <div className="why-picture">
         <h2>Why it sounds like this</h2>
-        <span>
-          <img src={source.imageUrl} alt="" />
-          <PlayingOverlay sourceId={source.id} />
-        </span>
+        <PlayingPicture loaded={loaded} />
         <p className="soft">
           The theme follows the skyline from left to right. Each chart shows where this picture stands among{' '}
           {calibration === DEFAULT_CALIBRATION ? 'everyday photos' : `the photos of “${calibration.name}”`}.
         </p>
       </div>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls */}
-      <ul tabIndex={0} aria-label="Decisions">
-        {decisions.map(
-          ({ topic, outcome, because, feature }) =>
-            outcome && (
-              <li key={topic}>
-                <p>
-                  <strong>{outcome}</strong>
-                  <span className="soft">{because}</span>
-                </p>
-                {feature !== 'waves' && (
-                  <Place id={feature} value={MEASURES[feature].of(features)} calibration={calibration} />
-                )}
-              </li>
-            ),
-        )}
-      </ul>
+      <Decisions loaded={loaded} />
     </div>
+  );
+}
+
+/** The decision engine's own records, for the piece as it was composed from the picture that is sounding. */
+export function Decisions({ loaded }: { loaded: Loaded }): JSX.Element {
+  const { calibration, score } = loaded;
+  const photo = score.photos[usePhotoIndex(loaded)];
+  const { composer, take } = score.origin;
+  const isAuto =
+    useSettings((settings) => settings.composer === AUTO) &&
+    loaded.recipe !== undefined &&
+    photo === score.photos[0];
+  const decisions = useMemo(
+    () =>
+      COMPOSERS.some(({ id }) => id === composer)
+        ? compose(photo, { composer: isAuto ? AUTO : composer, calibration, take }).decisions
+        : [],
+    [photo, composer, isAuto, calibration, take],
+  );
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
+    <ul className="decisions" tabIndex={0} aria-label="Decisions">
+      {decisions.map(
+        ({ topic, outcome, because, feature }) =>
+          outcome && (
+            <li key={topic}>
+              <p>
+                <strong>{outcome}</strong>
+                <span className="soft">{because}</span>
+              </p>
+              {feature !== 'waves' && (
+                <Place id={feature} value={MEASURES[feature].of(photo.features)} calibration={calibration} />
+              )}
+            </li>
+          ),
+      )}
+    </ul>
   );
 }
 

@@ -1,22 +1,27 @@
 import { create } from 'zustand';
 import type { Calibration } from '../../shared/calibration/calibration.ts';
-import { compose, type Piece } from '../../shared/composers/compose.ts';
-import { spanAt, type ScorePhoto } from '../../shared/music/score.ts';
+import { spanAt, type Score } from '../../shared/music/score.ts';
 import { TempoMap } from '../../shared/music/tempo-map.ts';
 import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { changeSettings, useSettings } from '../service/settings.ts';
-import type { Playback } from '../sound/playback.ts';
+import type { Beat, Playback } from '../sound/playback.ts';
+import { allSaved, TrackSaver } from '../tracks/track-saver.ts';
 import { showFailure } from '../ui/notice-store.ts';
-import { chosenCalibration } from './calibration.ts';
-import { photoSource, type Source } from './source.ts';
+import { calibrationOf, chosenCalibration } from './calibration.ts';
+import type { Recipe, Source } from './source.ts';
 
-export interface Loaded extends Piece {
+export interface Loaded {
   source: Source;
-  /** What its decisions were ranked against. */
-  calibration: Calibration;
+  score: Score;
   timeline: Timeline;
   tempoMap: TempoMap;
+  /** What its decisions were ranked against. */
+  calibration: Calibration;
+  /** How it is composed again in another style or take. A track has none. */
+  recipe?: Recipe;
+  /** Where its edits are saved. It is made with the first of them, or by Keep. */
+  saver?: TrackSaver;
 }
 
 interface PlayerState {
@@ -32,7 +37,7 @@ let playback: Playback | undefined;
 let preparing: Promise<Playback> | undefined;
 
 /** The sound code and the instruments load apart from the page, so that tiles do not wait for them. */
-function sound(): Promise<Playback> {
+export function sound(): Promise<Playback> {
   Object.assign(window, { TONE_SILENCE_LOGGING: true });
   preparing ??= import('../sound/playback.ts')
     .then(async ({ Playback }) => {
@@ -57,80 +62,80 @@ export function position(): Seconds {
   return playback?.position ?? usePlayer.getState().cue;
 }
 
-/** The picture last asked for, which may not have loaded yet. */
+/** Undefined until the instruments have loaded. */
+export function loadedSound(): Playback | undefined {
+  return playback;
+}
+
+/** What happens when a piece has rung out. */
+export const endListeners = new Set<() => void>();
+
+/** The source last asked for, which may not have loaded yet. */
 let wanted: Source | undefined;
 
-export async function play(source: Source): Promise<void> {
+function timed(score: Score): Pick<Loaded, 'score' | 'timeline' | 'tempoMap'> {
+  return { score, timeline: timelineOf(score), tempoMap: new TempoMap(score.tempos) };
+}
+
+/** Puts a source in the player, paused. Returns whether it is there, which it is not if another was asked for meanwhile. */
+export async function load(source: Source): Promise<boolean> {
   wanted = source;
   try {
-    const [features, calibration] = await Promise.all([source.features(), chosenCalibration()]);
-    if (wanted !== source) return;
-    load(source, { name: source.name, features }, calibration, 1);
-    await startAt(0);
+    await allSaved();
+    const music = await source.music();
+    const calibration = await (typeof music === 'function'
+      ? chosenCalibration()
+      : calibrationOf(music.score));
+    if (wanted !== source) return false;
+    const piece =
+      typeof music === 'function'
+        ? { ...timed(music({ composer: useSettings.getState().composer, calibration })), recipe: music }
+        : { ...timed(music.score), saver: new TrackSaver(source, music.original, music) };
+    playback?.stop();
+    usePlayer.setState({ loaded: { ...piece, source, calibration }, status: 'paused', cue: 0 });
+    return true;
   } catch (error) {
     showFailure(error);
+    return false;
   }
 }
 
-function load(source: Source, photo: ScorePhoto, calibration: Calibration, take: number): Loaded {
-  const piece = compose(photo, { composer: useSettings.getState().composer, calibration, take });
-  const loaded = {
-    ...piece,
-    source,
-    calibration,
-    timeline: timelineOf(piece.score),
-    tempoMap: new TempoMap(piece.score.tempos),
-  };
-  usePlayer.setState({ loaded });
-  return loaded;
+export async function play(source: Source): Promise<void> {
+  if (await load(source)) await startAt(0);
 }
 
-/** Composes again, and goes on from the start of the section that matches the one that had been reached. */
-function carryOn({ score, tempoMap, calibration }: Loaded, source: Source, photo: ScorePhoto): void {
-  const { role } = spanAt(score.sections, tempoMap.tickAt(position()));
-  const next = load(source, photo, calibration, score.origin.take);
-  seek(
-    next.tempoMap.secondsAt(
-      next.score.sections.find((section) => section.role === role && role !== 'ending')?.tick ?? 0,
-    ),
-  );
-}
-
-export function chooseComposer(composer: string): void {
-  changeSettings({ composer });
-  const { loaded } = usePlayer.getState();
-  if (loaded) carryOn(loaded, loaded.source, loaded.score.photos[0]);
-}
-
-export function playTake(take: number): void {
-  const { loaded } = usePlayer.getState();
-  if (!loaded) return;
-  load(loaded.source, loaded.score.photos[0], loaded.calibration, take);
-  void startAt(0);
-}
-
-async function startAt(cue: Seconds): Promise<void> {
+/** Resolves to the time on the sound's clock at which `cue` is heard, unless it was overtaken. */
+export async function startAt(cue: Seconds, countIn?: Beat[]): Promise<Seconds | undefined> {
   playback?.stop();
   usePlayer.setState({ status: 'starting', cue });
   try {
     const ready = await sound();
     // Read only now: the user may have paused or moved on while the instruments loaded.
     const { loaded, status, cue: from } = usePlayer.getState();
-    if (!loaded || status !== 'starting') return;
-    const onEnd = (): void => usePlayer.setState({ status: 'paused', cue: 0 });
-    if (await ready.start(loaded.timeline, from, onEnd)) usePlayer.setState({ status: 'playing' });
+    if (!loaded || status !== 'starting') return undefined;
+    const onEnd = (): void => {
+      usePlayer.setState({ status: 'paused', cue: 0 });
+      for (const listener of endListeners) listener();
+    };
+    const at = await ready.start(loaded.timeline, { from, countIn, onEnd });
+    if (at !== undefined) usePlayer.setState({ status: 'playing' });
+    return at;
   } catch (error) {
     usePlayer.setState({ status: 'paused' });
     showFailure(error);
+    return undefined;
   }
+}
+
+export function pause(): void {
+  usePlayer.setState({ status: 'paused', cue: position() });
+  playback?.stop();
 }
 
 export function togglePlaying(): void {
   const { loaded, status, cue } = usePlayer.getState();
-  if (!loaded) return;
-  if (status === 'paused') return void startAt(cue < loaded.timeline.duration ? cue : 0);
-  usePlayer.setState({ status: 'paused', cue: position() });
-  playback?.stop();
+  if (status !== 'paused') pause();
+  else if (loaded) void startAt(cue < loaded.timeline.duration ? cue : 0);
 }
 
 /** A click on the picture that is already loaded pauses or resumes it. */
@@ -145,27 +150,50 @@ export function seek(to: Seconds): void {
   else void startAt(to);
 }
 
-/** Before the first picture there is only its beginning; after the last, nothing happens. */
-export async function skip(step: 1 | -1): Promise<void> {
-  const next = await wanted?.neighbour(step).catch(showFailure);
-  if (next) await play(next);
-  else if (step === -1) seek(0);
-}
-
-export function playPhoto(id: number, order: Uint32Array): Promise<void> {
-  return photoSource(id, order).then(play, showFailure);
-}
-
-export function playOrTogglePhoto(id: number, order: Uint32Array): Promise<void> {
-  return photoSource(id, order).then(playOrToggle, showFailure);
-}
-
-/** The photo in the player has been edited, so its piece is composed again and goes on from where it was. */
-export async function followEdit(imageUrl: string): Promise<void> {
+/** Composes again, and goes on from the start of the section that matches the one that had been reached. */
+export function recompose(
+  changes: Partial<Pick<Loaded, 'source' | 'recipe'>> & { take?: number } = {},
+): void {
   const before = usePlayer.getState().loaded;
+  if (!before?.recipe) return;
+  const { take = before.score.origin.take, source = before.source, recipe = before.recipe } = changes;
+  const { role, photo } = spanAt(before.score.sections, before.tempoMap.tickAt(position()));
+  try {
+    const next = timed(
+      recipe({ composer: useSettings.getState().composer, calibration: before.calibration, take }),
+    );
+    wanted = source;
+    usePlayer.setState({ loaded: { ...before, ...next, source, recipe } });
+    seek(
+      next.tempoMap.secondsAt(
+        next.score.sections.find(
+          (section) => section.role === role && section.photo === photo && role !== 'ending',
+        )?.tick ?? 0,
+      ),
+    );
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+export function chooseComposer(composer: string): void {
+  changeSettings({ composer });
+  recompose();
+}
+
+export function playTake(take: number): void {
+  recompose({ take });
+  void startAt(0);
+}
+
+/** Makes the piece in the player a track with this Score. It is heard at once, from the same place, and saved. */
+export function keepAs(score: Score): void {
+  const { loaded: before, cue } = usePlayer.getState();
   if (!before) return;
-  const features = await before.source.features();
-  if (usePlayer.getState().loaded !== before) return;
-  wanted = { ...before.source, imageUrl };
-  carryOn(before, wanted, { name: wanted.name, features });
+  const saver = before.saver ?? new TrackSaver(before.source, before.score);
+  const next = timed(score);
+  const carry = (time: Seconds): Seconds => next.tempoMap.secondsAt(before.tempoMap.tickAt(time));
+  usePlayer.setState({ loaded: { ...before, ...next, saver, recipe: undefined }, cue: carry(cue) });
+  playback?.replace(next.timeline, carry).catch(showFailure);
+  saver.save(score);
 }

@@ -1,9 +1,12 @@
 import { useEffect } from 'react';
 import { pictureUrl } from '../../shared/api/pictures.ts';
+import type { Features } from '../../shared/deconstruct/deconstruct.ts';
+import { call } from '../service/call.ts';
 import { usePhoto } from '../service/photos.ts';
 import { showFailure } from '../ui/notice-store.ts';
 import { accentHue } from './accent.ts';
-import { followEdit, togglePlaying, usePlayer } from './player.ts';
+import { recompose, togglePlaying, usePlayer } from './player.ts';
+import { pictureRecipe } from './source.ts';
 
 /** The playing photo gives the app its accent colour. */
 export function useAccent(): void {
@@ -39,11 +42,19 @@ export function useSpaceBar(): void {
   }, []);
 }
 
+/** When the photo in the player is edited, its piece is composed again. A track stays as it is. */
 export function useMusicFollowingEdits(): void {
-  const source = usePlayer(({ loaded }) => loaded?.source);
+  const source = usePlayer(({ loaded }) => (loaded?.recipe ? loaded.source : undefined));
   const photo = usePhoto(typeof source?.id === 'number' ? source.id : undefined);
-  const imageUrl = photo && pictureUrl(photo);
   useEffect(() => {
-    if (imageUrl && imageUrl !== source?.imageUrl) followEdit(imageUrl).catch(showFailure);
-  }, [imageUrl, source]);
+    if (!photo || !source || pictureUrl(photo) === source.imageUrl) return;
+    const follow = (features: Features): void => {
+      if (usePlayer.getState().loaded?.source === source)
+        recompose({
+          source: { ...source, imageUrl: pictureUrl(photo) },
+          recipe: pictureRecipe({ name: source.name, features }),
+        });
+    };
+    call('features', { id: photo.id }).then(follow, showFailure);
+  }, [photo, source]);
 }

@@ -1,18 +1,7 @@
 import { Listing } from '../../shared/api/listing.ts';
-import type { Answers, Refusal, RequestBody, RequestName } from '../../shared/api/requests.ts';
-import { UserError } from '../../shared/errors.ts';
+import type { Answers, RequestBody, RequestName } from '../../shared/api/requests.ts';
 import { showFailure } from '../ui/notice-store.ts';
-
-/** Sends a body to the library service. A refusal becomes a UserError with the service's own sentence. */
-export async function post(address: string, body: BodyInit, signal?: AbortSignal): Promise<Response> {
-  const response = await fetch(address, { method: 'POST', body, signal }).catch((error: unknown) => {
-    throw signal?.aborted
-      ? error
-      : new UserError('The library cannot be reached. Is Halftone still running?');
-  });
-  if (!response.ok) throw new UserError(((await response.json()) as Refusal).error);
-  return response;
-}
+import { post } from './post.ts';
 
 export async function call<Name extends RequestName>(
   name: Name,

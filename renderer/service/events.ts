@@ -25,16 +25,22 @@ function handle(event: ServiceEvent): void {
 }
 
 /** Opens the one event stream. The browser opens it again by itself if the service restarts. */
-export function listenToService(): void {
+export function listenToService(): Promise<void> {
+  const { promise, resolve: opened } = Promise.withResolvers<void>();
+  let hasOpened = false;
   const stream = new EventSource('/events');
   stream.onmessage = ({ data }: MessageEvent<string>) => handle(JSON.parse(data) as ServiceEvent);
   stream.onopen = () => {
     dismissNotice('connection');
     sendWishes();
-    void refreshLibrary();
+    // The first answers are asked for after the stream, so only a later opening can have missed news.
+    if (hasOpened) void refreshLibrary();
+    hasOpened = true;
+    opened();
   };
   window.addEventListener('focus', () => void call('focus', {}).catch(() => {}));
   stream.onerror = () => {
+    opened();
     const refused = stream.readyState === EventSource.CLOSED;
     showNotice(
       refused
@@ -50,4 +56,5 @@ export function listenToService(): void {
           },
     );
   };
+  return promise;
 }

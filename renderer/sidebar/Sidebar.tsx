@@ -1,5 +1,5 @@
 import './Sidebar.css';
-import { ChartColumn, LayoutGrid, Plus, Redo2, SettingsIcon, Undo2 } from 'lucide-react';
+import { ChartColumn, LayoutGrid, Music, Plus, Redo2, SettingsIcon, Undo2 } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../shared/api/library.ts';
@@ -56,6 +56,13 @@ export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
             />
           );
         })}
+        <Entry
+          icon={<Music aria-hidden />}
+          label="Tracks"
+          note={grouped(counts.tracks)}
+          stands="tracks"
+          onPress={() => showScreen('tracks')}
+        />
         <Entry
           icon={<ChartColumn aria-hidden />}
           label="Insights"

@@ -1,46 +1,61 @@
-import { getTransport, now, setContext } from 'tone';
-import { clamp, times } from '../../shared/arithmetic.ts';
+import { connect, getTransport, Meter, now, setContext, Synth } from 'tone';
+import { times } from '../../shared/arithmetic.ts';
 import { INSTRUMENTS } from '../../shared/music/instruments.ts';
 import { TAIL } from '../../shared/sound/levels.ts';
-import { noteOn, programChange } from '../../shared/sound/messages.ts';
-import { resumeAt, type Timeline } from '../../shared/sound/timeline.ts';
-import type { Normalized, Seconds } from '../../shared/units.ts';
+import { noteOff, noteOn, programChange, type Message } from '../../shared/sound/messages.ts';
+import { Sequencer, type Loop } from '../../shared/sound/sequencer.ts';
+import type { Timeline } from '../../shared/sound/timeline.ts';
+import type { Normalized, Pitch, Seconds } from '../../shared/units.ts';
+import { ClipPlayer } from './clip-player.ts';
 import { Synthesizer } from './synthesizer.ts';
 
 /** How often the transport asks for the next notes. It asks 0.1 s ahead of the sound. */
 const STEP: Seconds = 0.025;
 /** Long enough not to click, short enough to seem instant. */
 const FADE: Seconds = 0.02;
+const AUDITION: Seconds = 0.3;
 
-interface Run {
-  timeline: Timeline;
+export interface Beat {
+  time: Seconds;
+  isFirst: boolean;
+}
+
+export interface StartOptions {
   from: Seconds;
-  /** The time on the context's clock at which the piece's own clock reads zero. */
-  origin: Seconds;
-  next: number;
+  /** Clicks before the piece begins, at times below zero. */
+  countIn?: Beat[];
   onEnd: () => void;
 }
 
 /** Plays timelines live: Tone's transport hands notes to the synthesizer a little before they are due. */
 export class Playback {
-  readonly #context: AudioContext;
+  readonly context: AudioContext;
+  /** When the metronome clicks. */
+  beats: readonly Beat[] = [];
   readonly #synth: Synthesizer;
   /** Closes on a stop, so that the notes already handed over and the reverb are not heard. */
   readonly #gate: GainNode;
   readonly #volume: GainNode;
-  #run: Run | undefined;
-  /** When the last message handed over is due. */
-  #horizon: Seconds = 0;
+  readonly #clips: ClipPlayer;
+  readonly #click = new Synth({
+    oscillator: { type: 'sine' },
+    envelope: { attack: 0.001, decay: 0.05, sustain: 0, release: 0.01 },
+    volume: -10,
+  });
+  readonly #meters = new Map<number | string, Meter>();
+  #run: { sequencer: Sequencer; onEnd: () => void } | undefined;
+  #loop: Loop | undefined;
+  #lastClick: Seconds = 0;
   /** Counts starts and stops, so that a start which was overtaken while it waited gives up. */
   #turn = 0;
 
   private constructor(context: AudioContext, synth: Synthesizer, gate: GainNode) {
-    this.#context = context;
-    this.#synth = synth;
-    this.#gate = gate;
+    [this.context, this.#synth, this.#gate] = [context, synth, gate];
     this.#volume = new GainNode(context);
+    this.#clips = new ClipPlayer(context, gate, (part) => this.#meterInput(part));
     gate.connect(this.#volume).connect(context.destination);
-    getTransport().scheduleRepeat((time) => this.#handOver(time + 2 * STEP), STEP, 0);
+    this.#click.connect(gate);
+    getTransport().scheduleRepeat((time) => this.#handOver(time + 4 * STEP), STEP, 0);
   }
 
   static async create(): Promise<Playback> {
@@ -58,57 +73,103 @@ export class Playback {
 
   /** Undefined when nothing is playing. */
   get position(): Seconds | undefined {
-    const run = this.#run;
-    return run && clamp(this.#context.currentTime - run.origin, run.from, run.timeline.duration);
+    const sequencer = this.#run?.sequencer;
+    return sequencer && Math.min(sequencer.positionAt(this.context.currentTime), sequencer.timeline.duration);
   }
 
   setVolume(volume: Normalized): void {
-    this.#volume.gain.setTargetAtTime(volume ** 2, this.#context.currentTime, FADE);
+    this.#volume.gain.setTargetAtTime(volume ** 2, this.context.currentTime, FADE);
   }
 
-  /** Resolves to false if another start or a stop came first. */
-  async start(timeline: Timeline, from: Seconds, onEnd: () => void): Promise<boolean> {
+  setLoop(loop: Loop | undefined): void {
+    this.#loop = loop;
+    if (this.#run) this.#run.sequencer.loop = loop;
+  }
+
+  /** How loud a MIDI channel, or an audio part, is now, in decibels. */
+  levelOf(source: number | string): number {
+    if (!this.#meters.has(source)) this.#meterInput(source);
+    return this.#run ? (this.#meters.get(source)!.getValue() as number) : -Infinity;
+  }
+
+  /** Resolves to the time on the context's clock at which `from` sounds, or to undefined if another start or a stop came first. */
+  async start(timeline: Timeline, { from, countIn = [], onEnd }: StartOptions): Promise<Seconds | undefined> {
     this.stop();
     const turn = this.#turn;
-    await this.#context.resume();
-    // Notes of the piece before must be past, or they would sound in this one.
-    await new Promise((resume) => setTimeout(resume, (this.#horizon - this.#context.currentTime) * 1000));
+    await Promise.all([this.context.resume(), this.#clips.load(timeline)]);
     if (turn === this.#turn) await this.#synth.warm(timeline.events.map(({ message }) => message));
-    if (turn !== this.#turn) return false;
+    if (turn !== this.#turn) return undefined;
 
-    const at = Math.max(this.#context.currentTime + 2 * FADE, this.#horizon + 0.005);
-    const { messages, next } = resumeAt(timeline, from);
-    for (const message of messages) this.#synth.send(message, at);
-    this.#horizon = at;
-    this.#run = { timeline, from, origin: at - from, next, onEnd };
-    this.#gate.gain.setTargetAtTime(1, at - 0.005, 0.001);
+    const opening = this.context.currentTime + 1.5 * FADE;
+    const at = opening - (countIn[0]?.time ?? 0);
+    for (const beat of countIn) this.#tick(beat, at + beat.time);
+    const sequencer: Sequencer = new Sequencer(timeline, from, at, {
+      send: (message, time) => this.#synth.send(message, time),
+      onJump: (position, time) =>
+        this.#clips.playFrom(this.#run?.sequencer.timeline ?? timeline, position, time),
+      onStretch: (start, end, time) =>
+        this.beats.forEach(
+          (beat) =>
+            beat.time >= start - 1e-9 && beat.time < end - 1e-9 && this.#tick(beat, time + beat.time - start),
+        ),
+    });
+    sequencer.loop = this.#loop;
+    this.#run = { sequencer, onEnd };
+    this.#gate.gain.setTargetAtTime(1, opening - 0.005, 0.001);
     // The transport has already looked ahead. Started inside that stretch, it would miss its first call and never make another.
-    const unseen = Math.max(at, now() + STEP);
-    this.#handOver(unseen + 2 * STEP);
-    getTransport().start(unseen, from + unseen - at);
-    return true;
+    const unseen = Math.max(opening, now() + STEP);
+    this.#handOver(unseen + 4 * STEP);
+    getTransport().start(unseen, 0);
+    return at;
+  }
+
+  /** An edit is heard without a restart. */
+  async replace(timeline: Timeline, carry: (position: Seconds) => Seconds): Promise<void> {
+    this.#run?.sequencer.replace(timeline, carry);
+    await this.#clips.load(timeline);
+  }
+
+  /** Sounds one note at once, after `setUp` if nothing is playing. */
+  audition(setUp: Message[], channel: number, pitch: Pitch, velocity: number): void {
+    void this.context.resume();
+    const at = this.context.currentTime;
+    if (!this.#run) this.#gate.gain.setTargetAtTime(1, at, 0.001);
+    for (const message of [...(this.#run ? [] : setUp), noteOn(channel, pitch, velocity)])
+      this.#synth.send(message);
+    this.#synth.send(noteOff(channel, pitch), at + AUDITION);
   }
 
   stop(): void {
     this.#turn++;
-    if (!this.#run) return;
-    this.#run = undefined;
-    const at = this.#context.currentTime;
-    getTransport().stop(at);
+    const at = this.context.currentTime;
     this.#gate.gain.cancelScheduledValues(at).setTargetAtTime(0, at, FADE / 5);
-    this.#horizon = Math.max(this.#horizon, at + FADE);
-    this.#synth.silence(this.#horizon);
+    if (!this.#run) return;
+    getTransport().stop(at);
+    this.#synth.abandon(this.#run.sequencer.horizon);
+    this.#clips.stop(at + FADE);
+    this.#run = undefined;
+  }
+
+  #tick({ isFirst }: Beat, time: Seconds): void {
+    // Tone refuses a click before one that it already has.
+    if (time > this.#lastClick)
+      this.#click.triggerAttackRelease(isFirst ? 1760 : 1320, 0.05, (this.#lastClick = time));
+  }
+
+  #meterInput(source: number | string): AudioNode {
+    const meter =
+      this.#meters.get(source) ?? this.#meters.set(source, new Meter({ smoothing: 0.8 })).get(source)!;
+    const input = new GainNode(this.context);
+    connect(input, meter);
+    if (typeof source === 'number') this.#synth.tap(source, input);
+    return input;
   }
 
   #handOver(until: Seconds): void {
     const run = this.#run;
     if (!run) return;
-    const { events, duration } = run.timeline;
-    for (; run.next < events.length && run.origin + events[run.next].time < until; run.next++) {
-      this.#horizon = run.origin + events[run.next].time;
-      this.#synth.send(events[run.next].message, this.#horizon);
-    }
-    if (until < run.origin + duration + TAIL) return;
+    run.sequencer.handOver(until);
+    if (run.sequencer.positionAt(until) < run.sequencer.timeline.duration + TAIL) return;
     // Not from within the transport's own callback.
     queueMicrotask(() => {
       if (this.#run !== run) return;

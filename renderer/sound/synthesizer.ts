@@ -14,10 +14,14 @@ import {
 } from '../../shared/sound/messages.ts';
 import type { Seconds } from '../../shared/units.ts';
 
+const BANKS = 3;
+
 /** spessasynth with the SoundFont, in an AudioWorklet. */
 export class Synthesizer {
   readonly #synth: WorkletSynthesizer;
   readonly #warm = new Set<string>();
+  /** There are several sets of channels, since a message that has been sent cannot be taken back. This one is in use. */
+  #bank = 0;
 
   private constructor(synth: WorkletSynthesizer) {
     this.#synth = synth;
@@ -30,20 +34,37 @@ export class Synthesizer {
     await synth.isReady;
     await synth.soundBankManager.addSoundBank(await response.arrayBuffer(), 'main');
     synth.setSystemParameter('gain', SYNTH_GAIN);
+    for (let channel = CHANNELS; channel < BANKS * CHANNELS; channel++) synth.addNewChannel();
+    await synth.getSnapshot();
+    for (const [index, channel] of synth.midiChannels.entries())
+      channel.setDrums(index % CHANNELS === DRUM_CHANNEL);
     synth.connect(output);
     return new Synthesizer(synth);
   }
 
-  /** `time` is on the context's clock. A message that has been sent cannot be taken back. */
+  /** `time` is on the context's clock. */
   send(message: Message, time: Seconds = 0): void {
-    this.#synth.sendMessage(message, 0, { time });
+    this.#synth.sendMessage(message, this.#bank * CHANNELS, { time });
   }
 
-  silence(time: Seconds = 0): void {
+  /** Silences all that was sent, even what is due as late as `horizon`, and goes on with fresh channels. */
+  abandon(horizon: Seconds): void {
+    const mute = (isMuted: boolean): void =>
+      this.#synth.midiChannels
+        .slice(this.#bank * CHANNELS, (this.#bank + 1) * CHANNELS)
+        .forEach((channel) => channel.setSystemParameter('isMuted', isMuted));
     for (let channel = 0; channel < CHANNELS; channel++) {
-      this.send(controlChange(channel, CONTROLLER.pedal, 0), time);
-      this.send(controlChange(channel, CONTROLLER.allSoundOff, 0), time);
+      for (const controller of [CONTROLLER.pedal, CONTROLLER.allSoundOff])
+        this.send(controlChange(channel, controller, 0), horizon);
     }
+    mute(true);
+    this.#bank = (this.#bank + 1) % BANKS;
+    mute(false);
+  }
+
+  /** Connects one channel's dry sound to a node as well. */
+  tap(channel: number, node: AudioNode): void {
+    this.#synth.connectChannel(node, channel);
   }
 
   /**

@@ -39,7 +39,9 @@ export function runShortcut(
 export function isTyping({ target }: Event): boolean {
   return (
     target instanceof Element &&
-    target.closest('input:not([type=range], [type=checkbox]), [role=dialog], [role=menu]') !== null
+    target.closest(
+      'input:not([type=range], [type=checkbox]), [role=dialog], [role=menu], .popover [role=listbox]',
+    ) !== null
   );
 }
 

@@ -2,9 +2,9 @@ import { FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Photo, PhotoInfo } from '../../shared/api/library.ts';
-import { toHex } from '../../shared/colour.ts';
 import { byteSize, grouped } from '../../shared/words.ts';
 import { tell } from '../service/call.ts';
+import { Palette } from '../ui/Palette.tsx';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' });
 
@@ -42,17 +42,8 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
         )}
         <div>
           <dt className="soft">Palette</dt>
-          <dd className="palette">
-            {palette.map((swatch, index) => {
-              const hex = toHex(swatch.slice(0, 3));
-              return (
-                <span
-                  key={index}
-                  title={`${hex}, ${Math.round(swatch[3] * 100)}%`}
-                  style={{ background: hex, flex: swatch[3] }}
-                />
-              );
-            })}
+          <dd>
+            <Palette palette={palette} />
           </dd>
         </div>
       </dl>

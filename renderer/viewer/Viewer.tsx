@@ -8,7 +8,7 @@ import { change } from '../library/changes.ts';
 import { useGrid } from '../library/grid-state.ts';
 import { useNavigation } from '../library/navigation.ts';
 import { albumChoices, removalLabel, remove, type Shelf } from '../library/photo-actions.ts';
-import { playPhoto } from '../player/player.ts';
+import { playPhoto } from '../player/queue.ts';
 import { tell } from '../service/call.ts';
 import { usePhoto } from '../service/photos.ts';
 import { useAnswer } from '../service/queries.ts';

@@ -1,6 +1,6 @@
 import { deconstruct } from '../../shared/deconstruct/deconstruct.ts';
 import { squeeze } from '../../shared/deconstruct/squeeze.ts';
-import type { Source } from '../player/source.ts';
+import { pictureRecipe, type Source } from '../player/source.ts';
 import { HEIGHT, Painter, WIDTH } from './paint.ts';
 
 /** Evenly scattered numbers in 0..1, the same each time. */
@@ -60,25 +60,27 @@ const PICTURES: Record<string, (paint: Painter) => void> = {
 
 /** Pictures to hear before any are imported. They are measured and composed like any photo. */
 export function drawSamples(): Source[] {
-  const samples = Object.entries(PICTURES).map(([name, draw], index): Source => {
+  return Object.entries(PICTURES).map(([name, draw]): Source => {
     const element = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
     const canvas = element.getContext('2d', { willReadFrequently: true })!;
     draw(new Painter(canvas));
     return {
       id: name,
       name,
-      imageUrl: element.toDataURL(),
-      features: async () =>
-        deconstruct(
-          squeeze({
-            data: canvas.getImageData(0, 0, WIDTH, HEIGHT).data,
-            width: WIDTH,
-            height: HEIGHT,
-            channels: 4,
-          }),
-        ),
-      neighbour: async (step) => samples[index + step],
+      imageUrl: element.toDataURL('image/jpeg', 0.9),
+      photoIds: [],
+      music: async () =>
+        pictureRecipe({
+          name,
+          features: deconstruct(
+            squeeze({
+              data: canvas.getImageData(0, 0, WIDTH, HEIGHT).data,
+              width: WIDTH,
+              height: HEIGHT,
+              channels: 4,
+            }),
+          ),
+        }),
     };
   });
-  return samples;
 }

@@ -1,14 +1,48 @@
-export const EXPORT_FORMATS = ['mid', 'wav', 'json'] as const;
+/** What `halftone compose` writes. */
+export const EXPORT_FORMATS = ['mid', 'wav', 'flac', 'mp3', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type AudioFormat = 'wav' | 'flac' | 'mp3';
+
+/** The app also writes stems, and films. */
+export const APP_FORMATS = ['wav', 'flac', 'mp3', 'mid', 'stems', 'mp4', 'json'] as const;
+export const BIT_RATES = [128, 192, 256, 320] as const;
+export const FILM_SIZES = { wide: [1280, 720], square: [960, 960], tall: [720, 1280] } as const;
+
+export interface AudioOptions {
+  sampleRate: 44_100 | 48_000;
+  bits: 16 | 24;
+  /** Of an MP3, in kilobits a second. */
+  bitRate: (typeof BIT_RATES)[number];
+  /** Whether it is brought to a standard loudness. */
+  isLevelled: boolean;
+}
+
+export interface ExportOptions extends AudioOptions {
+  format: (typeof APP_FORMATS)[number];
+  shape: keyof typeof FILM_SIZES;
+}
+
+export const DEFAULT_EXPORT: ExportOptions = {
+  format: 'wav',
+  sampleRate: 44_100,
+  bits: 16,
+  bitRate: 256,
+  isLevelled: true,
+  shape: 'wide',
+};
 
 /** Every kind of file that the user is asked to name, by its suffix. */
-export const FILE_KINDS = [...EXPORT_FORMATS, 'zip', 'jpg'] as const;
+export const FILE_KINDS = [...EXPORT_FORMATS, 'mp4', 'zip', 'jpg'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
-export const FORMAT_NAMES: Record<FileKind, string> = {
+export const FORMAT_NAMES: Record<FileKind | 'stems', string> = {
   mid: 'MIDI',
   wav: 'WAV audio',
+  flac: 'FLAC audio',
+  mp3: 'MP3 audio',
   json: 'Halftone track',
+  stems: 'Stems',
+  mp4: 'MP4 film',
   zip: 'ZIP archive',
   jpg: 'JPEG picture',
 };

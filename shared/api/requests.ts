@@ -1,16 +1,32 @@
 import { z } from 'zod';
 import type { Calibration } from '../calibration/calibration.ts';
+import { MOST_IN_SUITE } from '../composers/suite.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
 import type { Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
-import { EXPORT_FORMATS, type Delivery } from './exports.ts';
+import type { ScorePhoto } from '../music/score.ts';
+import type { Delivery } from './exports.ts';
 import type { CalibrationEntry, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
 import type { Listing } from './listing.ts';
 import { PICTURE_SIZES } from './pictures.ts';
-import { id, ids, line, name, path, photoEdits, scope, search, settings, sort, view } from './schemas.ts';
+import {
+  exporting,
+  id,
+  ids,
+  line,
+  name,
+  path,
+  photoEdits,
+  scope,
+  search,
+  settings,
+  sort,
+  view,
+} from './schemas.ts';
 import type { Settings } from './settings.ts';
+import type { Saved, Track, TrackEntry } from './tracks.ts';
 
 const nothing = z.object({});
 const one = z.object({ id });
@@ -26,6 +42,7 @@ export const REQUESTS = {
   info: one,
   features: one,
   faces: one,
+  scorePhotos: z.object({ ids: ids.max(MOST_IN_SUITE) }),
   wish: z.object({
     page: z.uuid(),
     wishes: z.array(z.object({ id, size: z.enum(PICTURE_SIZES) })).max(2000),
@@ -61,6 +78,21 @@ export const REQUESTS = {
   editPhoto: z.object({ id, edits: photoEdits }),
   history: z.object({ way: z.enum(['undo', 'redo']) }),
 
+  tracks: nothing,
+  track: one,
+  /** With no `from` it makes a new track. `cover` is a JPEG in base64, for a picture that is not in the library. */
+  saveTrack: z.object({
+    from: z.object({ id, revision: id }).optional(),
+    score: scoreSchema,
+    original: scoreSchema.optional(),
+    photoId: id.nullable(),
+    cover: z.base64().max(1e6).optional(),
+  }),
+  renameTrack: z.object({ id, name }),
+  duplicateTrack: one,
+  deleteTrack: one,
+  chooseTrack: one,
+
   insights: z.object({ view }),
   lineInsights: z.object({ view, line }),
   spreads: z.object({ view }),
@@ -70,7 +102,18 @@ export const REQUESTS = {
 
   exportStatistics: z.object({ ...destination, view }),
   saveCopy: z.object({ ...destination, id, withLocation: z.boolean() }),
-  export: z.object({ ...destination, score: scoreSchema, format: z.enum(EXPORT_FORMATS) }),
+  /** Stems go into a new folder inside `path`, and so do the files of an album. For a download they are zipped. */
+  export: z.object({
+    ...destination,
+    score: scoreSchema,
+    options: exporting,
+    photoId: id.optional(),
+    trackId: id.optional(),
+  }),
+  exportPhotos: z.object({ ...destination, title: name, ids: ids.min(1).max(10_000), options: exporting }),
+  /** Delivers the film that the page has sent to `/films/<job>`, or with `isAbandoned` throws it away. */
+  finishFilm: z.object({ ...destination, title: z.string().max(500), isAbandoned: z.boolean() }),
+  showExport: z.object({ job }),
 };
 
 /** The requests that can be undone. Each answers with what it did, in words. */
@@ -86,7 +129,11 @@ export type ChangeName =
   | 'addToAlbum'
   | 'removeFromAlbum'
   | 'reorder'
-  | 'editPhoto';
+  | 'editPhoto'
+  | 'renameTrack'
+  | 'duplicateTrack'
+  | 'deleteTrack'
+  | 'chooseTrack';
 
 interface Results extends Record<ChangeName, string> {
   overview: Overview;
@@ -107,6 +154,9 @@ interface Results extends Record<ChangeName, string> {
   createAlbum: number;
   /** What was undone or redone, if anything. */
   history: string | null;
+  tracks: TrackEntry[];
+  track: Track;
+  saveTrack: Saved;
   insights: Insights;
   /** One for each row or column. */
   lineInsights: Histogram[];
@@ -117,6 +167,9 @@ interface Results extends Record<ChangeName, string> {
   exportStatistics: Delivery;
   saveCopy: Delivery;
   export: Delivery;
+  exportPhotos: Delivery;
+  finishFilm: Delivery;
+  scorePhotos: ScorePhoto[];
 }
 
 export type RequestName = keyof typeof REQUESTS;

@@ -2,11 +2,13 @@
 import { z } from 'zod';
 import { COLOUR_NAMES } from '../colour.ts';
 import { AUTO, COMPOSERS } from '../composers/compose.ts';
+import { PASSAGE_LENGTHS } from '../composers/suite.ts';
 import { SIDE } from '../deconstruct/grid.ts';
 import { LINES } from '../insights/lines.ts';
 import { SCALAR_IDS } from '../insights/scales.ts';
 import { LIMITS } from '../limits.ts';
 import { LOOKS, type PhotoEdits } from '../photo/edits.ts';
+import { APP_FORMATS, BIT_RATES, type ExportOptions } from './exports.ts';
 import { LAYOUTS, ROW_HEIGHTS, THEMES, type Settings } from './settings.ts';
 import { BUILT_INS, SORTS, TRAITS, type Scope, type Search, type View } from './view.ts';
 
@@ -60,6 +62,15 @@ export const photoEdits: z.ZodType<PhotoEdits> = z.object({
   intensity: share,
 });
 
+export const exporting: z.ZodType<ExportOptions> = z.object({
+  format: z.enum(APP_FORMATS),
+  sampleRate: z.literal([44_100, 48_000]),
+  bits: z.literal([16, 24]),
+  bitRate: z.literal(BIT_RATES),
+  isLevelled: z.boolean(),
+  shape: z.enum(['wide', 'square', 'tall']),
+});
+
 export const settings: z.ZodType<Partial<Settings>> = z
   .object({
     volume: share,
@@ -71,6 +82,8 @@ export const settings: z.ZodType<Partial<Settings>> = z
     sorts: z.record(z.string(), sort),
     playOnClick: z.boolean(),
     theme: z.enum(THEMES),
+    passage: z.enum(PASSAGE_LENGTHS),
+    exporting,
     cacheLimit: z.number().min(1e6),
   })
   .partial();

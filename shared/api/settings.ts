@@ -1,3 +1,5 @@
+import type { PassageLength } from '../composers/suite.ts';
+import { DEFAULT_EXPORT, type ExportOptions } from './exports.ts';
 import type { Sort } from './view.ts';
 
 export const LAYOUTS = ['rows', 'squares', 'mosaic'] as const;
@@ -21,6 +23,9 @@ export interface Settings {
   theme: (typeof THEMES)[number];
   /** The most that cached pictures may take on the disk, in bytes. */
   cacheLimit: number;
+  /** How much of a suite each photo gets. */
+  passage: PassageLength;
+  exporting: ExportOptions;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -34,6 +39,8 @@ export const DEFAULT_SETTINGS: Settings = {
   playOnClick: true,
   theme: 'system',
   cacheLimit: 10e9,
+  passage: 'medium',
+  exporting: DEFAULT_EXPORT,
 };
 
 export const ROW_HEIGHTS = { least: 90, most: 360 } as const;

@@ -32,13 +32,13 @@ export class Decider {
   readonly decisions: Decision[] = [];
   readonly #digest: Digest;
   readonly #calibration: Calibration;
-  readonly #take: number;
+  readonly #takeOf: (stream: Stream) => number;
 
   /** Takes after the first turn the streams and leave the measures, so key, tempo and mood stay. */
-  constructor(digest: Digest, calibration: Calibration, take = 1) {
+  constructor(digest: Digest, calibration: Calibration, take: number | ((stream: Stream) => number) = 1) {
     this.#digest = digest;
     this.#calibration = calibration;
-    this.#take = take;
+    this.#takeOf = typeof take === 'number' ? () => take : take;
   }
 
   /** The raw measure, for words and for guards. Choices are made from `read`. */
@@ -54,8 +54,8 @@ export class Decider {
   stream(name: Stream): Reading {
     const wave = STREAMS.indexOf(name);
     const own = rankIn(this.#calibration.waves[wave], this.#digest[FIRST_WAVE + wave]);
-    // Each stream turns by its own irrational step, so no two takes line up.
-    const turn = (this.#take - 1) * (GOLDEN + Math.sqrt(wave + 0.5) / 4);
+    // Each stream turns by its own irrational step of about half a round, so each take differs from the last and no two line up.
+    const turn = (this.#takeOf(name) - 1) * (0.3 + 0.4 * (((wave + 1) * GOLDEN) % 1));
     return {
       rank: turn ? (own + turn) % 1 : own,
       feature: 'waves',

@@ -2,6 +2,7 @@ import type { Calibration } from '../calibration/calibration.ts';
 import { Decider, type Decision } from '../calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../calibration/default-calibration.ts';
 import { digestOf } from '../calibration/digest.ts';
+import type { Stream } from '../calibration/streams.ts';
 import { UserError } from '../errors.ts';
 import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
 import { ambient } from './ambient.ts';
@@ -23,6 +24,8 @@ export interface ComposeOptions {
   calibration?: Calibration;
   /** From 1. */
   take?: number;
+  /** Another take for some of the fine decisions only. */
+  retake?: { take: number; turns: (stream: Stream) => boolean };
 }
 
 export interface Piece {
@@ -41,8 +44,10 @@ export function composerNamed(id: string): Composer {
 
 /** The same photo and options always give the same piece. */
 export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
-  const { calibration = DEFAULT_CALIBRATION, take = 1, composer: id = AUTO } = options;
-  const decide = new Decider(digestOf(photo.features), calibration, take);
+  const { calibration = DEFAULT_CALIBRATION, take = 1, retake, composer: id = AUTO } = options;
+  const decide = new Decider(digestOf(photo.features), calibration, (stream) =>
+    retake?.turns(stream) ? retake.take : take,
+  );
   const composer = id === AUTO ? suitingComposer(decide) : composerNamed(id);
   const score: Score = {
     format: 'halftone-score',

@@ -19,7 +19,7 @@ export function packFeatures(features: Features): Uint8Array {
     words.push(name.length, ...times(name.length, (i) => name.charCodeAt(i)));
     write(result as Result);
   }
-  return new Uint8Array(Uint16Array.from(words).buffer);
+  return new Uint8Array(new Uint16Array(words).buffer);
 }
 
 let blank: Features | undefined;

@@ -70,3 +70,11 @@ export function volumesFor(
   const excess = Math.max(1, volumes[0]);
   return volumes.map((volume) => Math.round(100 * Math.min(1, volume / excess)) / 100);
 }
+
+/** The volume at which a part is as loud as another. */
+export function volumeToMatch(part: NotePart, model: NotePart, bpm: number): Normalized {
+  const [own, wanted] = [part, model].map((each) => estimate(each, bpm, 4 * QUARTER).energy);
+  return own > 0
+    ? Math.round(100 * clamp(model.mix.volume * (wanted / own) ** (1 / POWER_LAW))) / 100
+    : model.mix.volume;
+}

@@ -1,5 +1,5 @@
 import { Key as TonalKey, Note, Scale } from 'tonal';
-import type { PitchClass } from '../units.ts';
+import type { Pitch, PitchClass } from '../units.ts';
 
 /** From dark to bright. */
 export const MODES = ['minor', 'dorian', 'mixolydian', 'major', 'lydian'] as const;
@@ -58,4 +58,9 @@ const INTERVALS_ABOVE_TONIC = '1P 2m 2M 3m 3M 4P 4A 5P 6m 6M 7m 7M'.split(' ');
 export function noteName(note: PitchClass, key: Key): string {
   const interval = INTERVALS_ABOVE_TONIC[(note - key.tonic + 12) % 12];
   return engraved(Note.simplify(Note.transpose(tonicSpelling(key), interval)));
+}
+
+/** "F♯4". Middle C is C4. */
+export function pitchName(pitch: Pitch, key: Key): string {
+  return noteName(pitch % 12, key) + String(Math.floor(pitch / 12) - 1);
 }

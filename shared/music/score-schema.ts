@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { blankFeatures, type Features, type Result } from '../deconstruct/deconstruct.ts';
-import { LIMITS } from '../limits.ts';
 import { QUALITIES } from './chords.ts';
-import { INSTRUMENT_IDS, INSTRUMENTS } from './instruments.ts';
+import { INSTRUMENT_IDS } from './instruments.ts';
 import { MODES } from './keys.ts';
-import { noteParts, PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
-import { durationOf } from './tempo-map.ts';
+import { faultOf } from './score-rules.ts';
+import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
 
 const name = z.string().max(500);
 const normalized = z.number().min(0).max(1);
@@ -23,6 +22,7 @@ const features = z
 const part = {
   id: name,
   name,
+  locked: z.boolean().optional(),
   mix: z.object({
     volume: normalized,
     pan: z.number().min(-1).max(1),
@@ -45,7 +45,7 @@ const audioPart = z.object({
   kind: z.literal('audio'),
   ...part,
   clips: z.array(
-    z.object({ tick, recording: name, offset: z.number().min(0), duration: z.number().positive() }),
+    z.object({ tick, recording: z.uuid(), offset: z.number().min(0), duration: z.number().positive() }),
   ),
 });
 
@@ -58,35 +58,18 @@ const section = z.object({
   photo: z.int().min(0),
 });
 
-function ascendsFromZero(items: { tick: number }[]): boolean {
-  return items[0]?.tick === 0 && items.every((item, i) => i === 0 || item.tick > items[i - 1].tick);
-}
-
-/** The first rule about the whole that a Score breaks. */
-function faultOf(score: Score): string | undefined {
-  const parts = noteParts(score);
-  const pitched = parts.filter(({ instrument }) => !INSTRUMENTS[instrument].drums);
-  if (score.parts.length > LIMITS.trackParts)
-    return `it has more than the limit of ${LIMITS.trackParts} parts`;
-  if (pitched.length > 15) return 'it has more than the limit of 15 pitched parts';
-  if (parts.flatMap(({ notes }) => notes).length > LIMITS.trackNotes) {
-    return `it has more than the limit of ${LIMITS.trackNotes.toLocaleString('en')} notes`;
-  }
-  if (!ascendsFromZero(score.tempos)) return 'its tempos do not ascend from tick 0';
-  if (!ascendsFromZero(score.sections)) return 'its sections do not ascend from tick 0';
-  if (score.sections.some(({ photo }) => photo >= score.photos.length))
-    return 'a section names a photo that it does not hold';
-  if (durationOf(score) > LIMITS.trackSeconds)
-    return `it is longer than the limit of ${LIMITS.trackSeconds / 60} minutes`;
-  return undefined;
-}
-
 export const scoreSchema: z.ZodType<Score> = z
   .object({
     format: z.literal('halftone-score'),
     version: z.literal(SCORE_VERSION),
     title: name,
-    origin: z.object({ composer: name, composerVersion: z.int(), calibration: name, take: z.int().min(1) }),
+    origin: z.object({
+      composer: name,
+      composerVersion: z.int(),
+      calibration: name,
+      take: z.int().min(1),
+      retakes: z.int().min(0).optional(),
+    }),
     photos: z.array(z.object({ name, features })),
     tempos: z.array(z.object({ tick, bpm: z.number().min(10).max(500) })),
     feel: z.object({ swing: normalized, swingUnit: z.int().min(1), looseness: normalized }),

@@ -29,6 +29,8 @@ export interface Origin {
   composerVersion: number;
   calibration: string;
   take: number;
+  /** How many further takes of it, or of a piece of it, have been asked for. */
+  retakes?: number;
 }
 
 export interface ScorePhoto {
@@ -98,6 +100,8 @@ interface PartBase {
   id: string;
   name: string;
   mix: Mix;
+  /** Another take leaves it as it is. */
+  locked?: boolean;
 }
 
 export interface NotePart extends PartBase {

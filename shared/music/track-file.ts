@@ -2,11 +2,25 @@ import { UserError } from '../errors.ts';
 import { scoreSchema } from './score-schema.ts';
 import { SCORE_VERSION, type Score } from './score.ts';
 
-export function writeTrack(score: Score): string {
-  return `${JSON.stringify(score)}\n`;
+/** A track as a file holds it. Each recording that its clips name is a WAV file in base64, by its id. */
+export interface TrackFile {
+  score: Score;
+  recordings: Record<string, string>;
 }
 
-export function readTrack(text: string): Score {
+export function recordingsOf({ parts }: Score): string[] {
+  return [
+    ...new Set(
+      parts.flatMap((part) => (part.kind === 'audio' ? part.clips.map(({ recording }) => recording) : [])),
+    ),
+  ];
+}
+
+export function writeTrack(score: Score, recordings?: TrackFile['recordings']): string {
+  return `${JSON.stringify({ ...score, recordings })}\n`;
+}
+
+export function readTrack(text: string): TrackFile {
   if (!text.trimStart().startsWith('{'))
     throw new UserError('The file is neither a Halftone track nor a MIDI file.');
   const found = parseJson(text);
@@ -17,7 +31,14 @@ export function readTrack(text: string): Score {
     );
   }
   const { data, error } = scoreSchema.safeParse(found);
-  if (data) return data;
+  if (data) {
+    const held = (found.recordings ?? {}) as Record<string, unknown>;
+    const recordings = Object.fromEntries(recordingsOf(data).map((id) => [id, held[id]]));
+    // "RIFF", in base64.
+    if (Object.values(recordings).some((wav) => typeof wav !== 'string' || !wav.startsWith('UklGR')))
+      throw new UserError('The track is damaged: one of its recordings is missing.');
+    return { score: data, recordings: recordings as TrackFile['recordings'] };
+  }
   const [{ path, message }] = error.issues;
   throw new UserError(
     path.length

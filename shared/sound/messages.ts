@@ -13,6 +13,7 @@ export const CONTROLLER = {
   expression: 11,
   pedal: 64,
   reverb: 91,
+  chorus: 93,
   allSoundOff: 120,
 } as const;
 

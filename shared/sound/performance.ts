@@ -8,12 +8,13 @@ import {
   type Feel,
   type Note,
   type NotePart,
+  type Part,
   type Score,
 } from '../music/score.ts';
 import type { Ticks } from '../units.ts';
 import {
-  CONTROLLER,
   controlChange,
+  CONTROLLER,
   DRUM_CHANNEL,
   noteOff,
   noteOn,
@@ -31,17 +32,27 @@ export interface Lane {
 /** The furthest that the loosest player strays from the grid. */
 const STRAY: Ticks = 9;
 
+export function isAudible({ mix }: Part, { parts }: Score): boolean {
+  return !mix.mute && (mix.solo || !parts.some((part) => part.mix.solo));
+}
+
+/** The MIDI channel of each part of notes, by its id. */
+export function channelsOf(score: Score): Map<string, number> {
+  let pitched = 0;
+  return new Map(
+    noteParts(score).map(({ id, instrument }) => [
+      id,
+      INSTRUMENTS[instrument].drums ? DRUM_CHANNEL : pitched < DRUM_CHANNEL ? pitched++ : ++pitched,
+    ]),
+  );
+}
+
 /** Turns a Score into MIDI messages. Live sound, audio files and MIDI files all start from this. */
 export function perform(score: Score): Lane[] {
-  const anySolo = score.parts.some(({ mix }) => mix.solo);
-  let pitched = 0;
+  const channels = channelsOf(score);
   return noteParts(score).map((part) => {
-    const channel = INSTRUMENTS[part.instrument].drums
-      ? DRUM_CHANNEL
-      : pitched < DRUM_CHANNEL
-        ? pitched++
-        : ++pitched;
-    const audible = !part.mix.mute && (part.mix.solo || !anySolo);
+    const channel = channels.get(part.id)!;
+    const audible = isAudible(part, score);
     const notes = withoutOverlaps(
       (audible ? part.notes : []).map((note) => offGrid(note, score.feel, channel)),
     );
@@ -63,7 +74,7 @@ function toByte(value: number): number {
   return Math.round(clamp(value) * 127);
 }
 
-function setUp({ instrument, mix }: NotePart, channel: number): Message[] {
+export function setUp({ instrument, mix }: NotePart, channel: number): Message[] {
   return [
     programChange(channel, INSTRUMENTS[instrument].program),
     controlChange(channel, CONTROLLER.volume, toByte(mix.volume)),

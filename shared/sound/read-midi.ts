@@ -40,7 +40,7 @@ export function readMidi(bytes: Uint8Array): Timeline {
     );
   if (duration > LIMITS.trackSeconds)
     throw new UserError(`The MIDI file is too long: the limit is ${LIMITS.trackSeconds / 60} minutes.`);
-  return { events, duration };
+  return { events, duration, clips: [] };
 }
 
 /** The parser reads past the end of a short file without a word, so the lengths are checked first. */

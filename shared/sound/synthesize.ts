@@ -1,49 +1,139 @@
-import { SpessaSynthProcessor, type BasicSoundBank } from 'spessasynth_core';
+import {
+  SpessaSynthProcessor,
+  type BasicSoundBank,
+  type ChorusProcessor,
+  type ReverbProcessor,
+} from 'spessasynth_core';
+import { times } from '../arithmetic.ts';
 import type { Seconds } from '../units.ts';
 import { SYNTH_GAIN, TAIL } from './levels.ts';
+import { channelOf, CONTROLLER, isNoteOn } from './messages.ts';
 import type { Timeline } from './timeline.ts';
 
 /** A stretch of stereo sound. */
 export interface Pcm {
-  left: Float32Array;
-  right: Float32Array;
+  left: Float32Array<ArrayBuffer>;
+  right: Float32Array<ArrayBuffer>;
+}
+
+/** One channel's sound without its reverb, and what it sends to that. */
+export interface Dry extends Pcm {
+  send: Float32Array<ArrayBuffer>;
 }
 
 /** The block of an AudioWorklet. The synthesizer moves its envelopes once a block, so live and offline agree. */
 const BLOCK = 128;
-const CHUNK = 256 * BLOCK;
+export const CHUNK: number = 512 * BLOCK;
 const FADE: Seconds = 0.5;
 
 export function framesOf({ duration }: Timeline, sampleRate: number): number {
   return Math.ceil((duration + TAIL) * sampleRate);
 }
 
-/** Plays a timeline offline, a chunk at a time, so that memory does not grow with its length. */
+export function channelsIn({ events }: Timeline): number[] {
+  return [
+    ...new Set(events.filter(({ message }) => isNoteOn(message)).map(({ message }) => channelOf(message))),
+  ].sort((a, b) => a - b);
+}
+
+async function synthWith(
+  sampleRate: number,
+  effects: { reverbProcessor?: ReverbProcessor; chorusProcessor?: ChorusProcessor } = {},
+): Promise<SpessaSynthProcessor> {
+  const synth = new SpessaSynthProcessor(sampleRate, {
+    eventsEnabled: false,
+    maxBufferSize: BLOCK,
+    ...effects,
+  });
+  await synth.processorInitialized;
+  return synth;
+}
+
+/**
+ * Plays one channel, a chunk for each call. Each channel has a synthesizer to itself, so it sounds the same
+ * wherever it is rendered. Undefined stands for a silent chunk.
+ */
+export async function channelPlayer(
+  timeline: Timeline,
+  channel: number,
+  bank: BasicSoundBank,
+  sampleRate: number,
+): Promise<() => Dry | undefined> {
+  const events = timeline.events.filter(
+    ({ message }) => message[0] >= 0xf0 || channelOf(message) === channel,
+  );
+  let chunk: Dry;
+  const reverbProcessor = {
+    process: (input: Float32Array, _left: unknown, _right: unknown, at: number) => chunk.send.set(input, at),
+  } as unknown as ReverbProcessor;
+  const hasChorus = events.some(
+    ({ message: [status, controller, value] }) =>
+      status >> 4 === 0xb && controller === CONTROLLER.chorus && value > 0,
+  );
+  const synth = await synthWith(sampleRate, {
+    reverbProcessor,
+    ...(!hasChorus && { chorusProcessor: { process() {} } as unknown as ChorusProcessor }),
+  });
+  synth.soundBankManager.addSoundBank(bank, 'main');
+  synth.setSystemParameter('gain', SYNTH_GAIN);
+  synth.setSystemParameter('voiceCap', 96);
+
+  let [start, next] = [0, 0];
+  return () => {
+    chunk = { left: new Float32Array(CHUNK), right: new Float32Array(CHUNK), send: new Float32Array(CHUNK) };
+    let isHeard = hasChorus;
+    for (let at = 0; at < CHUNK; at += BLOCK) {
+      for (; next < events.length && events[next].time * sampleRate <= start + at; next++)
+        synth.processMessage([...events[next].message]);
+      synth.process(chunk.left, chunk.right, at, BLOCK);
+      isHeard ||= synth.voiceCount > 0;
+    }
+    start += CHUNK;
+    return isHeard ? chunk : undefined;
+  };
+}
+
+/** Adds channels in the order given, with one reverb for them all. It yields a chunk at a time, so memory does not grow with length. */
+export async function* mixDown(
+  timeline: Timeline,
+  sampleRate: number,
+  nextChunks: () => Promise<(Dry | undefined)[]>,
+  addClips?: (chunk: Pcm, start: number) => void,
+): AsyncGenerator<Pcm> {
+  const synth = await synthWith(sampleRate);
+  // Only a reset gives the reverb its usual settings.
+  synth.reset();
+  const { reverbProcessor } = synth;
+  const total = framesOf(timeline, sampleRate);
+  for (let start = 0; start < total; start += CHUNK) {
+    const [left, right, send] = times(3, () => new Float32Array(CHUNK));
+    for (const dry of await nextChunks()) {
+      if (!dry) continue;
+      for (let i = 0; i < CHUNK; i++) {
+        left[i] += dry.left[i];
+        right[i] += dry.right[i];
+        send[i] += dry.send[i];
+      }
+    }
+    for (let at = 0; at < CHUNK; at += BLOCK)
+      reverbProcessor.process(send.subarray(at, at + BLOCK), left, right, at, BLOCK);
+    const chunk = { left: left.subarray(0, total - start), right: right.subarray(0, total - start) };
+    addClips?.(chunk, start);
+    fadeOut(chunk, total - start, FADE * sampleRate);
+    yield chunk;
+  }
+}
+
+/** A timeline's notes, all on this thread. */
 export async function* synthesize(
   timeline: Timeline,
   bank: BasicSoundBank,
   sampleRate: number,
 ): AsyncGenerator<Pcm> {
-  const synth = new SpessaSynthProcessor(sampleRate, { eventsEnabled: false, maxBufferSize: BLOCK });
-  await synth.processorInitialized;
-  synth.soundBankManager.addSoundBank(bank, 'main');
-  synth.setSystemParameter('gain', SYNTH_GAIN);
-
-  const { events } = timeline;
-  const total = framesOf(timeline, sampleRate);
-  let next = 0;
-  for (let start = 0; start < total; start += CHUNK) {
-    const frames = Math.min(CHUNK, total - start);
-    const chunk = { left: new Float32Array(frames), right: new Float32Array(frames) };
-    for (let at = 0; at < frames; at += BLOCK) {
-      for (; next < events.length && events[next].time * sampleRate <= start + at; next++) {
-        synth.processMessage([...events[next].message]);
-      }
-      synth.process(chunk.left, chunk.right, at, Math.min(BLOCK, frames - at));
-    }
-    fadeOut(chunk, total - start, FADE * sampleRate);
-    yield chunk;
-  }
+  const players = await Promise.all(
+    channelsIn(timeline).map((channel) => channelPlayer(timeline, channel, bank, sampleRate)),
+  );
+  yield* mixDown(timeline, sampleRate, async () => players.map((next) => next()));
 }
 
 function fadeOut({ left, right }: Pcm, framesLeft: number, fadeFrames: number): void {

@@ -1,27 +1,34 @@
-import { clamp } from '../arithmetic.ts';
-import type { Pcm } from './synthesize.ts';
+export const WAV_HEADER_BYTES = 44;
 
-const FRAME_BYTES = 4;
+export interface WavShape {
+  sampleRate: number;
+  channels: 1 | 2;
+  bits: 16 | 24;
+}
 
-/** The header of a 16-bit stereo WAV. The length is known beforehand, so the samples can be streamed after it. */
-export function wavHeader(frames: number, sampleRate: number): Uint8Array {
+/** The length is stated beforehand, so the samples can be streamed after it. */
+export function wavHeader(frames: number, { sampleRate, channels, bits }: WavShape): Uint8Array<ArrayBuffer> {
+  const frameBytes = (channels * bits) / 8;
   const text = (letters: string): number[] => letters.split('').map((letter) => letter.charCodeAt(0));
   const int = (value: number, bytes: number): number[] =>
     Array.from({ length: bytes }, (_, i) => (value >>> (8 * i)) & 0xff);
-  const dataBytes = frames * FRAME_BYTES;
+  const dataBytes = frames * frameBytes;
   // prettier-ignore
   return Uint8Array.from([
     text('RIFF'), int(36 + dataBytes, 4), text('WAVE'),
-    text('fmt '), int(16, 4), int(1, 2), int(2, 2), int(sampleRate, 4), int(sampleRate * FRAME_BYTES, 4), int(FRAME_BYTES, 2), int(16, 2),
+    text('fmt '), int(16, 4), int(1, 2), int(channels, 2), int(sampleRate, 4), int(sampleRate * frameBytes, 4), int(frameBytes, 2), int(bits, 2),
     text('data'), int(dataBytes, 4),
   ].flat());
 }
 
-export function wavSamples({ left, right }: Pcm): Uint8Array {
-  const view = new DataView(new ArrayBuffer(left.length * FRAME_BYTES));
-  for (let i = 0; i < left.length; i++) {
-    view.setInt16(i * FRAME_BYTES, Math.round(clamp(left[i], -1, 1) * 32767), true);
-    view.setInt16(i * FRAME_BYTES + 2, Math.round(clamp(right[i], -1, 1) * 32767), true);
+/** Whole numbers of `bits` bits, as little-endian bytes. */
+export function wavSamples(samples: Int32Array, bits: WavShape['bits']): Uint8Array<ArrayBuffer> {
+  if (bits === 16) return new Uint8Array(new Int16Array(samples).buffer);
+  const bytes = new Uint8Array(3 * samples.length);
+  for (let i = 0; i < samples.length; i++) {
+    bytes[3 * i] = samples[i];
+    bytes[3 * i + 1] = samples[i] >> 8;
+    bytes[3 * i + 2] = samples[i] >> 16;
   }
-  return new Uint8Array(view.buffer);
+  return bytes;
 }

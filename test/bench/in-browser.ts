@@ -4,8 +4,8 @@ import { serve } from '../support/halftone.ts';
 import { tapSpeakers } from '../support/listen.ts';
 
 /** The real service on a library, and its page in Chromium. */
-export async function openApp(library: string) {
-  const service = await serve(library);
+export async function openApp(library: string, ...paths: string[]) {
+  const service = await serve(library, ...paths);
   const browser = await chromium.launch(await launchOptions());
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await tapSpeakers(page);

@@ -9,6 +9,8 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   compose: () => import('./compose.ts'),
   'many-files': () => import('./many-files.ts'),
   grid: () => import('./grid.ts'),
+  studio: () => import('./studio.ts'),
+  export: () => import('./export.ts'),
   insights: () => import('./insights.ts'),
 };
 

@@ -10,9 +10,11 @@ interface App {
   /** Starts the real service on this test's library, with any arguments for `serve`, and opens its page. */
   start: (...args: string[]) => Promise<void>;
   quit: () => Promise<void>;
+  /** Ends the service at once, under the open page. */
+  kill: () => Promise<unknown>;
 }
 
-/** Every test also fails if the page throws, or logs anything but a request that the service refused. */
+/** Every test also fails if the page throws, or logs anything but a request that was refused or cut off. */
 export const test = base.extend<{ app: App }>({
   app: async ({ page }, provide) => {
     const library = scratch();
@@ -20,7 +22,7 @@ export const test = base.extend<{ app: App }>({
     page.on('pageerror', (error) => complaints.push(String(error)));
     page.on(
       'console',
-      (message) => /status of 4(04|22)/.test(message.text()) || complaints.push(message.text()),
+      (message) => /status of 4(04|22)|net::ERR_/.test(message.text()) || complaints.push(message.text()),
     );
     await tapSpeakers(page);
 
@@ -33,7 +35,7 @@ export const test = base.extend<{ app: App }>({
       await page.goto('about:blank');
       await running?.stop();
     };
-    await provide({ library, start, quit });
+    await provide({ library, start, quit, kill: () => running!.stop('SIGKILL') });
     await quit();
     removeScratch();
     expect(complaints).toEqual([]);
@@ -75,13 +77,19 @@ export async function axeViolations(page: Page) {
 }
 
 export async function downloaded(page: Page, start: () => Promise<unknown>) {
-  const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 100_000 }), start()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 export async function exported(page: Page, format: string) {
   await button(page, 'Export').click();
-  return downloaded(page, () => page.getByRole('menuitem', { name: format }).click());
+  return exportedFromDialog(page, format);
+}
+
+export async function exportedFromDialog(page: Page, format: string) {
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('radio', { name: format, exact: true }).click();
+  return downloaded(page, () => dialog.getByRole('button', { name: 'Export' }).click());
 }
 
 /** The numbers of the photos that `writePhotos` made, in the grid's order. */

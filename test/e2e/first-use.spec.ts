@@ -71,7 +71,7 @@ test('from a folder to music, to files, and back after a restart', async ({ page
     const out = scratch();
     for (const format of ['json', 'mid'])
       await halftone(['compose', photos[1], '--composer', 'piano', '--format', format, '--out', out]);
-    const score = readTrack(readFileSync(join(out, 'photo-001.json'), 'utf8'));
+    const { score } = readTrack(readFileSync(join(out, 'photo-001.json'), 'utf8'));
     const timeline = timelineOf(score);
 
     const midi = await exported(page, 'MIDI');
@@ -80,7 +80,7 @@ test('from a folder to music, to files, and back after a restart', async ({ page
       timeline.events.filter(({ message }) => isNoteOn(message)).length,
     );
 
-    const wav = wavOf((await exported(page, 'WAV audio')).bytes);
+    const wav = wavOf((await exported(page, 'WAV')).bytes);
     expect(wav.duration).toBeCloseTo(timeline.duration + 3, 2);
     expect(peakOf(wav.between(0, wav.duration))).toBeLessThan(1);
     const melody = timeline.events.filter(({ message }) => message[0] === 0x90);

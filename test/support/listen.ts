@@ -23,7 +23,7 @@ export async function tapSpeakers(page: Page) {
           return Math.max(...samples.map(Math.abs));
         }),
       );
-    Object.assign(window, { speakerPeak });
+    Object.assign(window, { speakerPeak, taps });
   });
 }
 
@@ -37,4 +37,28 @@ export function peakOver(page: Page, ms = 300) {
     }
     return peak;
   }, ms);
+}
+
+/** From now on keeps every left sample that goes to the speakers. */
+export async function recordSpeakers(page: Page) {
+  await page.evaluate(async () => {
+    const { context } = window.taps.at(-1);
+    const source =
+      "registerProcessor('keep', class extends AudioWorkletProcessor { process([[left]]) { this.port.postMessage(left ?? new Float32Array(128)); return true; } })";
+    await context.audioWorklet.addModule(
+      URL.createObjectURL(new Blob([source], { type: 'text/javascript' })),
+    );
+    const node = new AudioWorkletNode(context, 'keep', { numberOfOutputs: 0 });
+    window.kept = [];
+    node.port.onmessage = ({ data }) => window.kept.push(...data);
+    window.taps.at(-1).connect(node);
+  });
+}
+
+export async function recorded(page: Page) {
+  const { samples, sampleRate } = await page.evaluate(() => ({
+    samples: JSON.stringify(window.kept),
+    sampleRate: window.taps.at(-1).context.sampleRate,
+  }));
+  return { samples: new Float32Array(JSON.parse(samples)), sampleRate };
 }

@@ -1,5 +1,7 @@
 import { compose } from '../../shared/composers/compose.ts';
-import type { Note, NotePart, Score } from '../../shared/music/score.ts';
+import { excerpt } from '../../shared/edits/sections.ts';
+import { barLength } from '../../shared/music/metre.ts';
+import { noteParts, type Note, type NotePart, type Score } from '../../shared/music/score.ts';
 import { featuresOf, scene } from './grids.ts';
 
 export function pieceFor(seed: number, composer = 'piano') {
@@ -38,7 +40,15 @@ export function scoreOf(parts: NotePart[], changes: Partial<Score> = {}): Score 
       },
     ],
     chords: [],
-    parts,
+    parts: parts.map((part, index) => ({ ...part, id: index ? `part-${index}` : part.id })),
     ...changes,
   };
+}
+
+/** The first bars of a piece's theme, which render quickly. */
+export function shortPiece(composer: string, bars = 2) {
+  const score = pieceFor(4, composer);
+  const { tick, metre } = score.sections.findLast(({ role }) => role === 'theme')!;
+  const short = excerpt(score, { tick, length: bars * barLength(metre) });
+  return { ...short, parts: noteParts(short).filter(({ notes }) => notes.length > 0) };
 }

@@ -20,8 +20,11 @@ export function midiOf(bytes: Uint8Array) {
 
 export function wavOf(bytes: Buffer) {
   const sampleRate = bytes.readUInt32LE(24);
-  const samples = new Int16Array(new Uint8Array(bytes.subarray(44)).buffer);
-  const left = Float32Array.from({ length: samples.length / 2 }, (_, i) => samples[2 * i] / 32768);
+  const width = bytes.readUInt16LE(34) / 8;
+  const left = Float32Array.from(
+    { length: (bytes.length - 44) / width / 2 },
+    (_, i) => bytes.readIntLE(44 + 2 * width * i, width) / 2 ** (8 * width - 1),
+  );
   return {
     tags: bytes.toString('latin1', 0, 4) + bytes.toString('latin1', 8, 12),
     statedBytes: bytes.readUInt32LE(40),

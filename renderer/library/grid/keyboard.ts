@@ -1,10 +1,12 @@
-import { playPhoto } from '../../player/player.ts';
+import { playPhoto } from '../../player/queue.ts';
+import { photoSource } from '../../player/source.ts';
 import { useSettings } from '../../service/settings.ts';
+import { openStudio } from '../../studio/studio-state.ts';
 import type { Shortcuts } from '../../ui/keys.ts';
+import { showFailure } from '../../ui/notice-store.ts';
 import { extendTo, targets, togglePicked, useGrid } from '../grid-state.ts';
 import { useNavigation } from '../navigation.ts';
-import { remove, toggleFavourite, type Shelf } from '../photo-actions.ts';
-import { moveTo } from '../photo-actions.ts';
+import { moveTo, remove, toggleFavourite, type Shelf } from '../photo-actions.ts';
 import { HEADING_HEIGHT } from './layout.ts';
 import type { Viewport } from './use-viewport.ts';
 
@@ -27,6 +29,7 @@ export function gridShortcuts(shelf: Shelf, { layout, reveal, top }: Viewport): 
     End: () => goTo(ids.length - 1, 'quiet'),
     Enter: () => useNavigation.setState({ viewing: useGrid.getState().cursor }),
     x: () => cursor() >= 0 && togglePicked(ids[cursor()]),
+    e: () => cursor() >= 0 && photoSource(ids[cursor()]).then(openStudio, showFailure),
     f: () => toggleFavourite(shelf, targets()),
     Delete: () => remove(shelf, targets()),
     Backspace: () => remove(shelf, targets()),

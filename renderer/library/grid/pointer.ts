@@ -1,11 +1,10 @@
 import type { PointerEvent } from 'react';
-import { playOrTogglePhoto } from '../../player/player.ts';
+import { playOrTogglePhoto } from '../../player/queue.ts';
 import { useSettings } from '../../service/settings.ts';
 import { edgePull, followPointer, type Gesture, type Point } from '../../ui/follow-pointer.ts';
 import { extendTo, pick, togglePicked, useGrid } from '../grid-state.ts';
 import { useNavigation } from '../navigation.ts';
-import { addToAlbum, type Shelf } from '../photo-actions.ts';
-import { moveTo } from '../photo-actions.ts';
+import { addToAlbum, moveTo, type Shelf } from '../photo-actions.ts';
 import { withAdded } from '../selection.ts';
 import type { Viewport } from './use-viewport.ts';
 

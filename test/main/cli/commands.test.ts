@@ -119,7 +119,7 @@ describe('bad input gets one sentence', () => {
     ],
     ['not a picture', 1, ['deconstruct', file]],
     ['neither a Halftone track nor a MIDI file', 1, ['render', file, '--out', join(folder, 'a.wav')]],
-    ['must name a .wav file', 2, ['render', file, '--out', file]],
+    ['must name a .wav', 2, ['render', file, '--out', file]],
     ['no composer "polka"', 2, ['compose', file, '--composer', 'polka', '--out', folder]],
     ['whole number', 2, ['serve', '--port', 'eighty']],
     ['--out', 2, ['compose', file]],

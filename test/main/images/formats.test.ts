@@ -138,7 +138,7 @@ describe('RAW', async () => {
         RAW_HEADS.cr3({ 274: orientation }),
         await picture(scene(3), 600, 400).jpeg().toBuffer(),
       ]);
-      const [fromJpeg, fromRaw] = await Promise.all([jpeg, raw].map((bytes) => examined(bytes)));
+      const [fromJpeg, fromRaw] = [await examined(jpeg), await examined(raw)];
       expect(fromRaw).toMatchObject({ width: fromJpeg.width, height: fromJpeg.height });
       expect(unpackFeatures(fromRaw.packedFeatures).waves).toEqual(
         unpackFeatures(fromJpeg.packedFeatures).waves.map((wave) => expect.closeTo(wave, 1.5)),

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { startService } from '../../../main/service/service.ts';
+import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { REQUESTS } from '../../../shared/api/requests.ts';
 import { writeMidi } from '../../../shared/sound/write-midi.ts';
 import { halftone } from '../../support/halftone.ts';
@@ -27,11 +28,19 @@ afterAll(service.close);
 
 describe('the guard', () => {
   const routes = [
-    ['POST', '/arrivals'],
+    ...['/arrivals', '/tracks', '/recordings/a', '/films/a'].map((path) => ['POST', path]),
     ...Object.keys(REQUESTS).map((name) => ['POST', `/api/${name}`]),
-    ...['/', '/index.html', '/events', '/pictures/tile/1', '/soundfont', '/downloads/x', '/unknown'].map(
-      (path) => ['GET', path],
-    ),
+    ...[
+      '/',
+      '/index.html',
+      '/events',
+      '/pictures/tile/1',
+      '/soundfont',
+      '/covers/1',
+      '/recordings/a',
+      '/downloads/x',
+      '/unknown',
+    ].map((path) => ['GET', path]),
   ];
 
   test.each([
@@ -86,7 +95,8 @@ describe('photos', () => {
 
 describe('export', () => {
   const score = { ...pieceFor(1), title: 'a"b\r\n東京' };
-  const exportTo = (path?: string) => call('export', { job: randomUUID(), score, format: 'mid', path });
+  const exportTo = (path?: string) =>
+    call('export', { job: randomUUID(), score, options: { ...DEFAULT_EXPORT, format: 'mid' }, path });
 
   test('to a download gives the file once, under a safe name', async () => {
     const { download } = await exportTo();

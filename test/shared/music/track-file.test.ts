@@ -1,6 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { times } from '../../../shared/arithmetic.ts';
-import { readTrack, writeTrack } from '../../../shared/music/track-file.ts';
+import { readTrack, recordingsOf, writeTrack } from '../../../shared/music/track-file.ts';
 import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
 
 const changed = (changes: object) => JSON.stringify({ ...scoreOf([partOf([{}])]), ...changes });
@@ -12,9 +13,11 @@ test('a track reads back as it was written, audio parts too', () => {
     id: 'voice',
     name: 'Voice',
     mix: score.parts[0].mix,
-    clips: [{ tick: 0, recording: 'a', offset: 0, duration: 2 }],
+    clips: [{ tick: 0, recording: randomUUID(), offset: 0, duration: 2 }],
   });
-  expect(readTrack(writeTrack(score))).toEqual(score);
+  const recordings = { [recordingsOf(score)[0]]: btoa('RIFF....') };
+  expect(readTrack(writeTrack(score, recordings))).toEqual({ score, recordings });
+  expect(() => readTrack(writeTrack(score))).toThrow('one of its recordings is missing');
 });
 
 test.each([

@@ -1,0 +1,56 @@
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { clamp } from '../../shared/arithmetic.ts';
+import { UserError } from '../../shared/errors.ts';
+import type { Pcm } from '../../shared/sound/synthesize.ts';
+import type { PlacedClip } from '../../shared/sound/timeline.ts';
+import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
+import type { Seconds } from '../../shared/units.ts';
+import { recordingPath } from '../library/recordings.ts';
+
+const EDGE: Seconds = 0.004;
+
+/** Mixes into a chunk, which begins at frame `start`, the part of a clip that falls in it. Only that part is read. */
+export function addClip(
+  { left, right }: Pcm,
+  start: number,
+  sampleRate: number,
+  clip: PlacedClip,
+  folder: string,
+): void {
+  const first = Math.max(0, Math.ceil(clip.time * sampleRate) - start);
+  const last = Math.min(left.length, Math.floor((clip.time + clip.duration) * sampleRate) - start);
+  if (first >= last) return;
+  const path = recordingPath(folder, clip.recording);
+  if (!existsSync(path))
+    throw new UserError("A recording of this track is missing from the library's folder.");
+
+  const file = openSync(path, 'r');
+  try {
+    const header = Buffer.alloc(WAV_HEADER_BYTES);
+    readSync(file, header);
+    const ownRate = clamp(header.readUInt32LE(24), 8000, 384_000);
+    const within = (frame: number): Seconds => (start + frame) / sampleRate - clip.time;
+    const placeOf = (frame: number): number => (clip.offset + within(frame)) * ownRate;
+    const from = Math.max(0, Math.floor(placeOf(first)) - 1);
+    const samples = new Int16Array(Math.ceil(placeOf(last)) + 3 - from);
+    readSync(file, samples, 0, samples.byteLength, WAV_HEADER_BYTES + 2 * from);
+    for (let frame = first; frame < last; frame++) {
+      const at = Math.floor(placeOf(frame)) - from;
+      const [t, a, b, c, d] = [
+        placeOf(frame) - from - at,
+        samples[at - 1] ?? 0,
+        samples[at] ?? 0,
+        samples[at + 1],
+        samples[at + 2],
+      ];
+      // A cubic through the four nearest samples.
+      const sample =
+        (b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)))) / 32_768;
+      const fade = Math.min(1, within(frame) / EDGE, (clip.duration - within(frame)) / EDGE);
+      left[frame] += sample * fade * clip.gains[0];
+      right[frame] += sample * fade * clip.gains[1];
+    }
+  } finally {
+    closeSync(file);
+  }
+}

@@ -1,0 +1,74 @@
+import { open, writeFile } from 'node:fs/promises';
+import { limited } from '../../shared/sound/limiter.ts';
+import { LoudnessMeter, type Lufs } from '../../shared/sound/loudness.ts';
+import type { Pcm } from '../../shared/sound/synthesize.ts';
+
+const TARGET: Lufs = -16;
+/** A quiet file is raised by this much at most, or its noise would be. */
+const MOST_GAIN = 40;
+
+const amplitude = (decibels: number): number => 10 ** (decibels / 20);
+
+/** Sound that has been rendered once to a file, with its measures. */
+export interface Take {
+  loudness: Lufs;
+  peak: number;
+  play: () => AsyncGenerator<Pcm>;
+}
+
+export async function recordTake(
+  chunks: AsyncIterable<Pcm>,
+  path: string,
+  sampleRate: number,
+): Promise<Take> {
+  const meter = new LoudnessMeter(sampleRate);
+  const lengths: number[] = [];
+  let peak = 0;
+  async function* measured(): AsyncGenerator<Float32Array> {
+    for await (const chunk of chunks) {
+      const { left, right } = chunk;
+      meter.add(chunk);
+      for (let i = 0; i < left.length; i++) peak = Math.max(peak, Math.abs(left[i]), Math.abs(right[i]));
+      lengths.push(left.length);
+      yield* [left, right];
+    }
+  }
+  await writeFile(path, measured());
+
+  async function* play(): AsyncGenerator<Pcm> {
+    const file = await open(path);
+    try {
+      for (const length of lengths) {
+        const { buffer } = await file.read(new Float32Array(2 * length));
+        yield { left: buffer.subarray(0, length), right: buffer.subarray(length) };
+      }
+    } finally {
+      await file.close();
+    }
+  }
+  return { loudness: meter.loudness, peak, play };
+}
+
+/** The gain to the standard loudness, as far as a peak at `ceiling` decibels allows. */
+export function plainGain({ loudness, peak }: Take, ceiling: number): number {
+  return Math.min(amplitude(Math.min(MOST_GAIN, TARGET - loudness)), amplitude(ceiling) / peak);
+}
+
+/** The take at the standard loudness, with no true peak above `ceiling` decibels. */
+export async function levelled(
+  take: Take,
+  ceiling: number,
+  sampleRate: number,
+): Promise<AsyncGenerator<Pcm>> {
+  let gain = Math.min(MOST_GAIN, TARGET - take.loudness);
+  const play = (): AsyncGenerator<Pcm> =>
+    limited(take.play(), amplitude(gain), amplitude(ceiling), sampleRate);
+  // Heavy limiting takes loudness away, which is measured and made up.
+  for (let round = 0; round < 4 && take.peak * amplitude(gain) > amplitude(ceiling + 3.5); round++) {
+    const meter = new LoudnessMeter(sampleRate);
+    for await (const chunk of play()) meter.add(chunk);
+    if (TARGET - meter.loudness < 0.3) break;
+    gain += Math.min(6, 1.3 * (TARGET - meter.loudness));
+  }
+  return play();
+}

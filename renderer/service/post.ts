@@ -1,0 +1,13 @@
+import type { Refusal } from '../../shared/api/requests.ts';
+import { UserError } from '../../shared/errors.ts';
+
+/** Sends a body to the library service. A refusal becomes a UserError with the service's own sentence. */
+export async function post(address: string, body: BodyInit, signal?: AbortSignal): Promise<Response> {
+  const response = await fetch(address, { method: 'POST', body, signal }).catch((error: unknown) => {
+    throw signal?.aborted
+      ? error
+      : new UserError('The library cannot be reached. Is Halftone still running?');
+  });
+  if (!response.ok) throw new UserError(((await response.json()) as Refusal).error);
+  return response;
+}

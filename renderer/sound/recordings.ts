@@ -1,0 +1,13 @@
+import { UserError } from '../../shared/errors.ts';
+
+const buffers = new Map<string, Promise<AudioBuffer>>();
+
+/** A recording's sound, fetched once. */
+export function recordingBuffer(id: string): Promise<AudioBuffer> {
+  const load = async (): Promise<AudioBuffer> => {
+    const response = await fetch(`/recordings/${id}`);
+    if (!response.ok) throw new UserError("A recording of this track is missing from the library's folder.");
+    return new OfflineAudioContext(1, 1, 48_000).decodeAudioData(await response.arrayBuffer());
+  };
+  return buffers.get(id) ?? buffers.set(id, load()).get(id)!;
+}

@@ -1,0 +1,121 @@
+import { create } from 'zustand';
+import { clamp } from '../../shared/arithmetic.ts';
+import { freePartId, withClip } from '../../shared/edits/parts.ts';
+import { barsOfScore, beatsOfBar } from '../../shared/music/bars.ts';
+import { endOf, spanAt } from '../../shared/music/score.ts';
+import { WAV_HEADER_BYTES, wavHeader } from '../../shared/sound/wav.ts';
+import { pause, sound, startAt, usePlayer } from '../player/player.ts';
+import { post } from '../service/post.ts';
+import { recordingBuffer } from '../sound/recordings.ts';
+import { showFailure } from '../ui/notice-store.ts';
+import { closeDevice, openDevice } from '../ui/open-device.ts';
+import { currentPart, currentScore, edit, playheadTick, showPart, useStudio } from './studio-state.ts';
+
+export const useRecording = create<{ stop?: () => void }>(() => ({}));
+
+/** Posts each block of the microphone with the frame at which it came, so that a recording can be placed to the sample. */
+const CAPTURE = `registerProcessor('capture', class extends AudioWorkletProcessor {
+  process([[samples]]) {
+    this.port.postMessage([currentFrame, samples ?? new Float32Array(128)]);
+    return true;
+  }
+})`;
+let hasCapture: Promise<void> | undefined;
+
+/** Sends a recording to the service a second at a time. Its header is written again each time, so it is whole whenever it stops. */
+class Tape {
+  readonly id = crypto.randomUUID();
+  frames = 0;
+  readonly #sampleRate: number;
+  #held: number[] = [];
+  #sending: Promise<unknown> = Promise.resolve();
+
+  constructor(sampleRate: number) {
+    this.#sampleRate = sampleRate;
+  }
+
+  add(samples: Float32Array): void {
+    for (const sample of samples) this.#held.push(Math.round(32_767 * clamp(sample, -1, 1)));
+    if (this.#held.length >= this.#sampleRate) this.flush().catch(() => {});
+  }
+
+  flush(): Promise<unknown> {
+    const [bytes, at] = [Int16Array.from(this.#held), WAV_HEADER_BYTES + 2 * this.frames];
+    [this.frames, this.#held] = [this.frames + bytes.length, []];
+    const header = wavHeader(this.frames, { sampleRate: this.#sampleRate, channels: 1, bits: 16 });
+    return (this.#sending = this.#sending
+      .then(() => post(`/recordings/${this.id}?at=${at}`, bytes))
+      .then(() => post(`/recordings/${this.id}?at=0`, header)));
+  }
+}
+
+async function record(): Promise<void> {
+  const stream = await openDevice('microphone', {
+    audio: { channelCount: 1, echoCancellation: false, noiseSuppression: false, autoGainControl: false },
+  });
+  try {
+    const { context } = await sound();
+    await (hasCapture ??= context.audioWorklet.addModule(
+      URL.createObjectURL(new Blob([CAPTURE], { type: 'text/javascript' })),
+    ));
+    const bar = spanAt(barsOfScore(currentScore(), 0), playheadTick());
+    const { tempoMap } = usePlayer.getState().loaded!;
+    const countIn = beatsOfBar(bar).map((tick) => ({
+      time: tempoMap.secondsAt(tick) - tempoMap.secondsAt(endOf(bar)),
+      isFirst: tick === bar.tick,
+    }));
+    useStudio.setState({ isLooping: false });
+
+    const tape = new Tape(context.sampleRate);
+    const capture = new AudioWorkletNode(context, 'capture', {
+      numberOfOutputs: 0,
+      channelCount: 1,
+      channelCountMode: 'explicit',
+    });
+    const microphone = context.createMediaStreamSource(stream);
+    let firstFrame: number | undefined;
+    capture.port.onmessage = ({ data: [frame, samples] }: MessageEvent<[number, Float32Array]>) => {
+      firstFrame ??= frame;
+      tape.add(samples);
+    };
+    microphone.connect(capture);
+    const start = await startAt(tempoMap.secondsAt(bar.tick), countIn);
+    // Anything that stops or moves the music ends the recording.
+    await new Promise<void>((stop) => {
+      const unsubscribe = usePlayer.subscribe(({ status }) => {
+        if (status === 'playing') return;
+        unsubscribe();
+        stop();
+      });
+      if (start === undefined) stop();
+    });
+    microphone.disconnect();
+    capture.port.close();
+    await tape.flush();
+
+    // The player hears the music late, and the microphone's answer arrives later still.
+    const latency =
+      context.baseLatency +
+      context.outputLatency +
+      ((stream.getAudioTracks()[0].getSettings() as { latency?: number }).latency ?? 0);
+    const offset = Math.max(0, (start ?? Infinity) + latency - (firstFrame ?? 0) / context.sampleRate);
+    const duration = tape.frames / context.sampleRate - offset;
+    if (!(duration > 0.1)) return;
+    await recordingBuffer(tape.id);
+    const target = currentPart()?.kind === 'audio' ? currentPart()!.id : freePartId(currentScore());
+    edit((score) => withClip(score, target, { tick: bar.tick, recording: tape.id, offset, duration }));
+    showPart(target);
+  } finally {
+    closeDevice(stream);
+  }
+}
+
+/** Records from the start of the bar at the playhead, after a bar of clicks. */
+export function toggleRecording(): void {
+  const { stop } = useRecording.getState();
+  if (stop) return stop();
+  useRecording.setState({ stop: pause });
+  void record()
+    .catch(showFailure)
+    .finally(() => useRecording.setState({ stop: undefined }));
+}

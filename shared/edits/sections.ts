@@ -1,0 +1,94 @@
+import {
+  endOf,
+  shifted,
+  spanAt,
+  type AudioPart,
+  type NotePart,
+  type Part,
+  type Score,
+  type Span,
+} from '../music/score.ts';
+import type { Ticks } from '../units.ts';
+
+/** What starts within a span, timed from its start. */
+export function startingIn<T extends { tick: Ticks }>(items: readonly T[], span: Span): T[] {
+  return shifted(
+    items.filter(({ tick }) => tick >= span.tick && tick < endOf(span)),
+    -span.tick,
+  );
+}
+
+/** A stretch of a Score, timed from its own start. It begins with the tempo and the controllers that were in force. */
+export function excerpt(score: Score, span: Span): Score {
+  const inForce = <T extends { tick: Ticks }>(items: T[]): T[] => {
+    const own = startingIn(items, span);
+    const before = items.findLast(({ tick }) => tick < span.tick);
+    return before && own[0]?.tick !== 0 ? [{ ...before, tick: 0 }, ...own] : own;
+  };
+  const section = spanAt(score.sections, span.tick);
+  return {
+    ...score,
+    tempos: inForce(score.tempos),
+    sections: [{ ...section, tick: 0, length: Math.min(span.length, endOf(section) - span.tick) }],
+    chords: startingIn(score.chords, span),
+    parts: score.parts.map((part) => {
+      if (part.kind === 'audio') return { ...part, clips: startingIn(part.clips, span) };
+      const controls = (['pedal', 'expression'] as const).flatMap((kind) =>
+        inForce(part.controls.filter((control) => control.kind === kind)),
+      );
+      return {
+        ...part,
+        notes: startingIn(part.notes, span),
+        controls: controls.sort((a, b) => a.tick - b.tick),
+      };
+    }),
+  };
+}
+
+export function sectionsLength({ sections }: Score): Ticks {
+  return endOf(sections[sections.length - 1]);
+}
+
+/** Scores end to end. Parts with one id become one, with the instrument and mix of the first that has it. */
+export function joined(pieces: readonly Score[]): Score {
+  let end = 0;
+  const starts = pieces.map((piece) => (end += sectionsLength(piece)) - sectionsLength(piece));
+  const gathered = <T extends { tick: Ticks }>(of: (piece: Score) => readonly T[]): T[] =>
+    pieces.flatMap((piece, index) => shifted(of(piece), starts[index]));
+  const firsts = pieces
+    .flatMap(({ parts }) => parts)
+    .filter((part, index, all) => all.findIndex(({ id }) => id === part.id) === index);
+  return {
+    ...pieces[0],
+    tempos: gathered(({ tempos }) => tempos).filter(({ bpm }, index, all) => bpm !== all[index - 1]?.bpm),
+    sections: gathered(({ sections }) => sections),
+    chords: gathered(({ chords }) => chords),
+    parts: firsts.map((first) => {
+      const own = <Kind extends Part>({ parts }: Score): Kind | undefined =>
+        parts.find(({ id }) => id === first.id) as Kind | undefined;
+      if (first.kind === 'audio')
+        return { ...first, clips: gathered((piece) => own<AudioPart>(piece)?.clips ?? []) };
+      return {
+        ...first,
+        notes: gathered((piece) => own<NotePart>(piece)?.notes ?? []),
+        controls: gathered((piece) => own<NotePart>(piece)?.controls ?? []),
+      };
+    }),
+  };
+}
+
+/** The sections with these indexes, in this order, each with all that starts in it. That moves, doubles or deletes them. */
+export function resequenced(score: Score, order: readonly number[]): Score {
+  const last = score.sections.length - 1;
+  // What was written past the end belongs to the last section.
+  return order.length === 0
+    ? score
+    : joined(
+        order.map((index) =>
+          excerpt(
+            score,
+            index === last ? { tick: score.sections[index].tick, length: Infinity } : score.sections[index],
+          ),
+        ),
+      );
+}

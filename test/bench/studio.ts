@@ -1,0 +1,109 @@
+import type { Locator, Page } from '@playwright/test';
+import { mean, times } from '../../shared/arithmetic.ts';
+import { scoreLength } from '../../shared/music/score.ts';
+import { button } from '../e2e/app.ts';
+import { openInStudio, placeOf, smallTrack } from '../e2e/studio-tools.ts';
+import { writePhotos } from '../support/pictures.ts';
+import { partOf, scoreOf } from '../support/scores.ts';
+import { scratch } from '../support/scratch.ts';
+import { clientFor } from '../support/service.ts';
+import { cameraRoll } from './camera-roll.ts';
+import { openApp, stallsDuring } from './in-browser.ts';
+import { median, type Figure } from './measure.ts';
+
+/** Milliseconds from the release of the pointer until the level rises, after any earlier piece has been cut off. */
+async function clickToSound(page: Page, target: Locator) {
+  const timing = page.evaluate(async () => {
+    const { timeStamp } = await new Promise<Event>((resolve) =>
+      addEventListener('pointerup', resolve, { once: true }),
+    );
+    const samples = new Float32Array(4096);
+    for (let wasQuiet = false; ; await new Promise((resume) => setTimeout(resume, 2))) {
+      window.taps.at(-1).getFloatTimeDomainData(samples);
+      const isQuiet = samples.subarray(-256).every((sample) => Math.abs(sample) < 3e-4);
+      if ((wasQuiet ||= isQuiet) && !isQuiet) return performance.now() - timeStamp;
+    }
+  });
+  await target.click();
+  return timing;
+}
+
+async function dragFrames(page: Page, count: number, chosen: number) {
+  // The notes to be dragged share a pitch, so a click on its key picks them all.
+  const notes = times(count, (index) => ({
+    tick: (index % 500) * 60 + Math.floor(index / 500) * 7680,
+    length: 60,
+    pitch: index < chosen ? 72 : 60 + (index % 11),
+  }));
+  const score = scoreOf([partOf([{ ...notes[0], length: 1920 }, ...notes.slice(1)])], {
+    sections: [{ ...smallTrack().sections[0], length: 15_360 }],
+  });
+  await openInStudio(page, score);
+  const [x, y] = await placeOf(page, 1000, 108 - 72, { ticks: scoreLength(score) + 3840 });
+  await page.mouse.click((await page.locator('.roll').boundingBox())!.x + 20, y);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const frames = await page.evaluate(
+    async ([left, top]) => {
+      const each = [];
+      for (let [frame, last] = [0, await new Promise(requestAnimationFrame)]; frame < 150; frame++) {
+        dispatchEvent(
+          new PointerEvent('pointermove', { clientX: left + 10 + 3 * frame, clientY: top + (frame % 40) }),
+        );
+        each.push(-last + (last = await new Promise(requestAnimationFrame)));
+      }
+      return each;
+    },
+    [x, y],
+  );
+  await page.mouse.up();
+  await button(page, 'Back to the library').click();
+  return mean(frames);
+}
+
+export async function* run(): AsyncGenerator<Figure> {
+  const { page, service, close } = await openApp(scratch(), await writePhotos(scratch(), 12));
+  await page.waitForTimeout(6000);
+  const rounds = [[], []] as number[][];
+  for (const waits of rounds) {
+    for (let index = 0; index < 7; index++) {
+      waits.push(await clickToSound(page, page.locator('.tile').nth(index)));
+      await page.waitForTimeout(900);
+    }
+  }
+  const [cold, warm] = rounds.map(median);
+  yield {
+    task: 'From a click to sound',
+    result: `${warm.toFixed(0)} ms`,
+    target: { text: '150 ms', isMet: warm <= 150 },
+  };
+  yield {
+    task: 'The same, with instruments not yet heard',
+    result: `${cold.toFixed(0)} ms`,
+    target: { text: '500 ms', isMet: cold <= 500 },
+  };
+  await button(page, 'Pause').click();
+
+  const [one, many] = [await dragFrames(page, 40, 1), await dragFrames(page, 20_000, 500)];
+  yield {
+    task: 'A frame while dragging 500 notes of 20,000',
+    result: `${many.toFixed(1)} ms, ${(many / one).toFixed(2)} times one of 40`,
+    target: { text: '1.25 times', isMet: many <= 1.25 * one },
+  };
+
+  const { folder } = await cameraRoll(1800);
+  await button(page, /^All photos/).click();
+  await page.locator('.tile').nth(1).click();
+  await page.waitForTimeout(2000);
+  await clientFor(service.url).call('addPaths', { paths: [folder] });
+  const dropouts = () => page.evaluate(() => window.taps.at(-1).context.playbackStats.underrunEvents);
+  const before = await dropouts();
+  const stalls = await stallsDuring(page, () => page.waitForTimeout(60_000));
+  const count = (await dropouts()) - before;
+  yield {
+    task: 'A minute of playback during an import',
+    result: `${count} dropouts; the longest wait for the page was ${stalls.page.toFixed(0)} ms`,
+    target: { text: 'none, and under 175 ms', isMet: count === 0 && stalls.page < 175 },
+  };
+  await close();
+}

@@ -1,0 +1,53 @@
+import { expect } from '@playwright/test';
+import { writePhotos } from '../support/pictures.ts';
+import { scratch } from '../support/scratch.ts';
+import { unzipped } from '../support/unzip.ts';
+import {
+  axeViolations,
+  button,
+  choose,
+  expectOrder,
+  exportedFromDialog,
+  playerOf,
+  test,
+  tile,
+} from './app.ts';
+
+test('the queue is seen, reordered and followed; a suite opens in the studio; an album exports', async ({
+  page,
+  app,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.start(await writePhotos(scratch(), 3));
+  await expect(button(page, 'All photos 3')).toBeVisible();
+  await expectOrder(page, '0 1 2');
+  await tile(page, 'photo-000.jpg').click();
+  await button(page, 'Queue').click();
+  await button(page, 'Play photo-002.jpg sooner').click();
+  expect(await axeViolations(page)).toEqual([]);
+  await page.keyboard.press('Escape');
+  await page.getByRole('slider', { name: 'Position' }).press('End');
+  await button(page, 'Slideshow').click();
+  await expect(page.getByRole('heading')).toHaveText('photo-002');
+  expect(await page.evaluate(() => navigator.mediaSession.metadata?.title)).toBe('photo-002');
+  await page.keyboard.press('Escape');
+
+  await button(page, 'More').click();
+  await choose(page, 'Play as a suite', 'Short passages');
+  await expect(playerOf(page)).toContainText('All photos');
+  await button(page, 'Edit track').click();
+  await button(page, 'Pause').click();
+  await expect(button(page, 'Bridge')).toHaveCount(3);
+  await button(page, 'Back to the library').click();
+
+  await button(page, 'More').click();
+  await choose(page, 'Export…');
+  expect(await axeViolations(page)).toEqual([]);
+  const { bytes } = await exportedFromDialog(page, 'MIDI');
+  expect(Object.keys(await unzipped(bytes)).sort()).toEqual([
+    '01 photo-000.mid',
+    '02 photo-001.mid',
+    '03 photo-002.mid',
+    'All photos.m3u',
+  ]);
+});
