@@ -18,6 +18,8 @@ parentPort!.on('message', () => {
   const chunks = players.map((next) => next());
   parentPort!.postMessage(
     chunks,
-    chunks.flatMap((dry) => (dry ? [dry.left.buffer, dry.right.buffer, dry.send.buffer] : [])),
+    chunks.flatMap((dry) =>
+      dry ? [dry.left, dry.right, dry.reverb, dry.chorus].map(({ buffer }) => buffer) : [],
+    ),
   );
 });

@@ -118,7 +118,10 @@ export async function startAt(cue: Seconds, countIn?: Beat[]): Promise<Seconds |
       for (const listener of endListeners) listener();
     };
     const at = await ready.start(loaded.timeline, { from, countIn, onEnd });
-    if (at !== undefined) usePlayer.setState({ status: 'playing' });
+    if (at === undefined) return undefined;
+    const latest = usePlayer.getState();
+    if (latest.loaded?.timeline !== loaded.timeline) return await startAt(latest.cue, countIn);
+    usePlayer.setState({ status: 'playing' });
     return at;
   } catch (error) {
     usePlayer.setState({ status: 'paused' });

@@ -35,9 +35,9 @@ export class Synthesizer {
     await synth.soundBankManager.addSoundBank(await response.arrayBuffer(), 'main');
     synth.setSystemParameter('gain', SYNTH_GAIN);
     for (let channel = CHANNELS; channel < BANKS * CHANNELS; channel++) synth.addNewChannel();
+    // A new channel has every controller at zero, which dulls its sound, until it is reset.
+    synth.reset();
     await synth.getSnapshot();
-    for (const [index, channel] of synth.midiChannels.entries())
-      channel.setDrums(index % CHANNELS === DRUM_CHANNEL);
     synth.connect(output);
     return new Synthesizer(synth);
   }

@@ -9,8 +9,9 @@ export function quantiser(bits: WavShape['bits']): (pcm: Pcm) => Int32Array<Arra
     state ^= state << 13;
     state ^= state >>> 17;
     state ^= state << 5;
-    // Digital silence is left silent.
-    const dither = bits === 16 && sample !== 0 ? ((state & 0xffff) - (state >>> 16)) / 0x10000 : 0;
+    // What is far below the last bit, as a tail that has died away, is left silent.
+    const dither =
+      bits === 16 && Math.abs(sample * full) > 1 / 16 ? ((state & 0xffff) - (state >>> 16)) / 0x10000 : 0;
     const rounded = Math.floor(sample * full + dither + 0.5);
     return rounded >= full ? full - 1 : rounded < -full ? -full : rounded;
   };

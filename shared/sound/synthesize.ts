@@ -7,7 +7,7 @@ import {
 import { times } from '../arithmetic.ts';
 import type { Seconds } from '../units.ts';
 import { SYNTH_GAIN, TAIL } from './levels.ts';
-import { channelOf, CONTROLLER, isNoteOn } from './messages.ts';
+import { channelOf, isNoteOn } from './messages.ts';
 import type { Timeline } from './timeline.ts';
 
 /** A stretch of stereo sound. */
@@ -16,9 +16,10 @@ export interface Pcm {
   right: Float32Array<ArrayBuffer>;
 }
 
-/** One channel's sound without its reverb, and what it sends to that. */
+/** One channel's sound without effects, and what it sends to each of them. */
 export interface Dry extends Pcm {
-  send: Float32Array<ArrayBuffer>;
+  reverb: Float32Array<ArrayBuffer>;
+  chorus: Float32Array<ArrayBuffer>;
 }
 
 /** The block of an AudioWorklet. The synthesizer moves its envelopes once a block, so live and offline agree. */
@@ -34,6 +35,11 @@ export function channelsIn({ events }: Timeline): number[] {
   return [
     ...new Set(events.filter(({ message }) => isNoteOn(message)).map(({ message }) => channelOf(message))),
   ].sort((a, b) => a - b);
+}
+
+function silence(): Dry {
+  const [left, right, reverb, chorus] = times(4, () => new Float32Array(CHUNK));
+  return { left, right, reverb, chorus };
 }
 
 async function synthWith(
@@ -63,26 +69,22 @@ export async function channelPlayer(
     ({ message }) => message[0] >= 0xf0 || channelOf(message) === channel,
   );
   let chunk: Dry;
-  const reverbProcessor = {
-    process: (input: Float32Array, _left: unknown, _right: unknown, at: number) => chunk.send.set(input, at),
-  } as unknown as ReverbProcessor;
-  const hasChorus = events.some(
-    ({ message: [status, controller, value] }) =>
-      status >> 4 === 0xb && controller === CONTROLLER.chorus && value > 0,
-  );
+  let [start, at, next] = [0, 0, 0];
+  const keeping = (effect: 'reverb' | 'chorus'): unknown => ({
+    process: (input: Float32Array) => chunk[effect].set(input, at),
+  });
   const synth = await synthWith(sampleRate, {
-    reverbProcessor,
-    ...(!hasChorus && { chorusProcessor: { process() {} } as unknown as ChorusProcessor }),
+    reverbProcessor: keeping('reverb') as ReverbProcessor,
+    chorusProcessor: keeping('chorus') as ChorusProcessor,
   });
   synth.soundBankManager.addSoundBank(bank, 'main');
   synth.setSystemParameter('gain', SYNTH_GAIN);
   synth.setSystemParameter('voiceCap', 96);
 
-  let [start, next] = [0, 0];
   return () => {
-    chunk = { left: new Float32Array(CHUNK), right: new Float32Array(CHUNK), send: new Float32Array(CHUNK) };
-    let isHeard = hasChorus;
-    for (let at = 0; at < CHUNK; at += BLOCK) {
+    chunk = silence();
+    let isHeard = false;
+    for (at = 0; at < CHUNK; at += BLOCK) {
       for (; next < events.length && events[next].time * sampleRate <= start + at; next++)
         synth.processMessage([...events[next].message]);
       synth.process(chunk.left, chunk.right, at, BLOCK);
@@ -93,7 +95,7 @@ export async function channelPlayer(
   };
 }
 
-/** Adds channels in the order given, with one reverb for them all. It yields a chunk at a time, so memory does not grow with length. */
+/** Adds channels in the order given, with one reverb and one chorus for them all. It yields a chunk at a time, so memory does not grow with length. */
 export async function* mixDown(
   timeline: Timeline,
   sampleRate: number,
@@ -101,22 +103,27 @@ export async function* mixDown(
   addClips?: (chunk: Pcm, start: number) => void,
 ): AsyncGenerator<Pcm> {
   const synth = await synthWith(sampleRate);
-  // Only a reset gives the reverb its usual settings.
+  // Only a reset gives the effects their usual settings.
   synth.reset();
-  const { reverbProcessor } = synth;
+  const { reverbProcessor, chorusProcessor } = synth;
+  const noDelay = new Float32Array(BLOCK);
   const total = framesOf(timeline, sampleRate);
   for (let start = 0; start < total; start += CHUNK) {
-    const [left, right, send] = times(3, () => new Float32Array(CHUNK));
+    const { left, right, reverb, chorus } = silence();
     for (const dry of await nextChunks()) {
       if (!dry) continue;
       for (let i = 0; i < CHUNK; i++) {
         left[i] += dry.left[i];
         right[i] += dry.right[i];
-        send[i] += dry.send[i];
+        reverb[i] += dry.reverb[i];
+        chorus[i] += dry.chorus[i];
       }
     }
-    for (let at = 0; at < CHUNK; at += BLOCK)
-      reverbProcessor.process(send.subarray(at, at + BLOCK), left, right, at, BLOCK);
+    for (let at = 0; at < CHUNK; at += BLOCK) {
+      const toReverb = reverb.subarray(at, at + BLOCK);
+      chorusProcessor.process(chorus.subarray(at, at + BLOCK), left, right, toReverb, noDelay, at, BLOCK);
+      reverbProcessor.process(toReverb, left, right, at, BLOCK);
+    }
     const chunk = { left: left.subarray(0, total - start), right: right.subarray(0, total - start) };
     addClips?.(chunk, start);
     fadeOut(chunk, total - start, FADE * sampleRate);

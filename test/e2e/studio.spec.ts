@@ -24,6 +24,11 @@ import { exportedNotes, noteAt, openInStudio, placeOf, smallTrack } from './stud
 
 const saved = (page: Page) => expect(page.getByRole('status')).toHaveText('Saved');
 
+function firstAbove(samples: Float32Array, shareOfPeak: number) {
+  const level = shareOfPeak * peakOf(samples);
+  return samples.findIndex((sample) => Math.abs(sample) > level);
+}
+
 test.beforeEach(async ({ page, app }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.start(await writePhotos(scratch(), 2));
@@ -193,6 +198,8 @@ test('a recording is placed after the count-in, can be moved, and is in the expo
   await expect(page.getByTestId('elapsed')).toHaveText(/^2\.[234]/);
   await button(page, 'Record').click();
   await expect(button(page, 'Recording 1').locator('path')).toHaveAttribute('d', /L/);
+  await button(page, 'Back to the start').click();
+  await page.keyboard.press('0');
   const [, y] = await middleOf(button(page, 'Recording 1'));
   await drag(page, [(await noteAt(page, 480, 72))[0], y], [(await noteAt(page, 1440, 72))[0], y]);
   await button(page, 'Solo Recording').click();
@@ -206,7 +213,7 @@ test('live playback and the export of an edited track agree in timing and balanc
   const parts = [
     ['piano', 0],
     ['marimba', 960],
-    ['tines', 1920],
+    ['harp', 1920],
   ].map(([instrument, tick]) => partOf([{ tick, length: 240, pitch: 69 }], { instrument, name: instrument }));
   await openInStudio(page, { ...smallTrack(), parts: scoreOf(parts).parts });
   await page.getByRole('slider', { name: 'Volume of marimba' }).press('PageDown');
@@ -214,6 +221,7 @@ test('live playback and the export of an edited track agree in timing and balanc
   await expect(page.locator('.play.playing')).toBeVisible();
   await button(page, 'Pause').click();
   await button(page, 'Back to the start').click();
+  // This is a second start, which plays on channels that the first did not use.
   await page.waitForTimeout(3000);
   await recordSpeakers(page);
   await button(page, 'Play').click();
@@ -225,14 +233,12 @@ test('live playback and the export of an edited track agree in timing and balanc
 
   const [heard, written] = [live, { samples: file.between(0, 4), sampleRate: file.sampleRate }].map(
     ({ samples, sampleRate }) => {
-      const first = samples.findIndex((sample) => Math.abs(sample) > 0.02 * peakOf(samples));
+      const first = firstAbove(samples, 0.02);
       const notes = times(3, (index) =>
         samples.subarray(Math.max(0, first + (index - 0.1) * sampleRate), first + (index + 0.4) * sampleRate),
       );
       return {
-        onsets: notes
-          .slice(1)
-          .map((note) => note.findIndex((sample) => Math.abs(sample) > 0.3 * peakOf(note)) / sampleRate),
+        onsets: notes.slice(1).map((note) => firstAbove(note, 0.3) / sampleRate),
         levels: notes.map((note) => 20 * Math.log10(peakOf(note) / peakOf(notes[0]))),
       };
     },

@@ -6,7 +6,7 @@ export async function tapSpeakers(page: Page) {
     const taps: AnalyserNode[] = [];
     const connect = AudioNode.prototype.connect as (this: AudioNode, ...args: unknown[]) => AudioNode;
     AudioNode.prototype.connect = function (this: AudioNode, ...args: unknown[]) {
-      if (args[0] instanceof AudioDestinationNode) {
+      if (args[0] instanceof AudioDestinationNode && this.context instanceof AudioContext) {
         const tap = new AnalyserNode(this.context, { fftSize: 4096 });
         connect.call(this, tap);
         taps.push(tap);
@@ -51,7 +51,7 @@ export async function recordSpeakers(page: Page) {
     const node = new AudioWorkletNode(context, 'keep', { numberOfOutputs: 0 });
     window.kept = [];
     node.port.onmessage = ({ data }) => window.kept.push(...data);
-    window.taps.at(-1).connect(node);
+    for (const tap of window.taps) if (tap.context === context) tap.connect(node);
   });
 }
 

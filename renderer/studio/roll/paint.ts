@@ -48,7 +48,8 @@ export function paintBackdrop(
   const { view, inView, rows, floor } = geometry;
   const isDrums = part?.kind === 'notes' && !isPitched(part);
   const { key } = spanAt(score.sections, inView.tick + inView.length / 2);
-  const shown = rows.filter(
+  const isAudio = part?.kind === 'audio';
+  const shown = (isAudio ? [] : rows).filter(
     (pitch) => geometry.y(pitch) > RULER - view.rowHeight && geometry.y(pitch) < floor,
   );
   const fill = (ink: string, ...box: [number, number, number, number]): void => {
@@ -83,7 +84,7 @@ export function paintBackdrop(
   fill(inks.page, 0, 0, GUTTER, floor);
   pen.font = '10px "Inter Variable", Accidentals';
   pen.textBaseline = 'middle';
-  for (const pitch of part?.kind === 'audio' ? [] : shown) {
+  for (const pitch of shown) {
     const y = geometry.y(pitch);
     if (!isDrums)
       fill(
@@ -100,7 +101,7 @@ export function paintBackdrop(
   }
   fill(inks.panel, 0, floor, GUTTER, LANE);
   pen.fillStyle = inks['text-soft'];
-  pen.fillText('Velocity', 12, floor + 14);
+  if (!isAudio) pen.fillText('Velocity', 12, floor + 14);
 }
 
 function boxOf(note: Note, geometry: Geometry): [number, number, number, number] {
