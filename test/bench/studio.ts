@@ -11,20 +11,24 @@ import { cameraRoll } from './camera-roll.ts';
 import { openApp, stallsDuring } from './in-browser.ts';
 import { median, type Figure } from './measure.ts';
 
-/** Milliseconds from the release of the pointer until the level rises, after any earlier piece has been cut off. */
+/** Milliseconds from the release of the pointer until the first sample that is not silent. */
 async function clickToSound(page: Page, target: Locator) {
-  const timing = page.evaluate(async () => {
-    const { timeStamp } = await new Promise<Event>((resolve) =>
-      addEventListener('pointerup', resolve, { once: true }),
-    );
-    const samples = new Float32Array(4096);
-    for (let wasQuiet = false; ; await new Promise((resume) => setTimeout(resume, 2))) {
-      window.taps.at(-1).getFloatTimeDomainData(samples);
-      const isQuiet = samples.subarray(-256).every((sample) => Math.abs(sample) < 3e-4);
-      if ((wasQuiet ||= isQuiet) && !isQuiet) return performance.now() - timeStamp;
-    }
-  });
+  const watch = await page.evaluateHandle(() => ({
+    timing: new Promise<number>((resolve) =>
+      addEventListener(
+        'pointerup',
+        async ({ timeStamp }) => {
+          while (window.speakerPeak() < 3e-4 && performance.now() - timeStamp < 5000)
+            await new Promise((resume) => setTimeout(resume, 2));
+          resolve(performance.now() - timeStamp);
+        },
+        { once: true },
+      ),
+    ),
+  }));
   await target.click();
+  const timing = await watch.evaluate((each) => each.timing);
+  await button(page, 'Pause').click();
   return timing;
 }
 
@@ -82,7 +86,6 @@ export async function* run(): AsyncGenerator<Figure> {
     result: `${cold.toFixed(0)} ms`,
     target: { text: '500 ms', isMet: cold <= 500 },
   };
-  await button(page, 'Pause').click();
 
   const [one, many] = [await dragFrames(page, 40, 1), await dragFrames(page, 20_000, 500)];
   yield {
