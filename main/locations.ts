@@ -28,6 +28,9 @@ export const SERVICE_SCRIPT: string = beside('service.js', 'service/service-proc
 export const PRELOAD_SCRIPT: string = beside('../preload/preload.cjs', '../dist/preload/preload.cjs');
 export const PAGE_FOLDER: string = beside('../renderer', '../dist/renderer');
 
+export const ICON_FILE: string = beside('../icon.png', '../dist/icon.png');
+export const LICENCES_FILE: string = beside('../renderer/licences.txt', '../dist/renderer/licences.txt');
+
 function inPackage(name: string, file: string): string {
   return join(createRequire(SERVICE_SCRIPT).resolve(`${name}/package.json`), '..', file);
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'react';
 import { sum } from '../shared/arithmetic.ts';
 import { DropTarget } from './adding/DropTarget.tsx';
-import { exportWhatIsMeant } from './export/ExportDialog.tsx';
 import { FolderChooser } from './host/FolderChooser.tsx';
 import { InsightsScreen } from './insights/InsightsScreen.tsx';
 import { AlbumsScreen } from './library/AlbumsScreen.tsx';
@@ -14,16 +13,15 @@ import { Slideshow } from './player/Slideshow.tsx';
 import { useMediaSession } from './player/use-media-session.ts';
 import { useAccent, useMusicFollowingEdits, useSpaceBar } from './player/use-player-effects.ts';
 import { useAnswer } from './service/queries.ts';
-import { SettingsDialog } from './settings/SettingsDialog.tsx';
-import { ShortcutList } from './settings/ShortcutList.tsx';
 import { Sidebar } from './sidebar/Sidebar.tsx';
 import { openStudio } from './studio/studio-state.ts';
 import { Studio } from './studio/Studio.tsx';
 import { TracksScreen } from './tracks/TracksScreen.tsx';
-import { openDialog, OpenDialog } from './ui/dialogs.tsx';
+import { OpenDialog } from './ui/dialogs.tsx';
 import { useShortcuts } from './ui/keys.ts';
 import { ContextMenu } from './ui/menus.tsx';
 import { Notices } from './ui/Notices.tsx';
+import { useAppShortcuts } from './use-app-shortcuts.tsx';
 import { Welcome } from './welcome/Welcome.tsx';
 
 import './App.css';
@@ -42,11 +40,7 @@ export function App(): JSX.Element {
   useSpaceBar();
   useMusicFollowingEdits();
   useMediaSession();
-  useShortcuts({
-    'Mod+e': exportWhatIsMeant,
-    'Mod+,': () => openDialog(<SettingsDialog />),
-    '?': () => openDialog(<ShortcutList />),
-  });
+  useAppShortcuts();
   return (
     <>
       {loaded && isInStudio ? (

@@ -1,5 +1,5 @@
 import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
-import { basename, extname, join } from 'node:path';
+import { basename, extname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
 import { namerFor } from '../export/namer.ts';
@@ -7,7 +7,7 @@ import { writeWhole } from '../export/write-whole.ts';
 import { kindOfName, sniffFormat } from '../images/formats.ts';
 import { folderId } from '../library/folders.ts';
 import { problemsWithin } from '../library/problems.ts';
-import { addRoot } from '../library/roots.ts';
+import { addedPicturesFolder, addRoot } from '../library/roots.ts';
 import type { Parts } from '../service/parts.ts';
 
 /** Saves a picture that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */
@@ -18,8 +18,8 @@ export async function keepPicture(
 ): Promise<number> {
   const format = sniffFormat(bytes);
   if (!format) throw new UserError(`${name} is not a picture.`);
-  await mkdir(join(library, 'Added pictures'), { recursive: true });
-  const folder = await realpath(join(library, 'Added pictures'));
+  await mkdir(addedPicturesFolder(library), { recursive: true });
+  const folder = await realpath(addedPicturesFolder(library));
   const suffix =
     kindOfName(name) === 'raw' ? extname(name).slice(1) : format.replace('jpeg', 'jpg').replace('raw', 'dng');
   const path = (await namerFor(folder))(portableName(withoutSuffix(name)), suffix);

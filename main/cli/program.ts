@@ -64,6 +64,12 @@ export async function run(argv: string[]): Promise<number> {
     "write the library's deconstructor results as CSV files",
     () => import('./stats.ts'),
   ).requiredOption('--out <dir>', 'the folder to write to');
+  command(
+    'backup',
+    "copy the library's albums, tracks, edits and recordings",
+    () => import('./backup.ts'),
+  ).requiredOption('--out <dir>', 'the folder to put the backup in');
+  command('restore <backup>', 'make the library what it was at a backup', () => import('./restore.ts'));
   command('list', "list the library's photos", () => import('./list.ts')).addOption(json());
   command(
     'deconstruct <image>',

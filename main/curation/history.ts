@@ -47,6 +47,12 @@ export class History {
     return step.label;
   }
 
+  /** For when the library has been replaced, and the steps no longer fit it. */
+  forget(): void {
+    Object.assign(this.#steps, { undo: [], redo: [] });
+    this.#onChange();
+  }
+
   #make({ label, change }: Step, onto: 'undo' | 'redo'): void {
     const back = this.#db.transaction(() => change(this.#db));
     this.#steps[onto] = [...this.#steps[onto].slice(1 - MOST_STEPS), { label, change: back }];

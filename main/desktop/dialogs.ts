@@ -1,17 +1,14 @@
-import type { BrowserWindow, IpcMainInvokeEvent } from 'electron';
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { CHANNELS } from '../../shared/api/bridge.ts';
+import type { BrowserWindow } from 'electron';
+import { CHANNELS, PLACE_TITLES, type PlaceKind } from '../../shared/api/bridge.ts';
 import { FILE_KINDS, FORMAT_NAMES } from '../../shared/api/exports.ts';
 import { portableName } from '../../shared/file-names.ts';
-import { isOurs, type ElectronParts } from './electron-parts.ts';
+import type { ElectronParts } from './electron-parts.ts';
+import type { PageLink } from './page-link.ts';
 
 /** Answers the preload's calls with native dialogs. Each opens where the last one left off. */
-export function answerDialogs(
-  { app, dialog, ipcMain }: ElectronParts,
-  window: BrowserWindow,
-  origin: string,
-): void {
+export function answerDialogs({ app, dialog }: ElectronParts, window: BrowserWindow, page: PageLink): void {
   const usual = (name: 'pictures' | 'music'): string => {
     try {
       return app.getPath(name);
@@ -22,32 +19,23 @@ export function answerDialogs(
   let importFolder = usual('pictures');
   let exportFolder = usual('music');
 
-  const handle = (channel: string, answer: (...values: unknown[]) => Promise<unknown>): void =>
-    ipcMain.handle(channel, (event: IpcMainInvokeEvent, ...values: unknown[]) => {
-      if (!isOurs(event.senderFrame?.url, origin)) throw new Error(`Refused ${channel} from another page`);
-      return answer(...values);
-    });
-
-  handle(CHANNELS.choosePaths, async (kind) => {
-    if (kind === 'destination') {
-      const { filePaths } = await dialog.showOpenDialog(window, {
-        title: 'Choose where to export',
-        defaultPath: exportFolder,
-        properties: ['openDirectory', 'createDirectory'],
-      });
-      exportFolder = filePaths[0] ?? exportFolder;
-      return filePaths;
-    }
+  page.answer(CHANNELS.choosePaths, async (asked) => {
+    const kind = Object.hasOwn(PLACE_TITLES, String(asked)) ? (asked as PlaceKind) : 'folder';
+    const isImport = kind === 'folder' || kind === 'file';
     const { filePaths } = await dialog.showOpenDialog(window, {
-      title: kind === 'file' ? 'Choose pictures' : 'Choose a folder of photos',
-      defaultPath: importFolder,
-      properties: [kind === 'file' ? 'openFile' : 'openDirectory', 'multiSelections'],
+      title: PLACE_TITLES[kind],
+      defaultPath: isImport ? importFolder : exportFolder,
+      properties: [
+        kind === 'file' ? 'openFile' : 'openDirectory',
+        isImport ? 'multiSelections' : 'createDirectory',
+      ],
     });
-    if (filePaths.length > 0) importFolder = dirname(filePaths[0]);
+    if (filePaths.length > 0 && isImport) importFolder = dirname(filePaths[0]);
+    if (filePaths.length > 0 && kind === 'destination') exportFolder = filePaths[0];
     return filePaths;
   });
 
-  handle(CHANNELS.chooseSavePath, async (name, asked) => {
+  page.answer(CHANNELS.chooseSavePath, async (name, asked) => {
     const format = FILE_KINDS.find((each) => each === asked);
     if (!format) throw new Error(`Expected one of ${FILE_KINDS.join(', ')}, got ${String(asked)}`);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {

@@ -1,26 +1,53 @@
 import type { BrowserWindow } from 'electron';
+import { CHANNELS } from '../../shared/api/bridge.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { holdClosing } from './closing.ts';
 import { answerDialogs } from './dialogs.ts';
 import type { ElectronParts } from './electron-parts.ts';
+import type { Log } from './log.ts';
+import { installMenu } from './menu.ts';
+import { PageLink } from './page-link.ts';
 import type { ServiceChild } from './service-child.ts';
-import { installMenu, limitPermissions, openWindow } from './window.ts';
+import { followWork } from './taskbar.ts';
+import { limitPermissions, openWindow } from './window.ts';
+
+export interface Launch {
+  service: ServiceChild;
+  log: Log;
+  library: string;
+  /** Folders and pictures from the command line. */
+  paths: string[];
+}
 
 /** The life of the desktop app: one instance, one service, one window. */
-export function runShell(electron: ElectronParts, service: ServiceChild, library: string): void {
+export function runShell(electron: ElectronParts, { service, log, library, paths }: Launch): void {
   const { app, dialog } = electron;
-  if (!app.requestSingleInstanceLock()) return app.quit();
+  // A second instance's arguments arrive reordered, so its paths travel apart from them.
+  if (!app.requestSingleInstanceLock({ paths })) return app.quit();
+  log.write('shell', `Halftone ${app.getVersion()} starts on ${process.platform} ${process.arch}`);
 
-  let window: BrowserWindow | undefined;
+  let shown: { window: BrowserWindow; page: PageLink } | undefined;
   let quitting = false;
+  const early = [...paths];
+  const open = (given: string[]): void => {
+    if (!shown) return void early.push(...given);
+    if (shown.window.isMinimized()) shown.window.restore();
+    shown.window.focus();
+    if (given.length > 0) shown.page.tell(CHANNELS.open, given);
+  };
   const fail = (error: unknown): void => {
     if (quitting) return;
-    dialog.showErrorBox('Halftone cannot go on', messageOf(error));
+    log.write('shell', messageOf(error));
+    dialog.showErrorBox('Halftone cannot go on', `${messageOf(error)}\n\nThe log is at ${log.path}.`);
     app.quit();
   };
 
-  app.on('second-instance', () => {
-    if (window?.isMinimized()) window.restore();
-    window?.focus();
+  app.on('second-instance', (_event, _argv, _folder, data) =>
+    open((data as Partial<Launch> | undefined)?.paths ?? []),
+  );
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    open([path]);
   });
   app.on('window-all-closed', () => app.quit());
   // Quit events await nothing, so the first one is held until the service has closed its databases.
@@ -34,10 +61,14 @@ export function runShell(electron: ElectronParts, service: ServiceChild, library
   // Not a top-level await: in an ES module that would keep `ready` from ever coming.
   Promise.all([service.start({ library }, fail), app.whenReady()])
     .then(([url]) => {
-      limitPermissions(electron, new URL(url).origin);
-      installMenu(electron);
-      window = openWindow(electron, url).on('closed', () => (window = undefined));
-      answerDialogs(electron, window, new URL(url).origin);
+      const { origin } = new URL(url);
+      limitPermissions(electron, origin);
+      const window = openWindow(electron, url, log).on('closed', () => (shown = undefined));
+      const page = new PageLink(electron, window, origin);
+      installMenu(electron, page, log);
+      for (const attach of [answerDialogs, followWork, holdClosing]) attach(electron, window, page);
+      shown = { window, page };
+      open(early);
     })
     .catch((error: unknown) => app.whenReady().then(() => fail(error)));
 }

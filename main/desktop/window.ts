@@ -1,15 +1,18 @@
 import type { BrowserWindow } from 'electron';
-import { PRELOAD_SCRIPT } from '../locations.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { ICON_FILE, PRELOAD_SCRIPT } from '../locations.ts';
 import { isOurs, type ElectronParts } from './electron-parts.ts';
+import type { Log } from './log.ts';
+import { lastPlace, rememberPlace } from './window-place.ts';
 
-export function openWindow(electron: ElectronParts, url: string): BrowserWindow {
+export function openWindow(electron: ElectronParts, url: string, log: Log): BrowserWindow {
+  const { bounds, isMaximized } = lastPlace(electron);
   const window = new electron.BrowserWindow({
+    ...bounds,
     title: 'Halftone',
-    width: 1440,
-    height: 900,
+    icon: ICON_FILE,
     minWidth: 1024,
     minHeight: 640,
-    autoHideMenuBar: true,
     backgroundColor: electron.nativeTheme.shouldUseDarkColors ? '#121214' : '#ffffff',
     webPreferences: {
       preload: PRELOAD_SCRIPT,
@@ -20,12 +23,26 @@ export function openWindow(electron: ElectronParts, url: string): BrowserWindow 
       backgroundThrottling: false,
     },
   });
+  if (isMaximized) window.maximize();
+  window.on('close', () => rememberPlace(electron, window));
+  window.webContents.on(
+    'console-message',
+    ({ level, message }) => level === 'error' && log.write('page', message),
+  );
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   window.webContents.on('will-navigate', (event) => {
     if (!isOurs(event.url, new URL(url).origin)) event.preventDefault();
   });
-  // A page that cannot load shows Chromium's own error, and the service's loss is reported separately.
-  window.loadURL(url).catch(() => {});
+  const load = (): void =>
+    void window.loadURL(url).catch((error: unknown) => log.write('shell', messageOf(error)));
+  let lastCrash = 0;
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    log.write('shell', `The page stopped: ${reason}`);
+    // One that crashes as it loads would go round for ever.
+    if (reason !== 'clean-exit' && Date.now() - lastCrash > 10_000) load();
+    lastCrash = Date.now();
+  });
+  load();
   return window;
 }
 
@@ -38,13 +55,5 @@ export function limitPermissions({ session }: ElectronParts, origin: string): vo
   );
   session.defaultSession.setPermissionCheckHandler((_contents, permission, requestingOrigin) =>
     isGranted(permission, requestingOrigin),
-  );
-}
-
-/** In place of the default menu. macOS needs the Edit roles for copy and paste in text fields. */
-export function installMenu({ Menu }: ElectronParts): void {
-  const first = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate([{ role: first }, { role: 'editMenu' }, { role: 'windowMenu' }]),
   );
 }

@@ -104,11 +104,11 @@ export class Indexer {
   }
 
   /** Makes a change to the roots or folders with no scan under way, then takes up the work again. */
-  async rearrange<Result>(path: string, change: () => Result): Promise<Result> {
+  async rearrange<Result>(paths: string[], change: () => Result | Promise<Result>): Promise<Result> {
     await this.cancel();
-    this.#watcher.remove(path);
+    for (const path of paths) this.#watcher.remove(path);
     try {
-      return change();
+      return await change();
     } finally {
       void this.rescan();
     }

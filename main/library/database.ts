@@ -31,11 +31,13 @@ export function connect(folder: string, { isChecked = false } = {}): Connection 
     db?.close();
     throw error instanceof UserError
       ? error
-      : new UserError(`The library in ${folder} cannot be used, because ${causeOf(error)}.`);
+      : new UserError(`The library in ${folder} cannot be used, because ${causeOf(error)}.`, {
+          cause: error,
+        });
   }
 }
 
-function isDamage(error: unknown): boolean {
+export function isDamage(error: unknown): boolean {
   return /^SQLITE_(NOTADB|CORRUPT)/.test(codeOf(error));
 }
 

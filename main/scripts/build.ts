@@ -1,9 +1,11 @@
 // Builds the page, the preload, and the Node side into dist/.
-import react from '@vitejs/plugin-react';
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import sharp from 'sharp';
 import { build } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
+import { licencesText, noteLicences } from './licences.ts';
 import { BUILD_STAMP, PROJECT } from './project.ts';
 
 const common = { configFile: false, logLevel: 'warn', publicDir: false } as const;
@@ -14,8 +16,8 @@ rmSync(dist(''), { recursive: true, force: true });
 await build({
   ...common,
   root: join(PROJECT, 'renderer'),
-  plugins: [react()],
-  worker: { format: 'es' },
+  plugins: [react(), noteLicences()],
+  worker: { format: 'es', plugins: () => [noteLicences()] },
   // Nothing is inlined, since the page's security policy allows no data: fonts or scripts.
   build: { outDir: dist('renderer'), emptyOutDir: false, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
 });
@@ -36,6 +38,7 @@ await build({
 await build({
   ...common,
   root: PROJECT,
+  plugins: [noteLicences()],
   // The face detector looks for its WebAssembly beside itself.
   define: { __dirname: 'import.meta.dirname' },
   ssr: { noExternal: true, external: ['electron', ...Object.keys(manifest.dependencies)] },
@@ -68,5 +71,9 @@ for (const file of [
   copyFileSync(join(PROJECT, 'node_modules', file), dist(`main/${basename(file)}`));
 }
 
+writeFileSync(dist('renderer/licences.txt'), licencesText());
+await sharp(join(PROJECT, 'resources', 'icon.svg'), { density: 72 * 16 })
+  .png()
+  .toFile(dist('icon.png'));
 chmodSync(dist('main/halftone.js'), 0o755);
 writeFileSync(BUILD_STAMP, '');

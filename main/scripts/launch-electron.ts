@@ -19,15 +19,16 @@ export function checkDesktop(platform: string, env: NodeJS.ProcessEnv, userId: n
   if (userId === 0) throw new UserError('Electron does not run as root');
 }
 
+export function installedElectron(electronPackage: string): string | undefined {
+  const note = join(electronPackage, 'path.txt');
+  const binary = existsSync(note) ? join(electronPackage, 'dist', readFileSync(note, 'utf8')) : '';
+  return existsSync(binary) ? binary : undefined;
+}
+
 /** The path of Electron's binary. The first time, the `electron` package's own installer fetches it. */
 export async function fetchElectron(electronPackage: string, silenceMs = 60_000): Promise<string> {
-  const installed = (): string | undefined => {
-    const note = join(electronPackage, 'path.txt');
-    const binary = existsSync(note) ? join(electronPackage, 'dist', readFileSync(note, 'utf8')) : '';
-    return existsSync(binary) ? binary : undefined;
-  };
-  if (!installed()) await download(electronPackage, silenceMs);
-  const binary = installed();
+  if (!installedElectron(electronPackage)) await download(electronPackage, silenceMs);
+  const binary = installedElectron(electronPackage);
   if (!binary) throw new UserError('Electron could not be downloaded');
   return binary;
 }
@@ -67,11 +68,11 @@ function sizeOf(folder: string): number {
 }
 
 /** Runs the app until it quits, and returns its exit code. */
-export async function runElectron(binary: string, project: string): Promise<number> {
+export async function runElectron(binary: string, ...args: string[]): Promise<number> {
   const started = Date.now();
   // Terminals inside Electron editors set this, and it would turn the app into a bare Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const electron = spawn(binary, [project], { env, stdio: ['ignore', 'inherit', 'pipe'] });
+  const electron = spawn(binary, args, { env, stdio: ['ignore', 'inherit', 'pipe'] });
   let complaints = '';
   electron.stderr.on('data', (text: Buffer) => {
     if (Date.now() - started < STARTING_MS) complaints += text.toString();

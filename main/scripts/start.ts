@@ -13,7 +13,13 @@ if (needsBuild()) {
 if (process.env.HALFTONE_BROWSER !== '1') {
   try {
     checkDesktop(process.platform, process.env, process.getuid?.());
-    process.exit(await runElectron(await fetchElectron(join(PROJECT, 'node_modules', 'electron')), PROJECT));
+    process.exit(
+      await runElectron(
+        await fetchElectron(join(PROJECT, 'node_modules', 'electron')),
+        PROJECT,
+        ...process.argv.slice(2),
+      ),
+    );
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     console.error(`Halftone starts for a browser instead of in its own window, because ${error.message}.`);

@@ -7,6 +7,7 @@ import { withoutSuffix } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { saveAlbum } from '../export/save-album.ts';
 import { writeWhole } from '../export/write-whole.ts';
+import { backUp, backupTitle } from '../library/backup.ts';
 import { readCalibration } from '../library/calibrations.ts';
 import { originalOf } from '../library/photos.ts';
 import { recordingsFolder } from '../library/recordings.ts';
@@ -17,7 +18,8 @@ import { Deliveries } from './deliveries.ts';
 import { scorePhotoOf } from './features-now.ts';
 import type { Handlers, Parts } from './parts.ts';
 
-type Names = 'export' | 'exportPhotos' | 'exportStatistics' | 'saveCopy' | 'finishFilm' | 'showExport';
+type Names =
+  'export' | 'exportPhotos' | 'exportStatistics' | 'saveCopy' | 'finishFilm' | 'backUp' | 'showExport';
 
 export function exportHandlers(parts: Parts): Handlers<Names> {
   const { db, library, decoders, pictures, analyst, exporter, downloads } = parts;
@@ -105,6 +107,7 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
             .finally(() => rm(draft, { recursive: true, force: true }));
         }),
       ),
+    backUp: (to) => deliver.folder(to, backupTitle(), (folder) => backUp(db, library, folder)),
     showExport: ({ job }) => deliver.show(job),
   };
 }

@@ -7,10 +7,11 @@ import { forgetFolder, forgetPhotos } from '../curation/forget.ts';
 import { together, type Change } from '../curation/history.ts';
 import { setColumn } from '../curation/rows.ts';
 import { checkForPictures } from '../indexer/admit.ts';
+import { restore, withBackup } from '../library/backup.ts';
 import { folderPath } from '../library/folders.ts';
 import { originalOf } from '../library/photos.ts';
 import { listProblems } from '../library/problems.ts';
-import { relocateRoot, rootHolding } from '../library/roots.ts';
+import { allRoots, relocateRoot, rootHolding } from '../library/roots.ts';
 import { reveal } from '../system-open.ts';
 import { browse } from './browse.ts';
 import type { Handlers, Parts } from './parts.ts';
@@ -29,11 +30,12 @@ type Names =
   | 'removeFolder'
   | 'includeFolder'
   | 'locateFolder'
+  | 'restore'
   | 'clearMissing'
   | 'showInFolder';
 
 export function folderHandlers(parts: Parts): Handlers<Names> {
-  const { db, indexer, history, events } = parts;
+  const { db, library, indexer, history, events } = parts;
   // Undoing or redoing a change of folders needs a scan too.
   const rescan: Change = () => {
     void indexer.rescan();
@@ -56,7 +58,7 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
     focus: () => indexer.onFocus(),
     removeFolder: ({ id }) => {
       const path = folderPath(db, id);
-      return indexer.rearrange(path, () =>
+      return indexer.rearrange([path], () =>
         history.do(`Remove “${basename(path)}” from the library`, together(forgetFolder(db, id), rescan)),
       );
     },
@@ -70,8 +72,18 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
       if (!root || (await checkForPictures(given)) !== 'folder')
         throw new UserError('Choose the folder that holds these photos now.');
       const path = await realpath(given);
-      await indexer.rearrange(root.path, () => relocateRoot(db, root, path));
+      await indexer.rearrange([root.path], () => relocateRoot(db, root, path));
     },
+    restore: ({ path }) =>
+      withBackup(path, (database) =>
+        indexer.rearrange(
+          allRoots(db).map((root) => root.path),
+          async () => {
+            await restore(db, library, path, database);
+            history.forget();
+          },
+        ),
+      ),
     clearMissing: () => history.do('Clear missing photos', forgetPhotos('missing')),
     showInFolder: ({ id }) => reveal(originalOf(db, id).path),
   };

@@ -7,7 +7,7 @@ import type { Normalized } from '../../shared/units.ts';
 import type { Source } from '../player/source.ts';
 import { call } from '../service/call.ts';
 import { fetchPhoto } from '../service/photos.ts';
-import { jobWatchers, type Job } from '../service/run-job.ts';
+import { withStep, type Job } from '../service/run-job.ts';
 import { wishFor } from '../service/wishes.ts';
 
 export interface FilmTask {
@@ -32,11 +32,10 @@ export async function exportFilm(
   options: ExportOptions,
   { job, path, signal, report }: Job & { path?: string },
 ): Promise<Delivery> {
-  const soundJob = crypto.randomUUID();
-  jobWatchers.set(soundJob, (progress) => report(SOUND * progress));
   const asWav = { ...options, format: 'wav', sampleRate: 48_000, bits: 16 } as const;
-  const { download } = await call('export', { job: soundJob, score, options: asWav }, signal).finally(() =>
-    jobWatchers.delete(soundJob),
+  const { download } = await withStep(
+    (progress) => report(SOUND * progress),
+    (step) => call('export', { job: step, score, options: asWav }, signal),
   );
 
   const pictures: string[][] = [];

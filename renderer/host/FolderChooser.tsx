@@ -2,6 +2,7 @@ import './FolderChooser.css';
 import { ArrowUp, ChevronRight, Folder } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
+import { PLACE_TITLES } from '../../shared/api/bridge.ts';
 import { counted } from '../../shared/words.ts';
 import { useAnswer } from '../service/queries.ts';
 import { IconButton } from '../ui/IconButton.tsx';
@@ -16,7 +17,8 @@ export function FolderChooser(): JSX.Element | undefined {
 
 function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element {
   const path = useFolderRequest((request) => request.path);
-  const wantsFiles = useFolderRequest((request) => request.kind === 'file');
+  const kind = useFolderRequest((request) => request.kind ?? 'folder');
+  const wantsFiles = kind === 'file';
   const [picked, setPicked] = useState<string[]>([]);
   const [typed, setTyped] = useState<string>();
   const places = useAnswer('browse', {}).data?.places;
@@ -29,10 +31,7 @@ function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element
   };
 
   return (
-    <ModalDialog
-      title={wantsFiles ? 'Choose pictures' : 'Choose a folder of photos'}
-      onClose={() => answer([])}
-    >
+    <ModalDialog title={PLACE_TITLES[kind]} onClose={() => answer([])}>
       <form
         className="chooser-path"
         onSubmit={(event) => {

@@ -1,16 +1,17 @@
 import { create } from 'zustand';
+import type { PlaceKind } from '../../shared/api/bridge.ts';
 
 interface FolderRequest {
   /** Set while the in-page chooser is open. */
   answer?: (paths: string[]) => void;
-  kind?: 'folder' | 'file';
+  kind?: PlaceKind;
   /** Where it was left. */
   path?: string;
 }
 
 export const useFolderRequest = create<FolderRequest>(() => ({}));
 
-export function askForPaths(kind: 'folder' | 'file'): Promise<string[]> {
+export function askForPaths(kind: PlaceKind): Promise<string[]> {
   return new Promise((resolve) => {
     const answer = (paths: string[]): void => {
       useFolderRequest.setState({ answer: undefined });

@@ -23,12 +23,14 @@ export const useNavigation = create<Navigation>(() => ({
   isEditing: false,
 }));
 
+const UNCOVERED = { viewing: undefined, isInStudio: false, isInSlideshow: false };
+
 export function showView(view: View): void {
-  useNavigation.setState({ screen: 'photos', view, viewing: undefined, isEditing: false });
+  useNavigation.setState({ ...UNCOVERED, screen: 'photos', view, isEditing: false });
 }
 
 export function showScreen(screen: Navigation['screen']): void {
-  useNavigation.setState({ screen, viewing: undefined, pickingFor: undefined });
+  useNavigation.setState({ ...UNCOVERED, screen, pickingFor: undefined });
 }
 
 export function showInsights(studied: Scope = useNavigation.getState().studied): void {

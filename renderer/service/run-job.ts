@@ -1,15 +1,37 @@
+import { create } from 'zustand';
 import type { Normalized } from '../../shared/units.ts';
 import { roughly } from '../../shared/words.ts';
 import { dismissNotice, showFailure, showNotice, type Notice } from '../ui/notice-store.ts';
 
-/** Who wants to hear how each running job goes, by its id. */
-export const jobWatchers = new Map<string, (progress: Normalized) => void>();
+type Report = (progress: Normalized) => void;
+
+/** Who wants to hear how the service gets on, by the id that it was given. */
+export const jobWatchers = new Map<string, Report>();
+
+/** Long work that is under way, by its id. */
+export const useJobs = create<{ jobs: Map<string, { doing: string; progress: Normalized }> }>(() => ({
+  jobs: new Map(),
+}));
+
+function setJob(id: string, job?: { doing: string; progress: Normalized }): void {
+  const jobs = new Map(useJobs.getState().jobs);
+  if (job) jobs.set(id, job);
+  else jobs.delete(id);
+  useJobs.setState({ jobs });
+}
+
+/** Gives some work for the service an id, and passes on its progress. */
+export function withStep<Result>(report: Report, work: (id: string) => Promise<Result>): Promise<Result> {
+  const id = crypto.randomUUID();
+  jobWatchers.set(id, report);
+  return work(id).finally(() => jobWatchers.delete(id));
+}
 
 export interface Job {
   job: string;
   signal: AbortSignal;
   /** For work that the page does itself. The service reports its own. */
-  report: (progress: Normalized) => void;
+  report: Report;
 }
 
 /** Keeps a notice with progress, time left and Cancel up to date during long work, then shows what `work` says of it. */
@@ -21,6 +43,7 @@ export async function runJob(
   const cancel = new AbortController();
   let first: { ms: number; progress: number } | undefined;
   const report = (progress: Normalized): void => {
+    setJob(id, { doing, progress });
     if (progress > 0) first ??= { ms: performance.now(), progress };
     const pace =
       first && progress - first.progress > 0.05
@@ -35,14 +58,17 @@ export async function runJob(
       action: { label: 'Cancel', run: () => cancel.abort() },
     });
   };
-  jobWatchers.set(id, report);
   report(0);
   try {
-    showNotice({ id, kind: 'done', ...(await work({ job: id, signal: cancel.signal, report })) });
+    showNotice({
+      id,
+      kind: 'done',
+      ...(await withStep(report, (job) => work({ job, signal: cancel.signal, report }))),
+    });
   } catch (error) {
     dismissNotice(id);
     if (!cancel.signal.aborted) showFailure(error);
   } finally {
-    jobWatchers.delete(id);
+    setJob(id);
   }
 }

@@ -11,21 +11,24 @@ export async function loadSettings(): Promise<void> {
 }
 
 let unsaved: Partial<Settings> | undefined;
-let saving = false;
+let saving: Promise<void> | undefined;
 
 /** Takes effect at once. One save is under way at a time, so a dragged slider ends on its last value. */
 export function changeSettings(changes: Partial<Settings>): void {
   useSettings.setState(changes);
   unsaved = { ...unsaved, ...changes };
-  if (!saving) void save();
+  saving ??= save();
+}
+
+export async function settingsSaved(): Promise<void> {
+  await saving;
 }
 
 async function save(): Promise<void> {
-  saving = true;
   while (unsaved) {
     const changes = unsaved;
     unsaved = undefined;
     await call('saveSettings', changes).catch(showFailure);
   }
-  saving = false;
+  saving = undefined;
 }

@@ -19,6 +19,7 @@ import { ModalDialog } from '../ui/ModalDialog.tsx';
 import { showFailure } from '../ui/notice-store.ts';
 import { Picker } from '../ui/Picker.tsx';
 import { Segments } from '../ui/Segments.tsx';
+import { askToRestore, backUpLibrary } from './backups.tsx';
 
 const CACHE_LIMITS = [2e8, 1e9, 2e9, 5e9, 10e9, 20e9, 50e9];
 
@@ -88,8 +89,24 @@ export function SettingsDialog(): JSX.Element {
             </Button>
           </li>
         </ul>
+        <span>Backup</span>
+        <div>
+          <Button className="button" onPress={() => void backUpLibrary()}>
+            Back up library…
+          </Button>
+          <Button className="button" onPress={() => void askToRestore()}>
+            Restore a backup…
+          </Button>
+        </div>
+        <span />
+        <p className="soft">
+          A backup holds your albums, tracks, recordings and edits, but not the photos in your folders.
+        </p>
       </div>
       <footer>
+        <a className="soft" href="/licences.txt" download="Halftone licences.txt">
+          Licences
+        </a>
         <Button className="button primary" onPress={closeDialog}>
           Done
         </Button>

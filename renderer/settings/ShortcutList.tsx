@@ -5,18 +5,24 @@ import { MOD } from '../ui/keys.ts';
 import { ModalDialog } from '../ui/ModalDialog.tsx';
 
 const GROUPS: Record<string, [keys: string, does: string][]> = {
-  Library: [
+  Everywhere: [
     ['Space', 'Play or pause'],
+    [`${MOD}[, ${MOD}]`, 'Previous, next'],
+    [`${MOD}1 to 4`, 'Photos, albums, tracks, Insights'],
+    [`${MOD}O, ${MOD}Shift+O`, 'Add a folder, add pictures'],
+    [`${MOD}E`, 'Export'],
+    [`${MOD}Z, ${MOD}Shift+Z`, 'Undo, redo'],
+    [`${MOD},`, 'Settings'],
+  ],
+  Library: [
     ['Arrows', 'Move, and play'],
     [`${MOD}Arrows`, 'Move without playing'],
     [`X, Shift+Arrows, ${MOD}A`, 'Select one, a run, all'],
     ['Enter, Esc', 'Open and close the viewer'],
     ['F, E', 'Favourite, edit track'],
-    [`${MOD}E`, 'Export'],
     ['Alt+Arrows', 'Reorder'],
     ['Delete', 'Remove from the album, or hide'],
     [`${MOD}F`, 'Search'],
-    [`${MOD}Z, ${MOD}Shift+Z`, 'Undo, redo'],
   ],
   Studio: [
     ['1, 2', 'Select, pencil'],

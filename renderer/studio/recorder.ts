@@ -110,12 +110,19 @@ async function record(): Promise<void> {
   }
 }
 
+let recording: Promise<void> | undefined;
+
+/** Resolves when what was recorded is in the track. */
+export async function endRecording(): Promise<void> {
+  useRecording.getState().stop?.();
+  await recording;
+}
+
 /** Records from the start of the bar at the playhead, after a bar of clicks. */
 export function toggleRecording(): void {
-  const { stop } = useRecording.getState();
-  if (stop) return stop();
+  if (useRecording.getState().stop) return void endRecording();
   useRecording.setState({ stop: pause });
-  void record()
+  recording = record()
     .catch(showFailure)
     .finally(() => useRecording.setState({ stop: undefined }));
 }

@@ -73,5 +73,3 @@ export class TrackSaver {
     if (unsaved.size === 0) useSaving.setState({ state: 'saved', cause: undefined });
   }
 }
-
-window.addEventListener('beforeunload', (event) => unsaved.size > 0 && event.preventDefault());

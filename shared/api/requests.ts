@@ -34,7 +34,7 @@ const one = z.object({ id });
 const job = z.uuid();
 const destination = { job, path: path.optional() };
 
-/** Every request, as `POST /api/<name>` with this JSON. Only those that choose, add or export to a place take a path. */
+/** Every request, as `POST /api/<name>` with this JSON. Only those that choose, add, restore or export to a place take a path. */
 export const REQUESTS = {
   overview: nothing,
   listing: z.object({ view, sort }),
@@ -51,6 +51,9 @@ export const REQUESTS = {
   clearCache: nothing,
   settings: nothing,
   saveSettings: settings,
+  /** Into a new folder inside `path`. */
+  backUp: z.object(destination),
+  restore: z.object({ path }),
 
   problems: nothing,
   browse: z.object({ path: path.optional() }),
@@ -147,6 +150,7 @@ interface Results extends Record<ChangeName, string> {
   cacheSize: number;
   settings: Settings;
   saveSettings: Settings;
+  backUp: Delivery;
   problems: Problem[];
   browse: FolderListing;
   /** The new photo's id. */

@@ -14,7 +14,7 @@ interface App {
   kill: () => Promise<unknown>;
 }
 
-/** Every test also fails if the page throws, or logs anything but a request that was refused or cut off. */
+/** Every test also fails if the page throws, asks anything of another host, or logs anything but a request that was refused or cut off. */
 export const test = base.extend<{ app: App }>({
   app: async ({ page }, provide) => {
     const library = scratch();
@@ -23,6 +23,11 @@ export const test = base.extend<{ app: App }>({
     page.on(
       'console',
       (message) => /status of 4(04|22)|net::ERR_/.test(message.text()) || complaints.push(message.text()),
+    );
+    page.on(
+      'request',
+      (request) =>
+        /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || complaints.push(request.url()),
     );
     await tapSpeakers(page);
 

@@ -1,0 +1,25 @@
+import { mkdir } from 'node:fs/promises';
+import { namerFor } from '../export/namer.ts';
+import { writeWhole } from '../export/write-whole.ts';
+import { backUp, backupTitle } from '../library/backup.ts';
+import { connect } from '../library/database.ts';
+import { libraryFolder } from '../locations.ts';
+import { EXIT, interruption } from './exit.ts';
+
+export async function main(_: string[], options: { library?: string; out: string }): Promise<number> {
+  const library = libraryFolder(options.library);
+  const db = connect(library);
+  const signal = interruption();
+  try {
+    const place = (await namerFor(options.out))(backupTitle(), '');
+    await writeWhole(place, async (folder) => {
+      await mkdir(folder);
+      await backUp(db, library, folder);
+      signal.throwIfAborted();
+    });
+    console.log(place);
+    return EXIT.ok;
+  } finally {
+    db.close();
+  }
+}

@@ -1,0 +1,115 @@
+// `test/fixtures/` holds a library as each format version stored it. They never change, and all must open whole.
+import { randomUUID } from 'node:crypto';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { describe, expect, test } from 'vitest';
+import { MIGRATIONS } from '../../../main/library/migrations.ts';
+import { PROJECT } from '../../../main/scripts/project.ts';
+import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
+import { readTrack } from '../../../shared/music/track-file.ts';
+import { halftone } from '../../support/halftone.ts';
+import { writeFileIn, writePhotos } from '../../support/pictures.ts';
+import { runningService } from '../../support/running-service.ts';
+import { scratch } from '../../support/scratch.ts';
+import { strengthOf, wavOf } from '../../support/sound-files.ts';
+
+const fixture = (version: number) => join(PROJECT, 'test', 'fixtures', `library-v${version}`);
+
+function copyOf(version = 1) {
+  const library = scratch();
+  cpSync(fixture(version), library, { recursive: true });
+  return library;
+}
+
+async function expectWhole({ call, namesOf, photosOf }: Awaited<ReturnType<typeof runningService>>) {
+  const { albums, folders } = await call('overview');
+  const [hill] = await photosOf({ kind: 'favourites' });
+  expect(albums.map(({ name }) => name)).toEqual(['Summer', 'Best']);
+  expect(await namesOf({ kind: 'album', id: albums[0].id }, 'custom')).toBe('café beach hill');
+  expect(await namesOf({ kind: 'album', id: albums[1].id })).toBe('hill');
+  expect(await namesOf({ kind: 'all' }, 'custom')).toBe('single gone café hill beach Pasted');
+  expect(await namesOf({ kind: 'hidden' })).toBe('hidden');
+  expect(folders.find(({ name }) => name === 'Photos').folders).toMatchObject([
+    { name: 'Left out', excluded: true },
+  ]);
+  const beach = (await photosOf()).find(({ name }) => name === 'beach.jpg');
+  expect(albums[0].cover.id).toBe(beach.id);
+  expect((await call('info', { id: beach.id })).edits).toMatchObject({ turns: 1, warmth: 0.5 });
+  expect(await call('problems')).toMatchObject([{ path: '/Fixture/Photos/broken.jpg' }]);
+  expect(await call('settings')).toMatchObject({
+    theme: 'dark',
+    composer: 'lofi',
+    layout: 'mosaic',
+    calibration: 1,
+  });
+  expect(await call('calibration', { id: 1 })).toMatchObject({ name: 'Mine' });
+
+  const { score, original } = await call('track', { id: hill.trackId });
+  expect(score).toEqual(readTrack(readFileSync(join(fixture(1), 'track.json'), 'utf8')).score);
+  expect(original.parts).toEqual(score.parts.slice(0, -1));
+  const path = join(scratch(), 'voice.wav');
+  await call('export', {
+    job: randomUUID(),
+    path,
+    score: { ...score, parts: score.parts.slice(-1) },
+    options: DEFAULT_EXPORT,
+  });
+  expect(strengthOf(69, wavOf(readFileSync(path)).between(0, 0.5), 44_100)).toBeGreaterThan(0.01);
+}
+
+test.each(MIGRATIONS.map((_, step) => step + 1))('a library of version %i opens whole', async (version) => {
+  const service = await runningService([], copyOf(version));
+  await expectWhole(service);
+  const [{ id }] = await service.photosOf({ kind: 'favourites' });
+  expect((await service.send('GET', `/pictures/tile/${id}`)).status).toBe(200);
+  expect((await service.call('features', { id })).averageGray).toBeGreaterThan(0);
+});
+
+describe('a backup', () => {
+  test('restores into another library while that is open, which can be taken back', async () => {
+    const out = scratch();
+    await (await runningService([], copyOf())).call('backUp', { job: randomUUID(), path: out });
+    const other = await runningService([await writePhotos(scratch(), 2)]);
+    await other.untilPhotos(2);
+    await other.call('createAlbum', { name: 'Newer' });
+    await other.call('restore', { path: join(out, readdirSync(out)[0]) });
+    await expectWhole(other);
+    expect((await other.call('overview')).history).toEqual({});
+
+    await other.call('restore', { path: join(other.library, 'Before restore') });
+    expect((await other.call('overview')).albums).toMatchObject([{ name: 'Newer' }]);
+  });
+
+  test('brings added pictures along to the new place', async () => {
+    const { call, library, photosOf } = await runningService();
+    await call('restore', { path: fixture(1) });
+    const { id } = (await photosOf()).find(({ name }) => name === 'Pasted.jpg');
+    expect((await call('info', { id })).path).toBe(join(library, 'Added pictures', 'Pasted.jpg'));
+    expect((await call('features', { id })).averageGray).toBeGreaterThan(0);
+  });
+
+  test('from the command line mends a damaged library, which is kept', async () => {
+    const library = copyOf();
+    const backup = (await halftone(['backup', '--out', scratch(), '--library', library])).stdout.trim();
+    writeFileSync(join(library, 'library.db'), 'no longer a database');
+    expect(await halftone(['restore', backup, '--library', library])).toMatchObject({ code: 0 });
+    expect(readFileSync(join(library, 'Damaged', 'library.db'), 'utf8')).toBe('no longer a database');
+    await expectWhole(await runningService([], library));
+  });
+
+  test('that is missing, damaged or from a newer version is refused, and changes nothing', async () => {
+    const service = await runningService([], copyOf());
+    const [damaged, newer] = [scratch(), copyOf()];
+    writeFileIn(damaged, 'library.db', readFileSync(join(fixture(1), 'library.db')).subarray(0, 9000));
+    new Sqlite(join(newer, 'library.db')).exec('PRAGMA user_version = 999').close();
+    for (const [path, cause] of [
+      [scratch(), 'is not a backup'],
+      [damaged, 'damaged'],
+      [newer, 'from a newer Halftone'],
+    ])
+      await expect(service.call('restore', { path })).rejects.toThrow(cause);
+    expect(existsSync(join(service.library, 'Before restore'))).toBe(false);
+    await expectWhole(service);
+  });
+});
