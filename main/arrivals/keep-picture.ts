@@ -6,8 +6,9 @@ import { namerFor } from '../export/namer.ts';
 import { writeWhole } from '../export/write-whole.ts';
 import { kindOfName, sniffFormat } from '../images/formats.ts';
 import { folderId } from '../library/folders.ts';
+import { addedPicturesFolder } from '../library/places.ts';
 import { problemsWithin } from '../library/problems.ts';
-import { addedPicturesFolder, addRoot } from '../library/roots.ts';
+import { addRoot } from '../library/roots.ts';
 import type { Parts } from '../service/parts.ts';
 
 /** Saves a picture that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */

@@ -5,7 +5,7 @@ import type { Pcm } from '../../shared/sound/synthesize.ts';
 import type { PlacedClip } from '../../shared/sound/timeline.ts';
 import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
 import type { Seconds } from '../../shared/units.ts';
-import { recordingPath } from '../library/recordings.ts';
+import { recordingPath } from '../library/places.ts';
 
 const EDGE: Seconds = 0.004;
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { channelPlayer } from '../../shared/sound/synthesize.ts';
+import { channelPlayer, dryIn } from '../../shared/sound/synthesize.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
 import { soundBank } from './sound-bank.ts';
 
@@ -7,19 +7,15 @@ export interface ThreadTask {
   timeline: Timeline;
   channels: number[];
   sampleRate: number;
+  /** For each channel, room for several chunks. */
+  memories: SharedArrayBuffer[];
 }
 
-// Each message asks for the next chunk of this thread's channels.
-const { timeline, channels, sampleRate } = workerData as ThreadTask;
+// Each message names a slot, in which the next chunk of each channel is put. The answer says which are heard.
+const { timeline, channels, sampleRate, memories } = workerData as ThreadTask;
 const players = await Promise.all(
   channels.map((channel) => channelPlayer(timeline, channel, soundBank(), sampleRate)),
 );
-parentPort!.on('message', () => {
-  const chunks = players.map((next) => next());
-  parentPort!.postMessage(
-    chunks,
-    chunks.flatMap((dry) =>
-      dry ? [dry.left, dry.right, dry.reverb, dry.chorus].map(({ buffer }) => buffer) : [],
-    ),
-  );
-});
+parentPort!.on('message', (slot: number) =>
+  parentPort!.postMessage(players.map((next, index) => Boolean(next(dryIn(memories[index], slot))))),
+);

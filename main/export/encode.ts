@@ -1,4 +1,6 @@
-import { open, writeFile } from 'node:fs/promises';
+import { createWriteStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
 import type { AudioOptions } from '../../shared/api/exports.ts';
 import { isMinor, tonicName } from '../../shared/music/keys.ts';
 import type { Score } from '../../shared/music/score.ts';
@@ -37,7 +39,7 @@ export async function writeWav(
     yield wavHeader(frames, { sampleRate, bits, channels: 2 });
     for await (const chunk of chunks) yield wavSamples(quantise(chunk), bits);
   }
-  await writeFile(path, bytes());
+  await pipeline(bytes, createWriteStream(path, { highWaterMark: 2 ** 22 }));
 }
 
 export async function writeEncoded(

@@ -1,4 +1,6 @@
-import { open, writeFile } from 'node:fs/promises';
+import { createWriteStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
 import { limited } from '../../shared/sound/limiter.ts';
 import { LoudnessMeter, type Lufs } from '../../shared/sound/loudness.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
@@ -8,6 +10,12 @@ const TARGET: Lufs = -16;
 const MOST_GAIN = 40;
 
 const amplitude = (decibels: number): number => 10 ** (decibels / 20);
+
+function peakOf(samples: Float32Array): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > peak) peak = Math.abs(samples[i]);
+  return peak;
+}
 
 /** Sound that has been rendered once to a file, with its measures. */
 export interface Take {
@@ -24,16 +32,19 @@ export async function recordTake(
   const meter = new LoudnessMeter(sampleRate);
   const lengths: number[] = [];
   let peak = 0;
-  async function* measured(): AsyncGenerator<Float32Array> {
+  async function* measured(): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       const { left, right } = chunk;
       meter.add(chunk);
-      for (let i = 0; i < left.length; i++) peak = Math.max(peak, Math.abs(left[i]), Math.abs(right[i]));
+      peak = Math.max(peak, peakOf(left), peakOf(right));
       lengths.push(left.length);
-      yield* [left, right];
+      yield* [left, right].map(
+        ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
+      );
     }
   }
-  await writeFile(path, measured());
+  // A stream with room to spare lets the next chunk be made while this one is written.
+  await pipeline(measured, createWriteStream(path, { highWaterMark: 2 ** 22 }));
 
   async function* play(): AsyncGenerator<Pcm> {
     const file = await open(path);

@@ -1,8 +1,16 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { cheapest, sum, times } from '../../shared/arithmetic.ts';
+import { cheapest, times } from '../../shared/arithmetic.ts';
 import { channelOf, isNoteOff, isNoteOn } from '../../shared/sound/messages.ts';
-import { channelPlayer, channelsIn, mixDown, type Dry, type Pcm } from '../../shared/sound/synthesize.ts';
+import {
+  channelPlayer,
+  channelsIn,
+  DRY_BYTES,
+  dryIn,
+  mixDown,
+  type Dry,
+  type Pcm,
+} from '../../shared/sound/synthesize.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
 import { CHANNEL_SCRIPT } from '../locations.ts';
 import { addClip } from './add-clip.ts';
@@ -11,18 +19,18 @@ import { soundBank } from './sound-bank.ts';
 
 /** Chunks that a thread may work ahead, which evens out passages where one part is busy. */
 const AHEAD = 12;
-/** This thread also runs the reverb and the meter: about as much work as this share of all the notes. */
-const OWN_LOAD = 0.15;
+/** This thread also runs the effects and the meter: about as much work as so many notes that never end. */
+const OWN_NOTES = 5;
 
 /** Shares channels among threads by how long their notes sound. The first share is this thread's. */
-function shares({ events }: Timeline, channels: number[], threads: number): number[][] {
+function shares({ events, duration }: Timeline, channels: number[], threads: number): number[][] {
   const loads = new Map(channels.map((channel) => [channel, 0]));
   for (const { time, message } of events) {
     const change = isNoteOn(message) ? 0.6 - time : isNoteOff(message) ? time : 0;
     if (loads.has(channelOf(message))) loads.set(channelOf(message), loads.get(channelOf(message))! + change);
   }
-  const groups = times(Math.max(1, Math.min(threads, channels.length)), (index) => ({
-    load: index ? 0 : OWN_LOAD * sum([...loads.values()]),
+  const groups = times(Math.min(threads, channels.length + 1), (index) => ({
+    load: index ? 0 : OWN_NOTES * duration,
     channels: [] as number[],
   }));
   for (const [channel, load] of [...loads].sort((a, b) => b[1] - a[1])) {
@@ -30,7 +38,7 @@ function shares({ events }: Timeline, channels: number[], threads: number): numb
     lightest.load += load;
     lightest.channels.push(channel);
   }
-  return groups.map((group) => group.channels);
+  return groups.map((group) => group.channels).filter((own, index) => index === 0 || own.length > 0);
 }
 
 /** A timeline's sound, recordings and all. It is the same for any number of threads. */
@@ -41,22 +49,28 @@ export async function* mixed(
   const order = channelsIn(timeline);
   const [own, ...others] = shares(timeline, order, threads);
   const workers = others.map((channels) => {
+    const memories = channels.map(() => new SharedArrayBuffer(AHEAD * DRY_BYTES));
     const worker = new Worker(CHANNEL_SCRIPT, {
-      workerData: { timeline, channels, sampleRate } satisfies ThreadTask,
+      workerData: { timeline, channels, sampleRate, memories } satisfies ThreadTask,
     });
-    for (let chunk = 0; chunk < AHEAD; chunk++) worker.postMessage(0);
-    return { worker, channels, answers: on(worker, 'message') };
+    for (let slot = 0; slot < AHEAD - 1; slot++) worker.postMessage(slot);
+    return { worker, channels, memories, answers: on(worker, 'message') };
   });
   try {
     const players = await Promise.all(
       own.map((channel) => channelPlayer(timeline, channel, soundBank(), sampleRate)),
     );
+    const chunks = own.map(() => dryIn());
+    let turn = 0;
     const nextChunks = async (): Promise<(Dry | undefined)[]> => {
-      const byChannel = new Map(own.map((channel, index) => [channel, players[index]()]));
-      for (const { worker, channels, answers } of workers) {
-        const [chunks] = (await answers.next()).value as [(Dry | undefined)[]];
-        worker.postMessage(0);
-        for (const [index, channel] of channels.entries()) byChannel.set(channel, chunks[index]);
+      const slot = turn++ % AHEAD;
+      // The slot before this one has now been mixed.
+      for (const { worker } of workers) worker.postMessage((slot + AHEAD - 1) % AHEAD);
+      const byChannel = new Map(own.map((channel, index) => [channel, players[index](chunks[index])]));
+      for (const { channels, memories, answers } of workers) {
+        const [heard] = (await answers.next()).value as [boolean[]];
+        for (const [index, channel] of channels.entries())
+          if (heard[index]) byChannel.set(channel, dryIn(memories[index], slot));
       }
       return order.map((channel) => byChannel.get(channel));
     };

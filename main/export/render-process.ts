@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
 import { framesOf, type Pcm } from '../../shared/sound/synthesize.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
@@ -23,6 +24,10 @@ export interface RenderJob {
 const CEILINGS = { wav: -1.3, flac: -1.3, mp3: -2.5 };
 /** The share of the time that goes to synthesis. */
 const RENDERING = 0.8;
+
+// The reverb calls some sixty small methods for each sample. V8's usual budget inlines too few, and every result is then boxed.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=12000');
+setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
 
 serveJobs(async ({ timeline, options, threads, recordings, scratch, into }: RenderJob, report) => {
   const { sampleRate, isLevelled } = options;

@@ -6,5 +6,6 @@ let bank: BasicSoundBank | undefined;
 
 /** Read once in each process, and kept with the samples that it has decoded. */
 export function soundBank(): BasicSoundBank {
-  return (bank ??= SoundBankLoader.fromArrayBuffer(new Uint8Array(readFileSync(soundFontPath())).buffer));
+  // A file this large gets a buffer to itself.
+  return (bank ??= SoundBankLoader.fromArrayBuffer(readFileSync(soundFontPath()).buffer));
 }

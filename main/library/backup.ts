@@ -22,8 +22,8 @@ import { writeWhole } from '../export/write-whole.ts';
 import { causeOf } from '../file-errors.ts';
 import type { Connection } from './connection.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
-import { recordingsFolder } from './recordings.ts';
-import { addedPicturesFolder, allRoots, relocateRoot, rootHolding } from './roots.ts';
+import { addedPicturesFolder, recordingsFolder } from './places.ts';
+import { allRoots, relocateRoot, rootHolding } from './roots.ts';
 
 /** Says where the library was, since its added pictures are known by their paths. */
 const NOTE = 'backup.json';

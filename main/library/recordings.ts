@@ -1,21 +1,11 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { recordingsOf, writeTrack, type TrackFile } from '../../shared/music/track-file.ts';
 import { writeWhole } from '../export/write-whole.ts';
-
-/** Beside `library.db`, out of reach of the cache. */
-export function recordingsFolder(library: string): string {
-  return join(library, 'Recordings');
-}
-
-/** `id` is a UUID, which every schema that lets one in has checked. */
-export function recordingPath(folder: string, id: string): string {
-  return join(folder, `${id}.wav`);
-}
+import { recordingPath } from './places.ts';
 
 /** Writes a file's recordings into a folder. One that is there already is the same one. */
 export async function unpackRecordings({ recordings }: TrackFile, folder: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { IS_WITHIN, isWithin, within } from '../paths.ts';
 import type { Connection } from './connection.ts';
@@ -10,11 +10,6 @@ export interface Root {
   path: string;
   kind: 'folder' | 'file';
   online: 0 | 1;
-}
-
-/** Where pictures that come with no file of their own are saved. It is a root like any other. */
-export function addedPicturesFolder(library: string): string {
-  return join(library, 'Added pictures');
 }
 
 export function allRoots(db: Connection): Root[] {

@@ -11,7 +11,7 @@ import { byteSize } from '../../shared/words.ts';
 import { keepPicture } from '../arrivals/keep-picture.ts';
 import { causeOf } from '../file-errors.ts';
 import { findOriginal } from '../library/photos.ts';
-import { recordingPath, recordingsFolder } from '../library/recordings.ts';
+import { recordingPath, recordingsFolder } from '../library/places.ts';
 import { coverOf } from '../library/tracks.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
 import { guard } from './guard.ts';

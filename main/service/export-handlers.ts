@@ -10,7 +10,7 @@ import { writeWhole } from '../export/write-whole.ts';
 import { backUp, backupTitle } from '../library/backup.ts';
 import { readCalibration } from '../library/calibrations.ts';
 import { originalOf } from '../library/photos.ts';
-import { recordingsFolder } from '../library/recordings.ts';
+import { recordingsFolder } from '../library/places.ts';
 import { readSettings } from '../library/settings.ts';
 import { coverOf, readSavedTrack } from '../library/tracks.ts';
 import { photosById } from '../library/views.ts';

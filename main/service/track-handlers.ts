@@ -2,7 +2,8 @@ import { readTrack } from '../../shared/music/track-file.ts';
 import { together, type Change } from '../curation/history.ts';
 import { deleteRows, setColumn } from '../curation/rows.ts';
 import { textOf } from '../export/read-piece.ts';
-import { recordingsFolder, unpackRecordings } from '../library/recordings.ts';
+import { recordingsFolder } from '../library/places.ts';
+import { unpackRecordings } from '../library/recordings.ts';
 import { addTrack, coverOf, listTracks, readSavedTrack, updateTrack } from '../library/tracks.ts';
 import type { Handlers, Parts } from './parts.ts';
 

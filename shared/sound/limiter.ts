@@ -14,14 +14,27 @@ const PHASES = [0.25, 0.5, 0.75].map((phase) =>
   ),
 );
 
+const [EARLY, MIDDLE, LATE] = PHASES;
+
 function truePeak(samples: Float32Array, at: number): number {
-  let peak = Math.abs(samples[at]);
-  for (const phase of PHASES) {
-    let between = 0;
-    for (let tap = 0; tap < 2 * TAPS; tap++) between += phase[tap] * (samples[at - TAPS + 1 + tap] ?? 0);
-    peak = Math.max(peak, Math.abs(between));
+  let [early, middle, late] = [0, 0, 0];
+  for (let tap = 0; tap < 2 * TAPS; tap++) {
+    const sample = samples[at - TAPS + 1 + tap];
+    early += EARLY[tap] * sample;
+    middle += MIDDLE[tap] * sample;
+    late += LATE[tap] * sample;
   }
-  return peak;
+  return Math.max(Math.abs(samples[at]), Math.abs(early), Math.abs(middle), Math.abs(late));
+}
+
+/** Lowers `allowed` wherever a true peak is above `most`. The samples have `TAPS` to spare at each end. */
+function markPeaks(samples: Float32Array, most: number, allowed: Float32Array): void {
+  // No peak between samples is twice as high as they are.
+  const high = most / 2;
+  for (let i = 0; i < allowed.length; i++) {
+    if (Math.abs(samples[TAPS + i]) > high || Math.abs(samples[TAPS + i + 1]) > high)
+      allowed[i] = Math.min(allowed[i], most / truePeak(samples, TAPS + i));
+  }
 }
 
 /** Applies a gain, and turns it down smoothly ahead of any peak that would pass the ceiling. Nothing is delayed. */
@@ -40,23 +53,23 @@ export async function* limited(
     const frames = chunk.left.length;
     const allowed = new Float32Array(frames + ahead).fill(1);
     for (const side of ['left', 'right'] as const) {
-      const samples = new Float32Array(frames + ahead + TAPS);
-      samples.set(chunk[side]);
-      samples.set(next?.[side].subarray(0, ahead + TAPS) ?? [], frames);
-      for (let i = 0; i < allowed.length; i++) {
-        // No peak between samples is twice as high as they are.
-        if (Math.max(Math.abs(samples[i]), Math.abs(samples[i + 1])) * gain > ceiling / 2)
-          allowed[i] = Math.min(allowed[i], ceiling / (gain * truePeak(samples, i)));
-      }
+      const samples = new Float32Array(frames + ahead + 2 * TAPS);
+      samples.set(chunk[side], TAPS);
+      samples.set(next?.[side].subarray(0, ahead + TAPS) ?? [], TAPS + frames);
+      markPeaks(samples, ceiling / gain, allowed);
     }
+    const slope = 1 / ahead;
     for (let i = allowed.length - 2; i >= 0; i--)
-      allowed[i] = Math.min(allowed[i], allowed[i + 1] + 1 / ahead);
+      if (allowed[i + 1] + slope < allowed[i]) allowed[i] = allowed[i + 1] + slope;
     const [left, right] = [new Float32Array(frames), new Float32Array(frames)];
+    let now = level;
     for (let i = 0; i < frames; i++) {
-      level = Math.min(allowed[i], level + (1 - level) * recovery);
-      left[i] = chunk.left[i] * gain * level;
-      right[i] = chunk.right[i] * gain * level;
+      now += (1 - now) * recovery;
+      if (allowed[i] < now) now = allowed[i];
+      left[i] = chunk.left[i] * gain * now;
+      right[i] = chunk.right[i] * gain * now;
     }
+    level = now;
     return { left, right };
   };
 

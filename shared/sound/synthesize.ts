@@ -17,14 +17,12 @@ export interface Pcm {
 }
 
 /** One channel's sound without effects, and what it sends to each of them. */
-export interface Dry extends Pcm {
-  reverb: Float32Array<ArrayBuffer>;
-  chorus: Float32Array<ArrayBuffer>;
-}
+export type Dry = Record<'left' | 'right' | 'reverb' | 'chorus', Float32Array>;
 
 /** The block of an AudioWorklet. The synthesizer moves its envelopes once a block, so live and offline agree. */
 const BLOCK = 128;
-export const CHUNK: number = 512 * BLOCK;
+export const CHUNK: number = 256 * BLOCK;
+export const DRY_BYTES: number = 4 * CHUNK * Float32Array.BYTES_PER_ELEMENT;
 const FADE: Seconds = 0.5;
 
 export function framesOf({ duration }: Timeline, sampleRate: number): number {
@@ -37,8 +35,12 @@ export function channelsIn({ events }: Timeline): number[] {
   ].sort((a, b) => a - b);
 }
 
-function silence(): Dry {
-  const [left, right, reverb, chorus] = times(4, () => new Float32Array(CHUNK));
+/** Chunks are filled again and again, since making new ones keeps the garbage collector busy. */
+export function dryIn(memory: ArrayBufferLike = new ArrayBuffer(DRY_BYTES), slot = 0): Dry {
+  const [left, right, reverb, chorus] = times(
+    4,
+    (index) => new Float32Array(memory, (slot + index / 4) * DRY_BYTES, CHUNK),
+  );
   return { left, right, reverb, chorus };
 }
 
@@ -56,15 +58,15 @@ async function synthWith(
 }
 
 /**
- * Plays one channel, a chunk for each call. Each channel has a synthesizer to itself, so it sounds the same
- * wherever it is rendered. Undefined stands for a silent chunk.
+ * Plays one channel, filling a chunk at each call. Each channel has a synthesizer to itself, so it sounds the same
+ * wherever it is rendered. A silent chunk is left as it was, and undefined is returned.
  */
 export async function channelPlayer(
   timeline: Timeline,
   channel: number,
   bank: BasicSoundBank,
   sampleRate: number,
-): Promise<() => Dry | undefined> {
+): Promise<(into: Dry) => Dry | undefined> {
   const events = timeline.events.filter(
     ({ message }) => message[0] >= 0xf0 || channelOf(message) === channel,
   );
@@ -81,14 +83,17 @@ export async function channelPlayer(
   synth.setSystemParameter('gain', SYNTH_GAIN);
   synth.setSystemParameter('voiceCap', 96);
 
-  return () => {
-    chunk = silence();
+  return (into) => {
+    chunk = into;
     let isHeard = false;
     for (at = 0; at < CHUNK; at += BLOCK) {
+      const first = next;
       for (; next < events.length && events[next].time * sampleRate <= start + at; next++)
         synth.processMessage([...events[next].message]);
+      if (next === first && synth.voiceCount === 0) continue;
+      if (!isHeard) for (const samples of Object.values(chunk)) samples.fill(0);
+      isHeard = true;
       synth.process(chunk.left, chunk.right, at, BLOCK);
-      isHeard ||= synth.voiceCount > 0;
     }
     start += CHUNK;
     return isHeard ? chunk : undefined;
@@ -106,18 +111,17 @@ export async function* mixDown(
   // Only a reset gives the effects their usual settings.
   synth.reset();
   const { reverbProcessor, chorusProcessor } = synth;
-  const noDelay = new Float32Array(BLOCK);
+  const [noDelay, { reverb, chorus }] = [new Float32Array(BLOCK), dryIn()];
   const total = framesOf(timeline, sampleRate);
   for (let start = 0; start < total; start += CHUNK) {
-    const { left, right, reverb, chorus } = silence();
+    const [left, right] = times(2, () => new Float32Array(CHUNK));
+    for (const send of [reverb, chorus]) send.fill(0);
     for (const dry of await nextChunks()) {
       if (!dry) continue;
-      for (let i = 0; i < CHUNK; i++) {
-        left[i] += dry.left[i];
-        right[i] += dry.right[i];
-        reverb[i] += dry.reverb[i];
-        chorus[i] += dry.chorus[i];
-      }
+      add(dry.left, left);
+      add(dry.right, right);
+      add(dry.reverb, reverb);
+      add(dry.chorus, chorus);
     }
     for (let at = 0; at < CHUNK; at += BLOCK) {
       const toReverb = reverb.subarray(at, at + BLOCK);
@@ -140,7 +144,11 @@ export async function* synthesize(
   const players = await Promise.all(
     channelsIn(timeline).map((channel) => channelPlayer(timeline, channel, bank, sampleRate)),
   );
-  yield* mixDown(timeline, sampleRate, async () => players.map((next) => next()));
+  yield* mixDown(timeline, sampleRate, async () => players.map((next) => next(dryIn())));
+}
+
+function add(samples: Float32Array, to: Float32Array): void {
+  for (let i = 0; i < CHUNK; i++) to[i] += samples[i];
 }
 
 function fadeOut({ left, right }: Pcm, framesLeft: number, fadeFrames: number): void {

@@ -11,6 +11,7 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   grid: () => import('./grid.ts'),
   studio: () => import('./studio.ts'),
   export: () => import('./export.ts'),
+  help: () => import('./help.ts'),
   insights: () => import('./insights.ts'),
 };
 
