@@ -16,6 +16,8 @@ import { showFailure } from './ui/notice-store.ts';
 // The token has become a cookie, and need not stay in the address bar or the history.
 history.replaceState(null, '', '/');
 
+// A canvas is not drawn again when a font arrives, so the piano roll's must be there before it.
+void document.fonts.load('1em Accidentals', '♭');
 await Promise.all([listenToService(), loadSettings().catch(showFailure)]);
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -33,12 +33,12 @@ export function exportPhotos(title: string, ids: number[]): void {
   if (ids.length > 0) openDialog(<ExportDialog what={{ title, ids }} />);
 }
 
-/** The picked photos, if any are in sight; or else the piece in the player. */
-export function exportWhatIsMeant(): void {
+/** Returns whether any photos are picked and on show. */
+export function exportPicked(): boolean {
   const { isInStudio, screen } = useNavigation.getState();
-  if (!isInStudio && screen === 'photos' && useGrid.getState().picked.size > 0)
-    exportPhotos('Selection', targets());
-  else exportPlaying();
+  const hasPicked = !isInStudio && screen === 'photos' && useGrid.getState().picked.size > 0;
+  if (hasPicked) exportPhotos('Selection', targets());
+  return hasPicked;
 }
 
 export function ExportButton(): JSX.Element {

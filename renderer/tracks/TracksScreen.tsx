@@ -109,10 +109,8 @@ export function TracksScreen(): JSX.Element {
                 <PlayingOverlay sourceId={trackSource(track).id} />
               </span>
               <strong className="clipped">{track.title}</strong>
-              <span className="figure clipped">
-                {track.summary}
-                {track.chosen && ' · chosen'}
-              </span>
+              <span className="figure clipped">{track.summary}</span>
+              {track.chosen && <span className="soft">Plays for its photo</span>}
             </button>
             <ActionMenu label={track.title} actions={trackActions(track)}>
               <IconButton label={`Actions for ${track.title}`} icon={Ellipsis} />
