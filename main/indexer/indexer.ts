@@ -8,6 +8,7 @@ import type { Connection } from '../library/connection.ts';
 import { allRoots, rootHolding } from '../library/roots.ts';
 import { isWithin } from '../paths.ts';
 import { admit } from './admit.ts';
+import type { ScanContext } from './reading-queue.ts';
 import { RootPoller } from './root-poller.ts';
 import { scan } from './scan.ts';
 import type { Place, SurveyOptions } from './survey.ts';
@@ -157,16 +158,19 @@ export class Indexer {
         onChange,
         pause: () => this.#pause?.promise,
       };
-      const chosen = signal.aborted ? [] : places();
-      for (const { root, part } of chosen) if (!part) await this.#poller.mark(root);
-      if (chosen.length > 0)
-        await scan(context, chosen, { ...options, onFolder: (path) => this.#watcher.add(path) }).catch(
-          this.#fail,
-        );
+      if (!signal.aborted) await this.#scan(context, places(), options).catch(this.#fail);
       this.#running.delete(self);
       this.#announce();
       if (--this.#waiting === 0) this.lookForFaces();
     }));
+  }
+
+  async #scan(context: Omit<ScanContext, 'report'>, places: Place[], options: SurveyOptions): Promise<void> {
+    if (places.length === 0) return;
+    for (const { root, part } of places) if (!part) await this.#poller.mark(root);
+    const onFolder = (path: string): void => this.#watcher.add(path);
+    const { offline } = await scan(context, places, { ...options, onFolder });
+    for (const { root } of places) if (offline.includes(root.path)) this.#poller.markAway(root);
   }
 
   lookForFaces(): void {

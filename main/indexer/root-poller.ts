@@ -1,9 +1,11 @@
 import { stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Connection } from '../library/connection.ts';
 import { allRoots, type Root } from '../library/roots.ts';
 import { holdsFile } from './walk.ts';
 
+const AWAY = 'away';
 const POLL_MS = 1000;
 /** The first look finds every root new, and so starts the scan at start-up. The page of a large library gets its first tiles before that. */
 const FIRST_POLL_MS = 2000;
@@ -21,18 +23,16 @@ export class RootPoller {
   }
 
   /** Returns whether the root looks different, or is new. */
-  async mark({ id, path, kind, online }: Root): Promise<boolean> {
-    const found = await stat(path).catch(() => undefined);
-    const mark = [
-      found?.dev,
-      found?.ino,
-      ...(kind === 'file'
-        ? [found?.size, found?.mtimeMs]
-        : [Boolean(found && (online || (await holdsFile(path))))]),
-    ].join();
-    const before = this.#marks.get(id);
-    this.#marks.set(id, mark);
+  async mark(root: Root): Promise<boolean> {
+    const mark = await lookAt(root);
+    const before = this.#marks.get(root.id);
+    this.#marks.set(root.id, mark);
     return mark !== before;
+  }
+
+  /** For a root that a scan found offline. It may be back before the next look, and must not seem unchanged then. */
+  markAway({ id }: Root): void {
+    this.#marks.set(id, AWAY);
   }
 
   close(): void {
@@ -56,4 +56,12 @@ export class RootPoller {
       if (changed.length > 0) onChanged(changed);
     }
   }
+}
+
+async function lookAt({ path, kind, online }: Root): Promise<string> {
+  const found = await stat(path).catch(() => undefined);
+  if (kind === 'folder')
+    return found && (online || (await holdsFile(path))) ? [found.dev, found.ino].join() : AWAY;
+  if (found) return [found.dev, found.ino, found.size, found.mtimeMs].join();
+  return (await stat(dirname(path)).catch(() => undefined)) ? 'missing' : AWAY;
 }

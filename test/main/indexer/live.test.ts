@@ -1,8 +1,9 @@
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Indexer } from '../../../main/indexer/indexer.ts';
 import { stalePhotos } from '../../../main/library/cache.ts';
+import { allRoots } from '../../../main/library/roots.ts';
 import { countPhotos } from '../../../main/library/views.ts';
 import { halftone, serve } from '../../support/halftone.ts';
 import { openLibrary } from '../../support/library.ts';
@@ -64,6 +65,34 @@ test('a drive that leaves and returns needs no scan by hand, and can be located 
   await call('locateFolder', { id: (await call('overview')).folders[0].id, path: away });
   await expectPhotos(['1 photo-000.jpg ok']);
   expect((await call('info', { id: 1 })).path).toBe(join(away, 'photo-000.jpg'));
+});
+
+test('a drive that leaves as a scan begins, and is back at once, does not stay offline', async () => {
+  const { db, decoders, folder } = openLibrary();
+  const away = join(scratch(), 'away');
+  await writePhotos(folder, 1);
+  let onWatch = () => {};
+  const indexer = new Indexer(
+    db,
+    decoders,
+    () => {},
+    () => {
+      onWatch();
+      throw new Error('No watch, as on a network drive');
+    },
+  );
+  onTestFinished(() => indexer.close());
+  await (
+    await indexer.add([folder])
+  ).scanned;
+  await indexer.rescan();
+
+  onWatch = () => renameSync(folder, away);
+  await indexer.rescan();
+  onWatch = () => {};
+  expect(allRoots(db)[0].online).toBe(0);
+  renameSync(away, folder);
+  await expect.poll(() => allRoots(db)[0].online, PATIENTLY).toBe(1);
 });
 
 test('a single file brings no neighbour; a subfolder can be left out; removing a folder can be undone', async () => {
