@@ -7,6 +7,7 @@ import type { Score } from '../../shared/music/score.ts';
 import { quantiser } from '../../shared/sound/quantise.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
+import { writeAt } from '../write-at.ts';
 
 /** What a player shows. None of it is a place, on a disk or on the earth. */
 export interface SongTags {
@@ -57,7 +58,7 @@ export async function writeEncoded(
   try {
     const target = new bunny.StreamTarget(
       new WritableStream({
-        write: async ({ data, position }) => void (await file.write(data, 0, data.length, position)),
+        write: ({ data, position }) => writeAt(file, data, position),
       }),
       { chunked: true, chunkSize: 2 ** 20 },
     );

@@ -2,6 +2,7 @@ import { constants, mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { writeAt } from '../write-at.ts';
 
 /** Puts some bytes at their place in a file that the page sends piece by piece. */
 export async function writeChunk(path: string, at: number, bytes: ArrayBuffer): Promise<void> {
@@ -11,7 +12,7 @@ export async function writeChunk(path: string, at: number, bytes: ArrayBuffer): 
     // Or one request could claim a disk's worth of space.
     if (!Number.isSafeInteger(at) || at < 0 || at > (await file.stat()).size + LIMITS.documentBytes)
       throw new UserError('That piece of the file is out of place.');
-    await file.write(new Uint8Array(bytes), 0, bytes.byteLength, at);
+    await writeAt(file, new Uint8Array(bytes), at);
   } finally {
     await file.close();
   }

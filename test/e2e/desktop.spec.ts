@@ -2,8 +2,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
+import { Log } from '../../main/desktop/log.ts';
+import { ServiceChild } from '../../main/desktop/service-child.ts';
 import { writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
+import { clientFor } from '../support/service.ts';
 import { button, test, tile } from './app.ts';
 import { openInStudio, smallTrack } from './studio-tools.ts';
 
@@ -84,4 +87,27 @@ test('a backup from Settings restores', async ({ page }) => {
   await button(page, 'Restore a backup…').click();
   await Promise.all([page.waitForEvent('load'), button(page, 'Restore').click()]);
   await expect(page.locator('.tile')).toHaveCount(2);
+});
+
+test('when the service dies it comes back, the page finds it, and an edit made meanwhile is stored', async ({
+  page,
+}) => {
+  const service = new ServiceChild(new Log(scratch()));
+  try {
+    const url = await service.start(
+      { library: scratch(), paths: [await writePhotos(scratch(), 1)] },
+      () => {},
+    );
+    await page.goto(url);
+    await openInStudio(page, smallTrack());
+    process.kill(service.pid!, 'SIGKILL');
+    await page.keyboard.press('m');
+    await expect(page.getByText('The library has stopped')).toBeVisible();
+    await expect(page.getByText('The library has stopped')).toBeHidden();
+    await expect(page.getByRole('status')).toHaveText('Saved');
+    expect((await clientFor(url).call('track', { id: 1 })).score.parts[0].mix.mute).toBe(true);
+  } finally {
+    await page.goto('about:blank');
+    await service.stop();
+  }
 });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeMidi as writeForeign } from 'midi-file';
 import { describe, expect, test } from 'vitest';
 import { writeTrack } from '../../../shared/music/track-file.ts';
 import { writeMidi } from '../../../shared/sound/write-midi.ts';
@@ -93,6 +94,27 @@ describe('render', () => {
     expect(peakOf(wav.between(4.99, 5))).toBe(0);
   });
 
+  test("follows another program's pedal and pitch bend", async () => {
+    const at = (deltaTime: number, event: object) => ({ deltaTime, channel: 0, ...event });
+    const track = [
+      at(0, { type: 'programChange', programNumber: 73 }),
+      at(0, { type: 'controller', controllerType: 64, value: 127 }),
+      at(0, { type: 'noteOn', noteNumber: 69, velocity: 90 }),
+      at(24, { type: 'noteOff', noteNumber: 69, velocity: 0 }),
+      at(168, { type: 'pitchBend', value: 8191 }),
+      at(192, { type: 'endOfTrack' }),
+    ];
+    const bytes = writeForeign({
+      header: { format: 0, numTracks: 1, ticksPerBeat: 96 },
+      tracks: [track as never],
+    });
+    const wav = wavOf(await render('other.mid', Uint8Array.from(bytes)));
+    const strength = (pitch: number, from: number) =>
+      strengthOf(pitch, wav.between(from, from + 0.1), wav.sampleRate);
+    expect(strength(69, 0.8)).toBeGreaterThan(5 * strength(71, 0.8));
+    expect(strength(71, 1.8)).toBeGreaterThan(0.01 + 5 * strength(69, 1.8));
+  });
+
   test('gives the same sound from MIDI, and from a track saved as UTF-16', async () => {
     const [fromMidi, fromText] = await Promise.all([
       render('a.mid', writeMidi(score)),
@@ -143,12 +165,20 @@ describe('bad input gets one sentence', () => {
   });
 });
 
-test.each(['serve', 'import', 'list', 'stats', 'deconstruct', 'composers', 'compose', 'render'])(
-  '%s has --help',
-  async (command) => {
-    expect(await halftone([command, '--help'])).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining(`Usage: halftone ${command}`),
-    });
-  },
-);
+test.each([
+  'serve',
+  'import',
+  'list',
+  'stats',
+  'deconstruct',
+  'composers',
+  'compose',
+  'render',
+  'backup',
+  'restore',
+])('%s has --help', async (command) => {
+  expect(await halftone([command, '--help'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining(`Usage: halftone ${command}`),
+  });
+});
