@@ -44,7 +44,7 @@ export function addMembers(album: number, ids: readonly number[]): Change {
 }
 
 /** Puts photos before another, or last. Only their own rows are written. */
-export function moveMembers(album: number, ids: readonly number[], before: number | null): Change {
+function moveMembers(album: number, ids: readonly number[], before: number | null): Change {
   const place: Change = (db) => {
     const next = db.value<number | undefined>(
       'SELECT position FROM members WHERE album_id = ? AND photo_id = ?',

@@ -11,7 +11,7 @@ function inTurn<Result>(work: () => Promise<Result>): Promise<Result | undefined
   return turn;
 }
 
-export function offerUndo(text: string): void {
+function offerUndo(text: string): void {
   showNotice({
     id: 'history',
     kind: 'done',

@@ -50,7 +50,7 @@ export function gridStep(): Ticks {
   return useStudio.getState().snap > 1 ? useStudio.getState().snap : SIXTEENTH;
 }
 
-export function addNotes(added: Note[]): void {
+function addNotes(added: Note[]): void {
   const part = currentPart();
   if (part?.kind !== 'notes' || added.length === 0) return;
   editNotes((notes) => [...notes, ...added]);

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 
 /** "Mod+Shift+z", "Alt+ArrowLeft", "f". Mod is Ctrl or Cmd. */
-export function comboOf({
+function comboOf({
   key,
   ctrlKey,
   metaKey,

@@ -8,7 +8,7 @@ import { MEASURE_IDS, MEASURES } from './measures.ts';
 export type Digest = readonly Normalized[];
 
 export const FIRST_WAVE: number = MEASURE_IDS.length;
-export const DIGEST_SLOTS: number = FIRST_WAVE + WAVE_COUNT;
+const DIGEST_SLOTS: number = FIRST_WAVE + WAVE_COUNT;
 
 export function digestOf(features: Features): Digest {
   return [...MEASURE_IDS.map((id) => MEASURES[id].of(features)), ...features.waves];

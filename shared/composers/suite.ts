@@ -42,7 +42,7 @@ function diatonicTriads(key: Key): Chord[] {
 }
 
 /** A chord that leads to the new key's dominant, and is at home in the old key too, or as nearly as can be. */
-export function pivotChord(from: Key, to: Key): Chord {
+function pivotChord(from: Key, to: Key): Chord {
   const choices = [...diatonicTriads(to), chordOf('iv', to), chordOf('bVI', to)].filter(
     ({ root }) => root !== (to.tonic + 7) % 12,
   );

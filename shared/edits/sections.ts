@@ -45,7 +45,7 @@ export function excerpt(score: Score, span: Span): Score {
   };
 }
 
-export function sectionsLength({ sections }: Score): Ticks {
+function sectionsLength({ sections }: Score): Ticks {
   return endOf(sections[sections.length - 1]);
 }
 

@@ -27,7 +27,7 @@ function noteEnergy(id: InstrumentId, { pitch, velocity }: Note, length: Seconds
 }
 
 /** A part's energy at full volume, and the time over which it is spread: the bars in which it sounds. */
-export function estimate(
+function estimate(
   { instrument, notes, controls }: NotePart,
   bpm: number,
   bar: Ticks,

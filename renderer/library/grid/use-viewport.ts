@@ -17,7 +17,7 @@ export interface Viewport {
   holdAt: (point: Point) => void;
 }
 
-export const GRID_MARGIN = 16;
+const GRID_MARGIN = 16;
 /** The component draws again only when the view has moved this far. */
 const STRIDE = 40;
 
