@@ -39,6 +39,7 @@ export class Exporter {
     script: RENDER_SCRIPT,
     size: this.size,
     activity: 'Rendering',
+    priority: 'PRIORITY_BELOW_NORMAL',
   });
 
   save(score: Score, format: ExportFormat, path: string, options: SaveOptions = {}): Promise<void> {

@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
 import { framesOf, type Pcm } from '../../shared/sound/synthesize.ts';
@@ -67,4 +66,4 @@ serveJobs(async ({ timeline, options, threads, recordings, scratch, into }: Rend
   await (into.format === 'wav'
     ? writeWav(into.path, chunks, frames, options)
     : writeEncoded(into.path, chunks, into.format, options, into.tags));
-}, constants.priority.PRIORITY_BELOW_NORMAL);
+});

@@ -1,5 +1,4 @@
-import { constants } from 'node:os';
 import { serveJobs } from '../processes/serve-jobs.ts';
 import { detectFaces } from './detect.ts';
 
-serveJobs(detectFaces, constants.priority.PRIORITY_LOW);
+serveJobs(detectFaces);

@@ -24,6 +24,7 @@ export async function findFaces(
     script,
     size: 1,
     activity: 'Looking for faces',
+    priority: 'PRIORITY_LOW',
     timeLimit: LIMITS.decodeSeconds,
   });
   let [after, done, failures] = ['', 0, 0];

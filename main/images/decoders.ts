@@ -18,6 +18,7 @@ export class Decoders {
     script: DECODER_SCRIPT,
     size: this.size,
     activity: 'Decoding',
+    priority: 'PRIORITY_BELOW_NORMAL',
     timeLimit: LIMITS.decodeSeconds,
   });
   /** Very large pictures go one at a time, each after this. */

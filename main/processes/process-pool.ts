@@ -1,4 +1,5 @@
 import { fork, type ChildProcess, type Serializable } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import { UserError } from '../../shared/errors.ts';
 import type { Seconds } from '../../shared/units.ts';
 import type { Reply, Report } from './protocol.ts';
@@ -10,6 +11,8 @@ export interface PoolOptions {
   /** What a job does, to begin a sentence: "Decoding". */
   activity: string;
   timeLimit?: Seconds;
+  /** For work that must not starve the page and its sound. */
+  priority?: 'PRIORITY_BELOW_NORMAL' | 'PRIORITY_LOW';
 }
 
 export interface RunOptions {
@@ -114,6 +117,13 @@ export class ProcessPool<Job extends Serializable, Result> {
       env: { ...process.env, MALLOC_ARENA_MAX: '2' },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
+    const { priority } = this.#options;
+    try {
+      // Now, before it has threads: on Linux each has a priority of its own, which it takes from its maker.
+      if (priority && child.pid) setPriority(child.pid, constants.priority[priority]);
+    } catch {
+      // It already runs lower than that, and may not rise.
+    }
     return child.on('error', () => {});
   }
 

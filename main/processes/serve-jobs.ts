@@ -1,19 +1,9 @@
-import { setPriority } from 'node:os';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { codeOf } from '../file-errors.ts';
 import type { Reply, Report } from './protocol.ts';
 
 /** The child's side of a `ProcessPool`. The process lives as long as its parent listens. */
-export function serveJobs<Job, Result>(
-  work: (job: Job, report: Report) => Promise<Result> | Result,
-  priority?: number,
-): void {
-  try {
-    if (priority !== undefined) setPriority(priority);
-  } catch {
-    // The process already runs lower than that, and may not rise.
-  }
-
+export function serveJobs<Job, Result>(work: (job: Job, report: Report) => Promise<Result> | Result): void {
   const reply = (message: Reply<Result>): void => void process.send?.(message, () => {});
   process.on('message', async (job: Job) => {
     try {

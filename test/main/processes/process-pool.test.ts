@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { constants, getPriority } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ProcessPool } from '../../../main/processes/process-pool.ts';
@@ -11,6 +13,7 @@ function poolOf(size: number, timeLimit?: number) {
     size,
     activity: 'Working',
     timeLimit,
+    priority: 'PRIORITY_LOW',
   });
   onTestFinished(() => pool.close());
   return pool;
@@ -48,4 +51,10 @@ test('a running job can be cancelled', async () => {
     pool.run({ act: 'hang' }, { signal: cancel.signal, onProgress: () => cancel.abort() }),
   ).rejects.toMatchObject({ name: 'AbortError' });
   expect(await pool.run({ act: 'work' })).toBeGreaterThan(0);
+});
+
+test.runIf(process.platform === 'linux')('the threads that decode run at low priority too', async () => {
+  const pid = await poolOf(1).run({ act: 'work' });
+  const newest = Math.max(...readdirSync(`/proc/${pid}/task`).map(Number));
+  expect([newest === pid, getPriority(newest)]).toEqual([false, constants.priority.PRIORITY_LOW]);
 });
