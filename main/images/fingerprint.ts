@@ -1,17 +1,39 @@
 import { createHash, type Hash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { crc32 } from 'node:zlib';
 
 /** Names a file's content. Copies share it, and it survives a rename or a move. */
 export type Fingerprint = string;
 
+/**
+ * The first block is hashed whole, and each later one by its length and CRC-32. Hashing every byte would take
+ * a twentieth of an import, and guard only against forgery. Libraries store the result, so none of this may change.
+ */
+const BLOCK = 2 ** 18;
+
 export function fingerprintOf(bytes: Uint8Array): Fingerprint {
-  return shortened(createHash('sha256').update(bytes));
+  const hash = createHash('sha256');
+  for (let at = 0; at < bytes.length; at += BLOCK) addBlock(hash, bytes.subarray(at, at + BLOCK), at);
+  return shortened(hash);
 }
 
 export async function fingerprintOfFile(path: string): Promise<Fingerprint> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) hash.update(chunk as Buffer);
+  const [hash, block, file] = [createHash('sha256'), Buffer.allocUnsafe(BLOCK), await open(path)];
+  try {
+    for (let at = 0, length = BLOCK; length === BLOCK; at += BLOCK) {
+      length = 0;
+      for (let read = 1; read > 0 && length < BLOCK; length += read)
+        read = (await file.read(block, length, BLOCK - length, at + length)).bytesRead;
+      if (length > 0) addBlock(hash, block.subarray(0, length), at);
+    }
+  } finally {
+    await file.close();
+  }
   return shortened(hash);
+}
+
+function addBlock(hash: Hash, block: Uint8Array, at: number): void {
+  hash.update(at === 0 ? block : `${block.length}:${crc32(block)},`);
 }
 
 function shortened(hash: Hash): Fingerprint {
