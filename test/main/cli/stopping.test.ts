@@ -23,9 +23,11 @@ async function interrupted(...args: string[]) {
   expect(shown).not.toMatch(/Error|did not work/);
 }
 
-// Both need Linux: its `script`, and its limit on a file's size.
+const hasTerminal = !spawnSync('script', ['--version']).error;
+
+// These need Linux: its `script`, which a bare system may lack, and its limit on a file's size.
 describe.runIf(process.platform === 'linux')('a command that cannot finish', () => {
-  test('render and compose stop at Ctrl+C, and leave no file', async () => {
+  test.runIf(hasTerminal)('render and compose stop at Ctrl+C, and leave no file', async () => {
     const out = scratch();
     await interrupted(
       'render',
@@ -37,7 +39,7 @@ describe.runIf(process.platform === 'linux')('a command that cannot finish', () 
     expect(readdirSync(out)).toEqual([]);
   });
 
-  test('an import stops at Ctrl+C, and the next one finishes the job', async () => {
+  test.runIf(hasTerminal)('an import stops at Ctrl+C, and the next one finishes the job', async () => {
     const [folder, library] = [scratch(), ['--library', scratch()]];
     await writeCopies(folder, 1000);
     await interrupted('import', folder, ...library);
