@@ -60,6 +60,8 @@ export class Playback {
 
   static async create(): Promise<Playback> {
     const context = new AudioContext({ latencyHint: 'balanced' });
+    // The synthesizer tells the time by the samples it has made. Were the clock to run before it is connected, every note would be that much late.
+    void context.suspend();
     setContext(context, true);
     const gate = new GainNode(context, { gain: 0 });
     const synth = await Synthesizer.load(context, gate);

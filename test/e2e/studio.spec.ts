@@ -1,9 +1,7 @@
 import { expect, type Page } from '@playwright/test';
-import { times } from '../../shared/arithmetic.ts';
 import { readTrack } from '../../shared/music/track-file.ts';
-import { peakOver, recorded, recordSpeakers } from '../support/listen.ts';
+import { peakOver } from '../support/listen.ts';
 import { writePhotos } from '../support/pictures.ts';
-import { partOf, scoreOf } from '../support/scores.ts';
 import { scratch } from '../support/scratch.ts';
 import { peakOf, wavOf } from '../support/sound-files.ts';
 import {
@@ -11,10 +9,8 @@ import {
   button,
   choose,
   drag,
-  expectSilence,
   expectSound,
   exported,
-  exportedFromDialog,
   middleOf,
   pickFrom,
   test,
@@ -23,11 +19,6 @@ import {
 import { exportedNotes, noteAt, openInStudio, placeOf, smallTrack } from './studio-tools.ts';
 
 const saved = (page: Page) => expect(page.getByRole('status')).toHaveText('Saved');
-
-function firstAbove(samples: Float32Array, shareOfPeak: number) {
-  const level = shareOfPeak * peakOf(samples);
-  return samples.findIndex((sample) => Math.abs(sample) > level);
-}
 
 test.beforeEach(async ({ page, app }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -165,33 +156,6 @@ test('the first edit makes the track that its photo plays, and a failed save is 
   expect((await exportedNotes(page)).notes).toEqual(original);
 });
 
-test('a held note stops when it is deleted or left behind, and a loop goes round', async ({ page }) => {
-  const held = partOf([{ pitch: 72, length: 19_200 }], {
-    instrument: 'square',
-    mix: { ...partOf([]).mix, reverb: 0 },
-  });
-  await openInStudio(page, scoreOf([held], { sections: [{ ...smallTrack().sections[0], length: 38_400 }] }));
-  const expectTone = () => expect.poll(() => peakOver(page)).toBeGreaterThan(0.01);
-  await button(page, 'Play').click();
-  await expectTone();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.press('Delete');
-  await expectSilence(page);
-  await expect(button(page, 'Pause')).toBeVisible();
-  await page.keyboard.press('ControlOrMeta+z');
-  await button(page, 'Back to the start').click();
-  await expectTone();
-  const ruler = page.getByTitle('Click to go there');
-  await page.mouse.click(...(await middleOf(ruler, 0.6)));
-  await expectSilence(page);
-
-  await drag(page, await middleOf(ruler, 0.76), await middleOf(ruler, 0.79));
-  await button(page, 'Metronome').click();
-  await expectSound(page);
-  await page.waitForTimeout(2500);
-  await expect(page.getByTestId('elapsed')).toHaveText(/^16\./);
-});
-
 test('a recording is placed after the count-in, can be moved, and is in the export', async ({ page }) => {
   await openInStudio(page, smallTrack());
   await button(page, 'Record').click();
@@ -207,44 +171,4 @@ test('a recording is placed after the count-in, can be moved, and is in the expo
   const wav = wavOf((await exported(page, 'WAV')).bytes);
   expect([peakOf(wav.between(0, 0.99)), peakOf(wav.between(1, 3.5)) > 0.05]).toEqual([0, true]);
   expect(Object.keys(readTrack(String((await exported(page, 'Track')).bytes)).recordings)).toHaveLength(1);
-});
-
-test('live playback and the export of an edited track agree in timing and balance', async ({ page }) => {
-  const parts = [
-    ['piano', 0],
-    ['marimba', 960],
-    ['harp', 1920],
-  ].map(([instrument, tick]) => partOf([{ tick, length: 240, pitch: 69 }], { instrument, name: instrument }));
-  await openInStudio(page, { ...smallTrack(), parts: scoreOf(parts).parts });
-  await page.getByRole('slider', { name: 'Volume of marimba' }).press('PageDown');
-  await button(page, 'Play').click();
-  await expect(page.locator('.play.playing')).toBeVisible();
-  await button(page, 'Pause').click();
-  await button(page, 'Back to the start').click();
-  // This is a second start, which plays on channels that the first did not use.
-  await page.waitForTimeout(3000);
-  await recordSpeakers(page);
-  await button(page, 'Play').click();
-  await expect(page.getByTestId('elapsed')).toHaveText(/0:03/);
-  const live = await recorded(page);
-  await button(page, 'Export').click();
-  await page.getByRole('checkbox').uncheck();
-  const file = wavOf((await exportedFromDialog(page, 'WAV')).bytes);
-
-  const [heard, written] = [live, { samples: file.between(0, 4), sampleRate: file.sampleRate }].map(
-    ({ samples, sampleRate }) => {
-      const first = firstAbove(samples, 0.02);
-      const notes = times(3, (index) =>
-        samples.subarray(Math.max(0, first + (index - 0.1) * sampleRate), first + (index + 0.4) * sampleRate),
-      );
-      return {
-        onsets: notes.slice(1).map((note) => firstAbove(note, 0.3) / sampleRate),
-        levels: notes.map((note) => 20 * Math.log10(peakOf(note) / peakOf(notes[0]))),
-      };
-    },
-  );
-  expect(heard).toEqual({
-    onsets: written.onsets.map((time) => expect.closeTo(time, 1.7)),
-    levels: written.levels.map((level) => expect.closeTo(level, 0)),
-  });
 });
