@@ -69,7 +69,7 @@ export async function* run(): AsyncGenerator<Figure> {
         '--out',
         scratch(),
       ]);
-    const [one, two] = await race(1, on('0'), on('0,1'));
+    const [one, two] = await race(3, on('0'), on('0,1'));
     yield {
       task: 'An album of 20 pieces on two cores',
       result: `${(two / 1000).toFixed(0)} s, ${(one / two).toFixed(2)} times as fast as on one`,
