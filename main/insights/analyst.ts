@@ -5,10 +5,10 @@ import type { InsightsJob, Tasks } from './insights-process.ts';
 /** Runs whatever reads a whole library in other processes, so that the service goes on answering. */
 export class Analyst {
   readonly #library: string;
-  /** Two for the screen's questions, and one for an export. */
+  /** Three for the screen's questions, and one for an export. */
   readonly #pool = new ProcessPool<InsightsJob, unknown>({
     script: INSIGHTS_SCRIPT,
-    size: 3,
+    size: 4,
     activity: 'Reading the library',
   });
 

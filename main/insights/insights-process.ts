@@ -3,11 +3,12 @@ import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
 import type { Report } from '../processes/protocol.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
-import { calibrateLibrary, insightsOf, lineInsightsOf, spreadsOf } from './survey.ts';
+import { calibrateLibrary, faceInsightsOf, insightsOf, lineInsightsOf, spreadsOf } from './survey.ts';
 import { writeCsvArchive } from './write-csv.ts';
 
 const TASKS = {
   insights: (db: Connection, { view }: { view: View }) => insightsOf(db, view),
+  faces: (db: Connection, { view }: { view: View }) => faceInsightsOf(db, view),
   spreads: (db: Connection, { view }: { view: View }) => spreadsOf(db, view),
   lines: (db: Connection, { view, line }: { view: View; line: number }) => lineInsightsOf(db, view, line),
   calibrate: (db: Connection, { name }: { name: string }) => calibrateLibrary(db, name),

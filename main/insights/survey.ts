@@ -1,4 +1,4 @@
-import type { Insights, Spreads } from '../../shared/api/insights.ts';
+import type { FaceInsights, Insights, Spreads } from '../../shared/api/insights.ts';
 import type { View } from '../../shared/api/view.ts';
 import {
   calibrate,
@@ -42,7 +42,7 @@ function digestsOf(db: Connection, view: View, most?: number): DigestTable {
   return new DigestTable(gathered(db, view, 'digest', 'digests', most));
 }
 
-function faceHistograms(db: Connection, view: View): Record<'faceCount' | 'faceShare', Histogram> {
+export function faceInsightsOf(db: Connection, view: View): FaceInsights {
   const words = gathered(
     db,
     view,
@@ -71,7 +71,7 @@ export function insightsOf(db: Connection, view: View): Insights {
   });
   return {
     photos: digests.size,
-    histograms: { ...Object.fromEntries(measured), ...faceHistograms(db, view) },
+    histograms: Object.fromEntries(measured),
   };
 }
 

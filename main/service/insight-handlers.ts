@@ -2,12 +2,21 @@ import { listCalibrations, readCalibration, saveCalibration } from '../library/c
 import { facesOf } from '../library/faces.ts';
 import type { Handlers, Parts } from './parts.ts';
 
-type Names = 'faces' | 'insights' | 'lineInsights' | 'spreads' | 'calibrations' | 'calibration' | 'tune';
+type Names =
+  | 'faces'
+  | 'insights'
+  | 'faceInsights'
+  | 'lineInsights'
+  | 'spreads'
+  | 'calibrations'
+  | 'calibration'
+  | 'tune';
 
 export function insightHandlers({ db, events, analyst }: Parts): Handlers<Names> {
   return {
     faces: ({ id }) => facesOf(db, id) ?? null,
     insights: (details, signal) => analyst.run('insights', details, { signal }),
+    faceInsights: (details, signal) => analyst.run('faces', details, { signal }),
     lineInsights: (details, signal) => analyst.run('lines', details, { signal }),
     spreads: (details, signal) => analyst.run('spreads', details, { signal }),
     calibrations: () => listCalibrations(db),

@@ -1,12 +1,10 @@
 import './InsightsScreen.css';
-import { useCallback, useDeferredValue, type JSX } from 'react';
+import { useCallback, useDeferredValue, type JSX, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Insights } from '../../shared/api/insights.ts';
 import type { Overview } from '../../shared/api/library.ts';
 import { keyOf, type View } from '../../shared/api/view.ts';
-import { MEASURES } from '../../shared/calibration/measures.ts';
-import { SCALAR_IDS, scaleOf, sharesOf, type ScalarId } from '../../shared/insights/scales.ts';
-import { sentenceFor, usualQuantiles } from '../../shared/insights/sentences.ts';
+import { MEASURE_IDS, MEASURES, type MeasureId } from '../../shared/calibration/measures.ts';
 import { counted } from '../../shared/words.ts';
 import { exportStatistics } from '../export/run-export.ts';
 import { showInsights, useNavigation } from '../library/navigation.ts';
@@ -14,12 +12,12 @@ import { scopesOf } from '../library/scopes.ts';
 import { usePlayer } from '../player/player.ts';
 import { useAnswer } from '../service/queries.ts';
 import { Picker } from '../ui/Picker.tsx';
-import { HistogramChart } from './HistogramChart.tsx';
 import { RowsAndColumns } from './RowsAndColumns.tsx';
+import { FaceCharts, ScalarChart } from './ScalarChart.tsx';
 import { CalibrationPicker, TuneButton } from './Tuning.tsx';
 import { Variety } from './Variety.tsx';
 
-const FIRST: ScalarId[] = [
+const FIRST: MeasureId[] = [
   'gray',
   'brightShare',
   'contrast',
@@ -30,10 +28,7 @@ const FIRST: ScalarId[] = [
   'saturation',
   'value',
 ];
-const GROUPS: [heading: string, ids: ScalarId[]][] = [
-  ['Light and colour', FIRST],
-  ['Other deconstructor results', SCALAR_IDS.filter((id) => !FIRST.includes(id))],
-];
+const OTHERS = MEASURE_IDS.filter((id) => !FIRST.includes(id));
 
 /** Outlasts the screen, so that coming back from a bar's photos finds the same chart. */
 let scrolledTo = 0;
@@ -82,10 +77,14 @@ export function InsightsScreen({ overview }: { overview: Overview }): JSX.Elemen
 function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Element {
   const loaded = usePlayer((state) => state.loaded);
   const playing = loaded?.score.photos[0].features;
-  const photoId = loaded?.source.id;
-  const faces = useAnswer('faces', typeof photoId === 'number' ? { id: photoId } : undefined).data;
-  const valueOf = (id: ScalarId): number | undefined =>
-    id === 'faceCount' || id === 'faceShare' ? faces?.[id] : playing && MEASURES[id].of(playing);
+  const chartOf = (id: MeasureId): JSX.Element => (
+    <ScalarChart
+      key={id}
+      id={id}
+      histogram={insights.histograms[id]}
+      playing={playing && MEASURES[id].of(playing)}
+    />
+  );
   // The charts further down follow the first ones, unless the user left off there.
   const isSettled = useDeferredValue(true, scrolledTo > 0);
   const restoreScroll = useCallback((element: HTMLElement | null) => element?.scrollTo(0, scrolledTo), []);
@@ -102,31 +101,28 @@ function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Ele
         {loaded && <span className="playing clipped">{loaded.source.name}</span>}
         Click or drag across bars to see those photos.
       </p>
-      {GROUPS.slice(0, isSettled ? undefined : 1).map(([heading, ids]) => (
-        <section key={heading} aria-label={heading}>
-          <header>
-            <h2>{heading}</h2>
-          </header>
-          <div className="cards">
-            {ids.map((id) => (
-              <HistogramChart
-                key={id}
-                subject={id}
-                histogram={insights.histograms[id]}
-                sentence={sentenceFor(id, insights.histograms[id])}
-                usual={sharesOf(scaleOf(id), usualQuantiles(id))}
-                playing={valueOf(id)}
-              />
-            ))}
-          </div>
-        </section>
-      ))}
+      <Cards heading="Light and colour">{FIRST.map(chartOf)}</Cards>
       {isSettled && (
         <>
+          <Cards heading="Other deconstructor results">
+            {OTHERS.map(chartOf)}
+            <FaceCharts view={view} />
+          </Cards>
           <RowsAndColumns view={view} playing={playing} />
           <Variety view={view} photos={insights.photos} playing={playing} />
         </>
       )}
     </div>
+  );
+}
+
+function Cards({ heading, children }: { heading: string; children: ReactNode }): JSX.Element {
+  return (
+    <section aria-label={heading}>
+      <header>
+        <h2>{heading}</h2>
+      </header>
+      <div className="cards">{children}</div>
+    </section>
   );
 }

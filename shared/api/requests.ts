@@ -7,7 +7,7 @@ import type { Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import type { ScorePhoto } from '../music/score.ts';
 import type { Delivery } from './exports.ts';
-import type { CalibrationEntry, Insights, Spreads } from './insights.ts';
+import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
 import type { Listing } from './listing.ts';
 import { PICTURE_SIZES } from './pictures.ts';
@@ -97,6 +97,7 @@ export const REQUESTS = {
   chooseTrack: one,
 
   insights: z.object({ view }),
+  faceInsights: z.object({ view }),
   lineInsights: z.object({ view, line }),
   spreads: z.object({ view }),
   calibrations: nothing,
@@ -162,6 +163,7 @@ interface Results extends Record<ChangeName, string> {
   track: Track;
   saveTrack: Saved;
   insights: Insights;
+  faceInsights: FaceInsights;
   /** One for each row or column. */
   lineInsights: Histogram[];
   spreads: Spreads;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findFaces } from '../../../main/faces/find-faces.ts';
-import { insightsOf } from '../../../main/insights/survey.ts';
+import { faceInsightsOf, insightsOf } from '../../../main/insights/survey.ts';
 import { featuresOf } from '../../../main/library/cache.ts';
 import { facesOf } from '../../../main/library/faces.ts';
 import { countPhotos } from '../../../main/library/views.ts';
@@ -35,9 +35,7 @@ test('a detector that cannot start is reported, and music and Insights go on', a
     'Faces cannot be found',
   );
 
-  expect(insightsOf(db, { kind: 'all' })).toMatchObject({
-    photos: 5,
-    histograms: { gray: { photos: 5 }, faceCount: { photos: 0 } },
-  });
+  expect(insightsOf(db, { kind: 'all' })).toMatchObject({ photos: 5, histograms: { gray: { photos: 5 } } });
+  expect(faceInsightsOf(db, { kind: 'all' }).faceCount.photos).toBe(0);
   expect(featuresOf(db, 1)?.skyline).toHaveLength(50);
 });

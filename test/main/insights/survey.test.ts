@@ -1,7 +1,13 @@
 import { rmSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calibrateLibrary, insightsOf, lineInsightsOf, spreadsOf } from '../../../main/insights/survey.ts';
+import {
+  calibrateLibrary,
+  faceInsightsOf,
+  insightsOf,
+  lineInsightsOf,
+  spreadsOf,
+} from '../../../main/insights/survey.ts';
 import { readCalibration, saveCalibration } from '../../../main/library/calibrations.ts';
 import { storeFaces } from '../../../main/library/faces.ts';
 import { countPhotos, eachPhoto } from '../../../main/library/views.ts';
@@ -36,7 +42,7 @@ test('every run of bars leads to just the photos that it counts', async () => {
   const { db } = await libraryOf([() => BLACK, () => WHITE, ...times(40, scene)]);
   for (const [index, { fingerprint }] of [...eachPhoto(db)].entries())
     storeFaces(db, fingerprint, { faceCount: index % 13, faceShare: (index % 13) / 20 });
-  const { histograms } = insightsOf(db, all);
+  const histograms = { ...insightsOf(db, all).histograms, ...faceInsightsOf(db, all) };
   const lines = LINES.map((_, line) => lineInsightsOf(db, all, line));
   const subject = fc.oneof(
     fc.constantFrom(...SCALAR_IDS),
