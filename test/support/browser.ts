@@ -1,7 +1,7 @@
 import type { LaunchOptions } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { PROJECT } from '../../main/scripts/project.ts';
 
@@ -15,12 +15,14 @@ const QUIET = [
 ];
 
 /**
- * The browser for tests: HALFTONE_CHROMIUM if set; on Linux x64 the Chromium inside `@sparticuz/chromium`,
- * with its own libraries and fonts; elsewhere Playwright's, or an installed Chrome.
+ * The browser for tests: HALFTONE_CHROMIUM if set, or else the system's Chromium. Without one, Linux x64 takes the copy
+ * inside `@sparticuz/chromium`, which needs no root; other systems take Playwright's, or an installed Chrome.
  */
 export async function launchOptions(devices: 'grant' | 'deny' = 'grant'): Promise<LaunchOptions> {
   const args = [...QUIET, `--use-fake-ui-for-media-stream${devices === 'deny' ? '=deny' : ''}`];
   if (process.env.HALFTONE_CHROMIUM) return { executablePath: process.env.HALFTONE_CHROMIUM, args };
+  const installed = systemChromium();
+  if (installed) return { executablePath: installed, args: [...args, '--disable-gpu'] };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     const { chromium } = await import('@playwright/test');
     return { channel: existsSync(chromium.executablePath()) ? undefined : 'chrome', args };
@@ -31,6 +33,14 @@ export async function launchOptions(devices: 'grant' | 'deny' = 'grant'): Promis
     args: [...args, '--disable-gpu'],
     env: { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder },
   };
+}
+
+/** A snap is passed over: it has a /tmp of its own, so it cannot see the tests' files. */
+function systemChromium() {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, 'chromium'))
+    .find((path) => existsSync(path) && basename(realpathSync(path)) !== 'snap');
 }
 
 function unpackChromium() {
