@@ -87,7 +87,7 @@ test('select, make an album, reorder, remove, undo, and find it all after a rest
     await expectOrder(page, '0 1 2 3 4 5 7');
     await drag(page, await middleOf(photo(page, 0)), await middleOf(photo(page, 2), 0.8));
     await expect(button(page, 'Custom Sort by')).toBeVisible();
-    await expect(page.getByText('December 2024')).toBeHidden();
+    await expect(page.getByText('December 2024')).toHaveCount(0);
     await button(page, '<b>Trip</b> 5').click({ button: 'right' });
     await choose(page, 'Rename…');
     await answer(page, 'Coast');

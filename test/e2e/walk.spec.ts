@@ -96,7 +96,7 @@ for (const [colorScheme, viewport] of [
       await use(page, 'Adjust');
       await check(page.getByRole('slider', { name: 'Exposure' }));
       await press(page, 'ControlOrMeta+4');
-      await check(page.getByRole('heading', { name: 'Lightness' }));
+      await check(page.getByRole('heading', { name: 'Lightness of row 1', exact: true }));
       await visit(() => use(page, 'Why it sounds like this'));
       await visit(() => use(page, 'Queue'));
       await visit(() => use(page, 'Slideshow'), page.locator('.slideshow'));
