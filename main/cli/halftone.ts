@@ -3,11 +3,13 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { bundledNode } from '../locations.ts';
+import { stopWithParent } from '../processes/warden.ts';
 
 const OLDEST_NODE = 22;
 
 function restartOn(node: string): void {
   const child = spawn(node, process.argv.slice(1), { stdio: 'inherit' });
+  stopWithParent(child);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => child.kill(signal));
   child.on('exit', (code) => process.exit(code ?? 1));
 }

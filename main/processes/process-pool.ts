@@ -3,6 +3,7 @@ import { constants, setPriority } from 'node:os';
 import { UserError } from '../../shared/errors.ts';
 import type { Seconds } from '../../shared/units.ts';
 import type { Reply, Report } from './protocol.ts';
+import { stopWithParent } from './warden.ts';
 
 export interface PoolOptions {
   /** A module that calls `serveJobs`. */
@@ -117,6 +118,7 @@ export class ProcessPool<Job extends Serializable, Result> {
       env: { ...process.env, MALLOC_ARENA_MAX: '2' },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
+    stopWithParent(child);
     const { priority } = this.#options;
     try {
       // Now, before it has threads: on Linux each has a priority of its own, which it takes from its maker.

@@ -9,6 +9,8 @@ serveJobs(async ({ act, marker }: { act: string; marker: string }, report) => {
   if (act === 'crash once') writeFileSync(marker, '');
   if (act.startsWith('crash')) process.kill(process.pid, 'SIGKILL');
   report(0.5);
+  if (act === 'spin') for (;;);
+  if (act === 'spin in microtasks') for (;;) await Promise.resolve();
   if (act === 'hang') await new Promise(() => {});
   return process.pid;
 });
