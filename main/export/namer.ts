@@ -1,9 +1,17 @@
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
+import { shortened } from '../../shared/file-names.ts';
 import { causeOf } from '../file-errors.ts';
 
-/** Makes the folder, and returns a function that gives out paths in it which nothing else has. */
+const LONGEST_NAME = 255;
+
+/** Windows and macOS count a name in UTF-16, and the others in bytes. */
+function sizeOf(name: string): number {
+  return ['win32', 'darwin'].includes(process.platform) ? name.length : Buffer.byteLength(name);
+}
+
+/** Makes the folder, and returns a function that gives out paths in it which nothing else has. A stem that is too long is shortened. */
 export async function namerFor(folder: string): Promise<(stem: string, suffix: string) => string> {
   const present = await mkdir(folder, { recursive: true })
     .then(() => readdir(folder))
@@ -13,10 +21,14 @@ export async function namerFor(folder: string): Promise<(stem: string, suffix: s
   // Some disks tell neither case nor the two spellings of an accent apart.
   const folded = (name: string): string => name.normalize().toLowerCase();
   const taken = new Set(present.map(folded));
+  const numbers = new Map<string, number>();
   return (stem, suffix) => {
     const end = suffix && `.${suffix}`;
-    let name = stem + end;
-    for (let number = 2; taken.has(folded(name)); number++) name = `${stem}-${number}${end}`;
+    const nameWith = (tail: string): string => shortened(stem, LONGEST_NAME - sizeOf(tail), sizeOf) + tail;
+    const wanted = nameWith(end);
+    let [name, number] = [wanted, numbers.get(wanted) ?? 1];
+    while (taken.has(folded(name))) name = nameWith(`-${++number}${end}`);
+    numbers.set(wanted, number);
     taken.add(folded(name));
     return join(folder, name);
   };

@@ -4,6 +4,7 @@ import { COLOUR_NAMES } from '../colour.ts';
 import { AUTO, COMPOSERS } from '../composers/compose.ts';
 import { PASSAGE_LENGTHS } from '../composers/suite.ts';
 import { SIDE } from '../deconstruct/grid.ts';
+import { shortened } from '../file-names.ts';
 import { LINES } from '../insights/lines.ts';
 import { SCALAR_IDS } from '../insights/scales.ts';
 import { LIMITS } from '../limits.ts';
@@ -15,7 +16,11 @@ import { BUILT_INS, SORTS, TRAITS, type Scope, type Search, type View } from './
 export const id = z.int().positive();
 export const ids = z.array(id).max(LIMITS.libraryPhotos);
 export const path = z.string().min(1).max(32_768);
-export const name = z.string().trim().min(1).max(200);
+export const name = z
+  .string()
+  .trim()
+  .min(1)
+  .overwrite((text) => shortened(text, 200).trimEnd());
 export const sort = z.enum(SORTS);
 
 const index = (count: number): z.ZodInt =>
