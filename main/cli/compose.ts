@@ -15,6 +15,7 @@ import { checkForPictures } from '../indexer/admit.ts';
 import { walk } from '../indexer/walk.ts';
 import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
+import { print, printError } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
 interface Options extends AudioFlags {
@@ -36,7 +37,7 @@ export async function main(paths: string[], options: Options): Promise<number> {
     if (signal.aborted) return;
     failed = true;
     showStatus();
-    console.error(messageOf(error));
+    printError(messageOf(error));
   };
 
   const pictures = await findPictures(paths, complain);
@@ -57,7 +58,7 @@ export async function main(paths: string[], options: Options): Promise<number> {
   const save = async (score: Score, out: string, how: SaveOptions): Promise<void> => {
     await exporter.save(score, options.format, out, { signal, audio: audioOf(options), ...how });
     showStatus();
-    console.log(out);
+    print(out);
   };
 
   const writeSuite = async (): Promise<void> => {

@@ -10,6 +10,7 @@ import { readSettings } from '../library/settings.ts';
 import { evict } from '../library/stored-pictures.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
+import { print, printError } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
@@ -31,10 +32,10 @@ export async function main(
         showStatus(`Looked for faces in ${grouped(done)}`),
       ).finally(showStatus);
     signal.throwIfAborted();
-    for (const { path, reason } of report.failed) console.error(`${path}: ${reason}`);
+    for (const { path, reason } of report.failed) printError(`${path}: ${reason}`);
     for (const path of report.offline)
-      console.error(`${path} is gone or empty, so its photos are kept as offline.`);
-    console.log(options.json ? JSON.stringify(report) : summary(report));
+      printError(`${path} is gone or empty, so its photos are kept as offline.`);
+    print(options.json ? JSON.stringify(report) : summary(report));
     return EXIT.ok;
   } finally {
     decoders.close();

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { printable } from '../../shared/printable.ts';
 import { connect } from '../library/database.ts';
 import { eachPhoto } from '../library/views.ts';
 import { libraryFolder } from '../locations.ts';
@@ -10,8 +11,8 @@ export async function main(_: string[], options: { library?: string; json?: bool
     let count = 0;
     for (const { id, path, width, height, takenAt, status } of eachPhoto(db)) {
       const text = options.json
-        ? `${count++ ? ',' : '['}\n${JSON.stringify({ id, path, width, height, takenAt, status })}`
-        : `${[id, takenAt, `${width}x${height}`, status, path].join('\t')}\n`;
+        ? `${count++ ? ',' : '['}\n${printable(JSON.stringify({ id, path, width, height, takenAt, status }))}`
+        : `${[id, takenAt, `${width}x${height}`, status, printable(path)].join('\t')}\n`;
       if (!process.stdout.write(text)) await once(process.stdout, 'drain');
     }
     if (options.json) console.log(count ? '\n]' : '[]');

@@ -4,6 +4,7 @@ import { BIT_RATES, EXPORT_FORMATS } from '../../shared/api/exports.ts';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { EXIT, WrongCall } from './exit.ts';
+import { printError } from './print.ts';
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -23,6 +24,14 @@ export async function run(argv: string[]): Promise<number> {
       'the library folder (default: HALFTONE_LIBRARY, or the usual place for application data)',
     )
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      // Only a suggestion is Commander's own second line.
+      outputError: (text) =>
+        text
+          .replace(/\n$/, '')
+          .split(/\n(?=\(Did you mean )/)
+          .forEach(printError),
+    })
     .exitOverride();
 
   const command = <Options>(
@@ -104,9 +113,7 @@ export async function run(argv: string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
     if (error instanceof Error && error.name === 'AbortError') return EXIT.interrupted;
-    console.error(
-      error instanceof UserError ? error.message : `That did not work, because ${causeOf(error)}.`,
-    );
+    printError(error instanceof UserError ? error.message : `That did not work, because ${causeOf(error)}.`);
     return error instanceof WrongCall ? EXIT.wrongCall : EXIT.failed;
   }
 }

@@ -5,6 +5,7 @@ import { writeCsvFolder } from '../insights/write-csv.ts';
 import { connect } from '../library/database.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
+import { print } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
@@ -19,7 +20,7 @@ export async function main(
       signal,
       onProgress: (progress) => showProgress('Writing', progress),
     }).finally(showStatus);
-    console.log(paths.join('\n'));
+    for (const path of paths) print(path);
     return EXIT.ok;
   } catch (error) {
     if (!codeOf(error).startsWith('E')) throw error;

@@ -5,6 +5,7 @@ import { mean, times } from '../../shared/arithmetic.ts';
 import { portableName } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { durationOf } from '../../shared/music/tempo-map.ts';
+import { printable } from '../../shared/printable.ts';
 import { TAIL } from '../../shared/sound/levels.ts';
 import type { Report } from '../processes/protocol.ts';
 import type { Exporter, SaveOptions } from './exporter.ts';
@@ -51,7 +52,7 @@ export async function saveAlbum(
         await exporter.saveStems(score, (await mkdir(join(folder, name), { recursive: true }))!, own);
       else await exporter.save(score, format, join(folder, `${name}.${format}`), own);
       entries[index] =
-        `#EXTINF:${Math.round(durationOf(score) + TAIL)},${score.title.replace(/\s+/g, ' ')}\n${name}.${format}\n`;
+        `#EXTINF:${Math.round(durationOf(score) + TAIL)},${printable(score.title.replace(/\s+/g, ' '))}\n${name}.${format}\n`;
       onProgress(1);
     }
   };
