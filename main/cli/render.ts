@@ -1,13 +1,14 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { extname } from 'node:path';
 import { tagsOfScore } from '../export/encode.ts';
 import { Exporter } from '../export/exporter.ts';
+import { clearTemporaryLeftovers, temporaryFolder } from '../export/leftovers.ts';
 import { readPiece } from '../export/read-piece.ts';
 import { unpackRecordings } from '../library/recordings.ts';
 import type { Report } from '../processes/protocol.ts';
 import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
+import { print } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
@@ -17,7 +18,8 @@ export async function main(
   const format = (['wav', 'flac', 'mp3'] as const).find((each) => `.${each}` === extname(out).toLowerCase());
   if (!format) throw new WrongCall(`--out must name a .wav, .flac or .mp3 file, not ${out}.`);
   const { timeline, track } = await readPiece(path).catch(about(path));
-  const recordings = await mkdtemp(join(tmpdir(), 'halftone-'));
+  await clearTemporaryLeftovers();
+  const recordings = temporaryFolder();
   const exporter = new Exporter();
   try {
     if (track) await unpackRecordings(track, recordings);
@@ -34,6 +36,6 @@ export async function main(
     showStatus();
     await rm(recordings, { recursive: true, force: true });
   }
-  console.log(out);
+  print(out);
   return EXIT.ok;
 }

@@ -1,10 +1,12 @@
-import { closeSync, mkdtempSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { View } from '../../shared/api/view.ts';
 import type { Faces } from '../../shared/deconstruct/faces.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { csvFiles, type MeasuredPhoto } from '../../shared/insights/csv.ts';
+import { flush, flushAll } from '../export/flush.ts';
+import { clearLeftovers, partPathIn } from '../export/leftovers.ts';
 import { zipFolder } from '../export/zip-folder.ts';
 import type { Connection } from '../library/connection.ts';
 import { FACE_COLUMNS } from '../library/faces.ts';
@@ -61,13 +63,19 @@ export async function writeCsvFolder(
   folder: string,
   options: RunOptions,
 ): Promise<string[]> {
-  const draft = mkdtempSync(join(folder, '.halftone-'));
+  await clearLeftovers(folder);
+  const draft = partPathIn(folder);
+  mkdirSync(draft);
   try {
-    return (await fill(draft, db, view, options)).map((path) => {
+    const paths = await fill(draft, db, view, options);
+    await flushAll(draft);
+    const places = paths.map((path) => {
       const place = join(dirname(draft), basename(path));
       renameSync(path, place);
       return place;
     });
+    await flush(folder);
+    return places;
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }

@@ -1,8 +1,9 @@
 import { mkdir, realpath, rm } from 'node:fs/promises';
-import { extname, isAbsolute } from 'node:path';
+import { dirname, extname, isAbsolute } from 'node:path';
 import type { Delivery, FileKind } from '../../shared/api/exports.ts';
 import { UserError } from '../../shared/errors.ts';
 import { portableName } from '../../shared/file-names.ts';
+import { clearLeftovers } from '../export/leftovers.ts';
 import { namerFor } from '../export/namer.ts';
 import { writeWhole } from '../export/write-whole.ts';
 import { zipFolder } from '../export/zip-folder.ts';
@@ -43,6 +44,7 @@ export class Deliveries {
       throw new UserError(
         'That is a photo in the library, and Halftone never replaces one. Choose another name.',
       );
+    await clearLeftovers(dirname(path));
     await write(path, this.#reporter(job));
     this.#placed.set(job, path);
     return {};
@@ -57,14 +59,15 @@ export class Deliveries {
     if (path === undefined) {
       return this.file({ job }, title, 'zip', (to) =>
         writeWhole(to, (partPath) =>
-          filled(`${to}.files`)
-            .then(() => zipFolder(`${to}.files`, partPath))
-            .finally(() => rm(`${to}.files`, { recursive: true, force: true })),
+          filled(`${partPath}.files`)
+            .then(() => zipFolder(`${partPath}.files`, partPath))
+            .finally(() => rm(`${partPath}.files`, { recursive: true, force: true })),
         ),
       );
     }
     if (!isAbsolute(path)) throw new UserError('Choose a folder.');
     const place = (await namerFor(path))(portableName(title), '');
+    await clearLeftovers(path);
     await writeWhole(place, filled);
     this.#placed.set(job, place);
     return {};

@@ -1,8 +1,8 @@
-import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { createReadStream, rmSync } from 'node:fs';
 import { rm, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { clearTemporaryLeftovers, temporaryFolder } from '../export/leftovers.ts';
 
 /** Exports that wait for a browser to fetch them. Each is deleted once it has been. */
 export class Downloads {
@@ -11,6 +11,7 @@ export class Downloads {
 
   /** `id` must be safe as a file name. Returns the download's address. */
   async offer(id: string, name: string, write: (path: string) => Promise<void>): Promise<string> {
+    await clearTemporaryLeftovers();
     await write(this.#pathOf(id));
     this.#names.set(id, name);
     return `/downloads/${id}`;
@@ -42,7 +43,7 @@ export class Downloads {
   }
 
   #pathOf(name: string): string {
-    return join((this.#folder ??= mkdtempSync(join(tmpdir(), 'halftone-'))), name);
+    return join((this.#folder ??= temporaryFolder()), name);
   }
 
   close(): void {

@@ -1,5 +1,5 @@
-import { copyFile, mkdtemp, rm } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { copyFile, mkdir, rm } from 'node:fs/promises';
+import { basename } from 'node:path';
 import type { ExportFormat, ExportOptions } from '../../shared/api/exports.ts';
 import { compose } from '../../shared/composers/compose.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -101,7 +101,8 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
     exportStatistics: ({ view, ...to }, signal) =>
       deliver.file(to, 'Halftone statistics', 'zip', (place, onProgress) =>
         writeWhole(place, async (path) => {
-          const draft = await mkdtemp(join(dirname(path), '.halftone-'));
+          const draft = `${path}.files`;
+          await mkdir(draft);
           await analyst
             .run('archive', { view, path, draft }, { signal, onProgress })
             .finally(() => rm(draft, { recursive: true, force: true }));
