@@ -13,6 +13,19 @@ export const LIMITS = {
   trackSeconds: 60 * 60,
   trackParts: 16,
   trackNotes: 200_000,
+  /** Of a track's JSON. Each is more than 32 MB of real music holds. */
+  trackObjects: 1_400_000,
+  trackValues: 4_500_000,
+  trackFields: 100_000,
+  trackDepth: 64,
+  /** More than the MIDI export of the fullest track holds. */
+  midiEvents: 1_500_000,
+  midiChunks: 65_535,
+  /** Those that play notes, on all ports together. */
+  midiChannels: 128,
+  midiExclusives: 100_000,
+  midiExclusiveBytes: 2_000_000,
+  midiResets: 1000,
   /** A track file, a MIDI file or the body of a request. */
   documentBytes: 32 * 1024 ** 2,
 } as const;

@@ -1,14 +1,25 @@
+import { UserError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import type { Seconds } from '../units.ts';
 import { INSTRUMENTS } from './instruments.ts';
 import { noteParts, type Score } from './score.ts';
-import { durationOf } from './tempo-map.ts';
+import { durationOf, secondsAt } from './tempo-map.ts';
+
+/** How far a recording, a controller or a swung note may hang over the limit on length. */
+const OVERHANG: Seconds = 60;
+const TOO_LONG = `it is longer than the limit of ${LIMITS.trackSeconds / 60} minutes`;
+
+/** Refuses sound that would last past the limit, which a Score's sections and notes alone do not show. */
+export function checkLength(duration: Seconds): void {
+  if (duration > LIMITS.trackSeconds + OVERHANG)
+    throw new UserError(`The track cannot be rendered: ${TOO_LONG}.`);
+}
 
 function ascendsFromZero(items: { tick: number }[]): boolean {
   return items[0]?.tick === 0 && items.every((item, i) => i === 0 || item.tick > items[i - 1].tick);
 }
 
-/** The first rule about the whole that a Score breaks. */
-export function faultOf(score: Score): string | undefined {
+function countFaultOf(score: Score): string | undefined {
   const parts = noteParts(score);
   const pitched = parts.filter(({ instrument }) => !INSTRUMENTS[instrument].drums);
   if (score.parts.length > LIMITS.trackParts)
@@ -18,13 +29,29 @@ export function faultOf(score: Score): string | undefined {
   if (parts.flatMap(({ notes }) => notes).length > LIMITS.trackNotes) {
     return `it has more than the limit of ${LIMITS.trackNotes.toLocaleString('en')} notes`;
   }
+  return undefined;
+}
+
+/** The first limit that a track file is past. Unlike a Score in the studio, it is held to its last controller too. */
+export function limitFaultOf(score: Score): string | undefined {
+  const lastControl = noteParts(score).reduce(
+    (last, { controls }) => controls.reduce((end, { tick }) => Math.max(end, tick), last),
+    0,
+  );
+  const longest = Math.max(durationOf(score), secondsAt(score.tempos, lastControl) - OVERHANG);
+  return countFaultOf(score) ?? (longest > LIMITS.trackSeconds ? TOO_LONG : undefined);
+}
+
+/** The first rule about the whole that a Score breaks. */
+export function faultOf(score: Score): string | undefined {
+  const tooMany = countFaultOf(score);
+  if (tooMany) return tooMany;
   if (new Set(score.parts.map(({ id }) => id)).size < score.parts.length)
     return 'two of its parts have one id';
   if (!ascendsFromZero(score.tempos)) return 'its tempos do not ascend from tick 0';
   if (!ascendsFromZero(score.sections)) return 'its sections do not ascend from tick 0';
   if (score.sections.some(({ photo }) => photo >= score.photos.length))
     return 'a section names a photo that it does not hold';
-  if (durationOf(score) > LIMITS.trackSeconds)
-    return `it is longer than the limit of ${LIMITS.trackSeconds / 60} minutes`;
+  if (durationOf(score) > LIMITS.trackSeconds) return TOO_LONG;
   return undefined;
 }

@@ -6,13 +6,30 @@ import { MODES } from './keys.ts';
 import { faultOf } from './score-rules.ts';
 import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
 
+/** Stops at its first fault. Zod's own array describes them all, which for a million takes gigabytes. */
+function list<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z.custom<unknown[]>(Array.isArray, 'Invalid input: expected array').transform((items, context) => {
+    const checked: Item[] = [];
+    for (const each of items) {
+      const found = item.safeParse(each);
+      if (!found.success) {
+        const [{ path, message }] = found.error.issues;
+        context.issues.push({ code: 'custom', message, path: [checked.length, ...path], input: each });
+        return z.NEVER;
+      }
+      checked.push(found.data);
+    }
+    return checked;
+  });
+}
+
 const name = z.string().max(500);
 const normalized = z.number().min(0).max(1);
 const tick = z.int().min(0);
 const pitchClass = z.int().min(0).max(11);
 const span = { tick, length: z.int().min(1) };
 
-const result: z.ZodType<Result> = z.union([normalized, z.array(normalized), z.array(z.array(normalized))]);
+const result: z.ZodType<Result> = z.union([normalized, list(normalized), list(list(normalized))]);
 
 /** A track from before a deconstructor was added lacks its results, and gets neutral ones. */
 const features = z
@@ -37,14 +54,14 @@ const notePart = z.object({
   ...part,
   role: z.enum(PART_ROLES),
   instrument: z.enum(INSTRUMENT_IDS),
-  notes: z.array(z.object({ ...span, pitch: z.int().min(0).max(127), velocity: z.int().min(1).max(127) })),
-  controls: z.array(z.object({ tick, kind: z.enum(['pedal', 'expression']), value: normalized })),
+  notes: list(z.object({ ...span, pitch: z.int().min(0).max(127), velocity: z.int().min(1).max(127) })),
+  controls: list(z.object({ tick, kind: z.enum(['pedal', 'expression']), value: normalized })),
 });
 
 const audioPart = z.object({
   kind: z.literal('audio'),
   ...part,
-  clips: z.array(
+  clips: list(
     z.object({ tick, recording: z.uuid(), offset: z.number().min(0), duration: z.number().positive() }),
   ),
 });
@@ -70,12 +87,12 @@ export const scoreSchema: z.ZodType<Score> = z
       take: z.int().min(1),
       retakes: z.int().min(0).optional(),
     }),
-    photos: z.array(z.object({ name, features })),
-    tempos: z.array(z.object({ tick, bpm: z.number().min(10).max(500) })),
+    photos: list(z.object({ name, features })),
+    tempos: list(z.object({ tick, bpm: z.number().min(10).max(500) })),
     feel: z.object({ swing: normalized, swingUnit: z.int().min(1), looseness: normalized }),
-    sections: z.array(section),
-    chords: z.array(z.object({ ...span, root: pitchClass, quality: z.enum(QUALITIES), bass: pitchClass })),
-    parts: z.array(z.discriminatedUnion('kind', [notePart, audioPart])),
+    sections: list(section),
+    chords: list(z.object({ ...span, root: pitchClass, quality: z.enum(QUALITIES), bass: pitchClass })),
+    parts: list(z.discriminatedUnion('kind', [notePart, audioPart])),
   })
   .superRefine((score, context) => {
     const message = faultOf(score);

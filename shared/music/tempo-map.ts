@@ -42,6 +42,14 @@ export class TempoMap {
   }
 }
 
+/** One answer of a `TempoMap`, without the memory that a map takes. */
+export function secondsAt(tempos: readonly Tempo[], tick: Ticks): Seconds {
+  let time = 0;
+  for (let i = 0; i < tempos.length && tempos[i].tick <= tick; i++)
+    time += (Math.min(tick, tempos[i + 1]?.tick ?? tick) - tempos[i].tick) * (60 / tempos[i].bpm / QUARTER);
+  return time;
+}
+
 export function durationOf(score: Score): Seconds {
-  return new TempoMap(score.tempos).secondsAt(scoreLength(score));
+  return secondsAt(score.tempos, scoreLength(score));
 }

@@ -1,4 +1,6 @@
 import { UserError } from '../errors.ts';
+import { checkJsonSize } from './json-size.ts';
+import { limitFaultOf } from './score-rules.ts';
 import { scoreSchema } from './score-schema.ts';
 import { SCORE_VERSION, type Score } from './score.ts';
 
@@ -23,6 +25,7 @@ export function writeTrack(score: Score, recordings?: TrackFile['recordings']): 
 export function readTrack(text: string): TrackFile {
   if (!text.trimStart().startsWith('{'))
     throw new UserError('The file is neither a Halftone track nor a MIDI file.');
+  checkJsonSize(text);
   const found = parseJson(text);
   if (found.format !== 'halftone-score') throw new UserError('The file is JSON, but not a Halftone track.');
   if (typeof found.version === 'number' && found.version > SCORE_VERSION) {
@@ -30,6 +33,8 @@ export function readTrack(text: string): TrackFile {
       `The track is from a newer Halftone (format ${found.version}; this one reads up to ${SCORE_VERSION}).`,
     );
   }
+  const pastLimit = earlyFaultOf(found);
+  if (pastLimit) throw new UserError(`The track cannot be opened: ${pastLimit}.`);
   const { data, error } = scoreSchema.safeParse(found);
   if (data) {
     const held = (found.recordings ?? {}) as Record<string, unknown>;
@@ -45,6 +50,15 @@ export function readTrack(text: string): TrackFile {
       ? `The track is damaged at ${path.join('.')} (${message}).`
       : `The track cannot be opened: ${message}.`,
   );
+}
+
+/** The schema copies all that it checks, so the limits are tried first. What is too damaged to measure is left to it. */
+function earlyFaultOf(unchecked: unknown): string | undefined {
+  try {
+    return limitFaultOf(unchecked as Score);
+  } catch {
+    return undefined;
+  }
 }
 
 function parseJson(text: string): Record<string, unknown> {
