@@ -17,6 +17,8 @@ export const CONTROLLER = {
   allSoundOff: 120,
 } as const;
 
+export const SYSTEM_EXCLUSIVE = 0xf0;
+
 const NOTE_OFF = 0x80;
 const NOTE_ON = 0x90;
 const CONTROL_CHANGE = 0xb0;

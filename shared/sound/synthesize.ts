@@ -6,8 +6,9 @@ import {
 } from 'spessasynth_core';
 import { times } from '../arithmetic.ts';
 import type { Seconds } from '../units.ts';
+import { channelAcrossPorts, eventsFor, sendAll } from './channel-feed.ts';
 import { SYNTH_GAIN, TAIL } from './levels.ts';
-import { channelOf, isNoteOn } from './messages.ts';
+import { CHANNELS, isNoteOn } from './messages.ts';
 import type { Timeline } from './timeline.ts';
 
 /** A stretch of stereo sound. */
@@ -29,10 +30,11 @@ export function framesOf({ duration }: Timeline, sampleRate: number): number {
   return Math.ceil((duration + TAIL) * sampleRate);
 }
 
+/** The channels that play notes, counted on across ports. Their order is the order of mixing, and so of rounding. */
 export function channelsIn({ events }: Timeline): number[] {
-  return [
-    ...new Set(events.filter(({ message }) => isNoteOn(message)).map(({ message }) => channelOf(message))),
-  ].sort((a, b) => a - b);
+  return [...new Set(events.filter(({ message }) => isNoteOn(message)).map(channelAcrossPorts))].sort(
+    (a, b) => (a % CHANNELS) - (b % CHANNELS) || a - b,
+  );
 }
 
 /** Chunks are filled again and again, since making new ones keeps the garbage collector busy. */
@@ -67,9 +69,7 @@ export async function channelPlayer(
   bank: BasicSoundBank,
   sampleRate: number,
 ): Promise<(into: Dry) => Dry | undefined> {
-  const events = timeline.events.filter(
-    ({ message }) => message[0] >= 0xf0 || channelOf(message) === channel,
-  );
+  const events = eventsFor(timeline.events, [channel]);
   let chunk: Dry;
   let [start, at, next] = [0, 0, 0];
   const keeping = (effect: 'reverb' | 'chorus'): unknown => ({
@@ -88,8 +88,8 @@ export async function channelPlayer(
     let isHeard = false;
     for (at = 0; at < CHUNK; at += BLOCK) {
       const first = next;
-      for (; next < events.length && events[next].time * sampleRate <= start + at; next++)
-        synth.processMessage([...events[next].message]);
+      while (next < events.length && events[next].time * sampleRate <= start + at) next++;
+      if (next > first) sendAll(synth, events.slice(first, next));
       if (next === first && synth.voiceCount === 0) continue;
       if (!isHeard) for (const samples of Object.values(chunk)) samples.fill(0);
       isHeard = true;

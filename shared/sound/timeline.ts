@@ -4,9 +4,16 @@ import type { Seconds } from '../units.ts';
 import { channelOf, isNoteOff, isNoteOn, type Message } from './messages.ts';
 import { isAudible, perform } from './performance.ts';
 
+export interface TimedMessage {
+  time: Seconds;
+  message: Message;
+  /** Each port of a MIDI file has 16 channels of its own. With none, a channel's message is for port 0, and a system's is for all. */
+  port?: number;
+}
+
 /** Everything that the synthesizer is told, in order of time. */
 export interface Timeline {
-  events: { time: Seconds; message: Message }[];
+  events: TimedMessage[];
   /** To the end of the last bar. The sound rings on after it. */
   duration: Seconds;
   clips: PlacedClip[];
