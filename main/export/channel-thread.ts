@@ -1,10 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { unpackTimeline, type PackedTimeline } from '../../shared/sound/packed-timeline.ts';
 import { channelPlayer, dryIn } from '../../shared/sound/synthesize.ts';
-import type { Timeline } from '../../shared/sound/timeline.ts';
 import { soundBank } from './sound-bank.ts';
 
 export interface ThreadTask {
-  timeline: Timeline;
+  timeline: PackedTimeline;
   channels: number[];
   sampleRate: number;
   /** For each channel, room for several chunks. */
@@ -12,7 +12,8 @@ export interface ThreadTask {
 }
 
 // Each message names a slot, in which the next chunk of each channel is put. The answer says which are heard.
-const { timeline, channels, sampleRate, memories } = workerData as ThreadTask;
+const { timeline: packed, channels, sampleRate, memories } = workerData as ThreadTask;
+const timeline = unpackTimeline(packed);
 const players = await Promise.all(
   channels.map((channel) => channelPlayer(timeline, channel, soundBank(), sampleRate)),
 );

@@ -8,8 +8,10 @@ import {
   type ExportFormat,
 } from '../../shared/api/exports.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
+import { checkLength } from '../../shared/music/score-rules.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { channelOf } from '../../shared/sound/messages.ts';
+import { packTimeline } from '../../shared/sound/packed-timeline.ts';
 import { channelsOf, isAudible } from '../../shared/sound/performance.ts';
 import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import { writeMidi } from '../../shared/sound/write-midi.ts';
@@ -72,11 +74,11 @@ export class Exporter {
       .filter((part) => isAudible(part, score))
       .map(({ id, name }, index) => ({
         path: join(folder, `${String(index + 1).padStart(2, '0')} ${portableName(name)}.wav`),
-        timeline: {
+        timeline: packTimeline({
           ...timeline,
           events: timeline.events.filter(({ message }) => channelOf(message) === channels.get(id)),
           clips: timeline.clips.filter(({ part }) => part === id),
-        },
+        }),
       }));
     return this.#run(timeline, join(folder, '.take'), { stems }, options);
   }
@@ -91,8 +93,9 @@ export class Exporter {
     into: RenderJob['into'],
     { audio = DEFAULT_EXPORT, recordings, isOneOfMany, ...how }: SaveOptions,
   ): Promise<void> {
+    checkLength(timeline.duration);
     const job = {
-      timeline,
+      timeline: packTimeline(timeline),
       scratch,
       into,
       recordings,

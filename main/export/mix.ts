@@ -1,7 +1,9 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { cheapest, times } from '../../shared/arithmetic.ts';
-import { channelOf, isNoteOff, isNoteOn } from '../../shared/sound/messages.ts';
+import { channelAcrossPorts, eventsFor } from '../../shared/sound/channel-feed.ts';
+import { isNoteOff, isNoteOn } from '../../shared/sound/messages.ts';
+import { packTimeline } from '../../shared/sound/packed-timeline.ts';
 import {
   channelPlayer,
   channelsIn,
@@ -25,9 +27,10 @@ const OWN_NOTES = 5;
 /** Shares channels among threads by how long their notes sound. The first share is this thread's. */
 function shares({ events, duration }: Timeline, channels: number[], threads: number): number[][] {
   const loads = new Map(channels.map((channel) => [channel, 0]));
-  for (const { time, message } of events) {
+  for (const event of events) {
+    const [{ time, message }, channel] = [event, channelAcrossPorts(event)];
     const change = isNoteOn(message) ? 0.6 - time : isNoteOff(message) ? time : 0;
-    if (loads.has(channelOf(message))) loads.set(channelOf(message), loads.get(channelOf(message))! + change);
+    if (loads.has(channel)) loads.set(channel, loads.get(channel)! + change);
   }
   const groups = times(Math.min(threads, channels.length + 1), (index) => ({
     load: index ? 0 : OWN_NOTES * duration,
@@ -50,8 +53,9 @@ export async function* mixed(
   const [own, ...others] = shares(timeline, order, threads);
   const workers = others.map((channels) => {
     const memories = channels.map(() => new SharedArrayBuffer(AHEAD * DRY_BYTES));
+    const share = packTimeline({ ...timeline, events: eventsFor(timeline.events, channels) });
     const worker = new Worker(CHANNEL_SCRIPT, {
-      workerData: { timeline, channels, sampleRate, memories } satisfies ThreadTask,
+      workerData: { timeline: share, channels, sampleRate, memories } satisfies ThreadTask,
     });
     for (let slot = 0; slot < AHEAD - 1; slot++) worker.postMessage(slot);
     return { worker, channels, memories, answers: on(worker, 'message') };

@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
+import { unpackTimeline, type PackedTimeline } from '../../shared/sound/packed-timeline.ts';
 import { framesOf, type Pcm } from '../../shared/sound/synthesize.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
@@ -8,7 +9,7 @@ import { levelled, plainGain, recordTake } from './master.ts';
 import { mixed } from './mix.ts';
 
 export interface RenderJob {
-  timeline: Timeline;
+  timeline: PackedTimeline;
   options: AudioOptions;
   threads: number;
   /** The folder that holds the timeline's recordings. */
@@ -16,7 +17,8 @@ export interface RenderJob {
   /** A file to work in, which the caller clears up. */
   scratch: string;
   into:
-    { path: string; format: AudioFormat; tags: SongTags } | { stems: { path: string; timeline: Timeline }[] };
+    | { path: string; format: AudioFormat; tags: SongTags }
+    | { stems: { path: string; timeline: PackedTimeline }[] };
 }
 
 /** Lossy encoders overshoot, the more so at a low bit rate. */
@@ -28,7 +30,8 @@ const RENDERING = 0.8;
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=12000');
 setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
 
-serveJobs(async ({ timeline, options, threads, recordings, scratch, into }: RenderJob, report) => {
+serveJobs(async ({ timeline: packed, options, threads, recordings, scratch, into }: RenderJob, report) => {
+  const timeline = unpackTimeline(packed);
   const { sampleRate, isLevelled } = options;
   const frames = framesOf(timeline, sampleRate);
   const passes = 'stems' in into ? into.stems.length + Number(isLevelled) : isLevelled ? 1 / RENDERING : 1;
@@ -54,7 +57,7 @@ serveJobs(async ({ timeline, options, threads, recordings, scratch, into }: Rend
     for (const stem of into.stems)
       await writeWav(
         stem.path,
-        sound({ ...stem.timeline, duration: timeline.duration }, gain),
+        sound({ ...unpackTimeline(stem.timeline), duration: timeline.duration }, gain),
         frames,
         options,
       );
