@@ -1,67 +1,73 @@
-import { BasicMIDI, MIDIMessageTypes } from 'spessasynth_core';
 import { UserError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { TempoMap } from '../music/tempo-map.ts';
-import { isNoteOn } from './messages.ts';
-import type { Timeline } from './timeline.ts';
+import type { Seconds } from '../units.ts';
+import { channelOf, isNoteOn, SYSTEM_EXCLUSIVE, type Message } from './messages.ts';
+import { layoutOf } from './midi-chunks.ts';
+import { dataLength, eventsOf, SET_TEMPO, type EventTable } from './midi-events.ts';
+import { router, soundingPorts } from './midi-ports.ts';
+import type { TimedMessage, Timeline } from './timeline.ts';
 
-export function isMidi(bytes: Uint8Array): boolean {
-  return String.fromCharCode(...bytes.subarray(0, 4)) === 'MThd';
-}
+export { isMidi } from './midi-chunks.ts';
 
-/** Reads a Standard MIDI File of type 0 or 1. */
+/** A file holds its tempos in whole microseconds, which can stretch a track that is just at the limit. */
+const ROUNDING: Seconds = 0.1;
+
+/** Reads a Standard MIDI File of type 0 or 1, bare or in a RIFF wrapper. */
 export function readMidi(bytes: Uint8Array): Timeline {
-  checkChunks(bytes);
-  const midi = parse(bytes);
-  const all = midi.tracks.flatMap((track) => track.events).sort((a, b) => a.ticks - b.ticks);
-  const tempos = all
-    .filter(({ statusByte, data }) => statusByte === MIDIMessageTypes.setTempo && data.length === 3)
-    .map(({ ticks, data }) => ({
-      tick: ticks,
-      bpm: 60e6 / Math.max(1, (data[0] << 16) | (data[1] << 8) | data[2]),
-    }));
-  const tempoMap = new TempoMap([{ tick: 0, bpm: 120 }, ...tempos], midi.timeDivision);
-  const events = all
-    .filter(
-      ({ statusByte }) =>
-        statusByte >= MIDIMessageTypes.noteOff && statusByte <= MIDIMessageTypes.systemExclusive,
-    )
-    .map(({ ticks, statusByte, data }) => ({
-      time: tempoMap.secondsAt(ticks),
-      message: [statusByte, ...data],
-    }));
+  const { ticksPerQuarter, tracks } = layoutOf(bytes);
+  const table = eventsOf(bytes, tracks);
+  const sounding = soundingPorts(notesOf(bytes, table));
+  if (sounding.size === 0) throw new UserError('The MIDI file holds no notes.');
+  const { count, ticks, statuses, ports } = table;
+  const order = new Uint32Array(count).map((_, row) => row).sort((a, b) => ticks[a] - ticks[b] || a - b);
+  const times = timesOf(bytes, table, order, ticksPerQuarter);
 
-  const notes = events.filter(({ message }) => isNoteOn(message)).length;
-  const duration = events.at(-1)?.time ?? 0;
-  if (notes === 0) throw new UserError('The MIDI file holds no notes.');
-  if (notes > LIMITS.trackNotes)
-    throw new UserError(
-      `The MIDI file has too many notes: the limit is ${LIMITS.trackNotes.toLocaleString('en')}.`,
-    );
-  if (duration > LIMITS.trackSeconds)
-    throw new UserError(`The MIDI file is too long: the limit is ${LIMITS.trackSeconds / 60} minutes.`);
-  return { events, duration, clips: [] };
+  const [route, messageAt] = [router(sounding), messageReader(bytes, table)];
+  const events: TimedMessage[] = [];
+  for (const row of order)
+    if (statuses[row] !== SET_TEMPO) events.push(route(times[row], messageAt(row), ports[row]));
+  return { events, duration: events.at(-1)!.time, clips: [] };
 }
 
-/** The parser reads past the end of a short file without a word, so the lengths are checked first. */
-function checkChunks(bytes: Uint8Array): void {
-  const cutShort = new UserError('The MIDI file is cut short.');
-  if (bytes.length < 14) throw cutShort;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (view.getUint16(8) > 1) throw new UserError('Only MIDI files of type 0 and 1 can be read.');
-  if (view.getInt16(12) <= 0) throw new UserError('The MIDI file is not timed in beats, and cannot be read.');
-  let at = 0;
-  for (let chunk = 0; chunk <= view.getUint16(10); chunk++) {
-    if (at + 8 > bytes.length) throw cutShort;
-    at += 8 + view.getUint32(at + 4);
+function* notesOf(bytes: Uint8Array, table: EventTable): Generator<[port: number, channel: number]> {
+  for (let row = 0; row < table.count; row++) {
+    const message = [table.statuses[row], 0, table.lengths[row] === 2 ? bytes[table.starts[row] + 1] : 0];
+    if (isNoteOn(message)) yield [table.ports[row], channelOf(message)];
   }
-  if (at > bytes.length) throw cutShort;
 }
 
-function parse(bytes: Uint8Array): BasicMIDI {
-  try {
-    return BasicMIDI.fromArrayBuffer(new Uint8Array(bytes).buffer);
-  } catch {
-    throw new UserError('The MIDI file is damaged.');
+function timesOf(
+  bytes: Uint8Array,
+  { ticks, statuses, starts }: EventTable,
+  order: Uint32Array,
+  ticksPerQuarter: number,
+): Float64Array {
+  const times = new Float64Array(order.length);
+  let since = { tick: 0, time: 0, secondsPerTick: 60 / 120 / ticksPerQuarter };
+  for (const row of order) {
+    const [tick, at] = [ticks[row], starts[row]];
+    const time = (times[row] = since.time + (tick - since.tick) * since.secondsPerTick);
+    if (statuses[row] === SET_TEMPO) {
+      const bpm = 60e6 / Math.max(1, (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2]);
+      since = { tick, time, secondsPerTick: 60 / bpm / ticksPerQuarter };
+    } else if (time > LIMITS.trackSeconds + ROUNDING)
+      throw new UserError(`The MIDI file is too long: the limit is ${LIMITS.trackSeconds / 60} minutes.`);
   }
+  return times;
+}
+
+/** Equal messages share one array, which halves the memory of a long file. */
+function messageReader(
+  bytes: Uint8Array,
+  { statuses, starts, lengths }: EventTable,
+): (row: number) => Message {
+  const known = new Map<number, Message>();
+  return (row) => {
+    const [status, at, length] = [statuses[row], starts[row], lengths[row]];
+    if (status === SYSTEM_EXCLUSIVE) return [status, ...bytes.subarray(at, at + length)];
+    const [first, second] = [length > 0 ? bytes[at] : 0, length > 1 ? bytes[at + 1] : 0];
+    const key = (status << 16) | (first << 8) | second;
+    if (!known.has(key)) known.set(key, dataLength(status) === 1 ? [status, first] : [status, first, second]);
+    return known.get(key)!;
+  };
 }
