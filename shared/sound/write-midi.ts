@@ -1,7 +1,9 @@
 import { MIDIBuilder, MIDIMessageTypes, type MIDIMessageType } from 'spessasynth_core';
+import { LIMITS } from '../limits.ts';
 import { signatureOf } from '../music/keys.ts';
 import { beatLength } from '../music/metre.ts';
 import { scoreLength, type Score, type Section } from '../music/score.ts';
+import { TempoMap } from '../music/tempo-map.ts';
 import { QUARTER, type Ticks } from '../units.ts';
 import { perform } from './performance.ts';
 
@@ -24,9 +26,11 @@ export function writeMidi(score: Score): Uint8Array {
     initialTempo: score.tempos[0].bpm,
     name: score.title,
   });
+  // Swing, or a stray controller, may fall after the limit on length, and the file could then not be read back.
+  const lastTick = Math.ceil(new TempoMap(score.tempos).tickAt(LIMITS.trackSeconds + 0.01));
   const conductor = [
     ...score.sections.flatMap((section, i) => sectionEvents(section, score.sections[i - 1])),
-    ...tempoEvents(score),
+    ...tempoEvents(score).filter(({ tick }) => tick <= lastTick),
   ];
   for (const { tick, type, data } of conductor.sort((a, b) => a.tick - b.tick))
     midi.addEvent(tick, 0, type, data);
@@ -35,7 +39,7 @@ export function writeMidi(score: Score): Uint8Array {
   for (const [index, { part, events }] of perform(score).entries()) {
     midi.addTrack(part.name);
     for (const { tick, message } of events)
-      midi.addEvent(tick, index + 1, message[0] as MIDIMessageType, message.slice(1));
+      midi.addEvent(Math.min(tick, lastTick), index + 1, message[0] as MIDIMessageType, message.slice(1));
   }
   return new Uint8Array(midi.writeMIDI());
 }
