@@ -22,7 +22,7 @@ export function halftone(
       program,
       rest,
       { env: { ...process.env, ...env }, timeout: cap && cap.seconds * 1000, maxBuffer: 2 ** 28 },
-      (error, stdout, stderr) => resolve({ code: error ? Number(error.code) : 0, stdout, stderr }),
+      (error, stdout, stderr) => resolve({ code: error ? Number(error.code ?? NaN) : 0, stdout, stderr }),
     );
   });
 }
