@@ -15,6 +15,13 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'its name is too long',
   EIO: 'the disk reported an error',
   SQLITE_FULL: 'the disk is full',
+  // SQLite gives these, without the system's reason, when its log or its shared memory cannot grow.
+  SQLITE_IOERR_SHMSIZE: 'the disk is full',
+  SQLITE_IOERR_SHMOPEN: 'the disk is full, or cannot be written to',
+  SQLITE_IOERR_WRITE: 'the disk is full, or cannot be written to',
+  SQLITE_IOERR_FSYNC: 'the disk is full, or cannot be written to',
+  SQLITE_IOERR: 'the disk reported an error',
+  SQLITE_BUSY: 'another program is holding the library',
   SQLITE_READONLY: 'it is read-only',
   SQLITE_CANTOPEN: 'its database cannot be opened for writing',
   SQLITE_NOTADB: 'its database is damaged',
@@ -27,6 +34,10 @@ export function codeOf(error: unknown): string {
 
 /** Why a file or database operation failed, as a clause that can follow "…, because". */
 export function causeOf(error: unknown): string {
-  const code = codeOf(error).split('_').slice(0, 2).join('_');
-  return CAUSES[code] ?? messageOf(error).split('\n')[0].replace(/\.$/, '');
+  const code = codeOf(error);
+  return (
+    CAUSES[code] ??
+    CAUSES[code.split('_').slice(0, 2).join('_')] ??
+    messageOf(error).split('\n')[0].replace(/\.$/, '')
+  );
 }

@@ -11,6 +11,10 @@ import { migrate } from './migrations.ts';
 /** A library up to this size is checked through before anything is written to it. A larger one would take too long. */
 const CHECKED_BYTES = 32 * 2 ** 20;
 
+const WRITE = /^\s*(INSERT|UPDATE|DELETE|REPLACE)/;
+/** These change nothing that a listing shows. */
+const UNVERSIONED_WRITE = /^\s*\w+( \w+)? (cache\.|settings)/;
+
 /** Opens `library.db` with `cache.db` attached as `cache`, making or upgrading them as needed. */
 export function connect(folder: string, { isChecked = false } = {}): Connection {
   let db: Database | undefined;
@@ -22,6 +26,8 @@ export function connect(folder: string, { isChecked = false } = {}): Connection 
       throw Object.assign(new Error(), { code: 'SQLITE_CORRUPT' });
     migrate(db);
     db.pragma('journal_mode = WAL');
+    // The usual setting for a log loses the last commits in a power cut.
+    db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
     db.pragma('cache_size = -48000');
     db.function('folded', { deterministic: true }, (text) => folded(String(text)));
@@ -82,36 +88,26 @@ function connectionTo(db: Database, cachePath: string): Connection {
   const statement = (sql: string): Statement<unknown[]> => {
     // Searches make statements of many shapes.
     if (prepared.size > 500) prepared.clear();
-    const found = prepared.get(sql) ?? prepared.set(sql, db.prepare(sql)).get(sql)!;
-    if (sql.includes('RETURNING')) noteWrite(sql);
-    return found;
+    return prepared.get(sql) ?? prepared.set(sql, db.prepare(sql)).get(sql)!;
   };
-  // Anything that is written to the library's own tables, but not to the cache, gives it a new version.
-  const noteWrite = (sql: string): void =>
-    void (/^(INSERT|UPDATE|DELETE|REPLACE)(?!( \w+)? (cache\.|settings))/.test(sql) && writes++);
+  const transaction = <Result>(work: () => Result): Result => db.transaction(work).immediate();
+  /** Outside a transaction, a write that returns a row commits unseen as it is reset, and a failure there is dropped. */
+  const execute = <Result>(sql: string, work: (prepared: Statement<unknown[]>) => Result): Result => {
+    if (!WRITE.test(sql)) return work(statement(sql));
+    const result = db.inTransaction ? work(statement(sql)) : transaction(() => work(statement(sql)));
+    if (!UNVERSIONED_WRITE.test(sql) && result !== 0) writes++;
+    return result;
+  };
   return {
-    run(sql, ...values) {
-      const { changes } = statement(sql).run(...values);
-      if (changes > 0) noteWrite(sql);
-      return changes;
-    },
-    one: <Row>(sql: string, ...values: unknown[]) =>
+    run: (sql, ...values) => execute(sql, (each) => each.run(...values).changes),
+    one: (sql, ...values) => execute(sql, (each) => each.pluck(false).get(...values) as never),
+    all: (sql, ...values) => execute(sql, (each) => each.pluck(false).all(...values) as never),
+    each: (sql, ...values) =>
       statement(sql)
         .pluck(false)
-        .get(...values) as Row | undefined,
-    all: <Row>(sql: string, ...values: unknown[]) =>
-      statement(sql)
-        .pluck(false)
-        .all(...values) as Row[],
-    each: <Row>(sql: string, ...values: unknown[]) =>
-      statement(sql)
-        .pluck(false)
-        .iterate(...values) as IterableIterator<Row>,
-    value: <Value>(sql: string, ...values: unknown[]) =>
-      statement(sql)
-        .pluck()
-        .get(...values) as Value,
-    transaction: (work) => db.transaction(work).immediate(),
+        .iterate(...values) as never,
+    value: (sql, ...values) => execute(sql, (each) => each.pluck().get(...values) as never),
+    transaction,
     script: (sql) => void db.exec(sql),
     get version() {
       return `${db.pragma('main.data_version', { simple: true })} ${writes}`;

@@ -105,7 +105,12 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
     films: (id: string) => downloads.draft(id),
   })) {
     app.post(`/${kind}/:id{${UUID}}`, documentLimit, async (c) => {
-      await writeChunk(pathOf(c.req.param('id')!), Number(c.req.query('at')), await c.req.arrayBuffer());
+      await writeChunk(
+        pathOf(c.req.param('id')!),
+        Number(c.req.query('at')),
+        await c.req.arrayBuffer(),
+        kind === 'recordings',
+      );
       return c.json(null);
     });
   }

@@ -2,10 +2,16 @@ import { constants, mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { flush } from '../export/flush.ts';
 import { writeAt } from '../write-at.ts';
 
-/** Puts some bytes at their place in a file that the page sends piece by piece. */
-export async function writeChunk(path: string, at: number, bytes: ArrayBuffer): Promise<void> {
+/** Puts some bytes at their place in a file that the page sends piece by piece. One that `isKept` is flushed to the disk. */
+export async function writeChunk(
+  path: string,
+  at: number,
+  bytes: ArrayBuffer,
+  isKept = false,
+): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const file = await open(path, constants.O_RDWR | constants.O_CREAT);
   try {
@@ -13,7 +19,9 @@ export async function writeChunk(path: string, at: number, bytes: ArrayBuffer): 
     if (!Number.isSafeInteger(at) || at < 0 || at > (await file.stat()).size + LIMITS.documentBytes)
       throw new UserError('That piece of the file is out of place.');
     await writeAt(file, new Uint8Array(bytes), at);
+    if (isKept) await file.datasync();
   } finally {
     await file.close();
   }
+  if (isKept && at === 0) await flush(dirname(path));
 }
