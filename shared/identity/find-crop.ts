@@ -1,0 +1,93 @@
+import { clamp, lerp } from '../arithmetic.ts';
+import type { Normalized } from '../units.ts';
+import { agreement, detailOf, usualGap } from './compare.ts';
+import { TONE_SIDE, TONES, type Sketch } from './sketch.ts';
+
+/** A part of a picture, in shares of it. */
+type Window = [left: number, top: number, width: number, height: number];
+
+/** Crops are compared at this size, at which the least of them has a cell for each. */
+const CROP_SIDE = 12;
+const LEAST_CROP = 0.4;
+
+/** Gives the mean tones of any window on a sketch, from its summed-area table. */
+function windowsOn(sketch: Sketch): (window: Window) => Float64Array {
+  const side = TONE_SIDE + 1;
+  const sums = new Float64Array(side * (side + 1) + 1);
+  for (let cell = 0; cell < TONES; cell++) {
+    const at = (Math.floor(cell / TONE_SIDE) + 1) * side + (cell % TONE_SIDE) + 1;
+    sums[at] = sketch[cell] + sums[at - 1] + sums[at - side] - sums[at - side - 1];
+  }
+  const corners = new Float64Array((CROP_SIDE + 1) ** 2);
+  return ([left, top, width, height]) => {
+    for (let row = 0, corner = 0; row <= CROP_SIDE; row++) {
+      const y = clamp(top + (height * row) / CROP_SIDE) * TONE_SIDE;
+      for (let column = 0; column <= CROP_SIDE; column++) {
+        const x = clamp(left + (width * column) / CROP_SIDE) * TONE_SIDE;
+        const at = Math.floor(y) * side + Math.floor(x);
+        const across = x - Math.floor(x);
+        const above = lerp(sums[at], sums[at + 1], across);
+        const below = lerp(sums[at + side], sums[at + side + 1], across);
+        corners[corner++] = lerp(above, below, y - Math.floor(y));
+      }
+    }
+    const tones = new Float64Array(CROP_SIDE ** 2);
+    const area = (width * height * TONES) / tones.length;
+    for (let cell = 0; cell < tones.length; cell++) {
+      const at = cell + Math.floor(cell / CROP_SIDE);
+      tones[cell] =
+        (corners[at] - corners[at + 1] - corners[at + CROP_SIDE + 1] + corners[at + CROP_SIDE + 2]) / area;
+    }
+    return tones;
+  };
+}
+
+export interface FoundCrop {
+  /** How far the details agree, from -1 to 1. */
+  fit: number;
+  /** The usual difference in tone, in levels. */
+  gap: number;
+  /** Beside the largest crop of that shape. */
+  size: Normalized;
+}
+
+/** The crop of `whole` that is most like `part`. `shape` is the part's width over its height, divided by the whole's. */
+export function findCrop(whole: Sketch, part: Sketch, shape: number): FoundCrop {
+  const look = windowsOn(whole);
+  const tones = windowsOn(part)([0, 0, 1, 1]);
+  const detail = detailOf(tones, CROP_SIDE);
+  const tried = (across: number, down: number, scale: number) => {
+    const size = clamp(scale, LEAST_CROP, 1);
+    const [width, height] = [size * Math.min(1, shape), size * Math.min(1, 1 / shape)];
+    const [left, top] = [clamp(across - width / 2, 0, 1 - width), clamp(down - height / 2, 0, 1 - height)];
+    const seen = look([left, top, width, height]);
+    return {
+      fit: agreement(detailOf(seen, CROP_SIDE), detail),
+      seen,
+      x: left + width / 2,
+      y: top + height / 2,
+      size,
+    };
+  };
+
+  let best = tried(0.5, 0.5, 1);
+  for (let size = 1; size >= LEAST_CROP; size *= 0.93) {
+    const [width, height] = [size * Math.min(1, shape), size * Math.min(1, 1 / shape)];
+    const step = size / 20;
+    for (let x = width / 2; x < 1 - width / 2 + step; x += step) {
+      for (let y = height / 2; y < 1 - height / 2 + step; y += step) {
+        const next = tried(x, y, size);
+        if (next.fit > best.fit) best = next;
+      }
+    }
+  }
+  for (const step of [0.02, 0.01, 0.01, 0.005, 0.0025]) {
+    const { x, y, size } = best;
+    for (let move = 0; move < 27; move++) {
+      const [across, down, larger] = [1, 3, 9].map((digit) => step * ((Math.floor(move / digit) % 3) - 1));
+      const next = tried(x + across, y + down, size + larger);
+      if (next.fit > best.fit) best = next;
+    }
+  }
+  return { fit: best.fit, gap: usualGap(best.seen, tones), size: best.size };
+}
