@@ -24,6 +24,13 @@ export function statedTime(
     .slice(0, 19);
 }
 
+/** When the shutter opened, with any fraction of a second. Never the time of the last change, which each save moves. */
+export function shotTime(tags: Tags, xmp: string): string | undefined {
+  const time = statedTime({ ...tags, DateTime: undefined }, xmp);
+  const fraction = /^\d+/.exec(String(tags.SubSecTimeOriginal))?.[0];
+  return time && fraction ? `${time}.${fraction}` : time;
+}
+
 const DATE_IN_NAME =
   /(?<!\d)((?:19|20)\d\d)[-_.]?(\d\d)[-_.]?(\d\d)(?:(?:[-_ T]| at )?([01]\d|2[0-3])[-_.:]?([0-5]\d)[-_.:]?([0-5]\d)|(?!\d))/;
 

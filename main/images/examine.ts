@@ -1,29 +1,25 @@
 import type { Details } from '../../shared/api/library.ts';
 import { PICTURE_SIDES } from '../../shared/api/pictures.ts';
-import { toHex } from '../../shared/colour.ts';
 import { deconstruct } from '../../shared/deconstruct/deconstruct.ts';
 import { packFeatures } from '../../shared/deconstruct/packing.ts';
 import { squeeze } from '../../shared/deconstruct/squeeze.ts';
+import type { Likeness } from '../../shared/identity/same-photo.ts';
+import { sketchOf } from '../../shared/identity/sketch.ts';
 import { editedSize, type PhotoEdits, type Size } from '../../shared/photo/edits.ts';
-import type { Normalized } from '../../shared/units.ts';
 import { extractsOf, type Extracts } from '../library/extracts.ts';
-import { statedTime, type WallClock } from './capture-time.ts';
+import { shotTime, statedTime, type WallClock } from './capture-time.ts';
 import { decode, toSharp } from './decode.ts';
-import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
+import { editedFingerprint, fingerprintOf, type Fingerprint } from './fingerprint.ts';
 import { detailsOf, isPanorama, isScreenshot } from './metadata.ts';
 import type { Opened } from './open.ts';
+import { tintOf, type Tint } from './tint.ts';
 
 /** What the cache and the library keep of a picture as it is shown, after any edits. */
-export interface Appearance extends Size, Extracts {
+export interface Appearance extends Size, Extracts, Tint {
   /** Names the content and the edits together. */
   fingerprint: Fingerprint;
   /** A JPEG. */
   thumbnail: Uint8Array;
-  /** The average, as "#rrggbb". */
-  colour: string;
-  /** Its main hue in degrees, or null if it is gray. */
-  hue: number | null;
-  lightness: Normalized;
   /** For `unpackFeatures`. They cross between processes and go into the cache in this form. */
   packedFeatures: Uint8Array;
 }
@@ -35,10 +31,9 @@ export interface Examined extends Appearance {
   screenshot: boolean;
   panorama: boolean;
   details: Details;
+  /** Only where there were no edits. */
+  likeness?: Likeness;
 }
-
-/** Below this strength of its mean hue, a picture sorts and filters as gray. */
-const GRAY = 0.05;
 
 /** All that Halftone takes from a file, in one decode. The app and the command line both come through here. */
 export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdits): Promise<Examined> {
@@ -49,24 +44,32 @@ export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdit
     quick: !edits || edits.crop.width * edits.crop.height === 1,
   });
   const encoding = toSharp(pixels).jpeg({ quality: 80, optimiseCoding: false }).toBuffer();
-  const features = deconstruct(squeeze(pixels));
+  const grid = squeeze(pixels);
+  const features = deconstruct(grid);
   const content = fingerprintOf(bytes);
   const { width, height } = edits ? editedSize(source, edits) : source;
   return {
     ...extractsOf(features),
     content,
-    fingerprint: edits ? fingerprintOf(Buffer.from(content + JSON.stringify(edits))) : content,
+    fingerprint: editedFingerprint(content, edits),
     width,
     height,
     thumbnail: await encoding,
-    colour: toHex(features.averageRgb),
-    hue: features.hueStrength < GRAY ? null : features.averageHsv[0] * 360,
-    lightness: features.averageGray,
+    ...tintOf(features),
     packedFeatures: packFeatures(features),
     takenAt: statedTime(source.tags, source.xmp),
     damaged: pixels.damaged,
     screenshot: isScreenshot({ ...source, path }),
     panorama: isPanorama({ ...source, path }),
     details: detailsOf(source.tags),
+    likeness: edits
+      ? undefined
+      : {
+          width,
+          height,
+          sketch: sketchOf(grid),
+          pixels: fingerprintOf(grid),
+          shotAt: shotTime(source.tags, source.xmp),
+        },
   };
 }

@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
+import type { PhotoEdits } from '../../shared/photo/edits.ts';
 
 /** Names a file's content. Copies share it, and it survives a rename or a move. */
 export type Fingerprint = string;
@@ -15,6 +16,11 @@ export function fingerprintOf(bytes: Uint8Array): Fingerprint {
   const hash = createHash('sha256');
   for (let at = 0; at < bytes.length; at += BLOCK) addBlock(hash, bytes.subarray(at, at + BLOCK), at);
   return shortened(hash);
+}
+
+/** Names a file's content and a photo's edits together. */
+export function editedFingerprint(content: Fingerprint, edits: PhotoEdits | undefined): Fingerprint {
+  return edits ? fingerprintOf(Buffer.from(content + JSON.stringify(edits))) : content;
 }
 
 export async function fingerprintOfFile(path: string): Promise<Fingerprint> {

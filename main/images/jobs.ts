@@ -1,12 +1,14 @@
 import { PICTURE_SIDES, type PictureSize } from '../../shared/api/pictures.ts';
+import { squeeze } from '../../shared/deconstruct/squeeze.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
+import { sketchOf, type Sketch } from '../../shared/identity/sketch.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
 import { codeOf } from '../file-errors.ts';
 import { saveCopy, type CopyOptions } from './copy.ts';
 import { decode, toSharp } from './decode.ts';
 import { examine } from './examine.ts';
-import { openFile, type Opened } from './open.ts';
+import { openBytes, openFile, type Opened } from './open.ts';
 
 /** The work that a decoder can do with a file. */
 const TASKS = {
@@ -24,6 +26,9 @@ const TASKS = {
       .jpeg({ quality: size === 'tile' ? 80 : 88, optimiseCoding: false })
       .toBuffer();
   },
+  /** With `bytes`, those stand for the file. */
+  sketch: async ({ source }: Opened, _: { bytes?: Uint8Array }): Promise<Sketch> =>
+    sketchOf(squeeze(await decode(source, { side: PICTURE_SIDES.tile, quick: true }))),
   copy: ({ source }: Opened, options: CopyOptions) => saveCopy(source, options),
 };
 
@@ -41,7 +46,8 @@ export type ImageAnswer = { result: unknown } | { needsRoom: true };
 
 export async function runImageJob({ task, path, options, isAlone }: ImageJob): Promise<ImageAnswer> {
   try {
-    const opened = await openFile(path);
+    const { bytes } = options as { bytes?: Uint8Array };
+    const opened = await (bytes ? openBytes(Buffer.from(bytes), path) : openFile(path));
     if (!isAlone && opened.source.width * opened.source.height > LIMITS.sharedPixels)
       return { needsRoom: true };
     return { result: await TASKS[task](opened, options as never) };

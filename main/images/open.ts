@@ -91,7 +91,10 @@ export interface Opened {
   source: Source;
 }
 
-export async function openFile(path: string): Promise<Opened> {
-  const bytes = readPicture(path);
+export async function openBytes(bytes: Buffer, path: string): Promise<Opened> {
   return { path, bytes, source: await openPicture(bytes, path) };
+}
+
+export async function openFile(path: string): Promise<Opened> {
+  return openBytes(readPicture(path), path);
 }

@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
+import { partPathIn } from '../export/leftovers.ts';
 
 /** Step n brings `library.db` from version n to n + 1. A step that has shipped never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -121,6 +123,78 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
   `,
+  `
+  -- Which folder on which disk stood at the root's path when it was last scanned.
+  ALTER TABLE roots ADD COLUMN mark TEXT;
+  -- It is on another disk than its root.
+  ALTER TABLE folders ADD COLUMN mounted INTEGER NOT NULL DEFAULT 0;
+  -- When its file last changed in any way, which no program can set back.
+  ALTER TABLE photos ADD COLUMN changed_ms INTEGER NOT NULL DEFAULT 0;
+  -- Its root is online, but its own drive is 'unplugged', or has been 'swapped' for another.
+  ALTER TABLE photos ADD COLUMN away TEXT;
+  CREATE INDEX photos_missing ON photos (root_id) WHERE missing;
+  CREATE INDEX photos_away ON photos (folder_id) WHERE away NOTNULL;
+
+  -- What each picture looks like. It is not in the cache, because it is needed most when the file has gone.
+  -- A row outlasts its photo until the next start, for Undo.
+  CREATE TABLE likenesses (
+    photo_id INTEGER PRIMARY KEY,
+    width INTEGER NOT NULL,
+    height INTEGER NOT NULL,
+    shot_at TEXT,
+    pixels TEXT,
+    -- The name that its file came from, if it was moved or copied here.
+    former_name TEXT,
+    look INTEGER,
+    sketch BLOB
+  ) STRICT;
+  CREATE INDEX likenesses_in_brief ON likenesses (photo_id, look);
+  CREATE INDEX likenesses_unsketched ON likenesses (photo_id) WHERE look ISNULL;
+  -- The size is the one before any crop or turn, and a date that is only the file's time was not stated.
+  INSERT INTO likenesses (photo_id, width, height, shot_at)
+  SELECT id, round(iif(sideways, down, across)), round(iif(sideways, across, down)),
+    nullif(taken_at, strftime('%Y-%m-%dT%H:%M:%S', modified_ms / 1000, 'unixepoch', 'localtime'))
+  FROM (
+    SELECT id, taken_at, modified_ms, coalesce(edits ->> '$.turns', 0) % 2 AS sideways,
+      width / coalesce(edits ->> '$.crop.width', 1) AS across, height / coalesce(edits ->> '$.crop.height', 1) AS down
+    FROM photos
+  );
+
+  -- Photos that have come, gone or changed since the missing ones were last looked for.
+  CREATE TABLE unsettled (serial INTEGER PRIMARY KEY AUTOINCREMENT, photo_id INTEGER NOT NULL) STRICT;
+  INSERT INTO unsettled (photo_id) SELECT id FROM photos WHERE missing;
+  CREATE TRIGGER photo_came AFTER INSERT ON photos
+  BEGIN INSERT INTO unsettled (photo_id) VALUES (new.id); END;
+  CREATE TRIGGER photo_changed AFTER UPDATE OF missing, away ON photos
+  BEGIN INSERT INTO unsettled (photo_id) VALUES (new.id); END;
+  CREATE TRIGGER photo_sketched AFTER UPDATE OF look ON likenesses
+  BEGIN INSERT INTO unsettled (photo_id) VALUES (new.photo_id); END;
+  CREATE TRIGGER root_returned AFTER UPDATE OF online ON roots WHEN new.online
+  BEGIN INSERT INTO unsettled (photo_id) SELECT id FROM photos WHERE root_id = new.id; END;
+
+  -- The ids of photos that have become one with another, which a page or an undo step may still hold.
+  CREATE TABLE merges (id INTEGER PRIMARY KEY, into_id INTEGER NOT NULL) STRICT;
+  CREATE INDEX merges_by_heir ON merges (into_id);
+
+  ALTER TABLE tracks ADD COLUMN deleted_ms INTEGER;
+  CREATE TABLE versions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    track_id INTEGER NOT NULL REFERENCES tracks ON DELETE CASCADE,
+    made_ms INTEGER NOT NULL,
+    reason TEXT NOT NULL,
+    name TEXT,
+    summary TEXT NOT NULL,
+    -- The ids of its recordings, as a JSON list.
+    recordings TEXT NOT NULL,
+    -- The Score's JSON, deflated.
+    score BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX versions_by_track ON versions (track_id, made_ms);
+
+  -- One number, which each restore raises.
+  CREATE TABLE era (number INTEGER NOT NULL) STRICT;
+  INSERT INTO era VALUES (0);
+  `,
 ];
 
 /** Brings a database up to date, after copying it to `library.db.v<version>.backup`. */
@@ -133,8 +207,14 @@ export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS
   if (found === migrations.length) return;
   if (found > 0) {
     const backup = `${db.name}.v${found}.backup`;
-    rmSync(backup, { force: true });
-    db.prepare('VACUUM INTO ?').run(backup);
+    // Another process may be upgrading too, and a full disk must not leave half a copy under that name.
+    const part = partPathIn(dirname(backup));
+    try {
+      db.prepare('VACUUM INTO ?').run(part);
+      if (version() === found) renameSync(part, backup);
+    } finally {
+      rmSync(part, { force: true });
+    }
   }
   db.transaction(() => {
     // Read again under the write lock: another process may have got here first.

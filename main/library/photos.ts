@@ -8,6 +8,7 @@ import type { Fingerprint } from '../images/fingerprint.ts';
 import { inside } from '../paths.ts';
 import type { Connection } from './connection.ts';
 import { folderIdWithin } from './folders.ts';
+import { setFormerName, storeLikeness } from './likenesses.ts';
 import type { Root } from './roots.ts';
 
 /** A file as the walk found it. Its size and time tell whether it has changed, and its inode where it came from. */
@@ -16,12 +17,15 @@ export interface FileState {
   size: number;
   modifiedMs: number;
   inode: number;
+  /** When anything about it last changed. Unlike the other time, no copy or editor keeps it. */
+  changedMs?: number;
 }
 
 export interface KnownPhoto extends Omit<FileState, 'path'> {
   id: number;
   name: string;
   missing: 0 | 1;
+  isAway: boolean;
 }
 
 /** Where a photo's file is, and what must be done to show it. */
@@ -36,7 +40,7 @@ export interface Original {
 export const WITH_PLACE =
   'photos CROSS JOIN roots ON roots.id = root_id CROSS JOIN folders ON folders.id = folder_id';
 export const STATUS =
-  "CASE WHEN NOT online THEN 'offline' WHEN missing THEN 'missing' WHEN damaged THEN 'damaged' ELSE 'ok' END AS status";
+  "CASE WHEN NOT online THEN 'offline' WHEN missing THEN 'missing' WHEN away NOTNULL THEN 'offline' WHEN damaged THEN 'damaged' ELSE 'ok' END AS status";
 
 export function originalOf(db: Connection, id: number): Original {
   const original = findOriginal(db, id);
@@ -61,14 +65,23 @@ export function findOriginal(db: Connection, id: number): Original | undefined {
 /** Missing photos come first, so that in a map by name a present one takes their place. */
 export function photosOfFolder(db: Connection, path: string, rootId: number): KnownPhoto[] {
   const json = db.value<string>(
-    `SELECT json_group_array(json_array(id, name, size, modified_ms, inode, missing)) FROM photos
+    `SELECT json_group_array(json_array(id, name, size, modified_ms, inode, changed_ms, missing, away NOTNULL)) FROM photos
      WHERE folder_id = (SELECT id FROM folders WHERE path = ?) AND +root_id = ?`,
     path,
     rootId,
   );
   // One string crosses from SQLite far quicker than many rows do.
-  return (JSON.parse(json) as [number, string, number, number, number, 0 | 1][])
-    .map(([id, name, size, modifiedMs, inode, missing]) => ({ id, name, size, modifiedMs, inode, missing }))
+  return (JSON.parse(json) as [number, string, number, number, number, number, 0 | 1, 0 | 1][])
+    .map(([id, name, size, modifiedMs, inode, changedMs, missing, away]) => ({
+      id,
+      name,
+      size,
+      modifiedMs,
+      inode,
+      changedMs,
+      missing,
+      isAway: away === 1,
+    }))
     .sort((a, b) => b.missing - a.missing);
 }
 
@@ -93,20 +106,24 @@ function namesOf(path: string, takenAt: string, camera = ''): Record<'name' | 's
 const SHOWN = 'fingerprint, width, height, colour, hue, lightness, people';
 const SHOWN_VALUES =
   ':fingerprint, :width, :height, :colour, :hue, :lightness, EXISTS (SELECT 1 FROM cache.faces WHERE fingerprint = :fingerprint AND count > 0)';
-const PLACE = 'root_id, folder_id, name, sort_name, words, size, modified_ms, inode, missing';
-const PLACE_VALUES = ':rootId, :folderId, :name, :sortName, :words, :size, :modifiedMs, :inode, 0';
-const ALL = `${SHOWN}, ${PLACE}, content, taken_at, damaged, screenshot, panorama`;
-const ALL_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :damaged, :screenshot, :panorama`;
+const PLACE =
+  'root_id, folder_id, name, sort_name, words, size, modified_ms, inode, changed_ms, missing, away';
+const PLACE_VALUES =
+  ':rootId, :folderId, :name, :sortName, :words, :size, :modifiedMs, :inode, :changedMs, 0, NULL';
+/** Every column that comes from the photo's file. */
+export const FILE_COLUMNS: string = `${SHOWN}, ${PLACE}, content, taken_at, damaged, screenshot, panorama`;
+const FILE_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :damaged, :screenshot, :panorama`;
 
-/** Adds a photo, or with an id brings one up to date. */
+/** Adds a photo, or with an id brings one up to date. Returns its id, unless another process got there first. */
 export function savePhoto(
   db: Connection,
   root: Root,
   file: FileState,
   examined: Examined & { takenAt: string },
   id?: number,
-): void {
+): number | undefined {
   const values = {
+    changedMs: 0,
     ...file,
     ...examined,
     ...namesOf(file.path, examined.takenAt, examined.details.camera),
@@ -121,12 +138,14 @@ export function savePhoto(
   // Another process may have added the same file meanwhile, or removed the photo.
   const saved = db.value<number | undefined>(
     id === undefined
-      ? `INSERT INTO photos (${ALL}, added_ms) VALUES (${ALL_VALUES}, :now) ON CONFLICT DO NOTHING RETURNING id`
-      : `UPDATE OR IGNORE photos SET (${ALL}) = (${ALL_VALUES}) WHERE id = :id RETURNING id`,
+      ? `INSERT INTO photos (${FILE_COLUMNS}, added_ms) VALUES (${FILE_VALUES}, :now) ON CONFLICT DO NOTHING RETURNING id`
+      : `UPDATE OR IGNORE photos SET (${FILE_COLUMNS}) = (${FILE_VALUES}) WHERE id = :id RETURNING id`,
     values,
   );
-  if (saved !== undefined)
-    db.run('REPLACE INTO details VALUES (?, ?)', saved, JSON.stringify(examined.details));
+  if (saved === undefined) return undefined;
+  db.run('REPLACE INTO details VALUES (?, ?)', saved, JSON.stringify(examined.details));
+  if (examined.likeness) storeLikeness(db, saved, examined.likeness);
+  return saved;
 }
 
 export type Shown = Pick<Appearance, 'fingerprint' | 'width' | 'height' | 'colour' | 'hue' | 'lightness'> & {
@@ -144,16 +163,28 @@ export function newestPhotoId(db: Connection): number {
   return db.value('SELECT coalesce(max(id), 0) FROM photos');
 }
 
+/** A photo whose drive was swapped stays so when it goes missing. */
 export function setMissing(db: Connection, id: number, missing: boolean): void {
-  db.run('UPDATE OR IGNORE photos SET missing = ? WHERE id = ?', Number(missing), id);
+  db.run(
+    "UPDATE OR IGNORE photos SET missing = :missing, away = iif(:missing, nullif(away, 'unplugged'), NULL) WHERE id = :id AND (missing != :missing OR NOT :missing)",
+    { missing: Number(missing), id },
+  );
+}
+
+/** Notes that a photo's file is there and is unchanged, though the disk now knows it by other numbers. */
+export function restamp(db: Connection, { id, missing, isAway }: KnownPhoto, file: FileState): void {
+  if (missing || isAway) setMissing(db, id, false);
+  db.run('UPDATE photos SET inode = ?, changed_ms = ? WHERE id = ?', file.inode, file.changedMs ?? 0, id);
 }
 
 export function movePhoto(db: Connection, id: number, root: Root, file: FileState): void {
-  const { takenAt, camera } = db.one<{ takenAt: string; camera: string | null }>(
-    "SELECT taken_at AS takenAt, json ->> 'camera' AS camera FROM photos LEFT JOIN details ON photo_id = id WHERE id = ?",
+  const { name, takenAt, camera } = db.one<{ name: string; takenAt: string; camera: string | null }>(
+    "SELECT name, taken_at AS takenAt, json ->> 'camera' AS camera FROM photos LEFT JOIN details ON photo_id = id WHERE id = ?",
     id,
   )!;
+  if (name !== basename(file.path)) setFormerName(db, id, name);
   db.run(`UPDATE OR IGNORE photos SET (${PLACE}) = (${PLACE_VALUES}) WHERE id = :id`, {
+    changedMs: 0,
     ...file,
     ...namesOf(file.path, takenAt, camera ?? ''),
     id,

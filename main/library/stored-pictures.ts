@@ -9,7 +9,7 @@ const BATCH = 500;
 
 /** A thumbnail is the only picture there is of a photo whose file is out of reach. */
 const MAY_GO = `(size != 'tile' OR fingerprint NOT IN (
-  SELECT fingerprint FROM photos WHERE missing OR root_id IN (SELECT id FROM roots WHERE NOT online)))`;
+  SELECT fingerprint FROM photos WHERE missing OR away NOTNULL OR root_id IN (SELECT id FROM roots WHERE NOT online)))`;
 
 export function storePicture(
   db: Connection,
