@@ -23,6 +23,15 @@ export function excludedFolders(db: Connection): string[] {
   return db.all<{ path: string }>('SELECT path FROM folders WHERE excluded').map(({ path }) => path);
 }
 
+/** Those on another disk than their root. */
+export function mountedFolders(db: Connection): string[] {
+  return db.all<{ path: string }>('SELECT path FROM folders WHERE mounted').map(({ path }) => path);
+}
+
+export function setMounted(db: Connection, root: Root, path: string, isMounted: boolean): void {
+  db.run('UPDATE folders SET mounted = ? WHERE id = ?', Number(isMounted), folderIdWithin(db, path, root));
+}
+
 /** Gives ids to a folder and to those between it and its root, so that the tree has no gaps. */
 export function folderIdWithin(db: Connection, path: string, root: Root): number {
   const known = db.value<number | undefined>('SELECT id FROM folders WHERE path = ?', path);

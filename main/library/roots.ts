@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { IS_WITHIN, isWithin, within } from '../paths.ts';
@@ -33,11 +34,19 @@ export function addRoot(db: Connection, path: string, kind: Root['kind']): Root 
     for (const root of inner) {
       for (let above = dirname(root.path); isWithin(above, path) && above !== path; above = dirname(above))
         folderId(db, above);
+      if (!root.online || !existsSync(root.kind === 'file' ? dirname(root.path) : root.path))
+        noteUnplugged(db, root);
       db.run('UPDATE photos SET root_id = ? WHERE root_id = ?', id, root.id);
       db.run('DELETE FROM roots WHERE id = ?', root.id);
     }
     return { id, path, kind, online: 1 };
   });
+}
+
+/** Inside a wider root that is online, its photos would otherwise seem deleted. */
+function noteUnplugged(db: Connection, { id }: Root): void {
+  db.run('UPDATE folders SET mounted = 1 WHERE id IN (SELECT folder_id FROM photos WHERE root_id = ?)', id);
+  db.run("UPDATE photos SET away = 'unplugged' WHERE root_id = ? AND NOT missing", id);
 }
 
 export function setOnline(db: Connection, root: Root, online: boolean): void {
@@ -55,11 +64,16 @@ export function dropEmptiedRoots(db: Connection, ids: Iterable<number>): void {
     });
 }
 
-/** Points a root at its new place. Its photos and folders keep their ids. */
-export function relocateRoot(db: Connection, root: Root, path: string): void {
-  const other = allRoots(db).find(
+/** Another root that lies within a path, or holds it. */
+export function otherRootAt(db: Connection, root: Root, path: string): Root | undefined {
+  return allRoots(db).find(
     (each) => each.id !== root.id && (isWithin(path, each.path) || isWithin(each.path, path)),
   );
+}
+
+/** Points a root at its new place. Its photos and folders keep their ids. */
+export function relocateRoot(db: Connection, root: Root, path: string): void {
+  const other = otherRootAt(db, root, path);
   if (other)
     throw new UserError(`${other.path} is already in the library. Remove it first, or choose another place.`);
   db.transaction(() => {

@@ -1,0 +1,72 @@
+import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
+import { editedFingerprint } from '../images/fingerprint.ts';
+import { tintOf } from '../images/tint.ts';
+import type { Connection } from './connection.ts';
+import { evidenceOfPhoto } from './likenesses.ts';
+import { FILE_COLUMNS, showAs, type Shown } from './photos.ts';
+
+/** For SQL: the id that a photo has now, given one that it has had. */
+export function currentIdSql(id: string): string {
+  return `coalesce((SELECT into_id FROM merges WHERE merges.id = ${id}), ${id})`;
+}
+
+export function currentId(db: Connection, id: number): number {
+  return db.value(`SELECT ${currentIdSql(':id')}`, { id });
+}
+
+export function currentIds(db: Connection, ids: readonly number[]): number[] {
+  const json = db.value<string>(
+    `SELECT json_group_array(${currentIdSql('value')}) FROM json_each(?)`,
+    JSON.stringify(ids),
+  );
+  return [...new Set(JSON.parse(json) as number[])];
+}
+
+/** Edits that were made on one file, as they show on the file that the photo has now. Without results, a scan reads it again. */
+export function refitted(db: Connection, id: number, shown: Shown): Shown {
+  const file = evidenceOfPhoto(db, id)!;
+  const edits = shown.edits === null ? undefined : (JSON.parse(shown.edits) as PhotoEdits);
+  const fingerprint = editedFingerprint(file.content, edits);
+  if (fingerprint === shown.fingerprint) return shown;
+  const packed = db.value<Buffer | undefined>(
+    'SELECT features FROM cache.results WHERE fingerprint = ?',
+    fingerprint,
+  );
+  const { width, height } = edits ? editedSize(file, edits) : file;
+  return { ...shown, ...(packed && tintOf(unpackFeatures(packed))), fingerprint, width, height };
+}
+
+type Row = Shown & { favourite: number; hidden: number };
+
+/**
+ * Makes one photo of a lost one and the one that has its picture, with the work of both, and returns its id: the older.
+ * A photo has one set of edits, so where both have some, those on the file that is there stay.
+ */
+export function mergePhotos(db: Connection, lost: number, found: number): number {
+  const ids = { kept: Math.min(lost, found), spare: Math.max(lost, found) };
+  const [was, is] = [lost, found].map((id) =>
+    db.one<Row>(`SELECT ${FILE_COLUMNS}, edits, favourite, hidden FROM photos WHERE id = ?`, id)!,
+  );
+  db.run('UPDATE OR IGNORE members SET photo_id = :kept WHERE photo_id = :spare', ids);
+  db.run('UPDATE albums SET cover_id = :kept WHERE cover_id = :spare', ids);
+  db.run('UPDATE tracks SET photo_id = :kept WHERE photo_id = :spare', ids);
+  db.run(
+    `UPDATE tracks SET chosen = 0 WHERE photo_id = :kept AND chosen
+     AND id != (SELECT id FROM tracks WHERE photo_id = :kept AND chosen ORDER BY modified_ms DESC, id DESC)`,
+    ids,
+  );
+  db.run('UPDATE merges SET into_id = :kept WHERE into_id = :spare', ids);
+  db.run('REPLACE INTO merges VALUES (:spare, :kept)', ids);
+  for (const table of ['details', 'likenesses']) {
+    db.run(`DELETE FROM ${table} WHERE photo_id = ?`, lost);
+    db.run(`UPDATE ${table} SET photo_id = ? WHERE photo_id = ?`, ids.kept, found);
+  }
+  db.run('DELETE FROM photos WHERE id = ?', ids.spare);
+
+  const row = { ...is, favourite: was.favourite | is.favourite, hidden: was.hidden | is.hidden };
+  const settings = Object.keys(row).map((column) => `${column} = :${column}`);
+  db.run(`UPDATE photos SET ${settings.join()} WHERE id = :kept`, { ...row, ...ids });
+  if (was.edits !== null && is.edits === null) showAs(db, ids.kept, refitted(db, ids.kept, was));
+  return ids.kept;
+}
