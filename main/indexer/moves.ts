@@ -3,21 +3,22 @@ import { basename, dirname } from 'node:path';
 import { fingerprintOfFile, type Fingerprint } from '../images/fingerprint.ts';
 import type { Connection } from '../library/connection.ts';
 import { folderId, moveFolderOrder } from '../library/folders.ts';
-import { movePhoto, setMissing, type FileState } from '../library/photos.ts';
-import { allRoots, dropEmptiedRoots } from '../library/roots.ts';
+import { findOriginal, movePhoto, setMissing, type FileState } from '../library/photos.ts';
+import { allRoots, dropEmptiedRoots, type Root } from '../library/roots.ts';
 import { inside } from '../paths.ts';
+import { confirmed } from './confirm.ts';
+import { Drives } from './drives.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import type { Findings } from './survey.ts';
-import { holdsFile } from './walk.ts';
 
 /** A known photo that a file may turn out to be. */
 interface Candidate extends FileState {
   id: number;
-  rootId: number;
+  root: Root;
   folderId: number;
   content: Fingerprint;
-  /** Its root has no files at all, so it may be on a drive that is away. */
-  isAway: boolean;
+  /** Its file may still be on a drive that is not there. */
+  away: 'unplugged' | 'swapped' | null;
 }
 
 export function hasPhotoOfSize(db: Connection, size: number, upToId: number): boolean {
@@ -25,32 +26,46 @@ export function hasPhotoOfSize(db: Connection, size: number, upToId: number): bo
 }
 
 /**
- * Finds which of the new and changed files are known photos in another place, and moves those photos there.
- * A file is read only if its inode does not settle it, and is never decoded. Returns the files that still need reading.
+ * Finds which of the new and changed files have the very bytes of known photos, and moves those photos there.
+ * That is the first clause of `isSamePhoto`, and needs no decoding. Returns the files that still need reading.
  */
 export async function settleMoves(
-  { db, report, signal }: ScanContext,
+  context: ScanContext,
   arrivals: Reading[],
   { gone, isStale, lastKnownId }: Findings,
 ): Promise<Reading[]> {
+  const { db, report, signal } = context;
+  if (arrivals.length === 0) return [];
   const changed = new Set(arrivals.map(({ id }) => id));
-  const away = new Set<number>();
-  for (const root of arrivals.length ? allRoots(db) : [])
-    if (!(await holdsFile(root.path))) away.add(root.id);
+  const [drives, roots] = [new Drives(db), new Map(allRoots(db).map((root) => [root.id, root]))];
+  const offline = new Set<Root>();
+  for (const root of roots.values()) if (!(await drives.isOnline(root))) offline.add(root);
+  // The photo's own root may not have been surveyed yet.
+  const awayOf = (root: Root, path: string): Candidate['away'] => {
+    if (offline.has(root) || (!existsSync(path) && drives.isUnplugged(root, path))) return 'unplugged';
+    return drives.isReplaced(root) ? 'swapped' : null;
+  };
 
   const bySize = new Map<number, Set<Candidate>>();
   const candidatesOf = (size: number): Set<Candidate> => {
     const rows = bySize.has(size)
       ? []
-      : db.all<Candidate & { name: string; missing: 0 | 1 }>(
-          `SELECT photos.id, root_id AS rootId, folder_id AS folderId, folders.path, name, size, modified_ms AS modifiedMs, inode, content, missing
+      : db.all<Omit<Candidate, 'root'> & { rootId: number; name: string; missing: 0 | 1 }>(
+          `SELECT photos.id, root_id AS rootId, folder_id AS folderId, folders.path, name, size, modified_ms AS modifiedMs, inode, content, missing, away
        FROM photos CROSS JOIN folders ON folders.id = folder_id WHERE size = ? AND photos.id <= ?`,
           size,
           lastKnownId,
         );
     const left = rows
-      .map((row) => ({ ...row, path: inside(row.path, row.name), isAway: away.has(row.rootId) }))
-      .filter(({ id, missing, path }) => missing || gone.has(id) || changed.has(id) || !existsSync(path));
+      .map((row) => ({ ...row, path: inside(row.path, row.name), root: roots.get(row.rootId)! }))
+      .filter(
+        ({ id, missing, path, root }) =>
+          root && (missing || gone.has(id) || changed.has(id) || !existsSync(path)),
+      )
+      .map((row) => ({
+        ...row,
+        away: awayOf(row.root, row.path) ?? (row.away === 'swapped' ? row.away : null),
+      }));
     return bySize.get(size) ?? bySize.set(size, new Set(left)).get(size)!;
   };
 
@@ -60,21 +75,29 @@ export async function settleMoves(
     candidatesOf(photo.size).delete(photo);
     moves.set(arrival, photo);
   };
-  for (const arrival of arrivals) {
-    const { inode, modifiedMs, size } = arrival.file;
-    claim(
-      arrival,
-      [...candidatesOf(size)].find(
-        (photo) => inode !== 0 && photo.inode === inode && photo.modifiedMs === modifiedMs,
-      ),
+  // The very same file under another name has not left with any drive.
+  const renames = arrivals.flatMap((arrival) => {
+    const { path, inode, modifiedMs, size } = arrival.file;
+    const photo = [...candidatesOf(size)].find(
+      (each) =>
+        inode !== 0 &&
+        each.inode === inode &&
+        each.modifiedMs === modifiedMs &&
+        each.id !== arrival.id &&
+        (!each.away || drives.wasOn(each.root, drives.deviceAt(dirname(path)))),
     );
-  }
+    return photo ? [{ path, id: photo.id, arrival, photo }] : [];
+  });
+  for (const { arrival, photo } of await confirmed(context, renames))
+    if (candidatesOf(photo.size).has(photo)) claim(arrival, photo);
   for (const arrival of arrivals) {
     if (signal.aborted) return [];
     // A copy of a photo on a drive that is away is a photo of its own.
     const sameSize = moves.has(arrival)
       ? []
-      : [...candidatesOf(arrival.file.size)].filter(({ isAway }) => !isAway);
+      : [...candidatesOf(arrival.file.size)].filter(
+          ({ away, root }) => !away || (away === 'swapped' && root.id === arrival.root.id),
+        );
     const content =
       sameSize.length > 0 && (await fingerprintOfFile(arrival.file.path).catch(() => undefined));
     const twins = sameSize.filter((photo) => photo.content === content);
@@ -89,6 +112,8 @@ export async function settleMoves(
 
   const moved = new Set([...moves.values()].map(({ id }) => id));
   db.transaction(() => {
+    // A scan in the other lane may have merged one meanwhile.
+    for (const [arrival, { id }] of moves) if (!findOriginal(db, id)) moves.delete(arrival);
     // All let go of their names first, since two may have swapped, or one replaced another.
     for (const [arrival, { id }] of moves) {
       for (const each of [id, arrival.id ?? id]) setMissing(db, each, true);
@@ -108,7 +133,11 @@ export async function settleMoves(
       if (!existsSync(from)) moveFolderOrder(db, id, folderId(db, to));
     dropEmptiedRoots(
       db,
-      new Set([...moves.values()].filter(({ isAway }) => isAway).map(({ rootId }) => rootId)),
+      new Set(
+        [...moves.values()]
+          .filter(({ root }) => offline.has(root) || root.kind === 'file')
+          .map(({ root }) => root.id),
+      ),
     );
   });
 

@@ -1,23 +1,19 @@
-import { basename } from 'node:path';
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { grouped } from '../../shared/words.ts';
-import { fileTime, nameTime } from '../images/capture-time.ts';
 import type { Decoders } from '../images/decoders.ts';
-import type { Examined } from '../images/examine.ts';
-import { storeInCache } from '../library/cache.ts';
 import type { Connection } from '../library/connection.ts';
-import { originalOf, savePhoto, type FileState } from '../library/photos.ts';
-import { forgetProblem, saveProblem } from '../library/problems.ts';
+import type { FileState } from '../library/photos.ts';
 import type { Root } from '../library/roots.ts';
+import { readPhoto, storePhoto, type ReadPhoto } from './read-photo.ts';
 import type { ScanReport } from './report.ts';
 
 /** A file to decode, and what it will count as in the report. */
 export interface Reading {
   file: FileState;
   root: Root;
-  /** The photo that it is, unless it is new. */
+  /** The photo that stood at its path, if there was one. */
   id: number | undefined;
   outcome: 'added' | 'updated' | 'moved' | 'unchanged';
 }
@@ -45,7 +41,7 @@ export class ReadingQueue {
   readonly #signal: AbortSignal;
   readonly #queue: (Reading | undefined)[] = [];
   readonly #readers = new Set<Promise<void>>();
-  #read: [Reading, Examined | string][] = [];
+  #read: [Reading, ReadPhoto | string][] = [];
   #timer: NodeJS.Timeout | undefined;
   #next = 0;
   #done = 0;
@@ -86,17 +82,13 @@ export class ReadingQueue {
   }
 
   async #readAll(): Promise<void> {
-    const { db, decoders, pause } = this.#context;
+    const { pause } = this.#context;
     while (this.#next < this.#queue.length && !this.#signal.aborted) {
       const reading = this.#queue[this.#next]!;
       this.#queue[this.#next++] = undefined;
       const pausing = pause?.();
       if (pausing) await this.#leaveOutOfPace(pausing);
-      const examine = async (): Promise<Examined> => {
-        const edits = reading.id === undefined ? undefined : originalOf(db, reading.id).edits;
-        return decoders.run('examine', reading.file.path, { edits }, { signal: this.#signal });
-      };
-      const result = await examine().catch(messageOf);
+      const result = await readPhoto(this.#context, reading, this.#signal).catch(messageOf);
       if (this.#signal.aborted) return;
       this.#read.push([reading, result]);
       this.#timer ??= setTimeout(() => this.#write(), Math.min(WRITE_MS, FIRST_WRITE_MS + this.#done));
@@ -115,31 +107,14 @@ export class ReadingQueue {
     this.#read = [];
     if (batch.length === 0) return;
     try {
-      this.#context.db.transaction(() => batch.forEach(([reading, result]) => this.#store(reading, result)));
+      this.#context.db.transaction(() =>
+        batch.forEach(([reading, result]) => storePhoto(this.#context, reading, result)),
+      );
       this.#done += batch.length;
       this.#context.onChange(this.#progress());
     } catch (error) {
       this.#failure.abort(error);
     }
-  }
-
-  #store({ file, root, id, outcome }: Reading, result: Examined | string): void {
-    const { db, report } = this.#context;
-    if (typeof result === 'string') {
-      saveProblem(db, root.id, { ...file, kind: 'failed', reason: result });
-      report.failed.push({ path: file.path, reason: result });
-      return;
-    }
-    storeInCache(db, result);
-    savePhoto(
-      db,
-      root,
-      file,
-      { ...result, takenAt: result.takenAt ?? nameTime(basename(file.path)) ?? fileTime(file.modifiedMs) },
-      id,
-    );
-    forgetProblem(db, file.path);
-    report[outcome]++;
   }
 
   #progress(): ImportProgress {

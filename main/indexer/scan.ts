@@ -1,13 +1,18 @@
 import { UserError } from '../../shared/errors.ts';
 import { causeOf } from '../file-errors.ts';
-import { stalePhotos } from '../library/cache.ts';
+import { featuresOf, stalePhotos } from '../library/cache.ts';
+import type { Connection } from '../library/connection.ts';
 import { upgradeExtracts } from '../library/extracts.ts';
-import { newestPhotoId, setMissing } from '../library/photos.ts';
-import { allRoots } from '../library/roots.ts';
+import { currentId } from '../library/merge.ts';
+import { findOriginal, newestPhotoId, setMissing } from '../library/photos.ts';
+import { allRoots, rootHolding } from '../library/roots.ts';
 import { hasPhotoOfSize, settleMoves } from './moves.ts';
 import { ReadingQueue, type Reading, type ScanContext } from './reading-queue.ts';
 import { emptyReport, type ScanReport } from './report.ts';
+import { reunite } from './reunite.ts';
+import { sketchOldPhotos } from './sketch-old.ts';
 import { survey, type Findings, type Place, type SurveyOptions } from './survey.ts';
+import { walk } from './walk.ts';
 
 /** Brings the library into step with some places: new, changed, moved and missing files. */
 export async function scan(
@@ -46,6 +51,7 @@ async function scanOnce(
     lastKnownId: newestPhotoId(db),
     isStale: (id) => isWhole && (stale ??= stalePhotos(db)).has(id),
     gone: new Set(),
+    swapped: [],
     onNeedsReading: (reading) => {
       const mayBeMoved =
         reading.outcome === 'updated' ||
@@ -60,11 +66,51 @@ async function scanOnce(
     const unread = await settleMoves(context, arrivals, findings);
     if (signal.aborted) return report;
     db.transaction(() => findings.gone.forEach((id) => setMissing(db, id, true)));
-    report.missing = findings.gone.size;
+    report.missing += findings.gone.size;
     for (const reading of unread) queue.add(reading);
   } finally {
     await queue.finish();
   }
+  if (isWhole) await sketchOldPhotos(context);
+  if (!signal.aborted) await reuniteAll(context, findings);
   report.failed.sort((a, b) => (a.path < b.path ? -1 : 1));
   return report;
+}
+
+async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: Findings): Promise<void> {
+  const { db, report, signal } = context;
+  const reunions = await reunite(db, signal);
+  if (swapped.filter((ids) => clearSwappedIfAnyStayed(db, ids)).length > 0)
+    reunions.push(...(await reunite(db, signal)));
+
+  const counted = new Set<number>();
+  for (const { lost, found } of reunions) {
+    if (gone.has(lost.id) || lost.path === found.path) report.missing = Math.max(0, report.missing - 1);
+    if (found.id <= lastKnownId || counted.has(found.id) || report.added === 0) continue;
+    counted.add(found.id);
+    report.added--;
+    report[lost.path === found.path ? 'updated' : 'moved']++;
+  }
+
+  // Edits that came with a lost photo have yet to be made on the file that it has now.
+  const queue = new ReadingQueue({ ...context, report: emptyReport() });
+  for (const id of new Set(reunions.map((reunion) => currentId(db, reunion.id)))) {
+    const photo = findOriginal(db, id);
+    if (!photo?.edits || featuresOf(db, id)) continue;
+    for await (const { files } of walk(photo.path))
+      for (const file of files)
+        queue.add({ file, root: rootHolding(db, photo.path)!, id, outcome: 'unchanged' });
+  }
+  await queue.finish();
+}
+
+/** If one of its photos is there after all, the drive is the same, and the others are simply gone. */
+function clearSwappedIfAnyStayed(db: Connection, ids: number[]): boolean {
+  const among = 'id IN (SELECT value FROM json_each(:ids))';
+  return (
+    db.run(
+      `UPDATE photos SET away = NULL WHERE ${among} AND away = 'swapped' AND EXISTS (SELECT 1 FROM photos WHERE ${among} AND away ISNULL)`,
+      { ids: JSON.stringify(ids) },
+    ) > 0
+  );
 }

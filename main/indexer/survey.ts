@@ -1,14 +1,16 @@
-import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { DEVELOPED_SUFFIXES, isDeveloped, kindOfName, RAW_SUFFIXES } from '../images/formats.ts';
-import { excludedFolders, foldersWithin } from '../library/folders.ts';
-import { photosOfFolder, setMissing, type FileState, type KnownPhoto } from '../library/photos.ts';
+import type { Connection } from '../library/connection.ts';
+import { excludedFolders, foldersWithin, mountedFolders, setMounted } from '../library/folders.ts';
+import { photosOfFolder, restamp, type FileState, type KnownPhoto } from '../library/photos.ts';
 import { forgetProblem, problemsWithin, saveProblem, type ProblemRecord } from '../library/problems.ts';
 import { allRoots, setOnline, type Root } from '../library/roots.ts';
 import { inside, isWithin } from '../paths.ts';
+import { confirmed } from './confirm.ts';
+import { Drives } from './drives.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
-import { holdsFile, stemOf, walk, type FoundFile } from './walk.ts';
+import { stemOf, walk, type FoundFile } from './walk.ts';
 
 /** A part of a root to look at: all of it, or some names in one of its folders. */
 export interface Place {
@@ -31,16 +33,21 @@ export interface Findings {
   isStale: (id: number) => boolean;
   /** Photos whose files are not where they were. */
   gone: Set<number>;
+  /** For each root where another drive seems to stand, the photos of the one before. */
+  swapped: number[][];
   onNeedsReading: (reading: Reading) => void;
 }
 
 /** Holds the files of one place against the library. */
 export async function survey(
-  { db, report, signal }: ScanContext,
-  { root, part }: Place,
+  context: ScanContext,
+  { root, part: asked }: Place,
   options: SurveyOptions,
   findings: Findings,
 ): Promise<void> {
+  const { db, report, signal } = context;
+  const drives = new Drives(db);
+  const part = drives.isReplaced(root) ? undefined : asked;
   const start = part?.folder ?? root.path;
   const isInPlace = (path: string): boolean =>
     !part || (path !== start && part.stems.has(stemOf(relative(start, path).split(sep)[0])));
@@ -53,6 +60,11 @@ export async function survey(
   const [visited, closed] = [new Set<string>(), [...excluded]];
   const gone: { id: number; path: string }[] = [];
   const writes: (() => void)[] = [];
+  const mounted = new Set(mountedFolders(db));
+  /** Files with a known photo's name, size and time, which the disk says are not the files that they were. */
+  const doubted: { path: string; id: number; file: FoundFile; known: KnownPhoto; problem?: ProblemRecord }[] =
+    [];
+  let stayed = 0;
 
   const note = (problem: ProblemRecord): void => {
     const { path, kind, reason } = problem;
@@ -63,8 +75,19 @@ export async function survey(
     if (file.kind === 'video') return note({ ...file, kind: 'skipped', reason: 'It is a video.' });
     const problem = oldProblems.get(file.path);
     const isSame = known?.name === file.name && isUnchanged(file, known);
-    if (isSame && known.missing) writes.push(() => setMissing(db, known.id, false));
-    if (isSame && (!findings.isStale(known.id) || file.isRemote)) {
+    if (!isSame || isUntouched(file, known)) return decide(file, known, isSame, problem);
+    if (!file.isRemote) return void doubted.push({ path: file.path, id: known.id, file, known, problem });
+    writes.push(() => restamp(db, known, file));
+    decide(file, known, true, problem);
+  };
+  const decide = (
+    file: FoundFile,
+    known: KnownPhoto | undefined,
+    isSame: boolean,
+    problem?: ProblemRecord,
+  ): void => {
+    if (isSame && !known!.missing) stayed++;
+    if (isSame && (!findings.isStale(known!.id) || file.isRemote)) {
       report.unchanged++;
       if (problem) writes.push(() => forgetProblem(db, file.path));
     } else if (file.isRemote && !options.download)
@@ -104,13 +127,25 @@ export async function survey(
       oldProblems.delete(file.path);
     }
     files += batch.files.length;
+    const isMounted = drives.deviceAt(batch.folder) !== drives.deviceOf(root);
+    if (batch.files.length > 0 && isMounted !== mounted.has(batch.folder))
+      writes.push(() => setMounted(db, root, batch.folder, isMounted));
     if (!batch.isLast) continue;
     for (const { id, name } of unseen.values()) gone.push({ id, path: inside(batch.folder, name) });
     unseen = undefined;
   }
-  // A folder that is suddenly empty is a mount point without its drive.
+  const cleared = await confirmed(context, doubted);
+  if (signal.aborted) return;
+  for (const doubt of doubted) {
+    if (cleared.has(doubt)) writes.push(() => restamp(db, doubt.known, doubt.file));
+    decide(doubt.file, doubt.known, cleared.has(doubt), doubt.problem);
+  }
+
+  // Asked anew, and last: a drive that left during the walk has not lost its files.
+  const now = new Drives(db);
   const isOnline =
-    files > 0 || (root.kind === 'file' ? existsSync(dirname(root.path)) : await holdsFile(root.path));
+    (files > 0 && gone.length === 0 && now.deviceOf(root) === drives.deviceOf(root)) ||
+    (await now.isOnline(root));
   const folders =
     root.kind === 'file'
       ? [dirname(start)]
@@ -119,15 +154,41 @@ export async function survey(
     for (const { id, name } of knownIn(folder)) gone.push({ id, path: inside(folder, name) });
   }
 
+  const absent = gone.filter(
+    ({ id, path }) => id <= findings.lastKnownId && !closed.some((place) => isWithin(path, place)),
+  );
+
   db.transaction(() => {
     setOnline(db, root, isOnline);
     for (const write of writes) write();
-    if (isOnline) for (const path of oldProblems.keys()) forgetProblem(db, path);
+    if (!isOnline) return;
+    for (const path of oldProblems.keys()) forgetProblem(db, path);
+    for (const { id, path } of absent) {
+      if (now.isUnplugged(root, path))
+        db.run("UPDATE photos SET away = 'unplugged' WHERE id = ? AND NOT missing AND away ISNULL", id);
+      else findings.gone.add(id);
+    }
+    if (part) return;
+    if (stayed === 0 && files > 0 && drives.mayBeSwapped(root))
+      findings.swapped.push(setSwapped(db, root, findings.lastKnownId));
+    drives.noteSeen(root);
   });
-  if (!isOnline) return void report.offline.push(root.path);
-  for (const { id, path } of gone) {
-    if (id <= findings.lastKnownId && !closed.some((place) => isWithin(path, place))) findings.gone.add(id);
-  }
+  if (!isOnline) report.offline.push(root.path);
+}
+
+/** Another folder stands at the root's path, with none of its files. Returns the photos that are taken to have left with their drive. */
+function setSwapped(db: Connection, root: Root, lastKnownId: number): number[] {
+  return db
+    .all<{ id: number }>(
+      "UPDATE photos SET away = 'swapped' WHERE root_id = ? AND id <= ? AND NOT missing AND away ISNULL RETURNING id",
+      root.id,
+      lastKnownId,
+    )
+    .map(({ id }) => id);
+}
+
+function isUntouched(file: FileState, known: KnownPhoto): boolean {
+  return known.inode === file.inode && known.changedMs === file.changedMs && !known.missing && !known.isAway;
 }
 
 function isUnchanged(file: FileState, before: { size: number; modifiedMs: number }): boolean {

@@ -136,7 +136,7 @@ function describe(folder: string, names: string[]): Promise<Batch> {
       const path = inside(folder, name);
       statWithCallback(path, (error, stats) => {
         if (!error) {
-          const { size, mtimeMs, ino, blocks } = stats;
+          const { size, mtimeMs, ctimeMs, ino, blocks } = stats;
           const isRemote = blocks === 0 && size > INLINE_BYTES && size <= LIMITS.pictureBytes;
           files[index] = {
             name,
@@ -144,6 +144,7 @@ function describe(folder: string, names: string[]): Promise<Batch> {
             size,
             modifiedMs: Math.floor(mtimeMs),
             inode: ino,
+            changedMs: Math.floor(ctimeMs),
             kind: kindOfName(name) === 'video' ? 'video' : 'picture',
             isRemote,
           };

@@ -5,9 +5,10 @@ import { Indexer } from '../../../main/indexer/indexer.ts';
 import { stalePhotos } from '../../../main/library/cache.ts';
 import { allRoots } from '../../../main/library/roots.ts';
 import { countPhotos } from '../../../main/library/views.ts';
+import { scene } from '../../support/grids.ts';
 import { halftone, serve } from '../../support/halftone.ts';
 import { openLibrary } from '../../support/library.ts';
-import { writeCopies, writePhoto, writePhotos } from '../../support/pictures.ts';
+import { picture, writeCopies, writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
 import { PATIENTLY, runningService } from '../../support/running-service.ts';
 import { scratch } from '../../support/scratch.ts';
 import { clientFor } from '../../support/service.ts';
@@ -38,7 +39,11 @@ test('files that are added, moved with their folder, changed and deleted show by
 
   renameSync(join(folder, 'made'), join(folder, 'renamed'));
   await expect.poll(async () => (await call('info', { id: 2 })).path, PATIENTLY).toContain('renamed');
-  const path = await writePhoto(folder, 'renamed/at/once/a.jpg', 7);
+  const path = writeFileIn(
+    folder,
+    'renamed/at/once/a.jpg',
+    await picture(scene(5), 120, 90).jpeg().toBuffer(),
+  );
   await expect.poll(async () => (await photosOf(undefined, 'added'))[0].width, PATIENTLY).toBe(120);
   rmSync(path);
   await expectPhotos([first, '2 a.jpg missing']);

@@ -68,7 +68,7 @@ test('changed, moved and deleted files keep their ids, and a copy is a photo of 
   await scan();
   const before = photos();
 
-  await writePhoto(folder, 'changing.jpg', 7);
+  writeFileIn(folder, 'changing.jpg', await picture(scene(0), 120, 90).jpeg().toBuffer());
   renameSync(moving, join(folder, 'moved.jpg'));
   rmSync(leaving);
   copyFileSync(copied, join(folder, 'copy.jpg'));
