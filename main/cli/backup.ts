@@ -1,13 +1,18 @@
 import { mkdir } from 'node:fs/promises';
+import { UserError } from '../../shared/errors.ts';
 import { namerFor } from '../export/namer.ts';
 import { writeWhole } from '../export/write-whole.ts';
 import { backUp, backupTitle } from '../library/backup.ts';
 import { connect } from '../library/database.ts';
+import { holdsLibrary } from '../library/open-database.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
+import { print } from './print.ts';
 
 export async function main(_: string[], options: { library?: string; out: string }): Promise<number> {
   const library = libraryFolder(options.library);
+  if (!holdsLibrary(library))
+    throw new UserError(`There is no library in ${library}, so nothing was backed up.`);
   const db = connect(library);
   const signal = interruption();
   try {
@@ -17,7 +22,7 @@ export async function main(_: string[], options: { library?: string; out: string
       await backUp(db, library, folder);
       signal.throwIfAborted();
     });
-    console.log(place);
+    print(place);
     return EXIT.ok;
   } finally {
     db.close();

@@ -1,13 +1,11 @@
 import { once } from 'node:events';
 import { printable } from '../../shared/printable.ts';
-import { connect } from '../library/database.ts';
 import { eachPhoto } from '../library/views.ts';
-import { libraryFolder } from '../locations.ts';
 import { EXIT } from './exit.ts';
+import { readLibrary } from './read-library.ts';
 
-export async function main(_: string[], options: { library?: string; json?: boolean }): Promise<number> {
-  const db = connect(libraryFolder(options.library));
-  try {
+export function main(_: string[], options: { library?: string; json?: boolean }): Promise<number> {
+  return readLibrary(options.library, async (db) => {
     let count = 0;
     for (const { id, path, width, height, takenAt, status } of eachPhoto(db)) {
       const text = options.json
@@ -17,7 +15,5 @@ export async function main(_: string[], options: { library?: string; json?: bool
     }
     if (options.json) console.log(count ? '\n]' : '[]');
     return EXIT.ok;
-  } finally {
-    db.close();
-  }
+  });
 }

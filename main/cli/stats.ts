@@ -2,30 +2,28 @@ import { mkdirSync } from 'node:fs';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { writeCsvFolder } from '../insights/write-csv.ts';
-import { connect } from '../library/database.ts';
-import { libraryFolder } from '../locations.ts';
 import { EXIT, interruption } from './exit.ts';
 import { print } from './print.ts';
+import { readLibrary } from './read-library.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
   _: string[],
   { library, out }: { library?: string; out: string },
 ): Promise<number> {
-  const db = connect(libraryFolder(library));
   const signal = interruption();
   try {
-    mkdirSync(out, { recursive: true });
-    const paths = await writeCsvFolder(db, { kind: 'all' }, out, {
-      signal,
-      onProgress: (progress) => showProgress('Writing', progress),
+    const paths = await readLibrary(library, (db) => {
+      mkdirSync(out, { recursive: true });
+      return writeCsvFolder(db, { kind: 'all' }, out, {
+        signal,
+        onProgress: (progress) => showProgress('Writing', progress),
+      });
     }).finally(showStatus);
     for (const path of paths) print(path);
     return EXIT.ok;
   } catch (error) {
     if (!codeOf(error).startsWith('E')) throw error;
     throw new UserError(`${out} cannot be written to, because ${causeOf(error)}.`);
-  } finally {
-    db.close();
   }
 }

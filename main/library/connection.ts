@@ -15,5 +15,11 @@ export interface Connection {
   readonly version: string;
   /** If the error shows the cache to be damaged, starts an empty one and says so. */
   mendCache(error: unknown): boolean;
+  /** Which restore of the library this connection knows. After a later one it refuses to write, until it is reopened. */
+  readonly era: number;
+  /** Whether the library has been restored, or its file replaced, since it was opened. */
+  isOutdated(): boolean;
+  /** Opens the library afresh. `whileClosed` may replace its files. */
+  reopen(whileClosed?: () => void): void;
   close(): void;
 }

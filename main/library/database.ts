@@ -1,103 +1,78 @@
-import { accessSync, constants, mkdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import Sqlite, { type Database, type Statement } from 'better-sqlite3';
+import { statSync } from 'node:fs';
+import type { Database, Statement } from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
-import { folded } from '../../shared/words.ts';
-import { causeOf, codeOf } from '../file-errors.ts';
-import { CACHE_SCHEMA } from './cache.ts';
 import type { Connection } from './connection.ts';
-import { migrate } from './migrations.ts';
+import { damage, isDamage, isSound, openDatabase, refusalToUse, startCacheAgain } from './open-database.ts';
+import { databasePath } from './places.ts';
 
-/** A library up to this size is checked through before anything is written to it. A larger one would take too long. */
-const CHECKED_BYTES = 32 * 2 ** 20;
+export { isDamage };
 
 const WRITE = /^\s*(INSERT|UPDATE|DELETE|REPLACE)/;
 /** These change nothing that a listing shows. */
-const UNVERSIONED_WRITE = /^\s*\w+( \w+)? (cache\.|settings)/;
+const UNVERSIONED_WRITE = /^\s*\w+( \w+)? (cache\.|settings|unsettled|likenesses)/;
 
-/** Opens `library.db` with `cache.db` attached as `cache`, making or upgrading them as needed. */
+/** A change that was meant for the library as it was before a restore. */
+export class Outdated extends UserError {
+  constructor() {
+    super('The library has just been restored from a backup, so that was not done.');
+  }
+}
+
+/** Opens the library in a folder, and makes one if there has never been one. */
 export function connect(folder: string, { isChecked = false } = {}): Connection {
-  let db: Database | undefined;
-  try {
-    mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-    db = new Sqlite(join(folder, 'library.db'), { timeout: 15_000 });
-    if (!isChecked && statSync(db.name).size < CHECKED_BYTES && !isSound(db))
-      throw Object.assign(new Error(), { code: 'SQLITE_CORRUPT' });
-    migrate(db);
-    db.pragma('journal_mode = WAL');
-    // The usual setting for a log loses the last commits in a power cut.
-    db.pragma('synchronous = FULL');
-    db.pragma('foreign_keys = ON');
-    db.pragma('cache_size = -48000');
-    db.function('folded', { deterministic: true }, (text) => folded(String(text)));
-    attachCache(db, join(folder, 'cache.db'));
-    return connectionTo(db, join(folder, 'cache.db'));
-  } catch (error) {
-    db?.close();
-    throw error instanceof UserError
-      ? error
-      : new UserError(`The library in ${folder} cannot be used, because ${causeOf(error)}.`, {
-          cause: error,
-        });
-  }
-}
-
-export function isDamage(error: unknown): boolean {
-  return /^SQLITE_(NOTADB|CORRUPT)/.test(codeOf(error));
-}
-
-function isSound(db: Database): boolean {
-  return db.pragma('main.quick_check(1)', { simple: true }) === 'ok';
-}
-
-function removeCache(path: string): void {
-  for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
-}
-
-function attachCache(db: Database, path: string): void {
-  try {
-    prepareCache(path);
-  } catch (error) {
-    if (!isDamage(error)) throw error;
-    removeCache(path);
-    prepareCache(path);
-  }
-  db.prepare('ATTACH ? AS cache').run(path);
-  db.pragma('cache.synchronous = NORMAL');
-  db.pragma('wal_autocheckpoint = 8000');
-  db.pragma('cache.journal_size_limit = 67108864');
-}
-
-function prepareCache(path: string): void {
-  const cache = new Sqlite(path, { timeout: 15_000 });
-  try {
-    cache.pragma('page_size = 8192');
-    // Setting it on a file that has tables would wait for the write lock.
-    if (cache.pragma('page_count', { simple: true }) === 0) cache.pragma('auto_vacuum = INCREMENTAL');
-    cache.pragma('journal_mode = WAL');
-    cache.exec(CACHE_SCHEMA);
-  } finally {
-    cache.close();
-  }
-}
-
-function connectionTo(db: Database, cachePath: string): Connection {
   const prepared = new Map<string, Statement<unknown[]>>();
+  let db: Database;
+  let opened: { inode: number | undefined; era: number };
   let writes = 0;
+
+  const file = (): { ino: number; size: number } | undefined =>
+    statSync(databasePath(folder), { throwIfNoEntry: false });
   const statement = (sql: string): Statement<unknown[]> => {
     // Searches make statements of many shapes.
     if (prepared.size > 500) prepared.clear();
     return prepared.get(sql) ?? prepared.set(sql, db.prepare(sql)).get(sql)!;
   };
-  const transaction = <Result>(work: () => Result): Result => db.transaction(work).immediate();
+  const storedEra = (): number | undefined => {
+    try {
+      return statement('SELECT number FROM main.era').pluck().get() as number;
+    } catch {
+      // Damage is met, and named, by whatever is asked next.
+      return undefined;
+    }
+  };
+  const open = (): void => {
+    prepared.clear();
+    writes++;
+    db = openDatabase(folder, isChecked);
+    opened = { inode: file()?.ino, era: storedEra() ?? 0 };
+  };
+  const isOutdated = (): boolean => {
+    const now = file();
+    return (
+      Boolean(now?.size) &&
+      (!db.open || now!.ino !== opened.inode || (storedEra() ?? opened.era) !== opened.era)
+    );
+  };
+  const transaction = <Result>(work: () => Result): Result => {
+    if (db.inTransaction) return db.transaction(work)();
+    // SQLite would go on writing to a file that has been deleted or emptied, and call that success.
+    if (!file()?.size) throw refusalToUse(folder, damage());
+    return db
+      .transaction(() => {
+        if (isOutdated()) throw new Outdated();
+        return work();
+      })
+      .immediate();
+  };
   /** Outside a transaction, a write that returns a row commits unseen as it is reset, and a failure there is dropped. */
   const execute = <Result>(sql: string, work: (prepared: Statement<unknown[]>) => Result): Result => {
     if (!WRITE.test(sql)) return work(statement(sql));
     const result = db.inTransaction ? work(statement(sql)) : transaction(() => work(statement(sql)));
-    if (!UNVERSIONED_WRITE.test(sql) && result !== 0) writes++;
+    if (result !== 0 && !UNVERSIONED_WRITE.test(sql)) writes++;
     return result;
   };
+
+  open();
   return {
     run: (sql, ...values) => execute(sql, (each) => each.run(...values).changes),
     one: (sql, ...values) => execute(sql, (each) => each.pluck(false).get(...values) as never),
@@ -113,12 +88,26 @@ function connectionTo(db: Database, cachePath: string): Connection {
       return `${db.pragma('main.data_version', { simple: true })} ${writes}`;
     },
     mendCache(error) {
-      if (!isDamage(error) || !isSound(db)) return false;
+      try {
+        if (!isDamage(error) || !isSound(db)) return false;
+      } catch {
+        return false;
+      }
       prepared.clear();
-      db.exec('DETACH cache');
-      removeCache(cachePath);
-      attachCache(db, cachePath);
+      startCacheAgain(db, folder);
       return true;
+    },
+    get era() {
+      return opened.era;
+    },
+    isOutdated,
+    reopen(whileClosed) {
+      db.close();
+      try {
+        whileClosed?.();
+      } finally {
+        open();
+      }
     },
     close: () => void db.close(),
   };

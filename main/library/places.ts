@@ -1,5 +1,9 @@
-// What the library's folder holds beside its databases.
+// What the library's folder holds.
 import { join } from 'node:path';
+
+export function databasePath(library: string): string {
+  return join(library, 'library.db');
+}
 
 /** For pictures that come with no file of their own. It is a root like any other. */
 export function addedPicturesFolder(library: string): string {
