@@ -1,11 +1,11 @@
-import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { clamp } from '../../shared/arithmetic.ts';
-import { UserError } from '../../shared/errors.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import type { PlacedClip } from '../../shared/sound/timeline.ts';
 import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { recordingPath } from '../library/places.ts';
+import { checkRecording } from '../library/recording-file.ts';
 
 const EDGE: Seconds = 0.004;
 
@@ -21,8 +21,7 @@ export function addClip(
   const last = Math.min(left.length, Math.floor((clip.time + clip.duration) * sampleRate) - start);
   if (first >= last) return;
   const path = recordingPath(folder, clip.recording);
-  if (!existsSync(path))
-    throw new UserError("A recording of this track is missing from the library's folder.");
+  checkRecording(path);
 
   const file = openSync(path, 'r');
   try {

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
@@ -6,18 +5,20 @@ import type { Score } from '../../shared/music/score.ts';
 import { recordingsOf, writeTrack, type TrackFile } from '../../shared/music/track-file.ts';
 import { writeWhole } from '../export/write-whole.ts';
 import { recordingPath } from './places.ts';
+import { checkRecording, isWholeRecording } from './recording-file.ts';
 
-/** Writes a file's recordings into a folder. One that is there already is the same one. */
+/** Writes a file's recordings into a folder. One that is there already is the same one, unless it is damaged. */
 export async function unpackRecordings({ recordings }: TrackFile, folder: string): Promise<void> {
   for (const [id, wav] of Object.entries(recordings)) {
     await mkdir(folder, { recursive: true });
-    if (!existsSync(recordingPath(folder, id)))
+    if (!isWholeRecording(recordingPath(folder, id)))
       await writeWhole(recordingPath(folder, id), (path) => writeFile(path, Buffer.from(wav, 'base64')));
   }
 }
 
 export async function packedTrack(score: Score, folder: string | undefined): Promise<string> {
   const ids = folder === undefined ? [] : recordingsOf(score);
+  for (const id of ids) checkRecording(recordingPath(folder!, id));
   const wavs = await Promise.all(
     ids.map(async (id) => [id, await readFile(recordingPath(folder!, id), 'base64')] as const),
   );
