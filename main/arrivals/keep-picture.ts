@@ -27,7 +27,7 @@ export async function keepPicture(
   await writeWhole(path, (partPath) => writeFile(partPath, bytes));
 
   addRoot(db, folder, 'folder');
-  await indexer.takeIn(path);
+  const failure = await indexer.takeIn(path);
   const id = db.value<number | undefined>(
     'SELECT id FROM photos WHERE folder_id = ? AND name = ? AND NOT missing',
     folderId(db, folder),
@@ -36,5 +36,7 @@ export async function keepPicture(
   if (id !== undefined) return id;
   const [problem] = problemsWithin(db, path);
   if (problem) await rm(path, { force: true });
-  throw new UserError(problem?.reason ?? 'The picture is saved, and will appear when the import goes on.');
+  throw new UserError(
+    problem?.reason ?? (failure || 'The picture is saved, and will appear when the import goes on.'),
+  );
 }

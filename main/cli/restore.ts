@@ -1,37 +1,36 @@
-import { existsSync } from 'node:fs';
-import { mkdir, rename } from 'node:fs/promises';
-import { join } from 'node:path';
-import { namerFor } from '../export/namer.ts';
-import { restore, withBackup } from '../library/backup.ts';
+import { basename } from 'node:path';
+import { codeOf } from '../file-errors.ts';
+import { restore, restoreOverDamage, withBackup } from '../library/backup.ts';
 import type { Connection } from '../library/connection.ts';
 import { connect, isDamage } from '../library/database.ts';
 import { libraryFolder } from '../locations.ts';
 import { EXIT } from './exit.ts';
+import { print, printError } from './print.ts';
 
-/** A damaged library is moved aside, and an empty one takes its place. */
-async function connectAnyway(library: string): Promise<Connection> {
+/** Undefined if the library is too damaged to open. */
+function connectIfWhole(library: string): Connection | undefined {
   try {
     return connect(library);
   } catch (error) {
-    if (!isDamage((error as Error).cause)) throw error;
-    const aside = (await namerFor(library))('Damaged', '');
-    await mkdir(aside);
-    for (const name of ['library.db', 'library.db-wal', 'library.db-shm'])
-      if (existsSync(join(library, name))) await rename(join(library, name), join(aside, name));
-    console.error(`The library was damaged. It is now in ${aside}.`);
-    return connect(library);
+    const { cause } = error as Error;
+    if (isDamage(cause) || /^SQLITE_(ERROR|IOERR_(SHORT_)?READ)/.test(codeOf(cause))) return undefined;
+    throw error;
   }
 }
 
 export function main([backup]: string[], options: { library?: string }): Promise<number> {
   const library = libraryFolder(options.library);
   return withBackup(backup, async (database) => {
-    const db = await connectAnyway(library);
+    const db = connectIfWhole(library);
     try {
-      console.log(`Restored. The library as it was is in ${await restore(db, library, backup, database)}.`);
+      const kept = await (db
+        ? restore(db, library, backup, database)
+        : restoreOverDamage(library, backup, database));
+      if (basename(kept).startsWith('Damaged')) printError(`The library was damaged. It is now in ${kept}.`);
+      print(`Restored. The library as it was is in ${kept}.`);
       return EXIT.ok;
     } finally {
-      db.close();
+      db?.close();
     }
   });
 }

@@ -5,6 +5,7 @@ import { messageOf } from '../../shared/errors.ts';
 import { findFaces } from '../faces/find-faces.ts';
 import type { Decoders } from '../images/decoders.ts';
 import type { Connection } from '../library/connection.ts';
+import { Outdated } from '../library/database.ts';
 import { allRoots, rootHolding } from '../library/roots.ts';
 import { isWithin } from '../paths.ts';
 import { admit } from './admit.ts';
@@ -24,7 +25,11 @@ export class Indexer {
   readonly #watcher: Watcher;
   readonly #poller: RootPoller;
   /** Whole scans wait for each other, and so do the watcher's, but a change does not wait for a long import. */
-  readonly #lanes = { whole: Promise.resolve(), watched: Promise.resolve(), faces: Promise.resolve() };
+  readonly #lanes: Record<'whole' | 'watched' | 'faces', Promise<string | void>> = {
+    whole: Promise.resolve(),
+    watched: Promise.resolve(),
+    faces: Promise.resolve(),
+  };
   readonly #running = new Map<symbol, ImportProgress>();
   #waiting = 0;
 
@@ -59,13 +64,13 @@ export class Indexer {
   }
 
   /** Resolves once the paths are in the library. Their photos follow, and `scanned` resolves then. */
-  async add(paths: readonly string[]): Promise<{ scanned: Promise<void> }> {
+  async add(paths: readonly string[]): Promise<{ scanned: Promise<unknown> }> {
     const ids = (await admit(this.#db, paths)).map(({ id }) => id);
     this.#emit({ type: 'library' });
     return { scanned: this.rescan({ retry: true }, ids) };
   }
 
-  rescan(options: SurveyOptions = {}, rootIds?: number[]): Promise<void> {
+  rescan(options: SurveyOptions = {}, rootIds?: number[]): Promise<string | void> {
     // A root may have been taken over by a wider one while this scan waited.
     return this.#enqueue(
       'whole',
@@ -77,8 +82,8 @@ export class Indexer {
     );
   }
 
-  /** Takes in one file now, ahead of any import. */
-  takeIn(path: string): Promise<void> {
+  /** Takes in one file now, ahead of any import. Resolves to the reason, if the scan failed. */
+  takeIn(path: string): Promise<string | void> {
     return this.#enqueue(
       'watched',
       () => this.#placesOf(new Map([[dirname(path), new Set([stemOf(basename(path))])]])),
@@ -105,11 +110,18 @@ export class Indexer {
   }
 
   /** Makes a change to the roots or folders with no scan under way, then takes up the work again. */
-  async rearrange<Result>(paths: string[], change: () => Result | Promise<Result>): Promise<Result> {
-    await this.cancel();
-    for (const path of paths) this.#watcher.remove(path);
+  async rearrange<Result>(paths: string[] | 'all', change: () => Result | Promise<Result>): Promise<Result> {
+    const { era } = this.#db;
+    this.#idle.abort();
+    const changing = this.cancel().then(() => {
+      if (this.#db.era !== era) throw new Outdated();
+      if (paths === 'all') this.#watcher.close();
+      else for (const path of paths) this.#watcher.remove(path);
+      return change();
+    });
+    this.#lanes.whole = this.#lanes.watched = Promise.allSettled([changing]).then(() => {});
     try {
-      return await change();
+      return await changing;
     } finally {
       void this.rescan();
     }
@@ -140,7 +152,7 @@ export class Indexer {
     });
   }
 
-  #enqueue(lane: 'whole' | 'watched', places: () => Place[], options: SurveyOptions): Promise<void> {
+  #enqueue(lane: 'whole' | 'watched', places: () => Place[], options: SurveyOptions): Promise<string | void> {
     if (this.#isClosed) return Promise.resolve();
     const { signal } = this.#cancel;
     const self = Symbol();
@@ -158,14 +170,22 @@ export class Indexer {
         onChange,
         pause: () => this.#pause?.promise,
       };
-      if (!signal.aborted) await this.#scan(context, places(), options).catch(this.#fail);
+      const failure = signal.aborted
+        ? undefined
+        : await this.#scan(context, places, options).catch(this.#fail);
       this.#running.delete(self);
       this.#announce();
       if (--this.#waiting === 0) this.lookForFaces();
+      return failure;
     }));
   }
 
-  async #scan(context: Omit<ScanContext, 'report'>, places: Place[], options: SurveyOptions): Promise<void> {
+  async #scan(
+    context: Omit<ScanContext, 'report'>,
+    find: () => Place[],
+    options: SurveyOptions,
+  ): Promise<void> {
+    const places = find();
     if (places.length === 0) return;
     for (const { root, part } of places) if (!part) await this.#poller.mark(root);
     const onFolder = (path: string): void => this.#watcher.add(path);
@@ -183,7 +203,11 @@ export class Indexer {
     );
   }
 
-  readonly #fail = (error: unknown): void => this.#emit({ type: 'failure', message: messageOf(error) });
+  readonly #fail = (error: unknown): string => {
+    // After a restore everything is scanned again.
+    if (!(error instanceof Outdated)) this.#emit({ type: 'failure', message: messageOf(error) });
+    return messageOf(error);
+  };
 
   #announce(): void {
     const [longest] = [...this.#running.values()].sort((a, b) => b.total - a.total);

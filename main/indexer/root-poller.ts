@@ -50,10 +50,14 @@ export class RootPoller {
       wait = POLL_MS
     ) {
       await setTimeout(wait, undefined, { signal: this.#closing.signal, ref: false });
-      if (seen !== (seen = othersVersion())) onWritten();
-      const changed: number[] = [];
-      for (const root of allRoots(this.#db)) if (await this.mark(root)) changed.push(root.id);
-      if (changed.length > 0) onChanged(changed);
+      try {
+        if (seen !== (seen = othersVersion())) onWritten();
+        const changed: number[] = [];
+        for (const root of allRoots(this.#db)) if (await this.mark(root)) changed.push(root.id);
+        if (changed.length > 0) onChanged(changed);
+      } catch {
+        // The library is damaged, which each request says. Polling goes on, for when it has been restored.
+      }
     }
   }
 }

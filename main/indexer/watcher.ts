@@ -74,6 +74,8 @@ export class Watcher {
   close(): void {
     clearTimeout(this.#timer);
     for (const watcher of this.#watches.values()) watcher.close();
+    this.#watches.clear();
+    [this.#changes, this.#timer] = [new Map(), undefined];
   }
 
   #note(watched: string, name: string | null): void {

@@ -1,36 +1,36 @@
 // A backup is a folder laid out like a library without its cache.
-import { existsSync } from 'node:fs';
-import {
-  chmod,
-  copyFile,
-  cp,
-  mkdir,
-  mkdtemp,
-  readdir,
-  readFile,
-  realpath,
-  rm,
-  writeFile,
-} from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { existsSync, renameSync } from 'node:fs';
+import { chmod, copyFile, cp, mkdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
-import { withoutSuffix } from '../../shared/file-names.ts';
+import { flush } from '../export/flush.ts';
+import { partPathIn, temporaryFolder } from '../export/leftovers.ts';
 import { namerFor } from '../export/namer.ts';
 import { writeWhole } from '../export/write-whole.ts';
 import { causeOf } from '../file-errors.ts';
 import type { Connection } from './connection.ts';
+import { connect } from './database.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
-import { addedPicturesFolder, recordingsFolder } from './places.ts';
-import { allRoots, relocateRoot, rootHolding } from './roots.ts';
+import { damage } from './open-database.ts';
+import { addedPicturesFolder, databasePath, recordingsFolder } from './places.ts';
+import { keepRecordings, restoreFiles } from './restore-files.ts';
+import { beginEra, canTakeRestore, replaceTables } from './restore-tables.ts';
 
 /** Says where the library was, since its added pictures are known by their paths. */
 const NOTE = 'backup.json';
 
 async function copyDatabase(db: Connection, library: string, folder: string): Promise<void> {
-  db.run('VACUUM main INTO ?', join(folder, 'library.db'));
+  db.run('VACUUM main INTO ?', databasePath(folder));
   await writeFile(join(folder, NOTE), JSON.stringify({ library: await realpath(library) }));
+}
+
+/** Where the library stood when a backup was made of it. */
+async function originOf(backup: string): Promise<string> {
+  const note = await readFile(join(backup, NOTE), 'utf8')
+    .then((text) => JSON.parse(text.trimStart()) as { library?: unknown })
+    .catch(() => undefined);
+  return String(note?.library ?? (await realpath(backup)));
 }
 
 /** Fills an empty folder with all that the user cannot get back. */
@@ -39,21 +39,6 @@ export async function backUp(db: Connection, library: string, folder: string): P
   for (const own of [recordingsFolder, addedPicturesFolder])
     if (existsSync(own(library)))
       await cp(own(library), own(folder), { recursive: true, preserveTimestamps: true });
-}
-
-/** Copies what is not there yet, and replaces nothing. */
-async function addFiles(from: string, to: string): Promise<void> {
-  if (!existsSync(from)) return;
-  const freePath = await namerFor(to);
-  for (const entry of await readdir(from, { withFileTypes: true })) {
-    if (!entry.isFile()) continue;
-    const source = join(from, entry.name);
-    const present = await readFile(join(to, entry.name)).catch(() => undefined);
-    if (present?.equals(await readFile(source))) continue;
-    await writeWhole(freePath(withoutSuffix(entry.name), extname(entry.name).slice(1)), (path) =>
-      cp(source, path, { preserveTimestamps: true }),
-    );
-  }
 }
 
 /** Runs `work` on a copy of a backup's database that is known to be whole, and is of today's version. */
@@ -65,7 +50,7 @@ export async function withBackup<Result>(
     throw new UserError(
       `${backup} is not a backup: it holds no library.db. If it is a .zip file, unpack it first.`,
     );
-  const scratch = await mkdtemp(join(tmpdir(), 'halftone-'));
+  const scratch = temporaryFolder();
   const database = join(scratch, 'library.db');
   try {
     await copyFile(join(backup, 'library.db'), database);
@@ -88,8 +73,7 @@ function checkAndUpgrade(database: string, backup: string): void {
       throw new UserError(
         `The backup in ${backup} is from a newer Halftone, so update Halftone to restore it.`,
       );
-    if (version === 0 || copy.pragma('quick_check(1)', { simple: true }) !== 'ok')
-      throw Object.assign(new Error(), { code: 'SQLITE_CORRUPT' });
+    if (version === 0 || copy.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw damage();
     migrate(copy);
   } catch (error) {
     throw error instanceof UserError
@@ -101,7 +85,7 @@ function checkAndUpgrade(database: string, backup: string): void {
 }
 
 /**
- * Makes the library what a backup says, in one transaction. `database` comes from `withBackup`.
+ * Makes the library what a backup says, in one step. `database` comes from `withBackup`.
  * Returns the folder in which the library as it was is kept.
  */
 export async function restore(
@@ -110,39 +94,53 @@ export async function restore(
   backup: string,
   database: string,
 ): Promise<string> {
+  if (!canTakeRestore(db, database)) return restoreOverDamage(library, backup, database, db);
   const kept = (await namerFor(library))('Before restore', '');
-  await writeWhole(kept, (folder) => mkdir(folder).then(() => copyDatabase(db, library, folder)));
-  for (const own of [recordingsFolder, addedPicturesFolder]) await addFiles(own(backup), own(library));
-  const note = await readFile(join(backup, NOTE), 'utf8')
-    .then((text) => JSON.parse(text) as { library?: unknown })
-    .catch(() => undefined);
-  const [was, is] = [String(note?.library ?? (await realpath(backup))), await realpath(library)].map(
-    addedPicturesFolder,
-  );
-
-  db.run('ATTACH ? AS backup', database);
-  try {
-    db.transaction(() => {
-      replaceTables(db);
-      const added = allRoots(db).find(({ path }) => path === was);
-      if (added && was !== is && !rootHolding(db, is)) relocateRoot(db, added, is);
-    });
-  } finally {
-    db.script('DETACH backup');
-  }
+  await writeWhole(kept, async (folder) => {
+    await mkdir(folder);
+    await copyDatabase(db, library, folder);
+    await keepRecordings(library, folder);
+  });
+  await restoreFiles(backup, library);
+  replaceTables(db, database, { was: await originOf(backup), is: await realpath(library) });
+  db.reopen();
   return kept;
 }
 
-function replaceTables(db: Connection): void {
-  const tables = db.all<{ name: string }>(
-    "SELECT name FROM main.sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
-  );
-  db.script('PRAGMA defer_foreign_keys = ON');
-  for (const { name } of tables.toReversed()) db.run(`DELETE FROM main.${name}`);
-  for (const { name } of tables) {
-    const columns = db.value<string>("SELECT group_concat(name) FROM pragma_table_info(?, 'main')", name);
-    db.run(`INSERT INTO main.${name} (${columns}) SELECT ${columns} FROM backup.${name}`);
+/** Puts the backup's database in the place of one that cannot be written to. `open` is any connection of ours to that. */
+export async function restoreOverDamage(
+  library: string,
+  backup: string,
+  database: string,
+  open?: Connection,
+): Promise<string> {
+  const places = { was: await originOf(backup), is: await realpath(library) };
+  const fresh = connect(dirname(database), { isChecked: true });
+  try {
+    fresh.transaction(() => beginEra(fresh, places, open?.era ?? 0));
+  } finally {
+    fresh.close();
   }
+  const [part, path] = [partPathIn(library), databasePath(library)];
+  const aside = (await namerFor(library))('Damaged', '');
+  try {
+    // Nothing is moved until it is known that there is room for what takes its place.
+    await copyFile(database, part);
+    await flush(part);
+    await writeWhole(aside, (folder) => mkdir(folder).then(() => keepRecordings(library, folder)));
+    await restoreFiles(backup, library);
+    const swap = (): void => {
+      for (const file of [path, `${path}-wal`, `${path}-shm`])
+        if (existsSync(file)) renameSync(file, join(aside, basename(file)));
+      renameSync(part, path);
+    };
+    if (open) open.reopen(swap);
+    else swap();
+    await flush(library);
+  } finally {
+    await rm(part, { force: true });
+  }
+  return aside;
 }
 
 export function backupTitle(): string {

@@ -1,17 +1,20 @@
+import { existsSync } from 'node:fs';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
 import { Listing } from '../../shared/api/listing.ts';
 import { PICTURE_SIZES } from '../../shared/api/pictures.ts';
-import { REQUESTS, type RequestName } from '../../shared/api/requests.ts';
+import { ERA_HEADER, REQUESTS, type RequestName } from '../../shared/api/requests.ts';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { byteSize } from '../../shared/words.ts';
 import { keepPicture } from '../arrivals/keep-picture.ts';
 import { causeOf } from '../file-errors.ts';
+import { Outdated } from '../library/database.ts';
 import { findOriginal } from '../library/photos.ts';
 import { recordingPath, recordingsFolder } from '../library/places.ts';
+import { checkRecording } from '../library/recording-file.ts';
 import { coverOf } from '../library/tracks.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
 import { guard } from './guard.ts';
@@ -45,7 +48,7 @@ function limitTo(maxSize: number, inWords: string): MiddlewareHandler {
 
 /** Every route of the service. All of them stand behind the guard. */
 export function createApp(parts: Parts, token: string, port: () => number): Hono {
-  const { db, events, indexer, pictures, downloads } = parts;
+  const { db, events, indexer, pictures, downloads, restores } = parts;
   const handlers = createHandlers(parts);
   const app = new Hono();
 
@@ -64,14 +67,22 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
           },
           400,
         );
-      const answer: unknown = await handlers[name](data as never, c.req.raw.signal);
+      // A library that can no longer be opened can still be restored.
+      await restores.catchUp().catch((failure: unknown) => name === 'restore' || Promise.reject(failure));
+      const isStale = Number(c.req.header(ERA_HEADER) ?? db.era) !== db.era;
+      if (isStale && name !== 'saveTrack') return c.json({ error: new Outdated().message }, 409);
+      // An edit is never turned away. It becomes a track of its own, but its photo's id may now be another's.
+      const body = isStale ? { ...data, photoId: null } : data;
+      const answer: unknown = await handlers[name](body as never, c.req.raw.signal);
       if (answer instanceof Listing)
         return c.body(answer.words.buffer, 200, { 'Content-Type': 'application/octet-stream' });
       return c.body(JSON.stringify(answer ?? null), 200, { 'Content-Type': 'application/json' });
     });
   }
 
-  app.get('/events', () => events.stream({ type: 'import', progress: indexer.progress }));
+  app.get('/events', () =>
+    events.stream({ type: 'import', progress: indexer.progress }, { type: 'era', era: db.era }),
+  );
   app.get('/pictures/:size/:id{[0-9]+}', (c) => {
     const size = PICTURE_SIZES.find((each) => each === c.req.param('size'));
     const original = findOriginal(db, Number(c.req.param('id')));
@@ -114,9 +125,11 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
       return c.json(null);
     });
   }
-  app.get(`/recordings/:id{${UUID}}`, (c, next) =>
-    serveStatic({ path: recordingPath(recordings, c.req.param('id')!) })(c, next),
-  );
+  app.get(`/recordings/:id{${UUID}}`, (c, next) => {
+    const path = recordingPath(recordings, c.req.param('id')!);
+    if (existsSync(path)) checkRecording(path);
+    return serveStatic({ path })(c, next);
+  });
   app.get('/downloads/:id', async (c) => (await downloads.take(c.req.param('id'))) ?? c.notFound());
   app.get('/soundfont', serveStatic({ path: soundFontPath() }));
   app.get('*', serveStatic({ root: PAGE_FOLDER }));

@@ -9,14 +9,14 @@ export class EventHub {
   }
 
   /** A stream of server-sent events that begins with `first`. */
-  stream(first: ServiceEvent): Response {
+  stream(...first: ServiceEvent[]): Response {
     const encoder = new TextEncoder();
     let send: (event: ServiceEvent) => void;
     const body = new ReadableStream<Uint8Array>({
       start: (controller) => {
         send = (event) =>
           controller.enqueue(encoder.encode(`retry: 500\ndata: ${JSON.stringify(event)}\n\n`));
-        send(first);
+        first.forEach((event) => send(event));
         this.#pages.add(send);
       },
       cancel: () => void this.#pages.delete(send),

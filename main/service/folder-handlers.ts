@@ -11,10 +11,11 @@ import { restore, withBackup } from '../library/backup.ts';
 import { folderPath } from '../library/folders.ts';
 import { originalOf } from '../library/photos.ts';
 import { listProblems } from '../library/problems.ts';
-import { allRoots, relocateRoot, rootHolding } from '../library/roots.ts';
+import { relocateRoot, rootHolding } from '../library/roots.ts';
 import { reveal } from '../system-open.ts';
 import { browse } from './browse.ts';
 import type { Handlers, Parts } from './parts.ts';
+import { replaceLibrary } from './restores.ts';
 
 const MOST_PROBLEMS_LISTED = 1000;
 
@@ -75,15 +76,7 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
       await indexer.rearrange([root.path], () => relocateRoot(db, root, path));
     },
     restore: ({ path }) =>
-      withBackup(path, (database) =>
-        indexer.rearrange(
-          allRoots(db).map((root) => root.path),
-          async () => {
-            await restore(db, library, path, database);
-            history.forget();
-          },
-        ),
-      ),
+      withBackup(path, (database) => replaceLibrary(parts, () => restore(db, library, path, database))),
     clearMissing: () => history.do('Clear missing photos', forgetPhotos('missing')),
     showInFolder: ({ id }) => reveal(originalOf(db, id).path),
   };

@@ -11,6 +11,7 @@ import { Lister } from '../library/lister.ts';
 import { PicturePipeline } from '../pictures/pipeline.ts';
 import { Downloads } from './downloads.ts';
 import { EventHub } from './event-hub.ts';
+import { RestoreWatch } from './restores.ts';
 
 /** What the service is made of. Its handlers take what they need from here. */
 export interface Parts {
@@ -26,6 +27,7 @@ export interface Parts {
   analyst: Analyst;
   exporter: Exporter;
   downloads: Downloads;
+  restores: RestoreWatch;
 }
 
 export function createParts(library: string): Parts {
@@ -33,7 +35,7 @@ export function createParts(library: string): Parts {
   const events = new EventHub();
   const decoders = new Decoders();
   const emit = (event: ServiceEvent): void => events.emit(event);
-  return {
+  const parts = {
     library,
     db,
     events,
@@ -46,6 +48,7 @@ export function createParts(library: string): Parts {
     exporter: new Exporter(),
     downloads: new Downloads(),
   };
+  return { ...parts, restores: new RestoreWatch(parts) };
 }
 
 export async function closeParts({
@@ -56,7 +59,9 @@ export async function closeParts({
   analyst,
   exporter,
   downloads,
+  restores,
 }: Parts): Promise<void> {
+  restores.close();
   await indexer.close();
   for (const part of [pictures, decoders, analyst, exporter, downloads, db]) part.close();
 }
