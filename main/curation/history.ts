@@ -1,4 +1,5 @@
 import type { Overview } from '../../shared/api/library.ts';
+import { UserError } from '../../shared/errors.ts';
 import type { Connection } from '../library/connection.ts';
 
 /** A change to the library. Making it gives the change that takes it back. */
@@ -6,6 +7,18 @@ export type Change = (db: Connection) => Change;
 
 export function together(...changes: Change[]): Change {
   return (db) => together(...changes.map((change) => change(db)).reverse());
+}
+
+/** Thrown by a change that no longer fits the library. Its message is a clause that can follow "because". */
+export class Overtaken extends Error {}
+
+/** A change that is made only if `fault` finds nothing against it. */
+export function unless(fault: (db: Connection) => string | false | undefined, change: Change): Change {
+  return (db) => {
+    const cause = fault(db);
+    if (cause) throw new Overtaken(cause);
+    return change(db);
+  };
 }
 
 interface Step {
@@ -38,11 +51,18 @@ export class History {
     return label;
   }
 
-  /** Returns the label of the step, or null if there was none. */
+  /** Returns the label of the step, or null if there was none. A step that can never be made is refused and dropped, so those before it can be reached. */
   go(way: 'undo' | 'redo'): string | null {
     const step = this.#steps[way].at(-1);
     if (!step) return null;
-    this.#make(step, way === 'undo' ? 'redo' : 'undo');
+    try {
+      this.#make(step, way === 'undo' ? 'redo' : 'undo');
+    } catch (error) {
+      if (!(error instanceof Overtaken)) throw error;
+      this.#steps[way].pop();
+      this.#onChange();
+      throw new UserError(`${step.label} cannot be ${way}ne, because ${error.message}.`);
+    }
     this.#steps[way].pop();
     return step.label;
   }

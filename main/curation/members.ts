@@ -1,6 +1,7 @@
 import type { Scope, Sort } from '../../shared/api/view.ts';
 import type { Connection } from '../library/connection.ts';
 import type { Lister } from '../library/lister.ts';
+import { currentIds } from '../library/merge.ts';
 import { createAlbum, nextId, orderAlbumOf } from './albums.ts';
 import { together, type Change } from './history.ts';
 import { AMONG, deleteRows } from './rows.ts';
@@ -9,7 +10,18 @@ import { AMONG, deleteRows } from './rows.ts';
 const LEAST_GAP = 1e-7;
 
 export function removeMembers(album: number, ids: readonly number[]): Change {
-  return deleteRows('members', `+album_id = ? AND photo_id ${AMONG}`, album, JSON.stringify(ids));
+  return (db) => {
+    const back = deleteRows(
+      'members',
+      `+album_id = ? AND photo_id ${AMONG}`,
+      album,
+      JSON.stringify(currentIds(db, ids)),
+    )(db);
+    return (later) => {
+      back(later);
+      return removeMembers(album, ids);
+    };
+  };
 }
 
 /** Gives photos that are not yet members evenly spaced positions after `start`. */
@@ -18,7 +30,7 @@ function insert(album: number, ids: readonly number[], start: number, step: numb
     const added = db.value<string>(
       `SELECT json_group_array(value) FROM json_each(?)
        WHERE EXISTS (SELECT 1 FROM photos WHERE id = value) AND NOT EXISTS (SELECT 1 FROM members WHERE photo_id = value AND album_id = ?)`,
-      JSON.stringify([...new Set(ids)]),
+      JSON.stringify(currentIds(db, ids)),
       album,
     );
     db.run(

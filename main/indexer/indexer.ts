@@ -10,6 +10,7 @@ import { allRoots, rootHolding } from '../library/roots.ts';
 import { isWithin } from '../paths.ts';
 import { admit } from './admit.ts';
 import type { ScanContext } from './reading-queue.ts';
+import { reunite } from './reunite.ts';
 import { RootPoller } from './root-poller.ts';
 import { scan } from './scan.ts';
 import type { Place, SurveyOptions } from './survey.ts';
@@ -64,7 +65,7 @@ export class Indexer {
   }
 
   /** Resolves once the paths are in the library. Their photos follow, and `scanned` resolves then. */
-  async add(paths: readonly string[]): Promise<{ scanned: Promise<unknown> }> {
+  async add(paths: readonly string[]): Promise<{ scanned: Promise<string | void> }> {
     const ids = (await admit(this.#db, paths)).map(({ id }) => id);
     this.#emit({ type: 'library' });
     return { scanned: this.rescan({ retry: true }, ids) };
@@ -89,6 +90,12 @@ export class Indexer {
       () => this.#placesOf(new Map([[dirname(path), new Set([stemOf(basename(path))])]])),
       {},
     );
+  }
+
+  /** Merges missing photos with their pictures now, without waiting for a scan. */
+  async reunite(): Promise<void> {
+    await reunite(this.#db, this.#cancel.signal).catch(this.#fail);
+    this.#emit({ type: 'library' });
   }
 
   onFocus(): void {

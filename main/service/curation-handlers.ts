@@ -3,11 +3,13 @@ import { UserError } from '../../shared/errors.ts';
 import { isUnedited } from '../../shared/photo/edits.ts';
 import { counted } from '../../shared/words.ts';
 import { albumName, createAlbum, deleteAlbum, moveAlbum, nextId, orderAlbumOf } from '../curation/albums.ts';
-import { together, type Change } from '../curation/history.ts';
+import { together, unless, type Change } from '../curation/history.ts';
 import { addMembers, removeMembers, reorder } from '../curation/members.ts';
 import { setColumn } from '../curation/rows.ts';
+import { lastUnsettled } from '../indexer/reunite.ts';
 import { storeInCache } from '../library/cache.ts';
-import { originalOf, showAs, type Shown } from '../library/photos.ts';
+import { currentId, refitted } from '../library/merge.ts';
+import { findOriginal, originalOf, showAs, type Shown } from '../library/photos.ts';
 import type { Handlers, Parts } from './parts.ts';
 
 type Names =
@@ -25,13 +27,23 @@ type Names =
 
 const VERBS = { favourite: ['Unfavourite', 'Favourite'], hidden: ['Unhide', 'Hide'] };
 
+/** The photo may have been merged since, or its file retouched. */
 function show(id: number, shown: Shown): Change {
-  return (db) => show(id, showAs(db, id, shown) ?? shown);
+  return unless(
+    (db) => !findOriginal(db, currentId(db, id)) && 'the photo has since left the library',
+    (db) => show(id, showAs(db, currentId(db, id), refitted(db, currentId(db, id), shown))!),
+  );
 }
 
 export function curationHandlers({ db, history, lister, decoders, indexer }: Parts): Handlers<Names> {
   const named = (id: number): string => `“${albumName(db, id)}”`;
-  const some = (ids: number[]): string => counted(ids.length, 'photo');
+  const some = (ids: number[]): string => {
+    if (ids.length > 0 && !ids.some((id) => findOriginal(db, currentId(db, id))))
+      throw new UserError(
+        `${ids.length > 1 ? 'Those photos are' : 'That photo is'} no longer in the library.`,
+      );
+    return counted(ids.length, 'photo');
+  };
   return {
     setFlag: ({ ids, flag, on }) =>
       history.do(`${VERBS[flag][Number(on)]} ${some(ids)}`, setColumn('photos', flag, ids, Number(on))),
@@ -56,12 +68,19 @@ export function curationHandlers({ db, history, lister, decoders, indexer }: Par
     removeFromAlbum: ({ id, ids }) =>
       history.do(`Remove ${some(ids)} from ${named(id)}`, removeMembers(id, ids)),
     reorder: (move) => history.do(`Move ${some(move.ids)}`, reorder(db, lister, move)),
-    editPhoto: async ({ id, edits: given }) => {
+    editPhoto: async ({ id: asked, edits: given }) => {
+      const id = currentId(db, asked);
       const { path, status } = originalOf(db, id);
       if (status === 'offline' || status === 'missing')
         throw new UserError('A photo can be edited only while its file can be read.');
       const edits = isUnedited(given) ? undefined : given;
       const examined = await decoders.run('examine', path, { edits }, { isUrgent: true });
+      if (examined.content !== db.value('SELECT content FROM photos WHERE id = ?', id)) {
+        void indexer.takeIn(path);
+        throw new UserError(
+          "The photo's file has just changed, so the edit was not made. Look at it, and try again.",
+        );
+      }
       db.transaction(() => storeInCache(db, examined));
       const { fingerprint, width, height, colour, hue, lightness } = examined;
       const label = history.do(
@@ -79,6 +98,12 @@ export function curationHandlers({ db, history, lister, decoders, indexer }: Par
       indexer.lookForFaces();
       return label;
     },
-    history: ({ way }) => history.go(way),
+    history: async ({ way }) => {
+      const before = lastUnsettled(db);
+      const label = history.go(way);
+      // Photos that came back may already be here again under new ids. If this fails, the next scan does it.
+      if (lastUnsettled(db) !== before) await indexer.reunite();
+      return label;
+    },
   };
 }
