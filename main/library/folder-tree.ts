@@ -11,6 +11,11 @@ export function folderTree(db: Connection): Folder[] {
     `SELECT id, path, excluded, (SELECT count(*) FROM photos WHERE folder_id = folders.id AND hidden = 0) AS photos FROM folders ORDER BY length(path) DESC`,
   );
   const roots = allRoots(db).filter(({ kind }) => kind === 'folder');
+  const away = new Set(
+    db
+      .all<{ id: number }>('SELECT DISTINCT folder_id AS id FROM photos WHERE away NOTNULL')
+      .map(({ id }) => id),
+  );
   const { compare } = new Intl.Collator('en', { numeric: true });
   const children = new Map<string, Folder[]>();
   const tree: Folder[] = [];
@@ -26,6 +31,7 @@ export function folderTree(db: Connection): Folder[] {
       path,
       photos,
       online: root.online === 1,
+      hasAway: away.has(id) || folders.some((each) => each.hasAway) || undefined,
       excluded: excluded === 1,
       folders,
     };

@@ -1,17 +1,13 @@
-import { realpath } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { UserError } from '../../shared/errors.ts';
 import { fetchPicture } from '../arrivals/fetch-picture.ts';
 import { keepPicture } from '../arrivals/keep-picture.ts';
-import { forgetFolder, forgetPhotos } from '../curation/forget.ts';
+import { forgetFolder, forgetMissing, includeFolder } from '../curation/forget.ts';
 import { together, type Change } from '../curation/history.ts';
-import { setColumn } from '../curation/rows.ts';
-import { checkForPictures } from '../indexer/admit.ts';
+import { locateFolder } from '../indexer/locate.ts';
 import { restore, withBackup } from '../library/backup.ts';
 import { folderPath } from '../library/folders.ts';
 import { originalOf } from '../library/photos.ts';
 import { listProblems } from '../library/problems.ts';
-import { relocateRoot, rootHolding } from '../library/roots.ts';
 import { reveal } from '../system-open.ts';
 import { browse } from './browse.ts';
 import type { Handlers, Parts } from './parts.ts';
@@ -64,20 +60,11 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
       );
     },
     includeFolder: ({ id }) =>
-      history.do(
-        `Include “${basename(folderPath(db, id))}”`,
-        together(setColumn('folders', 'excluded', [id], 0), rescan),
-      ),
-    locateFolder: async ({ id, path: given }) => {
-      const root = rootHolding(db, folderPath(db, id));
-      if (!root || (await checkForPictures(given)) !== 'folder')
-        throw new UserError('Choose the folder that holds these photos now.');
-      const path = await realpath(given);
-      await indexer.rearrange([root.path], () => relocateRoot(db, root, path));
-    },
+      history.do(`Include “${basename(folderPath(db, id))}”`, together(includeFolder(id), rescan)),
+    locateFolder: ({ id, path }) => locateFolder(db, indexer, id, path),
     restore: ({ path }) =>
       withBackup(path, (database) => replaceLibrary(parts, () => restore(db, library, path, database))),
-    clearMissing: () => history.do('Clear missing photos', forgetPhotos('missing')),
+    clearMissing: () => history.do('Clear missing photos', together(forgetMissing(), rescan)),
     showInFolder: ({ id }) => reveal(originalOf(db, id).path),
   };
 }

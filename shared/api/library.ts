@@ -33,6 +33,8 @@ export interface Folder {
   /** With those in the folders inside it. */
   photos: number;
   online: boolean;
+  /** Some of its own photos, or of those in the folders inside it, are on a drive that has been unplugged or swapped. */
+  hasAway?: boolean;
   /** The user has left it out. */
   excluded: boolean;
   folders: Folder[];

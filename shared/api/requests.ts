@@ -154,6 +154,8 @@ interface Results extends Record<ChangeName, string> {
   backUp: Delivery;
   problems: Problem[];
   browse: FolderListing;
+  /** What was found, where photos were matched with a place in the library. */
+  locateFolder: string | null;
   /** The new photo's id. */
   addAddress: number;
   createAlbum: number;
