@@ -46,6 +46,11 @@ export function freePartId({ parts }: Score): string {
   )!;
 }
 
+/** The user added it. No composer gives a part such an id. */
+export function isOwnPart({ id }: Part): boolean {
+  return /^part-\d+$/.test(id);
+}
+
 export function withNewPart(score: Score, instrument: InstrumentId): Score {
   const { name, drums } = INSTRUMENTS[instrument];
   return {

@@ -4,7 +4,7 @@ import { compose } from '../composers/compose.ts';
 import { composeSuite } from '../composers/suite.ts';
 import { noteParts, spanAt, type Note, type Part, type Score, type Section } from '../music/score.ts';
 import { onChord } from './chords.ts';
-import { isPitched, playableBy } from './parts.ts';
+import { isOwnPart, isPitched, playableBy } from './parts.ts';
 import { excerpt, joined } from './sections.ts';
 import { inKey } from './whole.ts';
 
@@ -84,7 +84,7 @@ export function retaken(
   return { ...joined(pieces), origin: { ...score.origin, retakes: retakes + 1 } };
 }
 
-/** Another composer's piece in the track's key. Recordings and locked parts come along as they are. */
+/** Another composer's piece in the track's key. Locked parts, the user's own parts and recordings come along as they are. */
 export function withComposer(score: Score, composer: string, calibration: Calibration): Score {
   const options = { composer, calibration, take: score.origin.take };
   const fresh = inKey(
@@ -93,7 +93,7 @@ export function withComposer(score: Score, composer: string, calibration: Calibr
       : compose(score.photos[0], options).score,
     score.sections[0].key,
   );
-  const kept = score.parts.filter((part) => part.locked || part.kind === 'audio');
+  const kept = score.parts.filter((part) => part.locked || isOwnPart(part) || part.kind === 'audio');
   const isReplaced = (part: Part): boolean =>
     kept.some((own) => own.id === part.id || (own.kind === 'notes' && !isPitched(own) && !isPitched(part)));
   return {
