@@ -1,4 +1,5 @@
-import type { Track, TrackEntry, TrackVersion } from '../../shared/api/tracks.ts';
+import type { DeletedTrack, Track, TrackEntry, TrackVersion } from '../../shared/api/tracks.ts';
+import { isSameMusic, upheavalOf } from '../../shared/edits/upheaval.ts';
 import { UserError } from '../../shared/errors.ts';
 import { keyName } from '../../shared/music/keys.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
@@ -6,13 +7,21 @@ import type { Score } from '../../shared/music/score.ts';
 import { durationOf } from '../../shared/music/tempo-map.ts';
 import { clock } from '../../shared/words.ts';
 import type { Connection } from './connection.ts';
+import { currentIdSql } from './merge.ts';
+import { keepVersion } from './versions.ts';
 
 export function listTracks(db: Connection): TrackEntry[] {
   return db
     .all<TrackEntry>(
-      'SELECT id, title, summary, photo_id AS photoId, chosen FROM tracks ORDER BY modified_ms DESC, id DESC',
+      'SELECT id, title, summary, photo_id AS photoId, chosen AND photo_id NOTNULL AS chosen FROM tracks WHERE deleted_ms ISNULL ORDER BY modified_ms DESC, id DESC',
     )
     .map((entry) => ({ ...entry, chosen: Boolean(entry.chosen) }));
+}
+
+export function listDeletedTracks(db: Connection): DeletedTrack[] {
+  return db.all(
+    'SELECT id, title, summary, deleted_ms AS deletedMs FROM tracks WHERE deleted_ms NOTNULL ORDER BY deleted_ms DESC, id DESC',
+  );
 }
 
 /** The title is kept apart from the notes, so that renaming does not touch them. */
@@ -23,7 +32,10 @@ export function readSavedTrack(db: Connection, id: number): Track {
     title: string;
     score: string;
     original: string;
-  }>('SELECT revision, photo_id AS photoId, title, score, original FROM tracks WHERE id = ?', id);
+  }>(
+    'SELECT revision, photo_id AS photoId, title, score, original FROM tracks WHERE id = ? AND deleted_ms ISNULL',
+    id,
+  );
   if (!row) throw new UserError('That track is no longer in the library.');
   const [score, original] = [row.score, row.original].map((json) => ({
     ...scoreSchema.parse(JSON.parse(json)),
@@ -52,25 +64,76 @@ export interface NewTrack {
 export function addTrack(db: Connection, { score, original, photoId, cover }: NewTrack): TrackVersion {
   return db.one(
     `INSERT INTO tracks (photo_id, chosen, revision, modified_ms, title, summary, cover, score, original)
-     SELECT own, own NOTNULL AND NOT EXISTS (SELECT 1 FROM tracks WHERE photo_id = own AND chosen), 1, :now, :title, :summary, :cover, :score, :original
-     FROM (SELECT (SELECT id FROM photos WHERE id = :photoId) AS own) RETURNING id, revision`,
+     SELECT own, own NOTNULL AND NOT EXISTS (SELECT 1 FROM tracks WHERE photo_id = own AND chosen), :revision, :now, :title, :summary, :cover, :score, :original
+     FROM (SELECT (SELECT id FROM photos WHERE id = ${currentIdSql(':photoId')}) AS own) RETURNING id, revision`,
     {
       ...columnsOf(score),
       original: JSON.stringify(original),
       photoId: score.photos.length === 1 ? photoId : null,
       cover: cover ?? null,
+      // So that a revision below the era is always from before a restore.
+      revision: Math.max(1, db.era),
     },
   )!;
 }
 
-/** Undefined if the track is no longer in the state from which the edit was made. */
-export function updateTrack(db: Connection, from: TrackVersion, score: Score): TrackVersion | undefined {
-  const values = { ...columnsOf(score), ...from };
-  // A save whose answer was lost comes again, and finds itself done.
-  return (
-    db.one(
-      'UPDATE tracks SET (revision, modified_ms, title, summary, score) = (revision + 1, :now, :title, :summary, :score) WHERE id = :id AND revision = :revision RETURNING id, revision',
-      values,
-    ) ?? db.one('SELECT id, revision FROM tracks WHERE id = :id AND score = :score', values)
-  );
+/** An edit that comes this long after the last one begins a new sitting. */
+const SITTING_MS = 30 * 60_000;
+
+/**
+ * Undefined if the track is no longer in the state from which the edit was made. That state is kept as a version
+ * if the edit replaces much of it, or if it is from an earlier sitting or from before `openedMs`.
+ */
+export function updateTrack(
+  db: Connection,
+  from: TrackVersion,
+  score: Score,
+  openedMs = 0,
+): TrackVersion | undefined {
+  return db.transaction(() => {
+    const row = db.one<{
+      revision: number;
+      modifiedMs: number;
+      title: string;
+      score: string;
+      original: string;
+    }>(
+      'SELECT revision, modified_ms AS modifiedMs, title, score, original FROM tracks WHERE id = ? AND deleted_ms ISNULL',
+      from.id,
+    );
+    if (!row) return undefined;
+    const [before, original] = [row.score, row.original].map((json) => JSON.parse(json) as Score);
+    const isSame = isSameMusic(before, score);
+    // A save whose answer was lost comes again, and finds itself done.
+    if (row.revision !== from.revision)
+      return isSame && from.revision >= db.era && before.title === score.title
+        ? { id: from.id, revision: row.revision }
+        : undefined;
+    const isNewSitting = row.modifiedMs < Math.max(openedMs, Date.now() - SITTING_MS);
+    const reason = upheavalOf(before, score, original) ?? (isNewSitting && 'sitting');
+    if (reason) keepVersion(db, from.id, reason);
+    return replaceScore(db, from.id, score);
+  });
+}
+
+export function replaceScore(db: Connection, id: number, score: Score): TrackVersion {
+  return db.one(
+    'UPDATE tracks SET (revision, modified_ms, title, summary, score) = (revision + 1, :now, :title, :summary, :score) WHERE id = :id RETURNING id, revision',
+    { ...columnsOf(score), id },
+  )!;
+}
+
+/** A new track whose first edit replaced much of the piece has that piece as its first version. */
+export function addEditedTrack(db: Connection, track: NewTrack): TrackVersion {
+  const reason = upheavalOf(track.original, track.score, track.original);
+  return db.transaction(() => {
+    const added = addTrack(db, reason ? { ...track, score: track.original } : track);
+    if (!reason) return added;
+    keepVersion(db, added.id, reason);
+    db.run('UPDATE tracks SET (title, summary, score) = (:title, :summary, :score) WHERE id = :id', {
+      ...columnsOf(track.score),
+      id: added.id,
+    });
+    return added;
+  });
 }

@@ -1,3 +1,4 @@
+import type { Upheaval } from '../edits/upheaval.ts';
 import type { Score } from '../music/score.ts';
 
 export interface TrackEntry {
@@ -25,4 +26,31 @@ export interface Track extends TrackVersion {
 export interface Saved extends TrackVersion {
   /** The track had been changed or deleted elsewhere, so this is a new one. */
   isCopy: boolean;
+}
+
+/** How long a deleted track waits in Recently deleted. */
+export const DELETED_DAYS = 30;
+
+export interface DeletedTrack extends Pick<TrackEntry, 'id' | 'title' | 'summary'> {
+  deletedMs: number;
+}
+
+/** Why a version was kept: the user named it, a sitting ended with it, or it was about to be replaced. */
+export type VersionReason = 'named' | 'sitting' | 'restore' | Upheaval;
+
+/** An earlier state of a track. */
+export interface PastVersion {
+  id: number;
+  /** When the track was last changed before it was kept. */
+  madeMs: number;
+  reason: VersionReason;
+  /** A version with a name is never thinned out. */
+  name: string | null;
+  summary: string;
+}
+
+/** Recordings that no track, version or deleted track plays. */
+export interface UnusedRecordings {
+  count: number;
+  bytes: number;
 }
