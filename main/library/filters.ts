@@ -22,7 +22,7 @@ const TRAIT_SQL: Record<Trait, string> = {
   screenshot: 'screenshot',
   panorama: 'panorama',
   people: 'people',
-  track: 'photos.id IN (SELECT photo_id FROM tracks WHERE photo_id NOTNULL)',
+  track: 'photos.id IN (SELECT photo_id FROM tracks WHERE photo_id NOTNULL AND deleted_ms ISNULL)',
 };
 
 export function filterOf(db: Connection, view: View): Filter {

@@ -15,7 +15,7 @@ export interface PhotoWithPath extends Photo {
 const PHOTO = `
   SELECT photos.id, folders.path, name, width, height, taken_at AS takenAt, colour, fingerprint, favourite, hidden, ${STATUS},
     (SELECT id FROM tracks WHERE photo_id = photos.id AND chosen) AS trackId,
-    EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id) AS hasTrack
+    EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL) AS hasTrack
   FROM ${WITH_PLACE}`;
 
 function fromRow(row: PhotoWithPath): PhotoWithPath {
@@ -78,6 +78,6 @@ export function builtInCounts(db: Connection): Overview['counts'] {
     people: shown('people'),
     hidden: total(({ hidden }) => hidden),
     missing: total(({ missing }) => missing),
-    tracks: db.value('SELECT count(*) FROM tracks'),
+    tracks: db.value('SELECT count(*) FROM tracks WHERE deleted_ms ISNULL'),
   };
 }

@@ -5,7 +5,10 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
+import type { Connection } from '../library/connection.ts';
+import { dropSpareLikenesses } from '../library/likenesses.ts';
 import { readSettings } from '../library/settings.ts';
+import { expire } from '../library/upkeep.ts';
 import { createApp } from './app.ts';
 import { overviewOf } from './handlers.ts';
 import { closeParts, createParts } from './parts.ts';
@@ -26,16 +29,29 @@ export interface Service {
   close: () => Promise<void>;
 }
 
+const UPKEEP_MS = 60 * 60_000;
+
+function tidy(db: Connection, ...chores: ((db: Connection) => void)[]): void {
+  try {
+    for (const chore of chores) chore(db);
+  } catch {
+    // A library must open on a disk that has no room for this. It is done another time.
+  }
+}
+
 /** Starts the library service on the loopback address, and catches up with the disk in the background. */
 export async function startService(options: ServiceOptions): Promise<Service> {
   const { token = randomBytes(24).toString('base64url'), port = 0, paths = [] } = options;
   const parts = createParts(options.library);
   const { indexer } = parts;
   let boundPort = port;
+  const upkeep = setInterval(() => tidy(parts.db, expire), UPKEEP_MS).unref();
+  tidy(parts.db, expire, dropSpareLikenesses);
   const server = createServer(
     getRequestListener(createApp(parts, token, () => boundPort).fetch, { overrideGlobalObjects: false }),
   );
   const close = async (): Promise<void> => {
+    clearInterval(upkeep);
     server.close();
     server.closeAllConnections();
     await closeParts(parts);

@@ -1,79 +1,115 @@
+import { UserError } from '../../shared/errors.ts';
+import { shortened } from '../../shared/file-names.ts';
+import type { Score } from '../../shared/music/score.ts';
 import { readTrack } from '../../shared/music/track-file.ts';
-import { together, type Change } from '../curation/history.ts';
-import { deleteRows, setColumn } from '../curation/rows.ts';
+import { chooseTrack, copyTrack, deleteTrack, recoverTrack, renameTrack } from '../curation/tracks.ts';
 import { textOf } from '../export/read-piece.ts';
 import { recordingsFolder } from '../library/places.ts';
 import { unpackRecordings } from '../library/recordings.ts';
-import { addTrack, coverOf, listTracks, readSavedTrack, updateTrack } from '../library/tracks.ts';
+import {
+  addEditedTrack,
+  addTrack,
+  coverOf,
+  listDeletedTracks,
+  listTracks,
+  readSavedTrack,
+  replaceScore,
+  updateTrack,
+} from '../library/tracks.ts';
+import { clearRecordings, unusedRecordings } from '../library/unused-recordings.ts';
+import { keepVersion, listVersions, nameVersion, readVersion } from '../library/versions.ts';
 import type { Handlers, Parts } from './parts.ts';
 
 type Names =
-  'tracks' | 'track' | 'saveTrack' | 'renameTrack' | 'duplicateTrack' | 'deleteTrack' | 'chooseTrack';
+  | 'tracks'
+  | 'track'
+  | 'saveTrack'
+  | 'renameTrack'
+  | 'duplicateTrack'
+  | 'deleteTrack'
+  | 'chooseTrack'
+  | 'deletedTracks'
+  | 'recoverTrack'
+  | 'versions'
+  | 'keepVersion'
+  | 'version'
+  | 'nameVersion'
+  | 'restoreVersion'
+  | 'copyVersion'
+  | 'unusedRecordings'
+  | 'clearRecordings';
 
-export function trackHandlers({ db, history, pictures, events }: Parts): Handlers<Names> {
+export function trackHandlers({ db, library, history, pictures, events }: Parts): Handlers<Names> {
+  const [openedMs, recordings] = [Date.now(), recordingsFolder(library)];
   const named = (id: number): string => `“${readSavedTrack(db, id).score.title}”`;
-  /** So that a window which has the track open does not save over the change. */
-  const revise =
-    (id: number): Change =>
-    () => {
-      db.run('UPDATE tracks SET revision = revision + 1 WHERE id = ?', id);
-      return revise(id);
-    };
+  const announced = <Answer>(answer: Answer): Answer => {
+    events.emit({ type: 'library' });
+    return answer;
+  };
+  const copy = (label: string, id: number, score: Score, ending: string): string => {
+    const title = `${shortened(score.title, 499 - ending.length)} ${ending}`;
+    return history.do(
+      label,
+      copyTrack(
+        { ...readSavedTrack(db, id), score: { ...score, title }, cover: coverOf(db, id) },
+        recordings,
+      ),
+    );
+  };
   return {
     tracks: () => listTracks(db),
     track: ({ id }) => readSavedTrack(db, id),
     saveTrack: async ({ from, score, original, photoId, cover: drawn }) => {
-      let saved = from && updateTrack(db, from, score);
-      const isCopy = Boolean(from && !saved);
-      if (!saved) {
-        const cover =
-          (from && coverOf(db, from.id)) ??
+      const updated = from && updateTrack(db, from, score, openedMs);
+      if (updated) return announced({ ...updated, isCopy: false });
+      const { era } = db;
+      // After a restore, the ids that the edit names may be those of another track and another photo.
+      const isStale = from !== undefined && from.revision < era;
+      const cover = isStale
+        ? undefined
+        : ((from && coverOf(db, from.id)) ??
           (drawn
             ? Buffer.from(drawn, 'base64')
             : photoId
               ? await pictures.fetch(photoId, 'tile').catch(() => undefined)
-              : undefined);
-        saved = addTrack(db, { score, original: original ?? score, photoId, cover });
-      }
-      events.emit({ type: 'library' });
-      return { ...saved, isCopy };
+              : undefined));
+      const track = {
+        score,
+        original: original ?? score,
+        photoId: isStale || db.era !== era ? null : photoId,
+        cover,
+      };
+      return announced({ ...addEditedTrack(db, track), isCopy: from !== undefined });
     },
-    renameTrack: ({ id, name }) =>
-      history.do(`Rename ${named(id)}`, together(setColumn('tracks', 'title', [id], name), revise(id))),
-    duplicateTrack: ({ id }) => {
-      const { score, ...rest } = readSavedTrack(db, id);
-      return history.do(`Duplicate ${named(id)}`, () =>
-        deleteRows(
-          'tracks',
-          'id = ?',
-          addTrack(db, {
-            ...rest,
-            score: { ...score, title: `${score.title.slice(0, 490)} copy` },
-            cover: coverOf(db, id),
-          }).id,
-        ),
-      );
+    renameTrack: ({ id, name }) => history.do(`Rename ${named(id)}`, renameTrack(id, name)),
+    duplicateTrack: ({ id }) => copy(`Duplicate ${named(id)}`, id, readSavedTrack(db, id).score, 'copy'),
+    deleteTrack: ({ id }) => history.do(`Delete ${named(id)}`, deleteTrack(id)),
+    chooseTrack: ({ id }) => history.do(`Choose ${named(id)}`, chooseTrack(id)),
+    deletedTracks: () => listDeletedTracks(db),
+    recoverTrack: ({ id }) => {
+      const track = listDeletedTracks(db).find((each) => each.id === id);
+      if (!track) throw new UserError('That track is not in Recently deleted.');
+      return history.do(`Recover “${track.title}”`, recoverTrack(id));
     },
-    deleteTrack: ({ id }) => {
-      const heir = db.value<number | undefined>(
-        'SELECT other.id FROM tracks AS own JOIN tracks AS other USING (photo_id) WHERE own.id = :id AND own.chosen AND other.id != :id ORDER BY other.modified_ms DESC',
-        { id },
-      );
-      return history.do(
-        `Delete ${named(id)}`,
-        together(deleteRows('tracks', 'id = ?', id), setColumn('tracks', 'chosen', heir ? [heir] : [], 1)),
-      );
+
+    versions: ({ id }) => listVersions(db, id),
+    keepVersion: ({ id, name }) => announced(keepVersion(db, readSavedTrack(db, id).id, 'named', name)),
+    version: ({ id }) => readVersion(db, id).score,
+    nameVersion: ({ id, name }) => announced(nameVersion(db, id, name)),
+    restoreVersion: ({ id }) => {
+      const { trackId, score } = readVersion(db, id);
+      db.transaction(() => {
+        keepVersion(db, readSavedTrack(db, trackId).id, 'restore');
+        replaceScore(db, trackId, score);
+      });
+      return announced(readSavedTrack(db, trackId));
     },
-    chooseTrack: ({ id }) => {
-      const { photoId } = readSavedTrack(db, id);
-      const siblings = listTracks(db)
-        .filter((track) => track.photoId === photoId)
-        .map((track) => track.id);
-      return history.do(
-        `Choose ${named(id)}`,
-        together(setColumn('tracks', 'chosen', siblings, 0), setColumn('tracks', 'chosen', [id], 1)),
-      );
+    copyVersion: ({ id }) => {
+      const { trackId, name, score } = readVersion(db, id);
+      return copy(`Make a track of a version of ${named(trackId)}`, trackId, score, `(${name ?? 'earlier'})`);
     },
+    unusedRecordings: ({ keep }) => unusedRecordings(db, recordings, keep),
+    clearRecordings: ({ keep }) => announced(clearRecordings(db, recordings, keep)),
   };
 }
 

@@ -5,7 +5,7 @@ import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
 import type { Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
-import type { ScorePhoto } from '../music/score.ts';
+import type { Score, ScorePhoto } from '../music/score.ts';
 import type { Delivery } from './exports.ts';
 import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
@@ -26,12 +26,13 @@ import {
   view,
 } from './schemas.ts';
 import type { Settings } from './settings.ts';
-import type { Saved, Track, TrackEntry } from './tracks.ts';
+import type { DeletedTrack, PastVersion, Saved, Track, TrackEntry, UnusedRecordings } from './tracks.ts';
 
 const nothing = z.object({});
 const one = z.object({ id });
 /** `job` names long work in its progress events. */
 const job = z.uuid();
+const recordings = z.object({ keep: z.array(z.uuid()).optional() });
 const destination = { job, path: path.optional() };
 
 /** Every request, as `POST /api/<name>` with this JSON. Only those that choose, add, restore or export to a place take a path. */
@@ -95,6 +96,19 @@ export const REQUESTS = {
   duplicateTrack: one,
   deleteTrack: one,
   chooseTrack: one,
+  deletedTracks: nothing,
+  recoverTrack: one,
+
+  /** These two take a track's id, and the four after them a version's. */
+  versions: one,
+  keepVersion: z.object({ id, name }),
+  version: one,
+  nameVersion: z.object({ id, name: name.nullable() }),
+  restoreVersion: one,
+  copyVersion: one,
+  /** `keep` are recordings that only the page knows to be in use. */
+  unusedRecordings: recordings,
+  clearRecordings: recordings,
 
   insights: z.object({ view }),
   faceInsights: z.object({ view }),
@@ -137,7 +151,9 @@ export type ChangeName =
   | 'renameTrack'
   | 'duplicateTrack'
   | 'deleteTrack'
-  | 'chooseTrack';
+  | 'chooseTrack'
+  | 'recoverTrack'
+  | 'copyVersion';
 
 interface Results extends Record<ChangeName, string> {
   overview: Overview;
@@ -164,6 +180,16 @@ interface Results extends Record<ChangeName, string> {
   tracks: TrackEntry[];
   track: Track;
   saveTrack: Saved;
+  deletedTracks: DeletedTrack[];
+  /** The newest first. */
+  versions: PastVersion[];
+  /** The version's id. */
+  keepVersion: number;
+  version: Score;
+  restoreVersion: Track;
+  unusedRecordings: UnusedRecordings;
+  /** What was cleared. */
+  clearRecordings: UnusedRecordings;
   insights: Insights;
   faceInsights: FaceInsights;
   /** One for each row or column. */
