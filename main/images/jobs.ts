@@ -27,7 +27,7 @@ const TASKS = {
       .toBuffer();
   },
   /** With `bytes`, those stand for the file. */
-  sketch: async ({ source }: Opened, _: { bytes?: Uint8Array }): Promise<Sketch> =>
+  sketch: async ({ source }: Opened, _options: { bytes?: Uint8Array }): Promise<Sketch> =>
     sketchOf(squeeze(await decode(source, { side: PICTURE_SIDES.tile, quick: true }))),
   copy: ({ source }: Opened, options: CopyOptions) => saveCopy(source, options),
 };

@@ -5,11 +5,11 @@ import { useImport } from '../service/events.ts';
 import { useJobs } from '../service/run-job.ts';
 import { settingsSaved } from '../service/settings.ts';
 import { endRecording, useRecording } from '../studio/recorder.ts';
-import { allSaved, useSaving } from '../tracks/track-saver.ts';
+import { allSaved, useSaving } from '../tracks/saving.ts';
 import { host } from './host.ts';
 
 /** What leaving now would lose, in a sentence. */
-function lossOnLeaving(): string | undefined {
+export function lossOnLeaving(): string | undefined {
   const { state, cause = '' } = useSaving.getState();
   if (state !== 'saved') return `The last edits to a track are not saved. ${cause}`.trim();
   if (useRecording.getState().stop) return 'A recording is under way.';

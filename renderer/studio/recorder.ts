@@ -1,15 +1,12 @@
 import { create } from 'zustand';
-import { clamp } from '../../shared/arithmetic.ts';
 import { freePartId, withClip } from '../../shared/edits/parts.ts';
 import { barsOfScore, beatsOfBar } from '../../shared/music/bars.ts';
 import { endOf, spanAt } from '../../shared/music/score.ts';
-import { WAV_HEADER_BYTES, wavHeader } from '../../shared/sound/wav.ts';
 import { pause, sound, startAt, usePlayer } from '../player/player.ts';
-import { post } from '../service/post.ts';
-import { recordingBuffer } from '../sound/recordings.ts';
 import { showFailure } from '../ui/notice-store.ts';
 import { closeDevice, openDevice } from '../ui/open-device.ts';
 import { currentPart, currentScore, edit, playheadTick, showPart, useStudio } from './studio-state.ts';
+import { Tape } from './tape.ts';
 
 export const useRecording = create<{ stop?: () => void }>(() => ({}));
 
@@ -21,33 +18,6 @@ const CAPTURE = `registerProcessor('capture', class extends AudioWorkletProcesso
   }
 })`;
 let hasCapture: Promise<void> | undefined;
-
-/** Sends a recording to the service a second at a time. Its header is written again each time, so it is whole whenever it stops. */
-class Tape {
-  readonly id = crypto.randomUUID();
-  frames = 0;
-  readonly #sampleRate: number;
-  #held: number[] = [];
-  #sending: Promise<unknown> = Promise.resolve();
-
-  constructor(sampleRate: number) {
-    this.#sampleRate = sampleRate;
-  }
-
-  add(samples: Float32Array): void {
-    for (const sample of samples) this.#held.push(Math.round(32_767 * clamp(sample, -1, 1)));
-    if (this.#held.length >= this.#sampleRate) this.flush().catch(() => {});
-  }
-
-  flush(): Promise<unknown> {
-    const [bytes, at] = [Int16Array.from(this.#held), WAV_HEADER_BYTES + 2 * this.frames];
-    [this.frames, this.#held] = [this.frames + bytes.length, []];
-    const header = wavHeader(this.frames, { sampleRate: this.#sampleRate, channels: 1, bits: 16 });
-    return (this.#sending = this.#sending
-      .then(() => post(`/recordings/${this.id}?at=${at}`, bytes))
-      .then(() => post(`/recordings/${this.id}?at=0`, header)));
-  }
-}
 
 async function record(): Promise<void> {
   const stream = await openDevice('microphone', {
@@ -91,7 +61,7 @@ async function record(): Promise<void> {
     });
     microphone.disconnect();
     capture.port.close();
-    await tape.flush();
+    await tape.end();
 
     // The player hears the music late, and the microphone's answer arrives later still.
     const latency =
@@ -101,7 +71,6 @@ async function record(): Promise<void> {
     const offset = Math.max(0, (start ?? Infinity) + latency - (firstFrame ?? 0) / context.sampleRate);
     const duration = tape.frames / context.sampleRate - offset;
     if (!(duration > 0.1)) return;
-    await recordingBuffer(tape.id);
     const target = currentPart()?.kind === 'audio' ? currentPart()!.id : freePartId(currentScore());
     edit((score) => withClip(score, target, { tick: bar.tick, recording: tape.id, offset, duration }));
     showPart(target);
