@@ -6,6 +6,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { followRestores } from './host/follow-restores.ts';
 import { followShell } from './host/follow-shell.ts';
 import { prepareSound } from './player/player.ts';
 import { listenToService } from './service/events.ts';
@@ -27,5 +28,6 @@ createRoot(document.getElementById('root')!).render(
   </StrictMode>,
 );
 followShell();
+followRestores();
 // After the first tiles, with which it would compete.
 setTimeout(() => requestIdleCallback(prepareSound, { timeout: 1000 }), 600);

@@ -3,6 +3,7 @@ import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
 import { call } from './call.ts';
+import { noteEra } from './era.ts';
 import { refreshLibrary } from './queries.ts';
 import { jobWatchers } from './run-job.ts';
 import { onPicture, sendWishes } from './wishes.ts';
@@ -15,6 +16,8 @@ function handle(event: ServiceEvent): void {
       return void refreshLibrary();
     case 'import':
       return useImport.setState({ progress: event.progress });
+    case 'era':
+      return noteEra(event.era);
     case 'job':
       return jobWatchers.get(event.job)?.(event.progress);
     case 'picture':

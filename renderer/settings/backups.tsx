@@ -3,7 +3,7 @@ import { runExport } from '../export/run-export.ts';
 import { host } from '../host/host.ts';
 import { pause } from '../player/player.ts';
 import { call } from '../service/call.ts';
-import { allSaved } from '../tracks/track-saver.ts';
+import { allSaved } from '../tracks/saving.ts';
 import { closeDialog, openDialog } from '../ui/dialogs.tsx';
 import { ModalDialog } from '../ui/ModalDialog.tsx';
 import { showFailure } from '../ui/notice-store.ts';
@@ -17,8 +17,7 @@ async function restoreFrom(path: string): Promise<void> {
   closeDialog();
   pause();
   await allSaved();
-  // Nothing that the page holds is true any longer.
-  await call('restore', { path }).then(() => location.reload(), showFailure);
+  await call('restore', { path }).catch(showFailure);
 }
 
 export async function askToRestore(): Promise<void> {

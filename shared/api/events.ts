@@ -2,6 +2,9 @@ import type { Normalized } from '../units.ts';
 import type { ImportProgress } from './library.ts';
 import type { PictureSize } from './pictures.ts';
 
+/** A request may name in this header the era that it was made in. After a restore it is then refused, with 409. */
+export const ERA_HEADER = 'Halftone-Era';
+
 /** What the service tells every open page, on the one stream at `/events`. */
 export type ServiceEvent =
   /** Photos, folders or problems changed: ask again for what is on screen. */

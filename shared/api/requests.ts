@@ -211,9 +211,6 @@ export type RequestBody<Name extends RequestName> = z.output<(typeof REQUESTS)[N
 /** A request with no result answers null. */
 export type Answers = Results & Record<Exclude<RequestName, keyof Results>, null>;
 
-/** A request may name in this header the era that it was made in. After a restore it is then refused, with 409. */
-export const ERA_HEADER = 'Halftone-Era';
-
 /** The body of every answer whose status is not 200. */
 export interface Refusal {
   error: string;
