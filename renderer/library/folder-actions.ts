@@ -1,20 +1,25 @@
 import type { Folder } from '../../shared/api/library.ts';
 import { host } from '../host/host.ts';
-import { tell } from '../service/call.ts';
+import { call, tell } from '../service/call.ts';
 import type { Actions } from '../ui/menus.tsx';
+import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
 import { change } from './changes.ts';
 import { showInsights } from './navigation.ts';
 
 export async function locateFolder(id: number): Promise<void> {
   const [path] = await host.choosePaths('folder');
-  if (path) tell('locateFolder', { id, path });
+  if (!path) return;
+  showNotice({ id: 'locate', kind: 'working', text: 'Looking for its photos there…' });
+  const text = await call('locateFolder', { id, path }).catch(showFailure);
+  if (text) showNotice({ id: 'locate', kind: 'done', text });
+  else dismissNotice('locate');
 }
 
-export function folderActions({ id, name, online, excluded }: Folder, isRoot: boolean): Actions {
+export function folderActions({ id, name, online, hasAway, excluded }: Folder, isRoot: boolean): Actions {
   if (excluded) return [{ label: 'Include again', run: () => change('includeFolder', { id }) }];
   return [
     { label: 'Scan again', run: () => tell('rescan', {}) },
-    isRoot && !online && { label: 'Locate folder…', run: () => locateFolder(id) },
+    ((isRoot && !online) || hasAway) && { label: 'Locate folder…', run: () => locateFolder(id) },
     { label: 'Insights', run: () => showInsights({ kind: 'folder', id }) },
     '-',
     {

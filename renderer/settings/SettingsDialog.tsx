@@ -20,6 +20,7 @@ import { showFailure } from '../ui/notice-store.ts';
 import { Picker } from '../ui/Picker.tsx';
 import { Segments } from '../ui/Segments.tsx';
 import { askToRestore, backUpLibrary } from './backups.tsx';
+import { UnusedRecordings } from './UnusedRecordings.tsx';
 
 const CACHE_LIMITS = [2e8, 1e9, 2e9, 5e9, 10e9, 20e9, 50e9];
 
@@ -70,6 +71,12 @@ export function SettingsDialog(): JSX.Element {
         <p className="soft">
           Pictures come back as they are needed. The music, and the thumbnails of offline photos, are always
           kept.
+        </p>
+        <span>Recordings</span>
+        <UnusedRecordings />
+        <span />
+        <p className="soft">
+          No track, version or deleted track plays these. Deleting them cannot be undone.
         </p>
         <span>Folders</span>
         <ul>

@@ -1,4 +1,14 @@
-import { ChevronDown, ChevronLeft, Metronome, Mic, Redo2, Repeat, SkipBack, Undo2 } from 'lucide-react';
+import {
+  ChevronDown,
+  ChevronLeft,
+  History,
+  Metronome,
+  Mic,
+  Redo2,
+  Repeat,
+  SkipBack,
+  Undo2,
+} from 'lucide-react';
 import { useMemo, type JSX } from 'react';
 import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
 import { times } from '../../shared/arithmetic.ts';
@@ -15,7 +25,8 @@ import { COMPOSER_CHOICES } from '../player/PieceControls.tsx';
 import { PlayButton } from '../player/PlayButton.tsx';
 import { seek, type Loaded } from '../player/player.ts';
 import { usePosition } from '../player/use-position.ts';
-import { useSaving, type SaveState } from '../tracks/track-saver.ts';
+import { useSaving, type SaveState } from '../tracks/saving.ts';
+import { showVersions } from '../tracks/VersionsDialog.tsx';
 import { askForText } from '../ui/dialogs.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Picker } from '../ui/Picker.tsx';
@@ -143,6 +154,12 @@ export function StudioHeader({ loaded }: { loaded: Loaded }): JSX.Element {
         icon={Redo2}
         isDisabled={history.future.length === 0}
         onPress={() => travelInStudio(redone)}
+      />
+      <IconButton
+        label="Versions"
+        icon={History}
+        isDisabled={!saver?.version}
+        onPress={() => showVersions({ id: saver!.version!.id, title: score.title })}
       />
       <ExportButton />
     </header>

@@ -13,11 +13,13 @@ import { trackSource } from '../player/source.ts';
 import { post } from '../service/post.ts';
 import { useAnswer } from '../service/queries.ts';
 import { openStudio } from '../studio/studio-state.ts';
-import { askForText } from '../ui/dialogs.tsx';
+import { askForText, openDialog } from '../ui/dialogs.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { ActionMenu, menuOf, type Actions } from '../ui/menus.tsx';
 import { showFailure } from '../ui/notice-store.ts';
 import { SearchBox } from '../ui/SearchBox.tsx';
+import { DeletedDialog } from './DeletedDialog.tsx';
+import { showVersions } from './VersionsDialog.tsx';
 
 async function openFile(file: File): Promise<void> {
   if (file.size > LIMITS.documentBytes)
@@ -38,7 +40,11 @@ function trackActions(track: TrackEntry): Actions {
       pause();
       usePlayer.setState({ loaded: undefined });
     }
-    return change(name, { id, name: to }, name === 'deleteTrack' ? `Deleted “${title}”` : undefined);
+    return change(
+      name,
+      { id, name: to },
+      name === 'deleteTrack' ? `Moved “${title}” to Recently deleted` : undefined,
+    );
   };
   return [
     { label: 'Edit', run: () => openStudio(trackSource(track)) },
@@ -53,6 +59,7 @@ function trackActions(track: TrackEntry): Actions {
           onAnswer: (name) => changing('renameTrack', name),
         }),
     },
+    { label: 'Versions…', run: () => showVersions(track) },
     { label: 'Duplicate', run: () => change('duplicateTrack', { id }) },
     photoId !== null && {
       label: 'Make it its photo’s track',
@@ -77,6 +84,9 @@ export function TracksScreen(): JSX.Element {
         <h1>Tracks</h1>
         <span className="spacer" />
         <SearchBox value={text} onChange={setText} />
+        <Button className="button" onPress={() => openDialog(<DeletedDialog />)}>
+          Recently deleted
+        </Button>
         <FileTrigger
           acceptedFileTypes={['.json']}
           onSelect={(files) => files?.[0] && void openTrackFile(files[0])}
