@@ -3,12 +3,13 @@ import { basename, dirname } from 'node:path';
 import { fingerprintOfFile, type Fingerprint } from '../images/fingerprint.ts';
 import type { Connection } from '../library/connection.ts';
 import { folderId, moveFolderOrder } from '../library/folders.ts';
-import { findOriginal, movePhoto, setMissing, type FileState } from '../library/photos.ts';
+import { movePhoto, setMissing, type FileState } from '../library/photos.ts';
 import { allRoots, dropEmptiedRoots, type Root } from '../library/roots.ts';
 import { inside } from '../paths.ts';
 import { confirmed } from './confirm.ts';
 import { Drives } from './drives.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
+import { isBeside, standingOf } from './standing.ts';
 import type { Findings } from './survey.ts';
 
 /** A known photo that a file may turn out to be. */
@@ -110,10 +111,14 @@ export async function settleMoves(
     );
   }
 
-  const moved = new Set([...moves.values()].map(({ id }) => id));
+  const moved = new Set<number>();
   db.transaction(() => {
-    // A scan in the other lane may have merged one meanwhile.
-    for (const [arrival, { id }] of moves) if (!findOriginal(db, id)) moves.delete(arrival);
+    for (const [arrival, photo] of moves) {
+      const { id, file } = arrival;
+      const isHolderAsSeen = id === undefined || isBeside(standingOf(db, id)?.path ?? '', file.path);
+      if (!isHolderAsSeen || standingOf(db, photo.id)?.path !== photo.path) moves.delete(arrival);
+    }
+    for (const { id } of moves.values()) moved.add(id);
     // All let go of their names first, since two may have swapped, or one replaced another.
     for (const [arrival, { id }] of moves) {
       for (const each of [id, arrival.id ?? id]) setMissing(db, each, true);

@@ -9,6 +9,7 @@ import { findOriginal, savePhoto, setMissing, type Original } from '../library/p
 import { forgetProblem, saveProblem } from '../library/problems.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import { sketchOldPhoto } from './sketch-old.ts';
+import { isBeside } from './standing.ts';
 
 /** A decoded file, and whose it is. */
 export interface ReadPhoto {
@@ -34,7 +35,7 @@ export async function readPhoto(
   const { db, decoders } = context;
   const plain = await decoders.run('examine', file.path, {}, { signal });
   const holder = id === undefined ? undefined : findOriginal(db, id);
-  if (!holder) return { examined: plain, isHolder: false };
+  if (!holder || !isBeside(holder.path, file.path)) return { examined: plain, isHolder: false };
 
   const isNewContent = db.value('SELECT content FROM photos WHERE id = ?', holder.id) !== plain.content;
   if (isNewContent) await sketchOldPhoto(context, holder.id);

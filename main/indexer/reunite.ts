@@ -1,29 +1,16 @@
 // Makes one photo of each lost photo and the one that now has its picture.
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { isSamePhoto } from '../../shared/identity/same-photo.ts';
 import type { Connection } from '../library/connection.ts';
 import { moveFolderOrder } from '../library/folders.ts';
 import { evidenceOfPhoto } from '../library/likenesses.ts';
 import { mergePhotos } from '../library/merge.ts';
-import { WITH_PLACE } from '../library/photos.ts';
 import { allRoots, dropEmptiedRoots } from '../library/roots.ts';
-import { inside } from '../paths.ts';
 import { Drives } from './drives.ts';
 import { Relatives } from './relatives.ts';
-import { stemOf } from './walk.ts';
-
-export interface Standing {
-  id: number;
-  path: string;
-  rootId: number;
-  folderId: number;
-  size: number;
-  modifiedMs: number;
-  missing: 0 | 1;
-  away: string | null;
-}
+import { isBeside, isThere, standingOf, type Standing } from './standing.ts';
 
 export interface Reunion {
   lost: Standing;
@@ -41,29 +28,6 @@ export interface Search {
 
 /** So long at a time is spent between the service's answers. */
 const SLICE_MS = 25;
-
-function standingOf(db: Connection, id: number): Standing | undefined {
-  const row = db.one<Standing & { name: string }>(
-    `SELECT photos.id, folders.path, name, root_id AS rootId, folder_id AS folderId, size, modified_ms AS modifiedMs, missing, away
-     FROM ${WITH_PLACE} WHERE photos.id = ?`,
-    id,
-  );
-  return row && { ...row, path: inside(row.path, row.name) };
-}
-
-/** The library may be behind the disk, and work must not be put on a file that has gone too. */
-function isThere({ path, size, modifiedMs, missing }: Standing): boolean {
-  try {
-    const found = statSync(path);
-    return !missing && found.size === size && Math.floor(found.mtimeMs) === modifiedMs;
-  } catch {
-    return false;
-  }
-}
-
-function isBeside(a: string, b: string): boolean {
-  return dirname(a) === dirname(b) && stemOf(basename(a)) === stemOf(basename(b));
-}
 
 function findMatch(
   db: Connection,

@@ -1,5 +1,6 @@
 import { UserError } from '../../shared/errors.ts';
 import { causeOf } from '../file-errors.ts';
+import { kindOfName } from '../images/formats.ts';
 import { featuresOf, stalePhotos } from '../library/cache.ts';
 import type { Connection } from '../library/connection.ts';
 import { upgradeExtracts } from '../library/extracts.ts';
@@ -11,6 +12,7 @@ import { ReadingQueue, type Reading, type ScanContext } from './reading-queue.ts
 import { emptyReport, type ScanReport } from './report.ts';
 import { reunite } from './reunite.ts';
 import { sketchOldPhotos } from './sketch-old.ts';
+import { isThere, standingOf } from './standing.ts';
 import { survey, type Findings, type Place, type SurveyOptions } from './survey.ts';
 import { walk } from './walk.ts';
 
@@ -65,7 +67,7 @@ async function scanOnce(
     for (const place of places) await survey(context, place, options, findings);
     const unread = await settleMoves(context, arrivals, findings);
     if (signal.aborted) return report;
-    db.transaction(() => findings.gone.forEach((id) => setMissing(db, id, true)));
+    db.transaction(() => findings.gone.forEach((id) => isStillGone(db, id) && setMissing(db, id, true)));
     report.missing += findings.gone.size;
     for (const reading of unread) queue.add(reading);
   } finally {
@@ -75,6 +77,12 @@ async function scanOnce(
   if (!signal.aborted) await reuniteAll(context, findings);
   report.failed.sort((a, b) => (a.path < b.path ? -1 : 1));
   return report;
+}
+
+/** A RAW file may be there, and yet be left out for the JPEG beside it. */
+function isStillGone(db: Connection, id: number): boolean {
+  const photo = standingOf(db, id);
+  return photo?.missing === 0 && (!isThere(photo) || kindOfName(photo.path) === 'raw');
 }
 
 async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: Findings): Promise<void> {
