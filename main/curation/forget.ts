@@ -54,7 +54,12 @@ export function forgetMissing(only?: readonly number[]): Change {
     const back = forgetPhotos(...where(db))(db);
     return (later) => {
       back(later);
-      return sparingNewTracks(later, where, forgetMissing(ids));
+      const areAllBack = (now: Connection): boolean =>
+        ids.length > 0 && idsOf(now, `photos WHERE ${where(now)[0]}`, where(now)[1]).length === 0;
+      return unless(
+        (now) => areAllBack(now) && 'its photos are no longer missing',
+        sparingNewTracks(later, where, forgetMissing(ids)),
+      );
     };
   };
 }

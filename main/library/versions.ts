@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { PastVersion, VersionReason } from '../../shared/api/tracks.ts';
+import { COMPOSERS } from '../../shared/composers/compose.ts';
 import { UserError } from '../../shared/errors.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
 import type { Score } from '../../shared/music/score.ts';
@@ -53,6 +54,8 @@ export function keepVersion(
       return newest.id;
     }
     thinVersions(db, trackId);
+    const kept = JSON.parse(track.score) as Score;
+    const composer = COMPOSERS.find(({ id }) => id === kept.origin.composer);
     return db.value<number>(
       `INSERT INTO versions (track_id, made_ms, reason, name, summary, recordings, score)
        VALUES (:trackId, :madeMs, :reason, :name, :summary, :recordings, :score) RETURNING id`,
@@ -62,7 +65,8 @@ export function keepVersion(
         reason,
         name,
         score,
-        recordings: JSON.stringify(recordingsOf(JSON.parse(track.score) as Score)),
+        recordings: JSON.stringify(recordingsOf(kept)),
+        summary: composer ? `${composer.name} · ${track.summary}` : track.summary,
       },
     );
   });

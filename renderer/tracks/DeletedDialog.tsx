@@ -20,7 +20,7 @@ export function DeletedDialog(): JSX.Element {
       <ul className="track-list" aria-label="Deleted tracks">
         {tracks?.map(({ id, title, summary, deletedMs }) => (
           <li key={id}>
-            <img src={`/covers/${id}`} alt="" loading="lazy" />
+            <span className="track-cover" style={{ backgroundImage: `url(/covers/${id})` }} />
             <div>
               <strong className="clipped">{title}</strong>
               <span className="figure clipped">
