@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { onTestFinished, vi } from 'vitest';
+import { fingerprintOf } from '../../main/images/fingerprint.ts';
+import { Indexer } from '../../main/indexer/indexer.ts';
+import { eachPhoto } from '../../main/library/views.ts';
+import { createHandlers } from '../../main/service/handlers.ts';
+import { closeParts, createParts } from '../../main/service/parts.ts';
+import { NO_EDITS } from '../../shared/photo/edits.ts';
+import { pieceFor } from './scores.ts';
+import { scratch } from './scratch.ts';
+
+export const ALL_WORK = 'favourite hidden album cover edits track';
+export const CROP = { ...NO_EDITS, crop: { left: 0, top: 0, width: 0.5, height: 1 } };
+const score = pieceFor(1);
+
+/** The service without its server, so that a test can wait for a scan. Folders are watched as ever. */
+export function openService(library = scratch()) {
+  // Faces take most of a core, and play no part.
+  vi.spyOn(Indexer.prototype, 'lookForFaces').mockImplementation(() => {});
+  let parts = createParts(library);
+  let handlers = createHandlers(parts);
+  let isOpen = true;
+  const close = async () => {
+    if (isOpen) await closeParts(parts);
+    isOpen = false;
+  };
+  onTestFinished(close);
+  const call = async (name: string, body: object = {}) => handlers[name](body, new AbortController().signal);
+  const scan = async () => {
+    const failure = await parts.indexer.rescan();
+    if (failure) throw new Error(failure);
+  };
+
+  const photos = () =>
+    [...eachPhoto(parts.db)].map((photo) => {
+      const held = parts.db.one<Record<string, number>>(
+        `SELECT favourite, hidden, id IN (SELECT photo_id FROM members) AS album, id IN (SELECT cover_id FROM albums) AS cover,
+           edits NOTNULL AS edits, id IN (SELECT photo_id FROM tracks) AS track FROM photos WHERE id = ?`,
+        photo.id,
+      )!;
+      const content = parts.db.value<string>('SELECT content FROM photos WHERE id = ?', photo.id);
+      return {
+        ...photo,
+        content,
+        work: Object.keys(held)
+          .filter((kind) => held[kind])
+          .join(' '),
+      };
+    });
+  const idAt = (path: string) => photos().find((photo) => photo.path === path && photo.status === 'ok')!.id;
+
+  return {
+    library,
+    call,
+    scan,
+    close,
+    photos,
+    idAt,
+    db: () => parts.db,
+    /** `whileClosed` does what the app must find out at its next start. */
+    async restart(whileClosed?: () => unknown) {
+      await close();
+      await whileClosed?.();
+      handlers = createHandlers((parts = createParts(library)));
+      isOpen = true;
+      await scan();
+    },
+    add: async (...paths: string[]) => void (await (await parts.indexer.add(paths)).scanned),
+    folderId: (path: string) => parts.db.value<number>('SELECT id FROM folders WHERE path = ?', path),
+    /** Puts every kind of work on the photo at a path. */
+    async workOn(path: string) {
+      const id = idAt(path);
+      for (const flag of ['favourite', 'hidden']) await call('setFlag', { ids: [id], flag, on: true });
+      await call('setCover', { id: await call('createAlbum', { name: 'Best', ids: [id] }), photo: id });
+      await call('editPhoto', { id, edits: CROP });
+      await call('saveTrack', { score, photoId: id });
+      return id;
+    },
+    /** Each photo as "path status work", with its path from `top` on. A present photo must have its file's bytes. */
+    summary: (top: string) =>
+      photos()
+        .map(({ path, status, work, content }) => {
+          const isStale = status === 'ok' && fingerprintOf(readFileSync(path)) !== content;
+          return `${path.slice(top.length + 1).replaceAll('\\', '/')} ${isStale ? 'stale' : status} ${work}`.trim();
+        })
+        .sort(),
+  };
+}
