@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MIGRATIONS } from '../../../main/library/migrations.ts';
 import { PROJECT } from '../../../main/scripts/project.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
@@ -64,6 +64,24 @@ test.each(MIGRATIONS.map((_, step) => step + 1))('a library of version %i opens 
   const [{ id }] = await service.photosOf({ kind: 'favourites' });
   expect((await service.send('GET', `/pictures/tile/${id}`)).status).toBe(200);
   expect((await service.call('features', { id })).averageGray).toBeGreaterThan(0);
+});
+
+test('a library of version 2 has its versions, its deleted track and its merged photo', async () => {
+  vi.setSystemTime('2027-01-01');
+  onTestFinished(() => void vi.useRealTimers());
+  const { call, photosOf } = await runningService([], copyOf(2));
+  const [{ id, trackId }] = await photosOf({ kind: 'favourites' });
+  const [slow, named] = await call('versions', { id: trackId });
+  expect([slow.reason, named.name]).toEqual(['restore', 'With the voice']);
+  expect((await call('version', slow)).tempos[0].bpm).toBe(60);
+  const { score } = await call('track', { id: trackId });
+  expect(await call('version', named)).toEqual(score);
+
+  const [deleted] = await call('deletedTracks');
+  await call('recoverTrack', deleted);
+  expect((await call('track', deleted)).score.parts).toEqual(score.parts);
+  await call('setFlag', { ids: [20], flag: 'hidden', on: true });
+  expect(await photosOf({ kind: 'hidden' })).toContainEqual(expect.objectContaining({ id }));
 });
 
 describe('a backup', () => {
