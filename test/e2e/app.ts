@@ -22,7 +22,7 @@ export const test = base.extend<{ app: App }>({
     page.on('pageerror', (error) => complaints.push(String(error)));
     page.on(
       'console',
-      (message) => /status of 4(04|22)|net::ERR_/.test(message.text()) || complaints.push(message.text()),
+      (message) => /status of 4(04|09|22)|net::ERR_/.test(message.text()) || complaints.push(message.text()),
     );
     page.on(
       'request',

@@ -13,7 +13,14 @@ import {
   stretched,
   type Chosen,
 } from '../../../shared/edits/notes.ts';
-import { isPitched, withInstrument, withMix, withNewPart, withPart } from '../../../shared/edits/parts.ts';
+import {
+  isPitched,
+  withClip,
+  withInstrument,
+  withMix,
+  withNewPart,
+  withPart,
+} from '../../../shared/edits/parts.ts';
 import { resequenced, startingIn } from '../../../shared/edits/sections.ts';
 import { retaken, withComposer } from '../../../shared/edits/takes.ts';
 import { redone, startingAt, stepped, undone } from '../../../shared/edits/undo.ts';
@@ -164,5 +171,31 @@ test('any run of edits leaves a valid track, alters nothing that it was given, a
         expect(steps.reduce(redone, history).present).toBe(end);
       },
     ),
+  );
+});
+
+test("another composer or take keeps locked parts, the user's own, and recordings", () => {
+  const clip = { tick: 960, recording: crypto.randomUUID(), offset: 0, duration: 2 };
+  const anyComposer = fc.constantFrom(...COMPOSERS.map(({ id }) => id));
+  fc.assert(
+    fc.property(fc.nat(50), anyComposer, anyComposer, (seed, from, to) => {
+      const notes = [0, 5000, 20_000].map((tick) => ({ tick, length: 2400, pitch: 60, velocity: 80 }));
+      const drawn = withPart<NotePart>(withNewPart(pieceFor(seed, from), 'cello'), 'part-1', () => ({
+        notes,
+      }));
+      const score = withClip(
+        withPart(drawn, 'melody', () => ({ locked: true })),
+        'voice',
+        clip,
+      );
+      const own = ({ parts }: Score) =>
+        parts
+          .filter(({ id }) => /^(melody|part-)/.test(id))
+          .map((part) => [part.id, part.mix, part.kind === 'notes' ? part.notes : part.clips]);
+      expect(own(score)).toHaveLength(3);
+      for (const next of [withComposer(score, to, DEFAULT_CALIBRATION), retaken(score, DEFAULT_CALIBRATION)])
+        expect(own(next)).toEqual(own(score));
+    }),
+    { numRuns: 20 },
   );
 });
