@@ -169,7 +169,7 @@ export async function survey(
       else findings.gone.add(id);
     }
     if (part) return;
-    if (stayed === 0 && files > 0 && drives.mayBeSwapped(root))
+    if (stayed === 0 && files > 0 && (!root.online || drives.mayBeSwapped(root)))
       findings.swapped.push(setSwapped(db, root, findings.lastKnownId));
     drives.noteSeen(root);
   });

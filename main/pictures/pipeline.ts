@@ -3,6 +3,7 @@ import type { PictureSize, Wish } from '../../shared/api/pictures.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import type { Decoders } from '../images/decoders.ts';
 import type { Fingerprint } from '../images/fingerprint.ts';
+import { isThere, standingOf } from '../indexer/standing.ts';
 import type { Connection } from '../library/connection.ts';
 import { findOriginal, originalOf, type Original } from '../library/photos.ts';
 import { readSettings } from '../library/settings.ts';
@@ -121,7 +122,7 @@ export class PicturePipeline {
   }
 
   async #make(
-    { path, edits, fingerprint, status }: Original,
+    { id, path, edits, fingerprint, status }: Original,
     size: PictureSize,
     signal: AbortSignal,
   ): Promise<Uint8Array> {
@@ -134,7 +135,9 @@ export class PicturePipeline {
       { signal, isUrgent: true },
     );
     this.#memory.set(size + fingerprint, jpeg);
-    this.#db.transaction(() => storePicture(this.#db, fingerprint, size, jpeg));
+    // If the file has changed since the last scan, this may be another picture.
+    const photo = standingOf(this.#db, id);
+    if (photo && isThere(photo)) this.#db.transaction(() => storePicture(this.#db, fingerprint, size, jpeg));
     return jpeg;
   }
 

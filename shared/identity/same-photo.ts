@@ -86,9 +86,11 @@ function mostChange(known: Evidence, found: Evidence, isInPlace: boolean): Chang
   if (apart && apart <= BURST) return isInPlace ? 'tags' : 'none';
   if (differs('settings')) return 'tags';
   if (apart && apart < SITTING) return isInPlace ? 'resaved' : 'tags';
+  // Two screenshots may differ by a word, and two nights by their stars, which no sketch shows.
+  if (!isInPlace && (areLossless(known, found) || (apart && isBlank(known)))) return 'tags';
   if (isSeries(known, found)) {
     // On a tripod only noise tells two frames apart, but the camera gives them one size and nearly one length.
-    return apart === 0 && known.camera && hasSameSize(known, found) && isAsLong(known, found)
+    return apart !== undefined && known.camera && hasSameSize(known, found) && isAsLong(known, found)
       ? 'tags'
       : 'resaved';
   }
@@ -118,6 +120,15 @@ function isSeries({ name: a }: Evidence, { name: b }: Evidence): boolean {
   return withoutSuffix(a) !== withoutSuffix(b) && pattern(a) === pattern(b);
 }
 
+/** Saved again, such a file would have kept its very pixels. */
+function areLossless(a: Evidence, b: Evidence): boolean {
+  return hasSameSize(a, b) && [a, b].every(({ name, pixels }) => pixels && /\.(png|bmp)$/i.test(name));
+}
+
+function isBlank({ sketch }: Evidence): boolean {
+  return sketch !== undefined && richnessOf(sketch) < 0.05;
+}
+
 function isAsLong(a: Evidence, b: Evidence): boolean {
   return Math.abs(a.bytes - b.bytes) < 0.05 * a.bytes;
 }
@@ -137,16 +148,14 @@ function isSameUnseen(known: Evidence, found: Evidence, isInPlace: boolean): boo
 
 /** A decoder fills what a file lacks with one tone. The cells that have it, and those that touch them, are left out. */
 function isSameAsFarAsItGoes(known: Evidence, found: Evidence): boolean {
-  const blanks = [known, found].map(({ sketch, damaged }) => {
+  const fills = [known, found].map(({ sketch, damaged }) => {
     const counts = new Uint16Array(256);
     for (const tone of tonesOf(sketch!)) counts[tone]++;
     return damaged ? counts.indexOf(Math.max(...counts)) : -1;
   });
   const [a, b] = [known.sketch!, found.sketch!];
-  const isBlank = (cell: number): boolean => a[cell] === blanks[0] || b[cell] === blanks[1];
-  const cells = [...tonesOf(a).keys()].filter(
-    (cell) => ![0, -1, 1, -25, 25].some((by) => isBlank(cell + by)),
-  );
+  const isFill = (cell: number): boolean => a[cell] === fills[0] || b[cell] === fills[1];
+  const cells = [...tonesOf(a).keys()].filter((cell) => ![0, -1, 1, -25, 25].some((by) => isFill(cell + by)));
   if (cells.length < TONES / 25) return hasSameSize(known, found) && known.shotAt === found.shotAt;
   return (
     usualGap(

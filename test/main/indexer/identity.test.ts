@@ -65,6 +65,14 @@ describe('at a known path', () => {
     expect(idAt(at('card/1.jpg'))).toBe(id);
   });
 
+  test('so it is where the mount point is seen empty between the two', async () => {
+    const { move, write, scan, expectAfterScan } = await libraryOf({ 'card/1.jpg': 1, 'home/copy.jpg': 1 });
+    move('card/1.jpg', 'in the drawer.jpg');
+    await scan();
+    await write({ 'card/1.jpg': 3 });
+    await expectAfterScan(`card/1.jpg missing ${ALL_WORK}`, 'card/1.jpg ok', 'home/copy.jpg ok');
+  });
+
   test('another picture with the very size and time of the old one is noticed', async () => {
     const [first, second] = await Promise.all(
       [1, 2].map(async (seed) => Buffer.concat([await shot(seed)], 60_000)),

@@ -7,7 +7,7 @@ import { PicturePipeline } from '../../../main/pictures/pipeline.ts';
 import type { PictureSize } from '../../../shared/api/pictures.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { openLibrary } from '../../support/library.ts';
-import { writePhotos } from '../../support/pictures.ts';
+import { writePhoto, writePhotos } from '../../support/pictures.ts';
 import { PATIENTLY } from '../../support/running-service.ts';
 
 async function pipelineOf(count: number) {
@@ -40,6 +40,13 @@ test('equal wishes share a decode, the first go first, and what is no longer wan
   const expected = [...times(decoders.size, (index) => index + 1), 30, 29];
   expect(decodes.mock.calls.map(([, path]) => path)).toEqual(expected.map((id) => originalOf(db, id).path));
   expect([get(30), get(20)].map(Boolean)).toEqual([true, false]);
+});
+
+test("a picture from a file that has changed is not stored as the old photo's", async () => {
+  const { pipeline, folder, isStored } = await pipelineOf(2);
+  await writePhoto(folder, 'photo-000.jpg', 9);
+  const ids = [1, 2].map((id) => pipeline.fetch(id, 'large').then(() => isStored(id, 'large')));
+  expect((await Promise.all(ids)).sort()).toEqual([false, true]);
 });
 
 test('the least recently used go first, large pictures expire, and results are never touched', async () => {

@@ -89,6 +89,27 @@ describe('another picture', () => {
       }
     }, 8));
 
+  test('that differs by a word on a screen, or by the stars of another night, is not found for it', async () => {
+    const dotted = (x: number, ground: number[]) =>
+      picture(
+        (across, down) => (Math.hypot(across - x, down - 0.5) < 0.002 ? [90, 90, 90] : ground),
+        640,
+        480,
+      );
+    const screens = await Promise.all([0.3, 0.6].map((x) => dotted(x, [250, 250, 250]).png().toBuffer()));
+    expect(await verdict(screens[0], screens[1], ['before.png', 'after.png'])).not.toMatch(
+      /anywhere|elsewhere/,
+    );
+    const nights = await Promise.all(
+      [1, 2].map((day) =>
+        tagged(dotted(day / 3, [4, 4, 9]), { time: `2024:06:0${day} 23:00:00` })
+          .jpeg()
+          .toBuffer(),
+      ),
+    );
+    expect(await verdict(nights[0], nights[1], ['lake.jpg', 'hill.jpg'])).not.toMatch(/anywhere|elsewhere/);
+  });
+
   test('of one flat colour is told by that', async () => {
     const [red, blue] = await Promise.all(
       [RED, BLUE].map((colour) =>
