@@ -2,7 +2,7 @@ import { UserError } from '../errors.ts';
 import { checkJsonSize } from './json-size.ts';
 import { limitFaultOf } from './score-rules.ts';
 import { scoreSchema } from './score-schema.ts';
-import { SCORE_VERSION, type Score } from './score.ts';
+import { endOf, noteParts, SCORE_VERSION, type Score, type Span } from './score.ts';
 
 /** A track as a file holds it. Each recording that its clips name is a WAV file in base64, by its id. */
 export interface TrackFile {
@@ -55,7 +55,12 @@ export function readTrack(text: string): TrackFile {
 /** The schema copies all that it checks, so the limits are tried first. What is too damaged to measure is left to it. */
 function earlyFaultOf(unchecked: unknown): string | undefined {
   try {
-    return limitFaultOf(unchecked as Score);
+    const score = unchecked as Score;
+    // Numbers that are written as text would be joined, not added, and seem huge.
+    const isMeasurable = (spans: Span[]): boolean => spans.every((span) => typeof endOf(span) === 'number');
+    return isMeasurable(score.sections) && noteParts(score).every(({ notes }) => isMeasurable(notes))
+      ? limitFaultOf(score)
+      : undefined;
   } catch {
     return undefined;
   }

@@ -26,6 +26,7 @@ test.each([
   ['cut short', changed({}).slice(0, 500)],
   ['newer Halftone', changed({ version: 99 })],
   ['damaged at parts.0.notes.0.pitch', changed({ parts: [partOf([{ pitch: 200 }])] })],
+  ['damaged at parts.0.notes.0.tick', changed({ parts: [partOf([{ tick: '96000' as never }])] })],
   ['tempos do not ascend', changed({ tempos: [] })],
   ['limit of 16 parts', changed({ parts: times(17, () => partOf([])) })],
   ['limit of 60 minutes', changed({ parts: [partOf([{ tick: 1e9 }])] })],
