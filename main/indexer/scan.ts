@@ -1,6 +1,7 @@
 import { UserError } from '../../shared/errors.ts';
 import { causeOf } from '../file-errors.ts';
 import { kindOfName } from '../images/formats.ts';
+import { clearSwappedIfAnyStayed } from '../library/away.ts';
 import { featuresOf, stalePhotos } from '../library/cache.ts';
 import type { Connection } from '../library/connection.ts';
 import { upgradeExtracts } from '../library/extracts.ts';
@@ -110,15 +111,4 @@ async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: 
         queue.add({ file, root: rootHolding(db, photo.path)!, id, outcome: 'unchanged' });
   }
   await queue.finish();
-}
-
-/** If one of its photos is there after all, the drive is the same, and the others are simply gone. */
-function clearSwappedIfAnyStayed(db: Connection, ids: number[]): boolean {
-  const among = 'id IN (SELECT value FROM json_each(:ids))';
-  return (
-    db.run(
-      `UPDATE photos SET away = NULL WHERE ${among} AND away = 'swapped' AND EXISTS (SELECT 1 FROM photos WHERE ${among} AND away ISNULL)`,
-      { ids: JSON.stringify(ids) },
-    ) > 0
-  );
 }

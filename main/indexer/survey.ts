@@ -1,15 +1,15 @@
 import { dirname, relative, sep } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { DEVELOPED_SUFFIXES, isDeveloped, kindOfName, RAW_SUFFIXES } from '../images/formats.ts';
-import type { Connection } from '../library/connection.ts';
+import { setSwapped, setUnplugged } from '../library/away.ts';
 import { excludedFolders, foldersWithin, mountedFolders, setMounted } from '../library/folders.ts';
-import { photosOfFolder, restamp, type FileState, type KnownPhoto } from '../library/photos.ts';
-import { forgetProblem, problemsWithin, saveProblem, type ProblemRecord } from '../library/problems.ts';
+import { photosOfFolder, type KnownPhoto } from '../library/photos.ts';
+import { problemsWithin } from '../library/problems.ts';
 import { allRoots, setOnline, type Root } from '../library/roots.ts';
 import { inside, isWithin } from '../paths.ts';
-import { confirmed } from './confirm.ts';
 import { Drives } from './drives.ts';
-import type { Reading, ScanContext } from './reading-queue.ts';
+import { FileCheck, type CheckOptions, type Reader } from './file-check.ts';
+import type { ScanContext } from './reading-queue.ts';
 import { stemOf, walk, type FoundFile } from './walk.ts';
 
 /** A part of a root to look at: all of it, or some names in one of its folders. */
@@ -18,24 +18,18 @@ export interface Place {
   part?: { folder: string; stems: ReadonlySet<string> };
 }
 
-export interface SurveyOptions {
-  /** Read files that failed before, even if they have not changed. */
-  retry?: boolean;
-  /** Read files that are only in a cloud, which downloads them. */
-  download?: boolean;
+export interface SurveyOptions extends CheckOptions {
   onFolder?: (path: string) => void;
 }
 
 /** What a scan knows before it starts, and where the survey sends what it finds. */
-export interface Findings {
+export interface Findings extends Reader {
   /** Photos after this one came in during the scan, so they cannot be missing. */
   lastKnownId: number;
-  isStale: (id: number) => boolean;
   /** Photos whose files are not where they were. */
   gone: Set<number>;
   /** For each root where another drive seems to stand, the photos of the one before. */
   swapped: number[][];
-  onNeedsReading: (reading: Reading) => void;
 }
 
 /** Holds the files of one place against the library. */
@@ -52,55 +46,11 @@ export async function survey(
   const isInPlace = (path: string): boolean =>
     !part || (path !== start && part.stems.has(stemOf(relative(start, path).split(sep)[0])));
   const excluded = excludedFolders(db);
-  const oldProblems = new Map(
-    problemsWithin(db, start)
-      .filter(({ path }) => isInPlace(path))
-      .map((problem) => [problem.path, problem]),
-  );
-  const [visited, closed] = [new Set<string>(), [...excluded]];
+  const problems = problemsWithin(db, start).filter(({ path }) => isInPlace(path));
+  const check = new FileCheck(context, root, problems, { ...options, ...findings });
+  const [visited, closed, wasMounted] = [new Set<string>(), [...excluded], new Set(mountedFolders(db))];
   const gone: { id: number; path: string }[] = [];
-  const writes: (() => void)[] = [];
-  const mounted = new Set(mountedFolders(db));
-  /** Files with a known photo's name, size and time, which the disk says are not the files that they were. */
-  const doubted: { path: string; id: number; file: FoundFile; known: KnownPhoto; problem?: ProblemRecord }[] =
-    [];
-  let stayed = 0;
-
-  const note = (problem: ProblemRecord): void => {
-    const { path, kind, reason } = problem;
-    report[kind === 'failed' ? kind : 'skipped'].push({ path, reason });
-    if (oldProblems.get(path)?.reason !== reason) writes.push(() => saveProblem(db, root.id, problem));
-  };
-  const compare = (file: FoundFile, known: KnownPhoto | undefined): void => {
-    if (file.kind === 'video') return note({ ...file, kind: 'skipped', reason: 'It is a video.' });
-    const problem = oldProblems.get(file.path);
-    const isSame = known?.name === file.name && isUnchanged(file, known);
-    if (!isSame || isUntouched(file, known)) return decide(file, known, isSame, problem);
-    if (!file.isRemote) return void doubted.push({ path: file.path, id: known.id, file, known, problem });
-    writes.push(() => restamp(db, known, file));
-    decide(file, known, true, problem);
-  };
-  const decide = (
-    file: FoundFile,
-    known: KnownPhoto | undefined,
-    isSame: boolean,
-    problem?: ProblemRecord,
-  ): void => {
-    if (isSame && !known!.missing) stayed++;
-    if (isSame && (!findings.isStale(known!.id) || file.isRemote)) {
-      report.unchanged++;
-      if (problem) writes.push(() => forgetProblem(db, file.path));
-    } else if (file.isRemote && !options.download)
-      note({ ...file, kind: 'remote', reason: 'It is online only, and has not been downloaded.' });
-    else if (problem?.kind === 'failed' && isUnchanged(file, problem) && !options.retry) note(problem);
-    else
-      findings.onNeedsReading({
-        file,
-        root,
-        id: known?.id,
-        outcome: !known ? 'added' : isSame ? 'unchanged' : 'updated',
-      });
-  };
+  const remounted = new Set<string>();
   const knownIn = (folder: string): KnownPhoto[] =>
     photosOfFolder(db, folder, root.id).filter(({ name }) => !part || isInPlace(inside(folder, name)));
 
@@ -117,29 +67,22 @@ export async function survey(
     unseen ??= new Map(knownIn(batch.folder).map((photo) => [photo.name, photo]));
     for (const { path, reason } of batch.unreadable) {
       closed.push(path);
-      note({ path, reason, kind: 'failed', size: 0, modifiedMs: 0 });
-      oldProblems.delete(path);
+      check.note({ path, reason, kind: 'failed', size: 0, modifiedMs: 0 });
     }
     for (const file of batch.files) {
       const known = unseen.get(file.name) ?? twinOf(file, unseen);
       if (known) unseen.delete(known.name);
-      compare(file, known);
-      oldProblems.delete(file.path);
+      check.add(file, known);
     }
     files += batch.files.length;
     const isMounted = drives.deviceAt(batch.folder) !== drives.deviceOf(root);
-    if (batch.files.length > 0 && isMounted !== mounted.has(batch.folder))
-      writes.push(() => setMounted(db, root, batch.folder, isMounted));
+    if (batch.files.length > 0 && isMounted !== wasMounted.has(batch.folder)) remounted.add(batch.folder);
     if (!batch.isLast) continue;
     for (const { id, name } of unseen.values()) gone.push({ id, path: inside(batch.folder, name) });
     unseen = undefined;
   }
-  const cleared = await confirmed(context, doubted);
+  await check.settleDoubts();
   if (signal.aborted) return;
-  for (const doubt of doubted) {
-    if (cleared.has(doubt)) writes.push(() => restamp(db, doubt.known, doubt.file));
-    decide(doubt.file, doubt.known, cleared.has(doubt), doubt.problem);
-  }
 
   // Asked anew, and last: a drive that left during the walk has not lost its files.
   const now = new Drives(db);
@@ -160,39 +103,19 @@ export async function survey(
 
   db.transaction(() => {
     setOnline(db, root, isOnline);
-    for (const write of writes) write();
+    check.write(isOnline);
     if (!isOnline) return;
-    for (const path of oldProblems.keys()) forgetProblem(db, path);
+    for (const folder of remounted) setMounted(db, root, folder, !wasMounted.has(folder));
     for (const { id, path } of absent) {
-      if (now.isUnplugged(root, path))
-        db.run("UPDATE photos SET away = 'unplugged' WHERE id = ? AND NOT missing AND away ISNULL", id);
+      if (now.isUnplugged(root, path)) setUnplugged(db, id);
       else findings.gone.add(id);
     }
     if (part) return;
-    if (stayed === 0 && files > 0 && (!root.online || drives.mayBeSwapped(root)))
+    if (check.stayed === 0 && files > 0 && (!root.online || drives.mayBeSwapped(root)))
       findings.swapped.push(setSwapped(db, root, findings.lastKnownId));
     drives.noteSeen(root);
   });
   if (!isOnline) report.offline.push(root.path);
-}
-
-/** Another folder stands at the root's path, with none of its files. Returns the photos that are taken to have left with their drive. */
-function setSwapped(db: Connection, root: Root, lastKnownId: number): number[] {
-  return db
-    .all<{ id: number }>(
-      "UPDATE photos SET away = 'swapped' WHERE root_id = ? AND id <= ? AND NOT missing AND away ISNULL RETURNING id",
-      root.id,
-      lastKnownId,
-    )
-    .map(({ id }) => id);
-}
-
-function isUntouched(file: FileState, known: KnownPhoto): boolean {
-  return known.inode === file.inode && known.changedMs === file.changedMs && !known.missing && !known.isAway;
-}
-
-function isUnchanged(file: FileState, before: { size: number; modifiedMs: number }): boolean {
-  return before.size === file.size && before.modifiedMs === file.modifiedMs;
 }
 
 /** A photo goes on as the same one when a JPEG appears beside its RAW, or leaves it alone. */

@@ -1,0 +1,101 @@
+import { restamp, type FileState, type KnownPhoto } from '../library/photos.ts';
+import { forgetProblem, saveProblem, type ProblemRecord } from '../library/problems.ts';
+import type { Root } from '../library/roots.ts';
+import { confirmed, type Guess } from './confirm.ts';
+import type { Reading, ScanContext } from './reading-queue.ts';
+import type { FoundFile } from './walk.ts';
+
+export interface CheckOptions {
+  /** Read files that failed before, even if they have not changed. */
+  retry?: boolean;
+  /** Read files that are only in a cloud, which downloads them. */
+  download?: boolean;
+}
+
+/** What a check asks of its scan, and tells it. */
+export interface Reader {
+  isStale: (id: number) => boolean;
+  onNeedsReading: (reading: Reading) => void;
+}
+
+function isUnchanged(file: FileState, before: { size: number; modifiedMs: number }): boolean {
+  return before.size === file.size && before.modifiedMs === file.modifiedMs;
+}
+
+function isUntouched(file: FileState, known: KnownPhoto): boolean {
+  return known.inode === file.inode && known.changedMs === file.changedMs && !known.missing && !known.isAway;
+}
+
+/** Sorts the files of one place into those that are unchanged, those to read, and problems. It writes nothing until asked. */
+export class FileCheck {
+  /** How many photos were present, and still are. */
+  stayed = 0;
+  readonly #context: ScanContext;
+  readonly #root: Root;
+  readonly #options: CheckOptions & Reader;
+  /** Each is taken out as its file is seen. */
+  readonly #oldProblems: Map<string, ProblemRecord>;
+  /** Files with a known photo's name, size and time, which the disk says are not the files that they were. */
+  readonly #doubted: (Guess & { file: FoundFile; known: KnownPhoto })[] = [];
+  readonly #writes: (() => void)[] = [];
+
+  constructor(context: ScanContext, root: Root, problems: ProblemRecord[], options: CheckOptions & Reader) {
+    [this.#context, this.#root, this.#options] = [context, root, options];
+    this.#oldProblems = new Map(problems.map((problem) => [problem.path, problem]));
+  }
+
+  add(file: FoundFile, known: KnownPhoto | undefined): void {
+    if (file.kind === 'video') this.note({ ...file, kind: 'skipped', reason: 'It is a video.' });
+    else if (known?.name !== file.name || !isUnchanged(file, known)) this.#decide(file, known, false);
+    else if (isUntouched(file, known)) this.#decide(file, known, true);
+    else if (file.isRemote) this.#trust(file, known);
+    else this.#doubted.push({ path: file.path, id: known.id, file, known });
+  }
+
+  note(problem: ProblemRecord): void {
+    const { path, kind, reason } = problem;
+    this.#context.report[kind === 'failed' ? kind : 'skipped'].push({ path, reason });
+    if (this.#oldProblems.get(path)?.reason !== reason)
+      this.#writes.push(() => saveProblem(this.#context.db, this.#root.id, problem));
+    this.#oldProblems.delete(path);
+  }
+
+  async settleDoubts(): Promise<void> {
+    const cleared = await confirmed(this.#context, this.#doubted);
+    if (this.#context.signal.aborted) return;
+    for (const doubt of this.#doubted) {
+      if (cleared.has(doubt)) this.#trust(doubt.file, doubt.known);
+      else this.#decide(doubt.file, doubt.known, false);
+    }
+  }
+
+  /** A drive that is away keeps the problems of its files. */
+  write(isOnline: boolean): void {
+    for (const write of this.#writes) write();
+    if (isOnline) for (const path of this.#oldProblems.keys()) forgetProblem(this.#context.db, path);
+  }
+
+  #trust(file: FoundFile, known: KnownPhoto): void {
+    this.#writes.push(() => restamp(this.#context.db, known, file));
+    this.#decide(file, known, true);
+  }
+
+  #decide(file: FoundFile, known: KnownPhoto | undefined, isSame: boolean): void {
+    const { retry, download, isStale, onNeedsReading } = this.#options;
+    const problem = this.#oldProblems.get(file.path);
+    if (isSame && !known!.missing) this.stayed++;
+    if (isSame && (!isStale(known!.id) || file.isRemote)) this.#context.report.unchanged++;
+    else if (file.isRemote && !download)
+      this.note({ ...file, kind: 'remote', reason: 'It is online only, and has not been downloaded.' });
+    else if (problem?.kind === 'failed' && isUnchanged(file, problem) && !retry) this.note(problem);
+    else {
+      this.#oldProblems.delete(file.path);
+      onNeedsReading({
+        file,
+        root: this.#root,
+        id: known?.id,
+        outcome: !known ? 'added' : isSame ? 'unchanged' : 'updated',
+      });
+    }
+  }
+}
