@@ -91,6 +91,7 @@ export async function settleMoves(
   });
   for (const { arrival, photo } of await confirmed(context, renames))
     if (candidatesOf(photo.size).has(photo)) claim(arrival, photo);
+  const renamed = new Set(moves.keys());
   for (const arrival of arrivals) {
     if (signal.aborted) return [];
     // A copy of a photo on a drive that is away is a photo of its own.
@@ -110,6 +111,12 @@ export async function settleMoves(
         twins[0],
     );
   }
+
+  // A copy that was made before a retouch takes nothing from the file at the photo's own path, so that is read first.
+  const replaced = new Set([...moves.keys()].map(({ id }) => id));
+  for (const [arrival, photo] of moves)
+    if (arrival.id === undefined && !renamed.has(arrival) && changed.has(photo.id) && !replaced.has(photo.id))
+      moves.delete(arrival);
 
   const moved = new Set<number>();
   db.transaction(() => {

@@ -4,7 +4,7 @@ import { fileTime, nameTime } from '../images/capture-time.ts';
 import type { Examined } from '../images/examine.ts';
 import { storeInCache } from '../library/cache.ts';
 import type { Connection } from '../library/connection.ts';
-import { evidenceOfFile, evidenceOfPhoto, setFormerName } from '../library/likenesses.ts';
+import { evidenceOfFile, evidenceOfPhoto, nameOfTwin, setFormerName } from '../library/likenesses.ts';
 import { findOriginal, savePhoto, setMissing, type Original } from '../library/photos.ts';
 import { forgetProblem, saveProblem } from '../library/problems.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
@@ -18,12 +18,8 @@ export interface ReadPhoto {
   /** The photo that stood at its path, as that was at the reading. */
   holder?: Original;
   isHolder: boolean;
-  /** The name of a photo of which it is an exact copy. */
+  /** The name of a photo of which it has the very bytes or pixels. */
   copiedFrom?: string;
-}
-
-function nameOfCopy(db: Connection, { content }: Examined, besides: number): string | undefined {
-  return db.value('SELECT name FROM photos WHERE fingerprint = ? AND id != ?', content, besides);
 }
 
 /** Decodes a file, and decides whether it is still the photo that stood at its path. */
@@ -39,9 +35,10 @@ export async function readPhoto(
 
   const isNewContent = db.value('SELECT content FROM photos WHERE id = ?', holder.id) !== plain.content;
   if (isNewContent) await sketchOldPhoto(context, holder.id);
-  const copiedFrom = isNewContent ? nameOfCopy(db, plain, holder.id) : undefined;
   const [known, found] = [evidenceOfPhoto(db, holder.id), evidenceOfFile(file, plain)];
-  if (!known || !isSamePhoto(known, { ...found, name: copiedFrom ?? found.name }, { isInPlace: true }))
+  const copiedFrom =
+    isNewContent && known?.pixels !== found.pixels ? nameOfTwin(db, found, holder.id) : undefined;
+  if (!known || !isSamePhoto(known, { ...found, formerName: copiedFrom }, { isInPlace: true }))
     return { examined: plain, holder, isHolder: false, copiedFrom };
 
   const shown = holder.edits

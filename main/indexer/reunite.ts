@@ -42,9 +42,7 @@ function findMatch(
     tried.add(id);
     if (!found || !search.allows(lost, found)) continue;
     const isInPlace = isBeside(search.placeOf(lost), found.path);
-    const { formerName, ...evidence } = evidenceOfPhoto(db, id)!;
-    const name = (isInPlace && formerName) || evidence.name;
-    if (isSamePhoto(known, { ...evidence, name }, { isInPlace }) && isThere(found)) return found;
+    if (isSamePhoto(known, evidenceOfPhoto(db, id)!, { isInPlace }) && isThere(found)) return found;
   }
   return undefined;
 }

@@ -6,11 +6,6 @@ import { lookHashOf, type Sketch } from '../../shared/identity/sketch.ts';
 import type { Examined } from '../images/examine.ts';
 import type { Connection } from './connection.ts';
 
-export interface StoredEvidence extends Evidence {
-  /** The name that its file came from, if it was moved or copied here. */
-  formerName?: string;
-}
-
 export function storeLikeness(db: Connection, id: number, likeness: Likeness): void {
   const { width, height, shotAt, pixels, sketch } = likeness;
   db.run(
@@ -38,6 +33,20 @@ export function setFormerName(db: Connection, id: number, name: string): void {
   db.run('UPDATE likenesses SET former_name = ? WHERE photo_id = ?', name, id);
 }
 
+/** The name of a photo with a file's very bytes, or of one in the folder of `besides` with its very pixels. */
+export function nameOfTwin(
+  db: Connection,
+  { content, pixels, sketch }: Evidence,
+  besides: number,
+): string | undefined {
+  return db.value(
+    `SELECT name FROM photos WHERE fingerprint = :content AND id != :besides
+     UNION ALL SELECT name FROM photos INDEXED BY photos_by_folder CROSS JOIN likenesses INDEXED BY likenesses_in_brief ON photo_id = id
+     WHERE folder_id = (SELECT folder_id FROM photos WHERE id = :besides) AND id != :besides AND look = :look AND pixels = :pixels`,
+    { content, pixels, besides, look: sketch && lookHashOf(sketch) },
+  );
+}
+
 /** Those of removed photos, once no undo step can want them. */
 export function dropSpareLikenesses(db: Connection): void {
   if (db.value('SELECT (SELECT count(*) FROM likenesses) > (SELECT count(*) FROM photos)'))
@@ -59,8 +68,8 @@ export function evidenceOfFile({ path, size }: { path: string; size: number }, e
   return { ...likeness!, ...cameraOf(details), content, damaged, bytes: size, name: basename(path) };
 }
 
-export function evidenceOfPhoto(db: Connection, id: number): StoredEvidence | undefined {
-  const row = db.one<Omit<StoredEvidence, 'damaged'> & { damaged: 0 | 1; json: string | null }>(
+export function evidenceOfPhoto(db: Connection, id: number): Evidence | undefined {
+  const row = db.one<Omit<Evidence, 'damaged'> & { damaged: 0 | 1; json: string | null }>(
     `SELECT content, size AS bytes, name, damaged, json, shot_at AS shotAt, pixels, sketch, former_name AS formerName,
        coalesce(likenesses.width, photos.width) AS width, coalesce(likenesses.height, photos.height) AS height
      FROM photos LEFT JOIN likenesses ON likenesses.photo_id = id LEFT JOIN details ON details.photo_id = id WHERE id = ?`,

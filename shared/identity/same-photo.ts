@@ -30,6 +30,8 @@ export interface Evidence extends Likeness {
   content: string;
   bytes: number;
   name: string;
+  /** The name that it came from, if it was moved or copied here. */
+  formerName?: string;
   /** It stops early, so some of its picture is blank. */
   damaged: boolean;
   camera?: string;
@@ -65,7 +67,11 @@ export function isSamePhoto(
   const { sketch } = found;
   const poses = [known.sketch, ...(allows('retouched') ? [mirrored(known.sketch)] : [])].flatMap(turnsOf);
   const isHeldStill = (pose: Sketch): boolean => slideOf(pose, sketch) < 0.13;
-  const noise = !hasSameSize(known, found) ? 10 : isSeries(known, found) && isAsLong(known, found) ? 3 : 6;
+  const noise = !hasSameSize(known, found)
+    ? 10
+    : isSeries(known, found, isInPlace) && isAsLong(known, found)
+      ? 3
+      : 6;
   return (
     poses.some(
       (pose) =>
@@ -88,7 +94,7 @@ function mostChange(known: Evidence, found: Evidence, isInPlace: boolean): Chang
   if (apart && apart < SITTING) return isInPlace ? 'resaved' : 'tags';
   // Two screenshots may differ by a word, and two nights by their stars, which no sketch shows.
   if (!isInPlace && (areLossless(known, found) || (apart && isBlank(known)))) return 'tags';
-  if (isSeries(known, found)) {
+  if (isSeries(known, found, isInPlace)) {
     // On a tripod only noise tells two frames apart, but the camera gives them one size and nearly one length.
     return apart !== undefined && known.camera && hasSameSize(known, found) && isAsLong(known, found)
       ? 'tags'
@@ -114,10 +120,14 @@ function timeBetween({ shotAt: a }: Evidence, { shotAt: b }: Evidence): Seconds 
   return Math.abs(secondsOf(a) - secondsOf(b));
 }
 
-/** IMG_0041 and IMG_0042, as a camera, a scanner or a screenshot tool names them. */
-function isSeries({ name: a }: Evidence, { name: b }: Evidence): boolean {
+/** IMG_0041 and IMG_0042, as a camera, a scanner or a screenshot tool names them, even if one has been renamed since. */
+function isSeries(known: Evidence, found: Evidence, isInPlace: boolean): boolean {
   const pattern = (name: string): string => name.replace(/\d+/g, '0').toLowerCase();
-  return withoutSuffix(a) !== withoutSuffix(b) && pattern(a) === pattern(b);
+  const areNumbered = (a: string, b: string): boolean =>
+    withoutSuffix(a) !== withoutSuffix(b) && pattern(a) === pattern(b);
+  const [was, is] = [known, found].map(({ name, formerName }) => formerName ?? name);
+  if (isInPlace) return areNumbered(known.name, is);
+  return areNumbered(known.name, found.name) || (known.name !== found.name && areNumbered(was, is));
 }
 
 /** Saved again, such a file would have kept its very pixels. */

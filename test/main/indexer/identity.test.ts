@@ -111,6 +111,24 @@ describe('at a known path', () => {
     expect(photos()).toMatchObject([{ id, width: 160 }]);
   });
 
+  test('a retouched photo keeps its work from the copy that was made of it first', async () => {
+    const { write, restart, state, id, idAt, at } = await libraryOf({ 'home/a.jpg': 1 });
+    const retouched = await RETOUCHES['with a spot painted out'](await shot(1, NOON));
+    await restart(() => write({ 'home/a-before.jpg': 1, 'home/a.jpg': retouched }));
+    expect(state()).toEqual(['home/a-before.jpg ok', `home/a.jpg ok ${ALL_WORK}`]);
+    expect(idAt(at('home/a.jpg'))).toBe(id);
+
+    await restart(() => write({ 'home/kept.jpg': retouched, 'home/a.jpg': 2 }));
+    expect(state()).toEqual(['home/a-before.jpg ok', 'home/a.jpg ok', `home/kept.jpg ok ${ALL_WORK}`]);
+  });
+
+  test('frames that are tagged and renumbered at once keep their own work', async () => {
+    const [first, second] = await Promise.all([0, 0.03].map((walker) => shot(1, NOON, { walker })));
+    const { write, restart, state } = await libraryOf({ 'home/IMG_1.jpg': first, 'home/IMG_2.jpg': second });
+    await restart(() => write({ 'home/IMG_1.jpg': retagged(second), 'home/IMG_2.jpg': retagged(first) }));
+    expect(state()).toEqual(['home/IMG_1.jpg ok', `home/IMG_2.jpg ok ${ALL_WORK}`]);
+  });
+
   test.each(['moved', 'copied'])('the next frame of a burst, %s over it, is another photo', async (how) => {
     const next = await shot(1, NOON, { walker: 0.03 });
     const { move, write, expectAfterScan } = await libraryOf({ 'home/IMG_1.jpg': 1, 'home/IMG_2.jpg': next });
@@ -127,8 +145,9 @@ describe('at a known path', () => {
 describe('a photo whose file is gone', () => {
   test('becomes one with a copy that was there long before, with the work of both', async () => {
     const files = { 'home/trip/a.jpg': 1, 'home/b.jpg': 2, 'disk/trip/a.jpg': 1 };
-    const { call, idAt, at, remove, restart, state, id, photos } = await libraryOf(files);
+    const { call, idAt, at, remove, restart, state, id: original, photos } = await libraryOf(files);
     const copy = idAt(at('disk/trip/a.jpg'));
+    const [id, spare] = [Math.min(original, copy), Math.max(original, copy)];
     const album = await call('createAlbum', { name: 'Other', ids: [copy] });
     const track = await call('saveTrack', { score: pieceFor(2), photoId: copy });
     await restart(() => remove('home/trip'));
@@ -139,8 +158,8 @@ describe('a photo whose file is gone', () => {
       [id, true],
       [id, false],
     ]);
-    // A page may still hold the copy's id.
-    await call('setFlag', { ids: [copy], flag: 'hidden', on: false });
+    // A page may still hold the id that has gone.
+    await call('setFlag', { ids: [spare], flag: 'hidden', on: false });
     expect([...(await call('listing', { view: { kind: 'album', id: album }, sort: 'taken' })).ids]).toEqual([
       id,
     ]);
@@ -185,6 +204,17 @@ describe('a photo whose file is gone', () => {
     });
     remove('home/a.jpg');
     await expectAfterScan(`home/a.jpg missing ${ALL_WORK}`, 'home/b.jpg ok', 'home/c.jpg ok');
+  });
+
+  test('is not a frame from a tripod that has been given a name of its own', async () => {
+    const { remove, move, scan, expectAfterScan } = await libraryOf({
+      'home/IMG_1.jpg': 1,
+      'home/IMG_2.jpg': await shot(1, NOON, { walker: 0.0005 }),
+    });
+    move('home/IMG_2.jpg', 'home/best.jpg');
+    await scan();
+    remove('home/IMG_1.jpg');
+    await expectAfterScan(`home/IMG_1.jpg missing ${ALL_WORK}`, 'home/best.jpg ok');
   });
 
   test('waits for a copy on a drive that is away', async () => {
