@@ -87,6 +87,26 @@ export class Drives {
     });
   }
 
+  /** The top of the drive inside a root on which a folder is, or would be. Undefined for the root's own drive. */
+  mountAbove(root: Root, folder: string): string | undefined {
+    let top: string | undefined;
+    for (let path = folder; path !== root.path && isWithin(path, root.path); path = dirname(path)) {
+      const device = this.deviceAt(path);
+      if (device === this.deviceOf(root) || (top && device !== this.deviceAt(top))) break;
+      if (device !== undefined) top = path;
+    }
+    return top;
+  }
+
+  /** Whether a file is on the drive that now stands where an absent one was. */
+  isOnSameDrive(root: Root, absent: string, path: string): boolean {
+    return (
+      isWithin(path, root.path) &&
+      !this.isUnplugged(root, absent) &&
+      this.mountAbove(root, dirname(absent)) === this.mountAbove(root, dirname(path))
+    );
+  }
+
   #markOf(root: Root): string | null {
     const found = this.#stats(folderOf(root));
     // A disk that keeps no time of birth may give that of the last change for it.

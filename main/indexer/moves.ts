@@ -98,7 +98,8 @@ export async function settleMoves(
     const sameSize = moves.has(arrival)
       ? []
       : [...candidatesOf(arrival.file.size)].filter(
-          ({ away, root }) => !away || (away === 'swapped' && root.id === arrival.root.id),
+          ({ away, root, path }) =>
+            !away || (away === 'swapped' && drives.isOnSameDrive(root, path, arrival.file.path)),
         );
     const content =
       sameSize.length > 0 && (await fingerprintOfFile(arrival.file.path).catch(() => undefined));

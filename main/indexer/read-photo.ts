@@ -3,7 +3,6 @@ import { isSamePhoto } from '../../shared/identity/same-photo.ts';
 import { fileTime, nameTime } from '../images/capture-time.ts';
 import type { Examined } from '../images/examine.ts';
 import { storeInCache } from '../library/cache.ts';
-import type { Connection } from '../library/connection.ts';
 import { evidenceOfFile, evidenceOfPhoto, nameOfTwin, setFormerName } from '../library/likenesses.ts';
 import { findOriginal, savePhoto, setMissing, type Original } from '../library/photos.ts';
 import { forgetProblem, saveProblem } from '../library/problems.ts';

@@ -7,7 +7,7 @@ import type { Connection } from '../library/connection.ts';
 import { moveFolderOrder } from '../library/folders.ts';
 import { evidenceOfPhoto } from '../library/likenesses.ts';
 import { mergePhotos } from '../library/merge.ts';
-import { allRoots, dropEmptiedRoots } from '../library/roots.ts';
+import { allRoots, dropEmptiedRoots, type Root } from '../library/roots.ts';
 import { Drives } from './drives.ts';
 import { Relatives } from './relatives.ts';
 import { isBeside, isThere, standingOf, type Standing } from './standing.ts';
@@ -109,13 +109,16 @@ export async function reunite(db: Connection, signal?: AbortSignal): Promise<Reu
   if (upTo === null) return [];
   const seekers = await worthSeeking(db, upTo);
   const [drives, roots] = [new Drives(db), allRoots(db)];
-  const online = new Set<number>();
-  for (const root of seekers.size > 0 ? roots : []) if (await drives.isOnline(root)) online.add(root.id);
+  const online = new Map<number, Root>();
+  for (const root of seekers.size > 0 ? roots : [])
+    if (await drives.isOnline(root)) online.set(root.id, root);
 
   const search: Search = {
     placeOf: ({ path }) => path,
     allows: (lost, found) =>
-      lost.missing === 1 && online.has(lost.rootId) && (!lost.away || lost.rootId === found.rootId),
+      lost.missing === 1 &&
+      online.has(lost.rootId) &&
+      (!lost.away || drives.isOnSameDrive(online.get(lost.rootId)!, lost.path, found.path)),
   };
   const reunions = await mergeMatches(db, seekers, search, signal);
   const left = new Set(reunions.map(({ lost }) => lost.rootId));

@@ -15,6 +15,7 @@ import { reunite } from './reunite.ts';
 import { sketchOldPhotos } from './sketch-old.ts';
 import { isThere, standingOf } from './standing.ts';
 import { survey, type Findings, type Place, type SurveyOptions } from './survey.ts';
+import { markSwappedMounts } from './swapped-mounts.ts';
 import { walk } from './walk.ts';
 
 /** Brings the library into step with some places: new, changed, moved and missing files. */
@@ -66,6 +67,8 @@ async function scanOnce(
 
   try {
     for (const place of places) await survey(context, place, options, findings);
+    const suspects = [...findings.gone, ...arrivals.flatMap(({ id }) => id ?? [])];
+    findings.swapped.push(...(await markSwappedMounts(db, suspects, findings.lastKnownId)));
     const unread = await settleMoves(context, arrivals, findings);
     if (signal.aborted) return report;
     db.transaction(() => findings.gone.forEach((id) => isStillGone(db, id) && setMissing(db, id, true)));

@@ -1,7 +1,7 @@
 import { dirname, relative, sep } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { DEVELOPED_SUFFIXES, isDeveloped, kindOfName, RAW_SUFFIXES } from '../images/formats.ts';
-import { setSwapped, setUnplugged } from '../library/away.ts';
+import { setRootSwapped, setUnplugged } from '../library/away.ts';
 import { excludedFolders, foldersWithin, mountedFolders, setMounted } from '../library/folders.ts';
 import { photosOfFolder, type KnownPhoto } from '../library/photos.ts';
 import { problemsWithin } from '../library/problems.ts';
@@ -28,7 +28,7 @@ export interface Findings extends Reader {
   lastKnownId: number;
   /** Photos whose files are not where they were. */
   gone: Set<number>;
-  /** For each root where another drive seems to stand, the photos of the one before. */
+  /** For each place where another drive seems to stand, the photos of the one before. */
   swapped: number[][];
 }
 
@@ -112,7 +112,7 @@ export async function survey(
     }
     if (part) return;
     if (check.stayed === 0 && files > 0 && (!root.online || drives.mayBeSwapped(root)))
-      findings.swapped.push(setSwapped(db, root, findings.lastKnownId));
+      findings.swapped.push(setRootSwapped(db, root, findings.lastKnownId));
     drives.noteSeen(root);
   });
   if (!isOnline) report.offline.push(root.path);

@@ -7,14 +7,24 @@ export function setUnplugged(db: Connection, id: number): void {
 }
 
 /** Another folder stands at the root's path, with none of its files. Returns the photos that are taken to have left with their drive. */
-export function setSwapped(db: Connection, root: Root, upToId: number): number[] {
-  return db
-    .all<{ id: number }>(
-      "UPDATE photos SET away = 'swapped' WHERE root_id = ? AND id <= ? AND NOT missing AND away ISNULL RETURNING id",
-      root.id,
-      upToId,
-    )
-    .map(({ id }) => id);
+export function setRootSwapped(db: Connection, root: Root, upToId: number): number[] {
+  const present = db.all<{ id: number }>(
+    'SELECT id FROM photos WHERE root_id = ? AND id <= ? AND NOT missing AND away ISNULL',
+    root.id,
+    upToId,
+  );
+  return setSwapped(
+    db,
+    present.map(({ id }) => id),
+  );
+}
+
+export function setSwapped(db: Connection, ids: number[]): number[] {
+  db.run(
+    "UPDATE photos SET away = 'swapped' WHERE id IN (SELECT value FROM json_each(?))",
+    JSON.stringify(ids),
+  );
+  return ids;
 }
 
 /** If one of its photos is there after all, the drive is the same, and the others are simply gone. */

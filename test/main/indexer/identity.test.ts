@@ -322,4 +322,49 @@ describe('a drive that is away', () => {
       await expectAfterScan(`home/usb/in/a.jpg offline ${ALL_WORK}`, 'home/a.jpg ok', 'home/b.jpg ok');
     },
   );
+
+  test.runIf(CAN_MOUNT).each([true, false])(
+    'swapped for another inside a folder keeps its work from copies (seen unplugged: %s)',
+    async (isSeenUnplugged) => {
+      const top = scratch();
+      const [card, drawer] = [smallDisk(join(top, 'home/usb')), scratch()];
+      const files = { 'home/usb/DCIM/1.jpg': 1, 'home/usb/DCIM/2.jpg': 2, 'home/copy.jpg': 1 };
+      const { restart, write, state, at, scan, move, expectAfterScan } = await libraryOf(files, top);
+      cpSync(at('home/usb'), drawer, { recursive: true, preserveTimestamps: true });
+      if (isSeenUnplugged) await restart(card.unplug);
+      await restart(async () => {
+        card.unplug();
+        smallDisk(card.folder);
+        await write({ 'home/usb/DCIM/1.jpg': 3, 'home/second copy.jpg': 2 });
+      });
+      const copies = ['home/copy.jpg ok', 'home/second copy.jpg ok'];
+      expect(state()).toEqual([
+        ...copies,
+        `home/usb/DCIM/1.jpg missing ${ALL_WORK}`,
+        'home/usb/DCIM/1.jpg ok',
+        'home/usb/DCIM/2.jpg missing',
+      ]);
+
+      await restart(() => {
+        card.unplug();
+        cpSync(at('home/copy.jpg'), at('home/third copy.jpg'));
+      });
+      expect(state()).toContain(`home/usb/DCIM/1.jpg missing ${ALL_WORK}`);
+
+      await restart(() => {
+        rmSync(at('home/third copy.jpg'));
+        smallDisk(card.folder);
+        cpSync(drawer, card.folder, { recursive: true, preserveTimestamps: true });
+      });
+      // All its files under new names are no reason to take it for yet another card.
+      await scan();
+      move('home/usb/DCIM', 'home/usb/Trip');
+      await expectAfterScan(
+        ...copies,
+        'home/usb/DCIM/1.jpg missing',
+        `home/usb/Trip/1.jpg ok ${ALL_WORK}`,
+        'home/usb/Trip/2.jpg ok',
+      );
+    },
+  );
 });
