@@ -3,13 +3,14 @@ import { UserError } from '../../shared/errors.ts';
 import { isUnedited } from '../../shared/photo/edits.ts';
 import { counted } from '../../shared/words.ts';
 import { albumName, createAlbum, deleteAlbum, moveAlbum, nextId, orderAlbumOf } from '../curation/albums.ts';
-import { together, unless, type Change } from '../curation/history.ts';
+import { editPhoto } from '../curation/edits.ts';
+import { together } from '../curation/history.ts';
 import { addMembers, removeMembers, reorder } from '../curation/members.ts';
 import { setColumn } from '../curation/rows.ts';
 import { lastUnsettled } from '../indexer/reunite.ts';
 import { storeInCache } from '../library/cache.ts';
-import { currentId, refitted } from '../library/merge.ts';
-import { findOriginal, originalOf, showAs, type Shown } from '../library/photos.ts';
+import { currentId } from '../library/merge.ts';
+import { findOriginal, originalOf } from '../library/photos.ts';
 import type { Handlers, Parts } from './parts.ts';
 
 type Names =
@@ -26,14 +27,6 @@ type Names =
   | 'history';
 
 const VERBS = { favourite: ['Unfavourite', 'Favourite'], hidden: ['Unhide', 'Hide'] };
-
-/** The photo may have been merged since, or its file retouched. */
-function show(id: number, shown: Shown): Change {
-  return unless(
-    (db) => !findOriginal(db, currentId(db, id)) && 'the photo has since left the library',
-    (db) => show(id, showAs(db, currentId(db, id), refitted(db, currentId(db, id), shown))!),
-  );
-}
 
 export function curationHandlers({ db, history, lister, decoders, indexer }: Parts): Handlers<Names> {
   const named = (id: number): string => `“${albumName(db, id)}”`;
@@ -85,7 +78,7 @@ export function curationHandlers({ db, history, lister, decoders, indexer }: Par
       const { fingerprint, width, height, colour, hue, lightness } = examined;
       const label = history.do(
         `${edits ? 'Edit' : 'Revert'} ${basename(path)}`,
-        show(id, {
+        editPhoto(id, {
           fingerprint,
           width,
           height,
