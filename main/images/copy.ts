@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
 import { statedTime } from './capture-time.ts';
 import { decode, toSharp } from './decode.ts';
-import { detailsOf } from './metadata.ts';
+import { detailsOf, EDITED_WITH } from './metadata.ts';
 import type { Source } from './source.ts';
 
 export interface CopyOptions {
@@ -23,7 +23,7 @@ export async function saveCopy(source: Source, { to, edits, withLocation }: Copy
   const [north, east] = (withLocation && location) || [];
   const jpeg = await toSharp(await decode(source, { side: 65_500, edits }))
     .withExif({
-      IFD0: present({ Model: camera }),
+      IFD0: present({ Model: camera, Software: edits && EDITED_WITH }),
       IFD2: present({
         DateTimeOriginal: statedTime(source.tags, source.xmp)?.replaceAll('-', ':').replace('T', ' '),
         LensModel: lens,

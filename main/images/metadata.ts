@@ -8,6 +8,9 @@ import type { PictureFormat } from './formats.ts';
 /** EXIF tags by name, from all of a file's main directories. */
 export type Tags = Record<string, unknown>;
 
+/** The Software tag of a copy that has edits in its pixels. */
+export const EDITED_WITH = 'Halftone';
+
 /** Broken metadata gives no tags, and never hides a photo. */
 export function tagsOf(exif: Buffer | undefined): Tags {
   try {
@@ -55,6 +58,7 @@ export function detailsOf(tags: Tags): Details {
     focalLength: positive(tags.FocalLength),
     // A camera with no fix writes zeros.
     location: Math.abs(north) <= 90 && Math.abs(east) <= 180 && (north || east) ? [north, east] : undefined,
+    isEditedCopy: text(tags.Software) === EDITED_WITH || undefined,
   };
 }
 

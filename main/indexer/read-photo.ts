@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
+import { carriedEdits } from '../../shared/identity/carry-edits.ts';
 import { isSamePhoto } from '../../shared/identity/same-photo.ts';
+import type { PhotoEdits } from '../../shared/photo/edits.ts';
 import { fileTime, nameTime } from '../images/capture-time.ts';
 import type { Examined } from '../images/examine.ts';
 import { storeInCache } from '../library/cache.ts';
 import { evidenceOfFile, evidenceOfPhoto, nameOfTwin, setFormerName } from '../library/likenesses.ts';
-import { findOriginal, savePhoto, setMissing, type Original } from '../library/photos.ts';
+import { findOriginal, savePhoto, setEdits, setMissing, type Original } from '../library/photos.ts';
 import { forgetProblem, saveProblem } from '../library/problems.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import { sketchOldPhoto } from './sketch-old.ts';
@@ -17,6 +19,8 @@ export interface ReadPhoto {
   /** The photo that stood at its path, as that was at the reading. */
   holder?: Original;
   isHolder: boolean;
+  /** The holder's, as they suit this file. */
+  edits?: PhotoEdits;
   /** The name of a photo of which it has the very bytes or pixels. */
   copiedFrom?: string;
 }
@@ -40,12 +44,11 @@ export async function readPhoto(
   if (!known || !isSamePhoto(known, { ...found, formerName: copiedFrom }, { isInPlace: true }))
     return { examined: plain, holder, isHolder: false, copiedFrom };
 
-  const shown = holder.edits
-    ? await decoders.run('examine', file.path, { edits: holder.edits }, { signal })
-    : plain;
+  const edits = holder.edits && carriedEdits(holder.edits, known, found);
+  const shown = edits ? await decoders.run('examine', file.path, { edits }, { signal }) : plain;
   // What the whole picture looked like is worth more than what is left of it.
   const likeness = plain.damaged && !known.damaged && known.sketch ? undefined : plain.likeness;
-  return { examined: { ...shown, likeness }, holder, isHolder: true };
+  return { examined: { ...shown, likeness }, holder, isHolder: true, edits };
 }
 
 /** Writes a reading to the library. A string is the reason why the file could not be read. */
@@ -59,7 +62,7 @@ export function storePhoto(
     report.failed.push({ path: file.path, reason: read });
     return;
   }
-  const { examined, holder, isHolder, copiedFrom } = read;
+  const { examined, holder, isHolder, edits, copiedFrom } = read;
   // If the holder has been moved, merged or edited meanwhile, the file comes in as a new photo, and is matched with it later.
   const now = holder && findOriginal(db, holder.id);
   const isAsRead = now !== undefined && now.path === holder!.path && now.fingerprint === holder!.fingerprint;
@@ -72,6 +75,7 @@ export function storePhoto(
   const takenAt = examined.takenAt ?? nameTime(basename(file.path)) ?? fileTime(file.modifiedMs);
   const id = savePhoto(db, root, file, { ...examined, takenAt }, isAsRead && isHolder ? now.id : undefined);
   if (id !== undefined && copiedFrom) setFormerName(db, id, copiedFrom);
+  if (id !== undefined && isHolder && isAsRead && now.edits) setEdits(db, id, edits);
   forgetProblem(db, file.path);
   report[holder && !isHolder ? 'added' : outcome]++;
 }

@@ -53,19 +53,20 @@ export function dropSpareLikenesses(db: Connection): void {
     db.run('DELETE FROM likenesses WHERE photo_id NOT IN (SELECT id FROM photos)');
 }
 
-function cameraOf({ camera, exposure, aperture, iso }: Details): Pick<Evidence, 'camera' | 'settings'> {
+function statedIn(details: Details): Pick<Evidence, 'camera' | 'settings' | 'isEditedCopy'> {
+  const { camera, exposure, aperture, iso, isEditedCopy } = details;
   // Rounded, since editors write these fractions again in their own way.
   const settings =
     exposure && aperture && iso
       ? [exposure, aperture, iso].map((each) => each.toPrecision(2)).join()
       : undefined;
-  return { camera, settings };
+  return { camera, settings, isEditedCopy };
 }
 
 /** `examined` must be without edits. */
 export function evidenceOfFile({ path, size }: { path: string; size: number }, examined: Examined): Evidence {
   const { likeness, content, damaged, details } = examined;
-  return { ...likeness!, ...cameraOf(details), content, damaged, bytes: size, name: basename(path) };
+  return { ...likeness!, ...statedIn(details), content, damaged, bytes: size, name: basename(path) };
 }
 
 export function evidenceOfPhoto(db: Connection, id: number): Evidence | undefined {
@@ -79,7 +80,7 @@ export function evidenceOfPhoto(db: Connection, id: number): Evidence | undefine
   const { json, damaged, shotAt, pixels, sketch, formerName, ...facts } = row;
   return {
     ...facts,
-    ...cameraOf(JSON.parse(json ?? '{}') as Details),
+    ...statedIn(JSON.parse(json ?? '{}') as Details),
     damaged: damaged === 1,
     shotAt: shotAt ?? undefined,
     pixels: pixels ?? undefined,

@@ -1,4 +1,5 @@
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { carriedEdits } from '../../shared/identity/carry-edits.ts';
 import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
 import { editedFingerprint } from '../images/fingerprint.ts';
 import { tintOf } from '../images/tint.ts';
@@ -48,6 +49,14 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   const [was, is] = [lost, found].map((id) =>
     db.one<Row>(`SELECT ${FILE_COLUMNS}, edits, favourite, hidden FROM photos WHERE id = ?`, id)!,
   );
+  const carried =
+    was.edits !== null &&
+    is.edits === null &&
+    carriedEdits(
+      JSON.parse(was.edits) as PhotoEdits,
+      evidenceOfPhoto(db, lost)!,
+      evidenceOfPhoto(db, found)!,
+    );
   db.run('UPDATE OR IGNORE members SET photo_id = :kept WHERE photo_id = :spare', ids);
   db.run('UPDATE albums SET cover_id = :kept WHERE cover_id = :spare', ids);
   db.run('UPDATE tracks SET photo_id = :kept WHERE photo_id = :spare', ids);
@@ -67,6 +76,6 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   const row = { ...is, favourite: was.favourite | is.favourite, hidden: was.hidden | is.hidden };
   const settings = Object.keys(row).map((column) => `${column} = :${column}`);
   db.run(`UPDATE photos SET ${settings.join()} WHERE id = :kept`, { ...row, ...ids });
-  if (was.edits !== null && is.edits === null) showAs(db, ids.kept, refitted(db, ids.kept, was));
+  if (carried) showAs(db, ids.kept, refitted(db, ids.kept, { ...was, edits: JSON.stringify(carried) }));
   return ids.kept;
 }

@@ -159,6 +159,11 @@ export function showAs(db: Connection, id: number, shown: Shown): Shown | undefi
   return before;
 }
 
+/** For a photo that has just been saved as it looks with these edits. */
+export function setEdits(db: Connection, id: number, edits: PhotoEdits | undefined): void {
+  db.run('UPDATE photos SET edits = ? WHERE id = ?', edits ? JSON.stringify(edits) : null, id);
+}
+
 export function newestPhotoId(db: Connection): number {
   return db.value('SELECT coalesce(max(id), 0) FROM photos');
 }

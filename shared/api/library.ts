@@ -112,4 +112,6 @@ export interface Details {
   focalLength?: number;
   /** Degrees north, and degrees east. */
   location?: [latitude: number, longitude: number];
+  /** Halftone saved it, with edits. */
+  isEditedCopy?: boolean;
 }

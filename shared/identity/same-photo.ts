@@ -37,6 +37,8 @@ export interface Evidence extends Likeness {
   camera?: string;
   /** Shutter, aperture and ISO, in any form that can be compared. */
   settings?: string;
+  /** Halftone saved it, with edits. */
+  isEditedCopy?: boolean;
 }
 
 /** How far a picture may have changed. Each allows those before it. */

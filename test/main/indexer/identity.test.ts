@@ -168,7 +168,7 @@ describe('a photo whose file is gone', () => {
 
   test.each(Object.entries({ tagged: retagged, ...RESAVES }))(
     'is found in a later file that is %s',
-    async (_, change) => {
+    async (how, change) => {
       const { remove, write, expectAfterScan, call, id } = await libraryOf({
         'home/a.jpg': 1,
         'home/b.jpg': 2,
@@ -177,7 +177,9 @@ describe('a photo whose file is gone', () => {
       await expectAfterScan(`home/a.jpg missing ${ALL_WORK}`, 'home/b.jpg ok');
       await write({ 'home/filed/new name.jpg': await change(await shot(1, NOON)) });
       await expectAfterScan(`home/filed/new name.jpg ok ${ALL_WORK}`, 'home/b.jpg ok');
-      expect((await call('info', { id })).edits).toEqual(CROP);
+      expect((await call('info', { id })).edits.crop).toEqual(
+        how === 'on its side' ? { ...CROP.crop, width: 1, height: 0.5 } : CROP.crop,
+      );
       expect((await call('info', { id })).palette).not.toEqual([]);
     },
   );
