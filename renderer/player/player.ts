@@ -190,6 +190,15 @@ export function playTake(take: number): void {
   void startAt(0);
 }
 
+/** Saves a Score as the track in the player, which goes on as it is. A `keepAs` must follow. */
+export function saveAhead(score: Score): void {
+  const { loaded } = usePlayer.getState();
+  if (!loaded) return;
+  const saver = loaded.saver ?? new TrackSaver(loaded.source, loaded.score);
+  if (!loaded.saver) usePlayer.setState({ loaded: { ...loaded, saver } });
+  saver.save(score);
+}
+
 /** Makes the piece in the player a track with this Score. It is heard at once, from the same place, and saved. */
 export function keepAs(score: Score): void {
   const { loaded: before, cue } = usePlayer.getState();

@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import { freePartId, withClip } from '../../shared/edits/parts.ts';
 import { barsOfScore, beatsOfBar } from '../../shared/music/bars.ts';
-import { endOf, spanAt } from '../../shared/music/score.ts';
-import { pause, sound, startAt, usePlayer } from '../player/player.ts';
+import { faultOf } from '../../shared/music/score-rules.ts';
+import { endOf, spanAt, type Clip } from '../../shared/music/score.ts';
+import type { Seconds } from '../../shared/units.ts';
+import { pause, saveAhead, sound, startAt, usePlayer } from '../player/player.ts';
 import { showFailure } from '../ui/notice-store.ts';
 import { closeDevice, openDevice } from '../ui/open-device.ts';
 import { currentPart, currentScore, edit, playheadTick, showPart, useStudio } from './studio-state.ts';
@@ -18,6 +20,29 @@ const CAPTURE = `registerProcessor('capture', class extends AudioWorkletProcesso
   }
 })`;
 let hasCapture: Promise<void> | undefined;
+
+/** A crash loses no more of a recording than this, and the second that is on its way. */
+const SAVE_MS = 2000;
+
+function targetPart(): string {
+  return currentPart()?.kind === 'audio' ? currentPart()!.id : freePartId(currentScore());
+}
+
+function saveSoFar(clip: Clip | undefined): void {
+  const score = clip && withClip(currentScore(), targetPart(), clip);
+  if (score && !faultOf(score)) saveAhead(score);
+}
+
+/** Anything that stops or moves the music ends the recording. */
+function untilStopped(): Promise<void> {
+  return new Promise((stop) => {
+    const unsubscribe = usePlayer.subscribe(({ status }) => {
+      if (status === 'playing') return;
+      unsubscribe();
+      stop();
+    });
+  });
+}
 
 async function record(): Promise<void> {
   const stream = await openDevice('microphone', {
@@ -50,29 +75,27 @@ async function record(): Promise<void> {
     };
     microphone.connect(capture);
     const start = await startAt(tempoMap.secondsAt(bar.tick), countIn);
-    // Anything that stops or moves the music ends the recording.
-    await new Promise<void>((stop) => {
-      const unsubscribe = usePlayer.subscribe(({ status }) => {
-        if (status === 'playing') return;
-        unsubscribe();
-        stop();
-      });
-      if (start === undefined) stop();
-    });
+    // The player hears the music late, and the microphone's answer arrives later still.
+    const latency = (): Seconds =>
+      context.baseLatency +
+      context.outputLatency +
+      ((stream.getAudioTracks()[0].getSettings() as { latency?: number }).latency ?? 0);
+    const clipOf = (frames: number): Clip | undefined => {
+      const offset = Math.max(0, (start ?? Infinity) + latency() - (firstFrame ?? 0) / context.sampleRate);
+      const duration = frames / context.sampleRate - offset;
+      return duration > 0.1 ? { tick: bar.tick, recording: tape.id, offset, duration } : undefined;
+    };
+
+    const saving = setInterval(() => saveSoFar(clipOf(tape.storedFrames)), SAVE_MS);
+    if (start !== undefined) await untilStopped();
+    clearInterval(saving);
     microphone.disconnect();
     capture.port.close();
     await tape.end();
 
-    // The player hears the music late, and the microphone's answer arrives later still.
-    const latency =
-      context.baseLatency +
-      context.outputLatency +
-      ((stream.getAudioTracks()[0].getSettings() as { latency?: number }).latency ?? 0);
-    const offset = Math.max(0, (start ?? Infinity) + latency - (firstFrame ?? 0) / context.sampleRate);
-    const duration = tape.frames / context.sampleRate - offset;
-    if (!(duration > 0.1)) return;
-    const target = currentPart()?.kind === 'audio' ? currentPart()!.id : freePartId(currentScore());
-    edit((score) => withClip(score, target, { tick: bar.tick, recording: tape.id, offset, duration }));
+    const [clip, target] = [clipOf(tape.frames), targetPart()];
+    if (!clip) return;
+    edit((score) => withClip(score, target, clip));
     showPart(target);
   } finally {
     closeDevice(stream);

@@ -18,6 +18,11 @@ export class Tape {
     this.#sampleRate = sampleRate;
   }
 
+  /** Those that the service has. */
+  get storedFrames(): number {
+    return this.#sent.frames;
+  }
+
   add(samples: Float32Array): void {
     for (const sample of samples) this.#held.push(Math.round(32_767 * clamp(sample, -1, 1)));
     // What is refused now is sent with the next second.
