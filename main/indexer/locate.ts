@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
@@ -18,10 +19,20 @@ import { IS_WITHIN, isWithin, within } from '../paths.ts';
 import { checkForPictures } from './admit.ts';
 import type { Indexer } from './indexer.ts';
 import { mergeMatches } from './reunite.ts';
+import { standingOf } from './standing.ts';
 
 function photosWithin(db: Connection, folder: string, where: string): number[] {
   const sql = `SELECT json_group_array(photos.id) FROM ${WITH_PLACE} WHERE folder_id IN (SELECT id FROM folders WHERE ${IS_WITHIN}) AND (${where})`;
   return JSON.parse(db.value(sql, within(folder))) as number[];
+}
+
+/** Whether a folder has any of a root's files, by name and size. */
+function holdsAnyOf(db: Connection, root: Root, folder: string): boolean {
+  return photosWithin(db, root.path, 'true').some((id) => {
+    const { path, size } = standingOf(db, id)!;
+    const there = folder + path.slice(root.path.length);
+    return existsSync(there) && statSync(there).size === size;
+  });
 }
 
 /**
@@ -42,8 +53,11 @@ export async function locateFolder(
     root.online &&
     photosWithin(db, from, from === root.path ? 'away NOTNULL' : 'away NOTNULL OR missing').length > 0;
   if (!isPartOfRoot && !otherRootAt(db, root, to)) {
+    const isKnown = holdsAnyOf(db, root, to);
     await indexer.rearrange([root.path], () => relocateRoot(db, root, to));
-    return null;
+    return isKnown
+      ? null
+      : `“${basename(to)}” has none of the files of “${basename(root.path)}” as they were. Photos that are not found there by their pictures keep their work, and can be located again.`;
   }
 
   const { era } = db;

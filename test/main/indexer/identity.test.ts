@@ -278,9 +278,9 @@ describe('a drive that is away', () => {
     move('disk', 'drawer');
     await write({ 'wrong/a.jpg': 3 });
     await scan();
-    await locate('disk', 'wrong');
+    expect(await locate('disk', 'wrong')).toContain('“wrong” has none of the files of “disk”');
     await expectAfterScan(`wrong/a.jpg missing ${ALL_WORK}`, 'wrong/b.jpg missing', 'wrong/a.jpg ok');
-    await locate('wrong', 'drawer');
+    expect(await locate('wrong', 'drawer')).toBeNull();
     await expectAfterScan(`drawer/a.jpg ok ${ALL_WORK}`, 'drawer/b.jpg ok', 'wrong/a.jpg ok');
   });
 

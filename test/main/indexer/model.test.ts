@@ -157,12 +157,10 @@ function deed<Values extends unknown[]>(
   values: { [Index in keyof Values]: fc.Arbitrary<Values[Index]> },
   run: (life: Life, ...values: Values) => unknown,
 ) {
-  return fc
-    .tuple(...values)
-    .map((chosen) => ({
-      run: (life: Life) => run(life, ...(chosen as Values)),
-      toString: () => `${name}(${chosen.join()})`,
-    }));
+  return fc.tuple(...values).map((chosen) => ({
+    run: (life: Life) => run(life, ...(chosen as Values)),
+    toString: () => `${name}(${chosen.join()})`,
+  }));
 }
 
 const onDisk = fc.oneof(
