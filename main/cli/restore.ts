@@ -26,7 +26,7 @@ export function main([backup]: string[], options: { library?: string }): Promise
       const kept = await (db
         ? restore(db, library, backup, database)
         : restoreOverDamage(library, backup, database));
-      if (basename(kept).startsWith('Damaged')) printError(`The library was damaged. It is now in ${kept}.`);
+      if (basename(kept).startsWith('Damaged')) printError('The library was damaged.');
       print(`Restored. The library as it was is in ${kept}.`);
       return EXIT.ok;
     } finally {

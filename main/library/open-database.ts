@@ -65,7 +65,7 @@ function create(folder: string): void {
 
 export function refusalToUse(folder: string, error: unknown): UserError {
   const advice = isDamage(error)
-    ? ' It has been left as it is. To bring back a backup, run "halftone restore".'
+    ? ' It has been left as it is. To bring back a backup, run "halftone restore BACKUP", naming its folder.'
     : '';
   return new UserError(`The library in ${folder} cannot be used, because ${causeOf(error)}.${advice}`, {
     cause: error,

@@ -5,7 +5,7 @@ import { byteSize, counted } from '../../shared/words.ts';
 import { call } from '../service/call.ts';
 import { useAnswer } from '../service/queries.ts';
 import { useStudio } from '../studio/studio-state.ts';
-import { showFailure, showNotice } from '../ui/notice-store.ts';
+import { showFailure } from '../ui/notice-store.ts';
 
 /** Those that the studio's undo could bring back, or that are not saved yet. */
 function heldByStudio(): string[] {
@@ -15,19 +15,20 @@ function heldByStudio(): string[] {
 
 export function UnusedRecordings(): JSX.Element {
   const [keep] = useState(heldByStudio);
+  const [cleared, setCleared] = useState('');
   const { data: unused } = useAnswer('unusedRecordings', { keep });
   const clear = async (): Promise<void> => {
     const { count, bytes } = await call('clearRecordings', { keep });
-    showNotice({
-      id: 'recordings',
-      kind: 'done',
-      text: `Deleted ${counted(count, 'unused recording')}, ${byteSize(bytes)}.`,
-    });
+    setCleared(` Deleted ${counted(count, 'recording')}, ${byteSize(bytes)}.`);
   };
   return (
     <div>
       <span className="figure">
-        {!unused ? '…' : unused.count ? `${unused.count} unused, ${byteSize(unused.bytes)}` : 'None unused'}
+        {!unused
+          ? '…'
+          : unused.count
+            ? `${unused.count} unused, ${byteSize(unused.bytes)}`
+            : `None unused.${cleared}`}
       </span>
       <Button className="button" isDisabled={!unused?.count} onPress={() => void clear().catch(showFailure)}>
         Delete unused recordings

@@ -34,7 +34,7 @@ export async function untilStored(store: () => Promise<unknown>): Promise<void> 
         showNotice({
           id: 'unsaved',
           kind: 'failure',
-          text: `Your last changes are not saved yet. ${messageOf(error)} They are kept while this window is open.`,
+          text: `Your last changes could not be saved. They are kept while this window is open, and will be tried again. ${messageOf(error)}`,
         });
       note(work, messageOf(error));
       await new Promise((resume) => setTimeout(resume, RETRY_MS));
