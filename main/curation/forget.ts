@@ -12,6 +12,15 @@ function idsOf(db: Connection, sql: string, ...values: unknown[]): number[] {
   return JSON.parse(db.value(`SELECT json_group_array(id) FROM ${sql}`, ...values)) as number[];
 }
 
+/** How many photos of a folder, or else how many missing ones, have something of the user's on them. */
+export function photosWithWork(db: Connection, folder?: number): number {
+  return db.value(
+    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND (favourite OR hidden OR edits NOTNULL
+      OR id IN (SELECT photo_id FROM members) OR id IN (SELECT photo_id FROM tracks WHERE deleted_ms ISNULL))`,
+    folder === undefined ? {} : within(folderPath(db, folder)),
+  );
+}
+
 /** Takes photos out of the library, with their places in albums. Their files are untouched, and their tracks stay. */
 export function forgetPhotos(where: string, values: object = {}): Change {
   return (db) => {
@@ -100,14 +109,11 @@ export function forgetFolder(_db: Connection, id: number): Change {
 
 /** Undoing it takes out the photos that have come in since, unless they hold work. */
 export function includeFolder(id: number): Change {
-  const holdsWork = (db: Connection): boolean =>
-    db.value(
-      `SELECT 1 FROM photos WHERE ${IN_FOLDER} AND (favourite OR hidden OR edits NOTNULL
-        OR id IN (SELECT photo_id FROM members) OR id IN (SELECT photo_id FROM tracks WHERE deleted_ms ISNULL))`,
-      within(folderPath(db, id)),
-    ) === 1;
   return (db) => {
     if (db.run('UPDATE folders SET excluded = 0 WHERE id = ? AND excluded', id) === 0) return together();
-    return unless((later) => holdsWork(later) && 'its photos now hold work of yours', forgetFolder(db, id));
+    return unless(
+      (later) => photosWithWork(later, id) > 0 && 'its photos now hold work of yours',
+      forgetFolder(db, id),
+    );
   };
 }

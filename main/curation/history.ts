@@ -52,8 +52,10 @@ export class History {
   }
 
   /** Returns the label of the step, or null if there was none. A step that can never be made is refused and dropped, so those before it can be reached. */
-  go(way: 'undo' | 'redo'): string | null {
+  go(way: 'undo' | 'redo', meant?: string): string | null {
     const step = this.#steps[way].at(-1);
+    if (meant !== undefined && step?.label !== meant)
+      throw new UserError(`${meant} was not ${way}ne, because it is no longer the last change.`);
     if (!step) return null;
     try {
       this.#make(step, way === 'undo' ? 'redo' : 'undo');

@@ -5,6 +5,7 @@ import { UserError } from '../../shared/errors.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { recordingsOf } from '../../shared/music/track-file.ts';
+import { counted } from '../../shared/words.ts';
 import type { Connection } from './connection.ts';
 import { thinnedOut } from './thinning.ts';
 
@@ -55,6 +56,7 @@ export function keepVersion(
     }
     thinVersions(db, trackId);
     const kept = JSON.parse(track.score) as Score;
+    const recordings = recordingsOf(kept);
     const composer = COMPOSERS.find(({ id }) => id === kept.origin.composer);
     return db.value<number>(
       `INSERT INTO versions (track_id, made_ms, reason, name, summary, recordings, score)
@@ -65,8 +67,14 @@ export function keepVersion(
         reason,
         name,
         score,
-        recordings: JSON.stringify(recordingsOf(kept)),
-        summary: composer ? `${composer.name} · ${track.summary}` : track.summary,
+        recordings: JSON.stringify(recordings),
+        summary: [
+          composer?.name,
+          track.summary,
+          recordings.length > 0 && counted(recordings.length, 'recording'),
+        ]
+          .filter(Boolean)
+          .join(' · '),
       },
     );
   });

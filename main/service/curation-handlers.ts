@@ -91,9 +91,9 @@ export function curationHandlers({ db, history, lister, decoders, indexer }: Par
       indexer.lookForFaces();
       return label;
     },
-    history: async ({ way }) => {
+    history: async ({ way, label: meant }) => {
       const before = lastUnsettled(db);
-      const label = history.go(way);
+      const label = history.go(way, meant);
       // Photos that came back may already be here again under new ids. If this fails, the next scan does it.
       if (lastUnsettled(db) !== before) await indexer.reunite();
       return label;

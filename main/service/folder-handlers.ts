@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { fetchPicture } from '../arrivals/fetch-picture.ts';
 import { keepPicture } from '../arrivals/keep-picture.ts';
-import { forgetFolder, forgetMissing, includeFolder } from '../curation/forget.ts';
+import { forgetFolder, forgetMissing, includeFolder, photosWithWork } from '../curation/forget.ts';
 import { together, type Change } from '../curation/history.ts';
 import { locateFolder } from '../indexer/locate.ts';
 import { restore, withBackup } from '../library/backup.ts';
@@ -29,6 +29,7 @@ type Names =
   | 'locateFolder'
   | 'restore'
   | 'clearMissing'
+  | 'photosWithWork'
   | 'showInFolder';
 
 export function folderHandlers(parts: Parts): Handlers<Names> {
@@ -65,6 +66,7 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
     restore: ({ path }) =>
       withBackup(path, (database) => replaceLibrary(parts, () => restore(db, library, path, database))),
     clearMissing: () => history.do('Clear missing photos', together(forgetMissing(), rescan)),
+    photosWithWork: ({ id }) => photosWithWork(db, id),
     showInFolder: ({ id }) => reveal(originalOf(db, id).path),
   };
 }

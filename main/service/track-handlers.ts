@@ -93,7 +93,14 @@ export function trackHandlers({ db, library, history, pictures, events }: Parts)
     },
 
     versions: ({ id }) => listVersions(db, id),
-    keepVersion: ({ id, name }) => announced(keepVersion(db, readSavedTrack(db, id).id, 'named', name)),
+    keepVersion: ({ id, name, revision }) => {
+      const stored = readSavedTrack(db, id).revision;
+      if (revision !== undefined && revision !== stored)
+        throw new UserError(
+          'No version was kept, because another window has changed this track. Make an edit here first, and what you have becomes a track of its own.',
+        );
+      return announced(keepVersion(db, id, 'named', name));
+    },
     version: ({ id }) => readVersion(db, id).score,
     nameVersion: ({ id, name }) => announced(nameVersion(db, id, name)),
     restoreVersion: ({ id }) => {

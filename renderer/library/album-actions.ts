@@ -4,14 +4,14 @@ import type { Search } from '../../shared/api/view.ts';
 import { call } from '../service/call.ts';
 import { askForText } from '../ui/dialogs.tsx';
 import type { Actions } from '../ui/menus.tsx';
-import { showFailure } from '../ui/notice-store.ts';
+import { dismissNotice, showFailure } from '../ui/notice-store.ts';
 import { change } from './changes.ts';
 import { showInsights, showView, useNavigation } from './navigation.ts';
 
 export function newAlbum(content: { ids?: number[]; search?: Search } = {}): void {
   const create = async (name: string): Promise<void> => {
     const id = await call('createAlbum', { name, ...content });
-
+    dismissNotice('history');
     showView({ kind: 'album', id });
   };
   askForText({

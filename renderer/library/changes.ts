@@ -11,12 +11,13 @@ function inTurn<Result>(work: () => Promise<Result>): Promise<Result | undefined
   return turn;
 }
 
-function offerUndo(text: string): void {
+/** The button is for this step, even if another window has made one since. */
+function offer(text: string, way: 'undo' | 'redo', label: string): void {
   showNotice({
     id: 'history',
     kind: 'done',
     text,
-    action: { label: 'Undo', run: () => void travel('undo') },
+    action: { label: way === 'undo' ? 'Undo' : 'Redo', run: () => void travel(way, label) },
   });
 }
 
@@ -26,21 +27,16 @@ export async function change<Name extends ChangeName>(
   body: RequestBody<Name>,
   said?: string,
 ): Promise<boolean> {
-  if ((await inTurn(() => call(name, body))) === undefined) return false;
-  if (said) offerUndo(said);
+  const label = await inTurn(() => call(name, body));
+  if (label === undefined) return false;
+  if (said) offer(said, 'undo', label);
   else dismissNotice('history');
   return true;
 }
 
-export async function travel(way: 'undo' | 'redo'): Promise<void> {
-  const label = await inTurn(() => call('history', { way }));
+export async function travel(way: 'undo' | 'redo', meant?: string): Promise<void> {
+  const label = await inTurn(() => call('history', { way, label: meant }));
   if (!label) return;
-  const back = way === 'undo' ? 'redo' : 'undo';
-  const [did, offer] = way === 'undo' ? ['Undone', 'Redo'] : ['Redone', 'Undo'];
-  showNotice({
-    id: 'history',
-    kind: 'done',
-    text: `${did}: ${label}`,
-    action: { label: offer, run: () => void travel(back) },
-  });
+  if (way === 'undo') offer(`Undone: ${label}`, 'redo', label);
+  else offer(`Redone: ${label}`, 'undo', label);
 }

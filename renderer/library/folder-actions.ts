@@ -1,4 +1,5 @@
 import type { Folder } from '../../shared/api/library.ts';
+import { counted } from '../../shared/words.ts';
 import { host } from '../host/host.ts';
 import { call, tell } from '../service/call.ts';
 import type { Actions } from '../ui/menus.tsx';
@@ -15,6 +16,24 @@ export async function locateFolder(id: number): Promise<void> {
   else dismissNotice('locate');
 }
 
+/** A sentence for the notice, if photos that are about to leave the library take work with them. */
+async function warningOfLoss(folder?: number): Promise<string> {
+  const count = await call('photosWithWork', { id: folder }).catch(() => 0);
+  return count > 0
+    ? ` Your work on ${counted(count, 'photo')} went too. Only Undo brings it back, and only until you quit.`
+    : '';
+}
+
+async function removeFolder(id: number, name: string): Promise<void> {
+  const said = `“${name}” is out of the library. No file was touched.${await warningOfLoss(id)}`;
+  await change('removeFolder', { id }, said);
+}
+
+export async function clearMissing(count: number): Promise<void> {
+  const said = `Cleared ${counted(count, 'missing photo')}. Their tracks are kept.${await warningOfLoss()}`;
+  await change('clearMissing', {}, said);
+}
+
 export function folderActions({ id, name, online, hasAway, excluded }: Folder, isRoot: boolean): Actions {
   if (excluded) return [{ label: 'Include again', run: () => change('includeFolder', { id }) }];
   return [
@@ -24,7 +43,7 @@ export function folderActions({ id, name, online, hasAway, excluded }: Folder, i
     '-',
     {
       label: isRoot ? 'Remove from library' : 'Leave out',
-      run: () => change('removeFolder', { id }, `“${name}” is out of the library. No file was touched.`),
+      run: () => removeFolder(id, name),
     },
   ];
 }

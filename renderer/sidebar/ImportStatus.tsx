@@ -2,7 +2,7 @@ import { FileQuestion, Pause, Play, TriangleAlert, X } from 'lucide-react';
 import type { JSX } from 'react';
 import type { ImportProgress, Overview } from '../../shared/api/library.ts';
 import { counted, grouped, roughly } from '../../shared/words.ts';
-import { change } from '../library/changes.ts';
+import { clearMissing } from '../library/folder-actions.ts';
 import { tell } from '../service/call.ts';
 import { useImport } from '../service/events.ts';
 import { openDialog } from '../ui/dialogs.tsx';
@@ -15,15 +15,14 @@ import { ProblemList } from './ProblemList.tsx';
 export function ImportStatus({ overview: { problems, counts } }: { overview: Overview }): JSX.Element {
   const progress = useImport((state) => state.progress);
   const { failed, skipped, remote } = problems;
-  const missing = counted(counts.missing, 'missing photo');
   return (
     <>
       {counts.missing > 0 && (
         <Entry
           icon={<FileQuestion aria-hidden />}
-          label={`Clear ${missing}`}
+          label={`Clear ${counted(counts.missing, 'missing photo')}`}
           isSoft
-          onPress={() => void change('clearMissing', {}, `Cleared ${missing}. Their tracks are kept.`)}
+          onPress={() => void clearMissing(counts.missing)}
         />
       )}
       {failed + skipped + remote > 0 && (

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { PastVersion } from '../../shared/api/tracks.ts';
 import { UserError } from '../../shared/errors.ts';
 import { timelineOf } from '../../shared/sound/timeline.ts';
+import { useNavigation } from '../library/navigation.ts';
 import { keepAs, loadedSound, pause, sound, usePlayer } from '../player/player.ts';
 import { call } from '../service/call.ts';
 import { rework, useStudio } from '../studio/studio-state.ts';
@@ -41,7 +42,8 @@ async function whenSaved(): Promise<void> {
 
 export async function keepNamedVersion(trackId: number, name: string): Promise<void> {
   await whenSaved();
-  await call('keepVersion', { id: trackId, name });
+  const shown = useNavigation.getState().isInStudio ? usePlayer.getState().loaded?.saver?.version : undefined;
+  await call('keepVersion', { id: trackId, name, revision: shown?.revision });
 }
 
 /** In the studio it is one step of undo. */

@@ -14,6 +14,8 @@ export interface Notice {
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
 const DONE_MS = 6000;
+/** A long one stays until it can have been read. */
+const MS_A_LETTER = 100;
 
 /** Good news leaves by itself. A failure stays until it is dismissed. */
 export function showNotice(notice: Notice): void {
@@ -25,7 +27,7 @@ export function showNotice(notice: Notice): void {
   if (notice.kind !== 'done') return;
   setTimeout(
     () => useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) })),
-    DONE_MS,
+    Math.max(DONE_MS, MS_A_LETTER * notice.text.length),
   );
 }
 

@@ -68,6 +68,8 @@ export const REQUESTS = {
   includeFolder: one,
   locateFolder: z.object({ id, path }),
   clearMissing: nothing,
+  /** Of a folder, or else of the missing photos. */
+  photosWithWork: z.object({ id: id.optional() }),
   showInFolder: one,
 
   setFlag: z.object({ ids, flag: z.enum(['favourite', 'hidden']), on: z.boolean() }),
@@ -80,7 +82,8 @@ export const REQUESTS = {
   removeFromAlbum: z.object({ id, ids }),
   reorder: z.object({ scope, sort, ids, before: id.nullable() }),
   editPhoto: z.object({ id, edits: photoEdits }),
-  history: z.object({ way: z.enum(['undo', 'redo']) }),
+  /** With a `label`, it is refused unless that is the step which would be made. */
+  history: z.object({ way: z.enum(['undo', 'redo']), label: z.string().optional() }),
 
   tracks: nothing,
   track: one,
@@ -101,7 +104,8 @@ export const REQUESTS = {
 
   /** These two take a track's id, and the four after them a version's. */
   versions: one,
-  keepVersion: z.object({ id, name }),
+  /** With a `revision`, it is refused unless the track is in that state. */
+  keepVersion: z.object({ id, name, revision: id.optional() }),
   version: one,
   nameVersion: z.object({ id, name: name.nullable() }),
   restoreVersion: one,
@@ -170,8 +174,9 @@ interface Results extends Record<ChangeName, string> {
   backUp: Delivery;
   problems: Problem[];
   browse: FolderListing;
-  /** What was found, where photos were matched with a place in the library. */
+  /** What was found, unless the folder has simply moved. */
   locateFolder: string | null;
+  photosWithWork: number;
   /** The new photo's id. */
   addAddress: number;
   createAlbum: number;

@@ -1,4 +1,4 @@
-import { readdirSync, renameSync, utimesSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { halftone } from '../support/halftone.ts';
@@ -112,6 +112,22 @@ test('a recording that cannot be stored is kept until it can', async ({ app, pag
   expect(peakOf(wavOf((await exported(page, 'WAV')).bytes).between(0, 2.5))).toBeGreaterThan(0.05);
 });
 
+test('a recording is in its track after a crash in the middle of it', async ({ app, page }) => {
+  await app.start(await writePhotos(scratch(), 1));
+  await openInStudio(page, smallTrack());
+  await button(page, 'Record').click();
+  await page.waitForResponse(
+    (response) => response.url().endsWith('/saveTrack') && response.request().postData()!.includes('"clips"'),
+  );
+  page.once('dialog', (question) => void question.accept());
+  await page.reload();
+  await button(page, /^Tracks/).click();
+  await button(page, 'Actions for Small').click();
+  await choose(page, 'Edit');
+  await button(page, 'Solo Recording').click();
+  expect(peakOf(wavOf((await exported(page, 'WAV')).bytes).between(0, 2.5))).toBeGreaterThan(0.01);
+});
+
 test('a restore from the command line reaches the open page, and an edit that was waiting becomes its own track', async ({
   app,
   page,
@@ -145,4 +161,24 @@ test('Locate folder finds an offline folder among the photos of another', async 
   await expect(page.getByText('Found 1 photo of “Card” in “Home”.')).toBeVisible();
   await button(page, /^Favourites/).click();
   await expect(page.locator('.tile')).toHaveText([/copy\.jpg/]);
+});
+
+test('taking photos out says whether work goes with them', async ({ app, page }) => {
+  const top = scratch();
+  await Promise.all(
+    ['Home/a.jpg', 'Home/b.jpg', 'Home/c.jpg'].map((name, seed) => writePhoto(top, name, seed)),
+  );
+  await app.start(join(top, 'Home'));
+  await tile(page, 'a.jpg').click({ modifiers: ['Control'] });
+  await page.keyboard.press('f');
+  await expect(button(page, /^Favourites/)).toContainText('1');
+  rmSync(join(top, 'Home/b.jpg'));
+  await button(page, 'Clear 1 missing photo').click();
+  await expect(page.locator('.notice p')).toHaveText('Cleared 1 missing photo. Their tracks are kept.');
+
+  await button(page, /^Home/).click({ button: 'right' });
+  await choose(page, 'Remove from library');
+  await expect(page.locator('.notice p')).toContainText('Your work on 1 photo went too.');
+  await page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
+  await expect(button(page, /^Favourites/)).toContainText('1');
 });

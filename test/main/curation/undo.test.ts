@@ -153,3 +153,16 @@ describe('tracks', () => {
     expect(await tracks()).toEqual(['1', '2 chosen']);
   });
 });
+
+test('an Undo that names its step takes back no other', async () => {
+  const { call, idAt, at, undo, state } = await library();
+  const ids = [idAt(at('home/b.jpg'))];
+  const label = await call('setFlag', { ids, flag: 'hidden', on: true });
+  await call('createAlbum', { name: 'Later', ids });
+  await expect(call('history', { way: 'undo', label })).rejects.toThrow(
+    'Hide 1 photo was not undone, because it is no longer the last change.',
+  );
+  expect(state()).toContain('home/b.jpg ok hidden album');
+  await undo();
+  expect([await call('history', { way: 'undo', label }), state()[0]]).toEqual([label, 'home/b.jpg ok']);
+});

@@ -24,7 +24,7 @@ import { webSite } from '../../support/web-site.ts';
 /** They store nothing of the user's. A scan that they start reports its own failure, as an event. */
 const NOT_WRITES =
   `overview listing photos info features faces scorePhotos wish cacheSize clearCache settings problems browse rescan
-  pauseImport cancelImport focus showInFolder tracks track deletedTracks versions version unusedRecordings insights faceInsights
+  pauseImport cancelImport focus photosWithWork showInFolder tracks track deletedTracks versions version unusedRecordings insights faceInsights
   lineInsights spreads calibrations calibration showExport`.split(/\s+/);
 
 const CAUSE = /the disk is full|the file is too large for this disk/;

@@ -55,6 +55,16 @@ test('a version is kept before another composer, a take, a revert and a deletion
   ]);
 });
 
+test("a window cannot give its name to another window's music", async () => {
+  const { call, save, past } = await withTrack();
+  const playing = withClip(original, 'new', { tick: 0, recording: randomUUID(), offset: 0, duration: 1 });
+  await save(playing);
+  await expect(call('keepVersion', { id: 1, name: 'Stale', revision: 1 })).rejects.toThrow('another window');
+  await call('keepVersion', { id: 1, name: 'Sung', revision: 2 });
+  expect(await past()).toEqual([['Sung', playing]]);
+  expect((await call('versions', { id: 1 }))[0].summary).toMatch(/ · 1 recording$/);
+});
+
 test('a first edit that replaces the piece keeps that piece', async () => {
   const { past } = await withTrack(withComposer(original, 'club', DEFAULT_CALIBRATION));
   expect(await past()).toEqual([['composer', original]]);
