@@ -280,7 +280,7 @@ describe('a drive that is away', () => {
     await scan();
     expect(await locate('disk', 'wrong')).toContain('“wrong” has none of the files of “disk”');
     await expectAfterScan(`wrong/a.jpg missing ${ALL_WORK}`, 'wrong/b.jpg missing', 'wrong/a.jpg ok');
-    expect(await locate('wrong', 'drawer')).toBeNull();
+    expect(await locate('wrong', 'drawer')).toBe('Found 2 photos of “wrong” in “drawer”.');
     await expectAfterScan(`drawer/a.jpg ok ${ALL_WORK}`, 'drawer/b.jpg ok', 'wrong/a.jpg ok');
   });
 
