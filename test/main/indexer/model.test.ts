@@ -249,8 +249,8 @@ test(
       {
         numRuns: LIVES,
         seed: Number(process.env.HALFTONE_SEED ?? 2016),
-        interruptAfterTimeLimit: LIVES * 20_000,
-        markInterruptAsFailure: true,
+        // Shrinking must end in time for the failure to be told.
+        plugins: [fc.interruptAfterTimeLimit(LIVES * 20_000, { failOnInterrupt: true })],
       },
     ),
 );
