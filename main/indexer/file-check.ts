@@ -3,6 +3,7 @@ import { forgetProblem, saveProblem, type ProblemRecord } from '../library/probl
 import type { Root } from '../library/roots.ts';
 import { confirmed, type Guess } from './confirm.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
+import { isAsSeen } from './standing.ts';
 import type { FoundFile } from './walk.ts';
 
 export interface CheckOptions {
@@ -76,7 +77,10 @@ export class FileCheck {
   }
 
   #trust(file: FoundFile, known: KnownPhoto): void {
-    this.#writes.push(() => restamp(this.#context.db, known, file));
+    const isReturning = known.missing || known.isAway;
+    this.#writes.push(() => {
+      if (!isReturning || isAsSeen(file)) restamp(this.#context.db, known, file);
+    });
     this.#decide(file, known, true);
   }
 

@@ -9,7 +9,7 @@ import { inside } from '../paths.ts';
 import { confirmed } from './confirm.ts';
 import { Drives } from './drives.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
-import { isBeside, standingOf } from './standing.ts';
+import { isAsSeen, isBeside, standingOf } from './standing.ts';
 import type { Findings } from './survey.ts';
 
 /** A known photo that a file may turn out to be. */
@@ -124,7 +124,8 @@ export async function settleMoves(
     for (const [arrival, photo] of moves) {
       const { id, file } = arrival;
       const isHolderAsSeen = id === undefined || isBeside(standingOf(db, id)?.path ?? '', file.path);
-      if (!isHolderAsSeen || standingOf(db, photo.id)?.path !== photo.path) moves.delete(arrival);
+      if (!isHolderAsSeen || standingOf(db, photo.id)?.path !== photo.path || !isAsSeen(file))
+        moves.delete(arrival);
     }
     for (const { id } of moves.values()) moved.add(id);
     // All let go of their names first, since two may have swapped, or one replaced another.

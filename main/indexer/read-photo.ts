@@ -10,7 +10,7 @@ import { findOriginal, savePhoto, setEdits, setMissing, type Original } from '..
 import { forgetProblem, saveProblem } from '../library/problems.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import { sketchOldPhoto } from './sketch-old.ts';
-import { isBeside } from './standing.ts';
+import { isAsSeen, isBeside } from './standing.ts';
 
 /** A decoded file, and whose it is. */
 export interface ReadPhoto {
@@ -57,6 +57,10 @@ export function storePhoto(
   { file, root, outcome }: Reading,
   read: ReadPhoto | string,
 ): void {
+  if (!isAsSeen(file)) {
+    report.failed.push({ path: file.path, reason: 'The file changed or went while it was being read.' });
+    return;
+  }
   if (typeof read === 'string') {
     saveProblem(db, root.id, { ...file, kind: 'failed', reason: read });
     report.failed.push({ path: file.path, reason: read });

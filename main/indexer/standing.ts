@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Connection } from '../library/connection.ts';
-import { WITH_PLACE } from '../library/photos.ts';
+import { WITH_PLACE, type FileState } from '../library/photos.ts';
 import { inside } from '../paths.ts';
 import { stemOf } from './walk.ts';
 
@@ -27,10 +27,14 @@ export function standingOf(db: Connection, id: number): Standing | undefined {
 }
 
 /** Whether its file is as the library has it. */
-export function isThere({ path, size, modifiedMs, missing }: Standing): boolean {
+export function isThere(photo: Standing): boolean {
+  return !photo.missing && isAsSeen(photo);
+}
+
+export function isAsSeen({ path, size, modifiedMs }: Omit<FileState, 'inode'>): boolean {
   try {
     const found = statSync(path);
-    return !missing && found.size === size && Math.floor(found.mtimeMs) === modifiedMs;
+    return found.size === size && Math.floor(found.mtimeMs) === modifiedMs;
   } catch {
     return false;
   }

@@ -233,6 +233,44 @@ test('a half-copied file is read again when it has grown', async () => {
   }
 });
 
+test.each([
+  ['new', 'deleted'],
+  ['new', 'replaced'],
+  ['moved', 'deleted'],
+  ['back', 'deleted'],
+])('a file that is %s, and is %s before the scan can write that down, leaves no trace', async (how, fate) => {
+  // Another scan may have seen it go, and then none would come to put the library right.
+  for (let write = 1; ; write++) {
+    const { db, folder, scan, photos } = openLibrary();
+    const [path, old] = [join(folder, 'a.jpg'), join(how === 'moved' ? folder : scratch(), 'old.jpg')];
+    await writePhoto(folder, 'anchor.jpg', 1);
+    if (how === 'new') await scan();
+    await writePhoto(folder, 'a.jpg', 2);
+    if (how === 'back') await scan();
+    renameSync(path, old);
+    if (how !== 'new') await scan();
+    renameSync(old, path);
+
+    const transaction = db.transaction.bind(db);
+    let [writes, wasListed] = [0, false];
+    vi.spyOn(db, 'transaction').mockImplementation((work) => {
+      if (++writes === write) {
+        wasListed = photos()['a.jpg']?.status === 'ok';
+        if (fate === 'deleted') rmSync(path);
+        else copyFileSync(join(folder, 'anchor.jpg'), path);
+      }
+      return transaction(work);
+    });
+    await scan();
+    if (wasListed || writes < write) return expect(write).toBeGreaterThan(1);
+    const listedSize = db.value("SELECT size FROM photos WHERE name = 'a.jpg' AND NOT missing");
+    expect([undefined, statSync(path, { throwIfNoEntry: false })?.size], `write ${write}`).toContain(
+      listedSize,
+    );
+    expect(listProblems(db, 10)).toEqual([]);
+  }
+});
+
 test('a placeholder with no content on the disk is listed, and read only on request', async ({ skip }) => {
   const { db, folder, scan, decodes } = openLibrary();
   const path = writeFileIn(folder, 'cloud.jpg', '');
