@@ -35,7 +35,9 @@ test('menu items act on the screen, or on the text field that has the focus', as
   await tile(page, 'photo-001.jpg').click();
   await page.keyboard.press('Delete');
   await expect(page.locator('.tile')).toHaveCount(1);
-  await page.getByRole('searchbox').pressSequentially('zz');
+  // One key, since Chromium starts a new undo step whenever a tile leaves the page between two.
+  await page.getByRole('searchbox').press('z');
+  await expect(page.getByRole('searchbox')).toHaveValue('z');
   await shell(page, 'onShortcut', 'Mod+z');
   await expect(page.getByRole('searchbox')).toHaveValue('');
   await expect(page.locator('.tile')).toHaveCount(1);
