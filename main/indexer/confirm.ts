@@ -1,4 +1,7 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { fingerprintOfFile } from '../images/fingerprint.ts';
+import { sniffFormat } from '../images/formats.ts';
 import type { ScanContext } from './reading-queue.ts';
 
 /** That a file has the bytes of a known photo. */
@@ -28,4 +31,11 @@ export async function confirmed<Each extends Guess>(
     if (wrong.size === 0) break;
   }
   return new Set(signal.aborted ? [] : guesses.filter((guess) => !wrong.has(guess)));
+}
+
+export function startsAsPicture(path: string): Promise<boolean> {
+  return buffer(createReadStream(path, { end: 63 })).then(
+    (head) => sniffFormat(head) !== undefined,
+    () => false,
+  );
 }

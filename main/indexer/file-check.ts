@@ -1,7 +1,7 @@
 import { restamp, type FileState, type KnownPhoto } from '../library/photos.ts';
 import { forgetProblem, saveProblem, type ProblemRecord } from '../library/problems.ts';
 import type { Root } from '../library/roots.ts';
-import { confirmed, type Guess } from './confirm.ts';
+import { confirmed, startsAsPicture, type Guess } from './confirm.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import { isAsSeen } from './standing.ts';
 import type { FoundFile } from './walk.ts';
@@ -23,8 +23,12 @@ function isUnchanged(file: FileState, before: { size: number; modifiedMs: number
   return before.size === file.size && before.modifiedMs === file.modifiedMs;
 }
 
+function isReturning(known: KnownPhoto): boolean {
+  return Boolean(known.missing || known.isAway);
+}
+
 function isUntouched(file: FileState, known: KnownPhoto): boolean {
-  return known.inode === file.inode && known.changedMs === file.changedMs && !known.missing && !known.isAway;
+  return known.inode === file.inode && known.changedMs === file.changedMs && !isReturning(known);
 }
 
 /** Sorts the files of one place into those that are unchanged, those to read, and problems. It writes nothing until asked. */
@@ -65,8 +69,10 @@ export class FileCheck {
     const cleared = await confirmed(this.#context, this.#doubted);
     if (this.#context.signal.aborted) return;
     for (const doubt of this.#doubted) {
-      if (cleared.has(doubt)) this.#trust(doubt.file, doubt.known);
-      else this.#decide(doubt.file, doubt.known, false);
+      const { file, known } = doubt;
+      if (cleared.has(doubt)) this.#trust(file, known);
+      // The doubt is whether another picture has taken the photo's place. What is no picture has not.
+      else this.#decide(file, known, !isReturning(known) && !(await startsAsPicture(file.path)));
     }
   }
 
@@ -77,9 +83,8 @@ export class FileCheck {
   }
 
   #trust(file: FoundFile, known: KnownPhoto): void {
-    const isReturning = known.missing || known.isAway;
     this.#writes.push(() => {
-      if (!isReturning || isAsSeen(file)) restamp(this.#context.db, known, file);
+      if (!isReturning(known) || isAsSeen(file)) restamp(this.#context.db, known, file);
     });
     this.#decide(file, known, true);
   }

@@ -85,6 +85,24 @@ describe('at a known path', () => {
     await expectAfterScan(`home/a.jpg missing ${ALL_WORK}`, 'home/a.jpg ok');
   });
 
+  test('what has the old size and time and is no picture leaves the photo as it was', async () => {
+    const [first, second] = await Promise.all(
+      [1, 2].map(async (seed) => Buffer.concat([await shot(seed)], 60_000)),
+    );
+    const { write, at, scan, expectAfterScan, call } = await libraryOf({ 'home/a.jpg': first });
+    const overwrite = async (bytes: Buffer) => {
+      await write({ 'home/a.jpg': bytes });
+      utimesSync(at('home/a.jpg'), 1e9, 1e9);
+    };
+    await overwrite(first);
+    await scan();
+    await overwrite(Buffer.alloc(60_000));
+    await expectAfterScan(`home/a.jpg stale ${ALL_WORK}`);
+    expect(await call('problems')).toEqual([]);
+    await overwrite(second);
+    await expectAfterScan(`home/a.jpg missing ${ALL_WORK}`, 'home/a.jpg ok');
+  });
+
   test('the same shot stays itself through one change after another, with its crop made anew', async () => {
     const { write, at, id, expectAfterScan, photos, call } = await libraryOf({ 'home/a.jpg': 1 });
     const changes = [
