@@ -179,6 +179,7 @@ test('taking photos out says whether work goes with them', async ({ app, page })
   await button(page, /^Home/).click({ button: 'right' });
   await choose(page, 'Remove from library');
   await expect(page.locator('.notice p')).toContainText('Your work on 1 photo went too.');
+  await expect(button(page, /^Favourites/)).toContainText('0');
   await page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
   await expect(button(page, /^Favourites/)).toContainText('1');
 });
