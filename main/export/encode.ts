@@ -2,11 +2,11 @@ import { createWriteStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { AudioOptions } from '../../shared/api/exports.ts';
-import { isMinor, tonicName } from '../../shared/music/keys.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { quantiser } from '../../shared/sound/quantise.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
+import { isMinor, tonicName } from '../../shared/theory/keys.ts';
 import { writeAt } from '../write-at.ts';
 
 /** What a player shows. None of it is a place, on a disk or on the earth. */

@@ -1,10 +1,10 @@
 import type { DeletedTrack, Track, TrackEntry, TrackVersion } from '../../shared/api/tracks.ts';
 import { isSameMusic, upheavalOf } from '../../shared/edits/upheaval.ts';
 import { UserError } from '../../shared/errors.ts';
-import { keyName } from '../../shared/music/keys.ts';
-import { scoreSchema } from '../../shared/music/score-schema.ts';
 import type { Score } from '../../shared/music/score.ts';
+import { scoreSchema } from '../../shared/music/score-schema.ts';
 import { durationOf } from '../../shared/music/tempo-map.ts';
+import { keyName } from '../../shared/theory/keys.ts';
 import { clock } from '../../shared/words.ts';
 import type { Connection } from './connection.ts';
 import { currentIdSql } from './merge.ts';

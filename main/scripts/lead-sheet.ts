@@ -2,11 +2,11 @@
 //   node main/scripts/lead-sheet.ts TRACK.json...
 import { readFileSync } from 'node:fs';
 import { times } from '../../shared/arithmetic.ts';
-import { chordName } from '../../shared/music/chords.ts';
-import { keyName, pitchName } from '../../shared/music/keys.ts';
-import { barLength, beatLength } from '../../shared/music/metre.ts';
 import { noteParts, tuneOf, type Span } from '../../shared/music/score.ts';
 import { readTrack } from '../../shared/music/track-file.ts';
+import { chordName } from '../../shared/theory/chords.ts';
+import { keyName, pitchName } from '../../shared/theory/keys.ts';
+import { barLength, beatLength } from '../../shared/theory/metre.ts';
 
 for (const path of process.argv.slice(2)) {
   const { score } = readTrack(readFileSync(path, 'utf8'));

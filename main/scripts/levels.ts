@@ -1,10 +1,15 @@
-// Measures every instrument of the SoundFont, for `shared/music/balance.ts`.
+// Measures every instrument of the SoundFont, for `shared/composing/arranging/balance.ts`.
 //   npm run levels
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean } from '../../shared/arithmetic.ts';
+import {
+  LENGTHS,
+  measuredPitches,
+  VELOCITY,
+  type Levels,
+} from '../../shared/composing/arranging/level-grid.ts';
 import { INSTRUMENTS, type Instrument } from '../../shared/music/instruments.ts';
-import { LENGTHS, measuredPitches, VELOCITY, type Levels } from '../../shared/music/level-grid.ts';
 import { LoudnessMeter, lufsOf } from '../../shared/sound/loudness.ts';
 import {
   controlChange,

@@ -3,7 +3,7 @@ import { Music, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { DEFAULT_SETTINGS } from '../../shared/api/settings.ts';
 import { COMPOSERS } from '../../shared/composers/compose.ts';
-import { keyName } from '../../shared/music/keys.ts';
+import { keyName } from '../../shared/theory/keys.ts';
 import { ExportButton } from '../export/ExportDialog.tsx';
 import { changeSettings, useSettings } from '../service/settings.ts';
 import { IconButton } from '../ui/IconButton.tsx';

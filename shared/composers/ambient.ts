@@ -1,21 +1,21 @@
 // prettier-ignore
 import type { Decider } from '../calibration/decider.ts';
+import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts';
+import { counterLine, replies } from '../composing/arranging/counter-line.ts';
+import { pedalled, swelling } from '../composing/arranging/expression.ts';
+import { accompanist, comped, sustained, type Figure } from '../composing/arranging/figures.ts';
+import { asWritten } from '../composing/arranging/variation.ts';
+import { bassLine, closeChords, spread } from '../composing/arranging/voicing.ts';
+import { contrast, ending, intro, theme, type Form } from '../composing/lead-sheet/form.ts';
+import { OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
+import { writeLeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
+import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmony.ts';
+import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
+import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../composing/lead-sheet/phrase-plan.ts';
+import type { Harmony } from '../composing/lead-sheet/progressions.ts';
+import type { Rhythms } from '../composing/lead-sheet/rhythms.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
-import { arrange, type Arrangement } from '../music/arrangement.ts';
-import { counterLine, replies } from '../music/counter-line.ts';
-import { pedalled, swelling } from '../music/expression.ts';
-import { accompanist, comped, sustained, type Figure } from '../music/figures.ts';
-import { contrast, ending, intro, theme, type Form } from '../music/form.ts';
-import { OPEN_GESTURES } from '../music/gestures.ts';
-import { writeLeadSheet } from '../music/lead-sheet.ts';
-import { FOUR_FOUR, THREE_FOUR, type Metre } from '../music/metre.ts';
-import { DORIAN, LYDIAN, MIXOLYDIAN } from '../music/modal-harmony.ts';
-import { chooseInstrument } from '../music/mood.ts';
-import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../music/phrase-plan.ts';
-import type { Harmony } from '../music/progressions.ts';
-import type { Rhythms } from '../music/rhythms.ts';
-import { asWritten } from '../music/variation.ts';
-import { bassLine, closeChords, spread } from '../music/voicing.ts';
+import { FOUR_FOUR, THREE_FOUR, type Metre } from '../theory/metre.ts';
 import { EIGHTH, QUARTER } from '../units.ts';
 import type { Composer } from './composer.ts';
 

@@ -1,6 +1,6 @@
 import type { Decider } from '../calibration/decider.ts';
+import type { Arrangement } from '../composing/arranging/arrangement.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
-import type { Arrangement } from '../music/arrangement.ts';
 
 /** One style of music. `write` is pure: every choice that it makes comes from the picture, through `decide`. */
 export interface Composer {

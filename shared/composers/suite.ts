@@ -4,11 +4,11 @@ import { playableBy } from '../edits/parts.ts';
 import { isInKey } from '../edits/pitches.ts';
 import { excerpt, joined, resequenced } from '../edits/sections.ts';
 import { UserError } from '../errors.ts';
-import { chordOf, isChordTone, tonesOf, type Chord } from '../music/chords.ts';
-import { scaleOf, type Key } from '../music/keys.ts';
-import { barLength, beatLength } from '../music/metre.ts';
-import { faultOf } from '../music/score-rules.ts';
 import { noteParts, spanAt, type Score, type ScorePhoto, type SectionRole } from '../music/score.ts';
+import { faultOf } from '../music/score-rules.ts';
+import { chordOf, isChordTone, tonesOf, type Chord } from '../theory/chords.ts';
+import { scaleOf, type Key } from '../theory/keys.ts';
+import { barLength, beatLength } from '../theory/metre.ts';
 import { grouped } from '../words.ts';
 import { compose, type ComposeOptions } from './compose.ts';
 

@@ -1,7 +1,5 @@
 import { sum } from '../arithmetic.ts';
-import { chordOf, coloured, isChordTone, rubs, tonesOf, type Chord, type Colours } from '../music/chords.ts';
 import { withinRange } from '../music/instruments.ts';
-import { isMinor } from '../music/keys.ts';
 import {
   endOf,
   overlap,
@@ -12,6 +10,8 @@ import {
   type Score,
   type Span,
 } from '../music/score.ts';
+import { chordOf, coloured, isChordTone, rubs, tonesOf, type Chord, type Colours } from '../theory/chords.ts';
+import { isMinor } from '../theory/keys.ts';
 import type { Ticks } from '../units.ts';
 import { isPitched } from './parts.ts';
 import { isInKey, refitted } from './pitches.ts';

@@ -1,5 +1,5 @@
 import { cheapest, times } from '../arithmetic.ts';
-import { volumeToMatch } from '../music/balance.ts';
+import { volumeToMatch } from '../composing/arranging/balance.ts';
 import { INSTRUMENTS, withinRange, type InstrumentId } from '../music/instruments.ts';
 import type { AudioPart, Clip, Mix, Note, NotePart, Part, PartRole, Score } from '../music/score.ts';
 

@@ -1,8 +1,8 @@
 import { cheapest, mod, sum, times } from '../arithmetic.ts';
-import { QUALITIES, tonesOf, type Chord, type Quality } from '../music/chords.ts';
-import { scaleOf, type Key } from '../music/keys.ts';
-import type { Degree } from '../music/melody-rules.ts';
-import { pitchOf } from '../music/melody.ts';
+import { pitchOf } from '../composing/lead-sheet/melody.ts';
+import type { Degree } from '../composing/lead-sheet/melody-rules.ts';
+import { QUALITIES, tonesOf, type Chord, type Quality } from '../theory/chords.ts';
+import { scaleOf, type Key } from '../theory/keys.ts';
 import type { Pitch, PitchClass } from '../units.ts';
 
 export function isInKey(pitch: Pitch, key: Key): boolean {

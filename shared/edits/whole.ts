@@ -1,7 +1,7 @@
 import { clamp, mod } from '../arithmetic.ts';
 import { withinRange } from '../music/instruments.ts';
-import type { Key } from '../music/keys.ts';
 import { spanAt, type Score } from '../music/score.ts';
+import type { Key } from '../theory/keys.ts';
 import type { Normalized, Ticks } from '../units.ts';
 import { isPitched } from './parts.ts';
 import { carriedOver, chordCarriedOver } from './pitches.ts';

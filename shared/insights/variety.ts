@@ -3,9 +3,9 @@ import type { Calibration } from '../calibration/calibration.ts';
 import { Decider } from '../calibration/decider.ts';
 import type { Digest } from '../calibration/digest.ts';
 import { LOFI_BEATS, LOFI_TEMPO } from '../composers/lofi.ts';
-import { chooseGroove } from '../music/drums.ts';
-import { MODES, modeName, tonicName } from '../music/keys.ts';
-import { chooseKey, chooseMode, chooseTempo } from '../music/mood.ts';
+import { chooseGroove } from '../composing/arranging/drums.ts';
+import { chooseKey, chooseMode, chooseTempo } from '../composing/lead-sheet/mood.ts';
+import { MODES, modeName, tonicName } from '../theory/keys.ts';
 import type { Normalized } from '../units.ts';
 
 /** One choice that a composer makes, and all the ways that it can go. Tempo and drums are Lo-fi's. */

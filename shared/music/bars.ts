@@ -1,6 +1,6 @@
 import { times } from '../arithmetic.ts';
+import { barLength, beatLength } from '../theory/metre.ts';
 import type { Ticks } from '../units.ts';
-import { barLength, beatLength } from './metre.ts';
 import { endOf, type Score, type Section, type Span } from './score.ts';
 
 export interface Bar extends Span {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { blankFeatures, type Features, type Result } from '../deconstruct/deconstruct.ts';
-import { QUALITIES } from './chords.ts';
+import { QUALITIES } from '../theory/chords.ts';
+import { MODES } from '../theory/keys.ts';
 import { INSTRUMENT_IDS } from './instruments.ts';
-import { MODES } from './keys.ts';
-import { faultOf } from './score-rules.ts';
 import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
+import { faultOf } from './score-rules.ts';
 
 /** Stops at its first fault. Zod's own array describes them all, which for a million takes gigabytes. */
 function list<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {

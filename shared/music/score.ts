@@ -1,9 +1,9 @@
 import type { Features } from '../deconstruct/deconstruct.ts';
+import type { Chord } from '../theory/chords.ts';
+import type { Key } from '../theory/keys.ts';
+import type { Metre } from '../theory/metre.ts';
 import type { Normalized, Pitch, Seconds, Ticks } from '../units.ts';
-import type { Chord } from './chords.ts';
 import type { InstrumentId } from './instruments.ts';
-import type { Key } from './keys.ts';
-import type { Metre } from './metre.ts';
 
 export const SCORE_VERSION = 1;
 

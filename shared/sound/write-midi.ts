@@ -1,9 +1,9 @@
 import { MIDIBuilder, MIDIMessageTypes, type MIDIMessageType } from 'spessasynth_core';
 import { LIMITS } from '../limits.ts';
-import { signatureOf } from '../music/keys.ts';
-import { beatLength } from '../music/metre.ts';
 import { scoreLength, type Score, type Section } from '../music/score.ts';
 import { TempoMap } from '../music/tempo-map.ts';
+import { signatureOf } from '../theory/keys.ts';
+import { beatLength } from '../theory/metre.ts';
 import { QUARTER, type Ticks } from '../units.ts';
 import { perform } from './performance.ts';
 

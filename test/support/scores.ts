@@ -1,7 +1,7 @@
 import { compose } from '../../shared/composers/compose.ts';
 import { excerpt } from '../../shared/edits/sections.ts';
-import { barLength } from '../../shared/music/metre.ts';
 import { noteParts, type Note, type NotePart, type Score } from '../../shared/music/score.ts';
+import { barLength } from '../../shared/theory/metre.ts';
 import { featuresOf, scene } from './grids.ts';
 
 export function pieceFor(seed: number, composer = 'piano') {

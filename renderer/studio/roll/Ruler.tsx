@@ -1,8 +1,8 @@
 import type { CSSProperties, JSX, PointerEvent } from 'react';
 import { fittingChords, withChord } from '../../../shared/edits/chords.ts';
 import type { Bar } from '../../../shared/music/bars.ts';
-import { chordName } from '../../../shared/music/chords.ts';
 import { endOf, overlap, spanAt, type Score, type Span } from '../../../shared/music/score.ts';
+import { chordName } from '../../../shared/theory/chords.ts';
 import { QUARTER, type Ticks } from '../../../shared/units.ts';
 import { followPointer, type Point } from '../../ui/follow-pointer.ts';
 import { openMenu, type Actions } from '../../ui/menus.tsx';

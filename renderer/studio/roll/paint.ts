@@ -3,8 +3,8 @@ import type { Chosen } from '../../../shared/edits/notes.ts';
 import { isPitched } from '../../../shared/edits/parts.ts';
 import { isInKey } from '../../../shared/edits/pitches.ts';
 import { beatsOfBar, type Bar } from '../../../shared/music/bars.ts';
-import { pitchName } from '../../../shared/music/keys.ts';
 import { endOf, overlap, spanAt, type Note, type Part, type Score } from '../../../shared/music/score.ts';
+import { pitchName } from '../../../shared/theory/keys.ts';
 import { QUARTER, type Ticks } from '../../../shared/units.ts';
 import { DRUM_NAMES, GUTTER, LANE, RULER, type Geometry } from './geometry.ts';
 

@@ -2,11 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cheapest, mean, times } from '../../../shared/arithmetic.ts';
 import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
-import { isChordTone, tonesOf } from '../../../shared/music/chords.ts';
 import { INSTRUMENTS } from '../../../shared/music/instruments.ts';
-import { isMinor } from '../../../shared/music/keys.ts';
-import { barLength } from '../../../shared/music/metre.ts';
-import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import {
   endOf,
   noteParts,
@@ -16,7 +12,11 @@ import {
   type Score,
   type Span,
 } from '../../../shared/music/score.ts';
+import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import { durationOf } from '../../../shared/music/tempo-map.ts';
+import { isChordTone, tonesOf } from '../../../shared/theory/chords.ts';
+import { isMinor } from '../../../shared/theory/keys.ts';
+import { barLength } from '../../../shared/theory/metre.ts';
 import { anyFeatures, BLACK, featuresOf, scene, WHITE, type Drawing } from '../../support/grids.ts';
 import { pieceFor } from '../../support/scores.ts';
 

@@ -25,9 +25,6 @@ import { resequenced, startingIn } from '../../../shared/edits/sections.ts';
 import { retaken, withComposer } from '../../../shared/edits/takes.ts';
 import { redone, startingAt, stepped, undone } from '../../../shared/edits/undo.ts';
 import { atTempo, inKey, withSwing } from '../../../shared/edits/whole.ts';
-import { chordOf, isChordTone } from '../../../shared/music/chords.ts';
-import { MODES } from '../../../shared/music/keys.ts';
-import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import {
   noteParts,
   spanAt,
@@ -36,6 +33,9 @@ import {
   type NotePart,
   type Score,
 } from '../../../shared/music/score.ts';
+import { scoreSchema } from '../../../shared/music/score-schema.ts';
+import { chordOf, isChordTone } from '../../../shared/theory/chords.ts';
+import { MODES } from '../../../shared/theory/keys.ts';
 import { featuresOf, scene } from '../../support/grids.ts';
 import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
 

@@ -1,19 +1,12 @@
-import { cheapest, mean, mod, sum } from '../arithmetic.ts';
-import { QUARTER, type Pitch, type PitchClass } from '../units.ts';
-import { rubs, tonesOf } from './chords.ts';
-import type { Passage } from './lead-sheet.ts';
-import { overlap, type ChordSpan } from './score.ts';
+import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
+import { overlap, type ChordSpan } from '../../music/score.ts';
+import { rubs, tonesOf } from '../../theory/chords.ts';
+import { pitchesIn, type Register } from '../../theory/register.ts';
+import { QUARTER, type Pitch, type PitchClass } from '../../units.ts';
+import type { Passage } from '../lead-sheet/lead-sheet.ts';
 
 /** For each chord of a passage, the pitches that a figure plays from, counted from 0. */
 export type Voicings = Pitch[][];
-
-export type Register = readonly [low: Pitch, high: Pitch];
-
-export function pitchesIn(tone: PitchClass, [low, high]: Register): Pitch[] {
-  const pitches: Pitch[] = [];
-  for (let pitch = low + mod(tone - low, 12); pitch <= high; pitch += 12) pitches.push(pitch);
-  return pitches;
-}
 
 /** The closest that two notes may stand without turning to mud, by the lower one. */
 function closestAbove(pitch: Pitch): number {

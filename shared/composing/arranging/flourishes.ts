@@ -1,11 +1,11 @@
-import { lerp } from '../arithmetic.ts';
-import { QUARTER, SIXTEENTH, type Pitch, type Ticks } from '../units.ts';
-import { tonesOf } from './chords.ts';
+import { lerp } from '../../arithmetic.ts';
+import { endOf, type Span } from '../../music/score.ts';
+import { tonesOf } from '../../theory/chords.ts';
+import { barLength } from '../../theory/metre.ts';
+import { pitchesIn, type Register } from '../../theory/register.ts';
+import { QUARTER, SIXTEENTH, type Pitch, type Ticks } from '../../units.ts';
+import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import { inBars, type Stroke } from './figures.ts';
-import type { SheetSection } from './lead-sheet.ts';
-import { barLength } from './metre.ts';
-import { endOf, type Span } from './score.ts';
-import { pitchesIn, type Register } from './voicing.ts';
 
 /** One note, struck twice as often in each half of the time that is left, and ever louder. It stops short for `breath`. */
 export function roll(

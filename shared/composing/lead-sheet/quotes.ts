@@ -1,10 +1,10 @@
-import { cheapest, lerp, mean } from '../arithmetic.ts';
-import type { Ticks } from '../units.ts';
+import { cheapest, lerp, mean } from '../../arithmetic.ts';
+import { endOf, spanAt } from '../../music/score.ts';
+import { barLength } from '../../theory/metre.ts';
+import { pitchesIn } from '../../theory/register.ts';
+import type { Ticks } from '../../units.ts';
 import { writeMelody, type MelodyBrief, type Tone } from './melody.ts';
-import { barLength } from './metre.ts';
 import type { PlannedNote } from './phrase-plan.ts';
-import { endOf, spanAt } from './score.ts';
-import { pitchesIn } from './voicing.ts';
 
 type Brief = Omit<MelodyBrief, 'notes' | 'contour'>;
 

@@ -1,12 +1,12 @@
-import { cheapest, mean, mod, sum } from '../arithmetic.ts';
-import { QUARTER, type Pitch, type Ticks } from '../units.ts';
-import { rubs, scaleOver, tonesOf } from './chords.ts';
+import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
+import { endOf, overlap, spanAt, type ChordSpan } from '../../music/score.ts';
+import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { beatLength } from '../../theory/metre.ts';
+import { pitchesIn, type Register } from '../../theory/register.ts';
+import { QUARTER, type Pitch, type Ticks } from '../../units.ts';
+import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
+import type { Tone } from '../lead-sheet/melody.ts';
 import type { Stroke } from './figures.ts';
-import type { SheetSection } from './lead-sheet.ts';
-import type { Tone } from './melody.ts';
-import { beatLength } from './metre.ts';
-import { endOf, overlap, spanAt, type ChordSpan } from './score.ts';
-import { pitchesIn, type Register } from './voicing.ts';
 
 /** A slow second tune on the chords' own notes. It moves by step, keeps clear of the melody, and stirs where that rests. */
 export function counterLine(section: SheetSection, register: Register): Stroke[] {

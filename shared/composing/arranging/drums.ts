@@ -1,8 +1,8 @@
-import type { Decider } from '../calibration/decider.ts';
-import { QUARTER, type Pitch } from '../units.ts';
+import type { Decider } from '../../calibration/decider.ts';
+import { barLength } from '../../theory/metre.ts';
+import { QUARTER, type Pitch } from '../../units.ts';
+import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
-import type { SheetSection } from './lead-sheet.ts';
-import { barLength } from './metre.ts';
 
 /** General MIDI's keys. */
 // prettier-ignore

@@ -1,13 +1,13 @@
-import type { Decider } from '../calibration/decider.ts';
-import { EIGHTH, type Normalized } from '../units.ts';
+import type { Decider } from '../../calibration/decider.ts';
+import { withinRange, type InstrumentId } from '../../music/instruments.ts';
+import { withoutOverlaps } from '../../music/overlaps.ts';
+import type { Control, Feel, NotePart, PartRole, Score } from '../../music/score.ts';
+import { barLength } from '../../theory/metre.ts';
+import { EIGHTH, type Normalized } from '../../units.ts';
+import type { LeadSheet, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import { volumesFor } from './balance.ts';
 import { played, temposOf, type Rubato, type Touch } from './expression.ts';
 import type { Stroke } from './figures.ts';
-import { withinRange, type InstrumentId } from './instruments.ts';
-import type { LeadSheet, SheetSection } from './lead-sheet.ts';
-import { barLength } from './metre.ts';
-import { withoutOverlaps } from './overlaps.ts';
-import type { Control, Feel, NotePart, PartRole, Score } from './score.ts';
 
 /** One way of playing a section. */
 export type Way = (section: SheetSection) => readonly Stroke[];

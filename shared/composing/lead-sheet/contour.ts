@@ -1,5 +1,5 @@
-import { clamp, mean, sampleAt, times } from '../arithmetic.ts';
-import type { Normalized } from '../units.ts';
+import { clamp, mean, sampleAt, times } from '../../arithmetic.ts';
+import type { Normalized } from '../../units.ts';
 
 /** A melody's outline from its first bar to its last: 0 is its lowest, 1 its highest. */
 export type Contour = readonly Normalized[];

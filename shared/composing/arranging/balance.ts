@@ -1,10 +1,10 @@
-import measured from '../../resources/instrument-levels.json' with { type: 'json' };
-import { clamp, mean, sampleAt, sum } from '../arithmetic.ts';
-import type { Lufs } from '../sound/loudness.ts';
-import { QUARTER, type Normalized, type Seconds, type Ticks } from '../units.ts';
-import { INSTRUMENTS, type InstrumentId } from './instruments.ts';
+import measured from '../../../resources/instrument-levels.json' with { type: 'json' };
+import { clamp, mean, sampleAt, sum } from '../../arithmetic.ts';
+import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
+import { endOf, spanAt, type Note, type NotePart } from '../../music/score.ts';
+import type { Lufs } from '../../sound/loudness.ts';
+import { QUARTER, type Normalized, type Seconds, type Ticks } from '../../units.ts';
 import { LENGTHS, pitchStep, VELOCITY, type Levels } from './level-grid.ts';
-import { endOf, spanAt, type Note, type NotePart } from './score.ts';
 
 // The SoundFont's instruments differ by 15 dB, and a held chord is far louder than a plucked one.
 // So a composer says how loud each part should be heard, and its volume is worked out from its notes.

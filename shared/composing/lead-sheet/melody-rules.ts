@@ -1,5 +1,5 @@
-import { mod } from '../arithmetic.ts';
-import type { Pitch } from '../units.ts';
+import { mod } from '../../arithmetic.ts';
+import type { Pitch } from '../../units.ts';
 import type { PlannedNote } from './phrase-plan.ts';
 
 /** Steps of the scale above the tonic of MIDI's lowest octave; 7 to an octave. */

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { chordName, chordOf, coloured, scaleOver } from '../../../shared/music/chords.ts';
-import { keyName, noteName, signatureOf, type Key } from '../../../shared/music/keys.ts';
-import { stressAt } from '../../../shared/music/metre.ts';
-import { spellOut } from '../../../shared/music/progressions.ts';
-import { spansOf } from '../../../shared/music/rhythms.ts';
+import { spellOut } from '../../../shared/composing/lead-sheet/progressions.ts';
+import { spansOf } from '../../../shared/composing/lead-sheet/rhythms.ts';
 import { TempoMap } from '../../../shared/music/tempo-map.ts';
+import { chordName, chordOf, coloured, scaleOver } from '../../../shared/theory/chords.ts';
+import { keyName, noteName, signatureOf, type Key } from '../../../shared/theory/keys.ts';
+import { stressAt } from '../../../shared/theory/metre.ts';
 
 const C: Key = { tonic: 0, mode: 'major' };
 const E_FLAT: Key = { tonic: 3, mode: 'major' };

@@ -1,8 +1,8 @@
-import { blend, type Decider, type Reading } from '../calibration/decider.ts';
-import { EIGHTH, type Ticks } from '../units.ts';
+import { blend, type Decider, type Reading } from '../../calibration/decider.ts';
+import { endOf, shifted, type Span } from '../../music/score.ts';
+import { EIGHTH, type Ticks } from '../../units.ts';
 import { FLOWING_GESTURES, type Gesture } from './gestures.ts';
 import { spansOf, sparseToBusy, type Cell, type Rhythms } from './rhythms.ts';
-import { endOf, shifted, type Span } from './score.ts';
 
 /**
  * A melody bar by bar. "a" and "b" are the motif and its answer, "c" and "d" move on, "H" is a half

@@ -1,5 +1,5 @@
-import type { Normalized, Ticks } from '../units.ts';
-import type { Span } from './score.ts';
+import type { Span } from '../../music/score.ts';
+import type { Normalized, Ticks } from '../../units.ts';
 
 /** One bar in equal steps: "x" starts a note, "-" holds it, "." is a rest. Spaces are for the eye. */
 export type Cell = string;

@@ -1,11 +1,12 @@
-import { mod, times } from '../arithmetic.ts';
-import { QUARTER } from '../units.ts';
-import { rubs, scaleOver, tonesOf } from './chords.ts';
+import { mod, times } from '../../arithmetic.ts';
+import { endOf, overlap, spanAt } from '../../music/score.ts';
+import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import type { Register } from '../../theory/register.ts';
+import { QUARTER } from '../../units.ts';
+import type { Passage, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import { hitsIn, type Groove } from './drums.ts';
 import { comped, type Figure, type Stroke } from './figures.ts';
-import type { Passage, SheetSection } from './lead-sheet.ts';
-import { endOf, overlap, spanAt } from './score.ts';
-import { bassLine, type Register, type Voicings } from './voicing.ts';
+import { bassLine, type Voicings } from './voicing.ts';
 
 /** For a figure: 0 is the bass note, 1 the next chord tone a fourth or more up, and 2 the octave. */
 export function bassRungs(passage: Passage, register: Register): Voicings {

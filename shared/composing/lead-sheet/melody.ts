@@ -1,7 +1,9 @@
-import { cheapest, mod } from '../arithmetic.ts';
-import { QUARTER, type Pitch } from '../units.ts';
-import { rubs, scaleOver, tonesOf } from './chords.ts';
-import { isMinor, type Key } from './keys.ts';
+import { cheapest, mod } from '../../arithmetic.ts';
+import { endOf, overlap, spanAt, type ChordSpan, type Span } from '../../music/score.ts';
+import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { isMinor, type Key } from '../../theory/keys.ts';
+import { beatLength, stressAt, type Metre } from '../../theory/metre.ts';
+import { QUARTER, type Pitch } from '../../units.ts';
 import {
   continuationCost,
   FORBIDDEN,
@@ -11,9 +13,7 @@ import {
   type Idiom,
   type Slot,
 } from './melody-rules.ts';
-import { beatLength, stressAt, type Metre } from './metre.ts';
 import type { PlannedNote } from './phrase-plan.ts';
-import { endOf, overlap, spanAt, type ChordSpan, type Span } from './score.ts';
 
 /** A note of a lead sheet: no dynamics yet. */
 export interface Tone extends Span {

@@ -1,8 +1,8 @@
-import { clamp, mean, sum } from '../arithmetic.ts';
-import type { Decider } from '../calibration/decider.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
-import type { Normalized, Seconds } from '../units.ts';
-import type { SectionRole } from './score.ts';
+import { clamp, mean, sum } from '../../arithmetic.ts';
+import type { Decider } from '../../calibration/decider.ts';
+import type { Features } from '../../deconstruct/deconstruct.ts';
+import type { SectionRole } from '../../music/score.ts';
+import type { Normalized, Seconds } from '../../units.ts';
 
 export interface FormSection {
   name: string;

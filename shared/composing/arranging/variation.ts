@@ -1,11 +1,11 @@
-import { mod } from '../arithmetic.ts';
-import { EIGHTH, QUARTER, type Ticks } from '../units.ts';
-import { isChordTone, rubs, scaleOver, tonesOf } from './chords.ts';
+import { mod } from '../../arithmetic.ts';
+import { endOf, overlap, spanAt } from '../../music/score.ts';
+import { isChordTone, rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { barLength, stressAt } from '../../theory/metre.ts';
+import { EIGHTH, QUARTER, type Ticks } from '../../units.ts';
+import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
+import type { Tone } from '../lead-sheet/melody.ts';
 import type { Stroke } from './figures.ts';
-import type { SheetSection } from './lead-sheet.ts';
-import type { Tone } from './melody.ts';
-import { barLength, stressAt } from './metre.ts';
-import { endOf, overlap, spanAt } from './score.ts';
 
 /**
  * The tune as a player gives it the second time: a passing note where it skips a third, and a neighbour

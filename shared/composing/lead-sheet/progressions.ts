@@ -1,7 +1,7 @@
-import { chordOf, coloured, type Colours } from './chords.ts';
-import type { Key, Mode } from './keys.ts';
-import { barLength, beatLength, type Metre } from './metre.ts';
-import type { ChordSpan } from './score.ts';
+import type { ChordSpan } from '../../music/score.ts';
+import { chordOf, coloured, type Colours } from '../../theory/chords.ts';
+import type { Key, Mode } from '../../theory/keys.ts';
+import { barLength, beatLength, type Metre } from '../../theory/metre.ts';
 
 /** Numerals, a bar to a word. A comma puts two chords in one bar: "I vi ii,V7 I". */
 export type Progression = string;

@@ -1,9 +1,9 @@
-import { clamp } from '../arithmetic.ts';
-import { blend, type Decider, type Reading } from '../calibration/decider.ts';
-import { hueName } from '../colour.ts';
-import { capitalised } from '../words.ts';
-import { INSTRUMENTS, type InstrumentId } from './instruments.ts';
-import { isMinor, modeName, MODES, tonicName, type Key, type Mode } from './keys.ts';
+import { clamp } from '../../arithmetic.ts';
+import { blend, type Decider, type Reading } from '../../calibration/decider.ts';
+import { hueName } from '../../colour.ts';
+import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
+import { isMinor, modeName, MODES, tonicName, type Key, type Mode } from '../../theory/keys.ts';
+import { capitalised } from '../../words.ts';
 
 /** Each mode's share of the photos on its side, dark or light, when a style has them all. */
 const MODE_SHARES: Record<Mode, number> = { minor: 34, dorian: 12, mixolydian: 9, major: 37, lydian: 8 };

@@ -1,6 +1,6 @@
-import { times } from '../arithmetic.ts';
-import type { Pitch, Seconds } from '../units.ts';
-import type { Instrument } from './instruments.ts';
+import { times } from '../../arithmetic.ts';
+import type { Instrument } from '../../music/instruments.ts';
+import type { Pitch, Seconds } from '../../units.ts';
 
 /** How one instrument of the SoundFont sounds at full volume, in decibels of K-weighted energy. */
 export interface Levels {

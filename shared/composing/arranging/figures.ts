@@ -1,8 +1,8 @@
-import type { Ticks } from '../units.ts';
-import type { SheetSection } from './lead-sheet.ts';
-import type { Tone } from './melody.ts';
-import { barLength } from './metre.ts';
-import { endOf, spanAt, type Span } from './score.ts';
+import { endOf, spanAt, type Span } from '../../music/score.ts';
+import { barLength } from '../../theory/metre.ts';
+import type { Ticks } from '../../units.ts';
+import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
+import type { Tone } from '../lead-sheet/melody.ts';
 import type { Voicings } from './voicing.ts';
 
 /**

@@ -1,9 +1,9 @@
-import { clamp, lerp, mean, times } from '../arithmetic.ts';
-import { EIGHTH, QUARTER, SIXTEENTH, type Normalized, type Ticks } from '../units.ts';
+import { clamp, lerp, mean, times } from '../../arithmetic.ts';
+import { endOf, type Control, type Note, type Span, type Tempo } from '../../music/score.ts';
+import { barLength, beatLength, stressAt } from '../../theory/metre.ts';
+import { EIGHTH, QUARTER, SIXTEENTH, type Normalized, type Ticks } from '../../units.ts';
+import type { LeadSheet, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
-import type { LeadSheet, SheetSection } from './lead-sheet.ts';
-import { barLength, beatLength, stressAt } from './metre.ts';
-import { endOf, type Control, type Note, type Span, type Tempo } from './score.ts';
 
 /** How a part is played. */
 export interface Touch {

@@ -1,21 +1,21 @@
-import { clamp, lerp, sampleAt, times } from '../arithmetic.ts';
-import { blend, inverse, type Decider, type Reading } from '../calibration/decider.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
-import { QUARTER, type Normalized, type Pitch } from '../units.ts';
-import type { Colours } from './chords.ts';
+import { clamp, lerp, sampleAt, times } from '../../arithmetic.ts';
+import { blend, inverse, type Decider, type Reading } from '../../calibration/decider.ts';
+import type { Features } from '../../deconstruct/deconstruct.ts';
+import { shifted, type ChordSpan, type Section } from '../../music/score.ts';
+import type { Colours } from '../../theory/chords.ts';
+import { isMinor, MODES, type Key } from '../../theory/keys.ts';
+import { barLength, type Metre } from '../../theory/metre.ts';
+import { QUARTER, type Normalized, type Pitch } from '../../units.ts';
 import { contourOf, describeContour, type Contour } from './contour.ts';
 import { chooseForm, type Form, type FormSection } from './form.ts';
 import type { Gesture } from './gestures.ts';
-import { isMinor, MODES, type Key } from './keys.ts';
-import type { Idiom } from './melody-rules.ts';
 import { writeMelody, type Tone } from './melody.ts';
-import { barLength, type Metre } from './metre.ts';
+import type { Idiom } from './melody-rules.ts';
 import { chooseKey, chooseMode, chooseTempo } from './mood.ts';
 import { CONTRAST_PLANS, planPhrase, type Plan } from './phrase-plan.ts';
 import { barsOf, spellOut, type Harmonies, type Progression } from './progressions.ts';
 import { writeCoda, writeForetaste } from './quotes.ts';
 import type { Rhythms } from './rhythms.ts';
-import { shifted, type ChordSpan, type Section } from './score.ts';
 
 /** What a style tells the grammar. */
 export interface Style {
