@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { UserError } from '../../shared/errors.ts';
-import { namerFor } from '../export/namer.ts';
-import { writeWhole } from '../export/write-whole.ts';
+import { namerFor } from '../files/namer.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import { backUp, backupTitle } from '../library/backup.ts';
 import { connect } from '../library/database.ts';
 import { holdsLibrary } from '../library/open-database.ts';

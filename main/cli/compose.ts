@@ -9,7 +9,7 @@ import { withoutSuffix } from '../../shared/file-names.ts';
 import type { Score, ScorePhoto } from '../../shared/music/score.ts';
 import { grouped } from '../../shared/words.ts';
 import { Exporter, type SaveOptions } from '../export/exporter.ts';
-import { namerFor } from '../export/namer.ts';
+import { namerFor } from '../files/namer.ts';
 import { Decoders } from '../images/decoders.ts';
 import { checkForPictures } from '../indexer/admit.ts';
 import { walk } from '../indexer/walk.ts';

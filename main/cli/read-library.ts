@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
-import { temporaryFolder } from '../export/leftovers.ts';
 import { codeOf } from '../file-errors.ts';
+import { temporaryFolder } from '../files/leftovers.ts';
 import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
 import { holdsLibrary } from '../library/open-database.ts';

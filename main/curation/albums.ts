@@ -6,15 +6,6 @@ import { filterOf } from '../library/filters.ts';
 import { together, type Change } from './history.ts';
 import { deleteRows, setColumn } from './rows.ts';
 
-/** The album that holds a view's custom order: the album itself, or one kept for the purpose. */
-export function orderAlbumOf(db: Connection, scope: Scope): number | undefined {
-  return db.value(
-    'SELECT id FROM albums WHERE (id = ? AND search ISNULL) OR scope = ?',
-    scope.kind === 'album' ? scope.id : null,
-    keyOf(scope),
-  );
-}
-
 export function listAlbums(db: Connection): Album[] {
   const rows = db.all<{ id: number; name: string; search: string | null; coverId: number | null }>(
     'SELECT id, name, search, cover_id AS coverId FROM albums WHERE scope ISNULL ORDER BY position',

@@ -2,7 +2,8 @@ import type { Scope, Sort } from '../../shared/api/view.ts';
 import type { Connection } from '../library/connection.ts';
 import type { Lister } from '../library/lister.ts';
 import { currentIds } from '../library/merge.ts';
-import { createAlbum, nextId, orderAlbumOf } from './albums.ts';
+import { orderAlbumOf } from '../library/views.ts';
+import { createAlbum, nextId } from './albums.ts';
 import { together, type Change } from './history.ts';
 import { AMONG, deleteRows } from './rows.ts';
 

@@ -7,7 +7,7 @@ import { quantiser } from '../../shared/sound/quantise.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
 import { isMinor, tonicName } from '../../shared/theory/keys.ts';
-import { writeAt } from '../write-at.ts';
+import { writeAt } from '../files/write-at.ts';
 
 /** What a player shows. None of it is a place, on a disk or on the earth. */
 export interface SongTags {

@@ -8,19 +8,19 @@ import {
   type ExportFormat,
 } from '../../shared/api/exports.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
-import { checkLength } from '../../shared/music/score-rules.ts';
 import type { Score } from '../../shared/music/score.ts';
+import { checkLength } from '../../shared/music/score-rules.ts';
 import { channelOf } from '../../shared/sound/messages.ts';
 import { packTimeline } from '../../shared/sound/packed-timeline.ts';
 import { channelsOf, isAudible } from '../../shared/sound/performance.ts';
 import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import { writeMidi } from '../../shared/sound/write-midi.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import { packedTrack } from '../library/recordings.ts';
 import { RENDER_SCRIPT } from '../locations.ts';
 import { ProcessPool, type RunOptions } from '../processes/process-pool.ts';
 import { tagsOfScore, type SongTags } from './encode.ts';
 import type { RenderJob } from './render-process.ts';
-import { writeWhole } from './write-whole.ts';
 
 /** Each renderer holds the SoundFont and its decoded samples, a few hundred megabytes. */
 const MOST_RENDERERS = 8;

@@ -4,11 +4,11 @@ import { chmod, copyFile, cp, mkdir, readFile, realpath, rm, writeFile } from 'n
 import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
-import { flush } from '../export/flush.ts';
-import { partPathIn, temporaryFolder } from '../export/leftovers.ts';
-import { namerFor } from '../export/namer.ts';
-import { writeWhole } from '../export/write-whole.ts';
 import { causeOf } from '../file-errors.ts';
+import { flush } from '../files/flush.ts';
+import { partPathIn, temporaryFolder } from '../files/leftovers.ts';
+import { namerFor } from '../files/namer.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import type { Connection } from './connection.ts';
 import { connect } from './database.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';

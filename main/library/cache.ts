@@ -1,8 +1,9 @@
 import { ALGORITHM_VERSION, type Features } from '../../shared/deconstruct/deconstruct.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import type { Extracts } from '../../shared/insights/index-entry.ts';
 import type { Fingerprint } from '../images/fingerprint.ts';
 import type { Connection } from './connection.ts';
-import { storeExtracts, type Extracts } from './extracts.ts';
+import { storeExtracts } from './extracts.ts';
 import { storePicture } from './stored-pictures.ts';
 
 /** All of it can be made again from the originals. `digests` and `lines` repeat parts of `results`, in a form that is quick to scan. */

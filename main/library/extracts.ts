@@ -1,20 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { digestOf, packDigest } from '../../shared/calibration/digest.ts';
-import { ALGORITHM_VERSION, type Features } from '../../shared/deconstruct/deconstruct.ts';
+import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
-import { packLines } from '../../shared/insights/lines.ts';
+import { extractsOf, type Extracts } from '../../shared/insights/index-entry.ts';
 import type { Fingerprint } from '../images/fingerprint.ts';
 import type { Connection } from './connection.ts';
-
-/** The parts of a photo's results that Insights scans. Their layout belongs to one version of the algorithm. */
-export interface Extracts {
-  digest: Uint8Array;
-  lines: Uint8Array;
-}
-
-export function extractsOf(features: Features): Extracts {
-  return { digest: packDigest(digestOf(features)), lines: packLines(features) };
-}
 
 export function storeExtracts(db: Connection, fingerprint: Fingerprint, { digest, lines }: Extracts): void {
   db.run('REPLACE INTO cache.digests VALUES (?, ?)', fingerprint, digest);

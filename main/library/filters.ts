@@ -1,7 +1,8 @@
 import { sep } from 'node:path';
-import { TRAITS, type Band, type Scope, type Search, type Trait, type View } from '../../shared/api/view.ts';
+import { TRAITS, type Scope, type Search, type Trait, type View } from '../../shared/api/view.ts';
 import { MEASURE_IDS } from '../../shared/calibration/measures.ts';
 import { HUES } from '../../shared/colour.ts';
+import type { Band } from '../../shared/insights/subjects.ts';
 import { SIDE } from '../../shared/deconstruct/grid.ts';
 import { STEPS_IN_BAR } from '../../shared/insights/lines.ts';
 import { scaleOf, unitsIn } from '../../shared/insights/scales.ts';

@@ -1,9 +1,9 @@
 import { Listing } from '../../shared/api/listing.ts';
 import type { Sort, View } from '../../shared/api/view.ts';
-import { orderAlbumOf } from '../curation/albums.ts';
 import type { Connection } from './connection.ts';
 import { filterOf } from './filters.ts';
 import { newestPhotoId } from './photos.ts';
+import { orderAlbumOf } from './views.ts';
 
 const ORDERS: Record<Exclude<Sort, 'custom'>, string> = {
   taken: 'taken_at DESC, sort_name',

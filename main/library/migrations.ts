@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
-import { partPathIn } from '../export/leftovers.ts';
+import { partPathIn } from '../files/leftovers.ts';
 
 /** Step n brings `library.db` from version n to n + 1. A step that has shipped never changes. */
 export const MIGRATIONS: readonly string[] = [

@@ -3,7 +3,7 @@ import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { recordingsOf, writeTrack, type TrackFile } from '../../shared/music/track-file.ts';
-import { writeWhole } from '../export/write-whole.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import { recordingPath } from './places.ts';
 import { checkRecording, isWholeRecording } from './recording-file.ts';
 

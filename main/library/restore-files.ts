@@ -3,8 +3,8 @@ import { copyFile, cp, link, mkdir, readdir, readFile, rename } from 'node:fs/pr
 import { extname, join } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
-import { namerFor } from '../export/namer.ts';
-import { writeWhole } from '../export/write-whole.ts';
+import { namerFor } from '../files/namer.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import { addedPicturesFolder, recordingsFolder } from './places.ts';
 import { isWholeRecording } from './recording-file.ts';
 

@@ -1,5 +1,5 @@
 import type { Details, Overview, Photo, PhotoInfo } from '../../shared/api/library.ts';
-import type { View } from '../../shared/api/view.ts';
+import { keyOf, type Scope, type View } from '../../shared/api/view.ts';
 import { sum } from '../../shared/arithmetic.ts';
 import { NO_EDITS } from '../../shared/photo/edits.ts';
 import { inside } from '../paths.ts';
@@ -80,4 +80,13 @@ export function builtInCounts(db: Connection): Overview['counts'] {
     missing: total(({ missing }) => missing),
     tracks: db.value('SELECT count(*) FROM tracks WHERE deleted_ms ISNULL'),
   };
+}
+
+/** The album that holds a view's custom order: the album itself, or one kept for the purpose. */
+export function orderAlbumOf(db: Connection, scope: Scope): number | undefined {
+  return db.value(
+    'SELECT id FROM albums WHERE (id = ? AND search ISNULL) OR scope = ?',
+    scope.kind === 'album' ? scope.id : null,
+    keyOf(scope),
+  );
 }

@@ -10,7 +10,6 @@ import { REQUESTS, type RequestName } from '../../shared/api/requests.ts';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { byteSize } from '../../shared/words.ts';
-import { keepPicture } from '../arrivals/keep-picture.ts';
 import { causeOf } from '../file-errors.ts';
 import { Outdated } from '../library/database.ts';
 import { findOriginal } from '../library/photos.ts';
@@ -21,6 +20,7 @@ import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
 import type { Parts } from './parts.ts';
+import { keepPicture } from './store-upload.ts';
 import { openTrackFile } from './track-handlers.ts';
 import { writeChunk } from './write-chunk.ts';
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { isUnedited } from '../../shared/photo/edits.ts';
 import { counted } from '../../shared/words.ts';
-import { albumName, createAlbum, deleteAlbum, moveAlbum, nextId, orderAlbumOf } from '../curation/albums.ts';
+import { albumName, createAlbum, deleteAlbum, moveAlbum, nextId } from '../curation/albums.ts';
 import { editPhoto } from '../curation/edits.ts';
 import { together } from '../curation/history.ts';
 import { addMembers, removeMembers, reorder } from '../curation/members.ts';
@@ -11,6 +11,7 @@ import { lastUnsettled } from '../indexer/reunite.ts';
 import { storeInCache } from '../library/cache.ts';
 import { currentId } from '../library/merge.ts';
 import { findOriginal, originalOf } from '../library/photos.ts';
+import { orderAlbumOf } from '../library/views.ts';
 import type { Handlers, Parts } from './parts.ts';
 
 type Names =

@@ -2,7 +2,7 @@ import { createReadStream, rmSync } from 'node:fs';
 import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { clearTemporaryLeftovers, temporaryFolder } from '../export/leftovers.ts';
+import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
 
 /** Exports that wait for a browser to fetch them. Each is deleted once it has been. */
 export class Downloads {

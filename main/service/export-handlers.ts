@@ -6,7 +6,7 @@ import { UserError } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { saveAlbum } from '../export/save-album.ts';
-import { writeWhole } from '../export/write-whole.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import { backUp, backupTitle } from '../library/backup.ts';
 import { readCalibration } from '../library/calibrations.ts';
 import { originalOf } from '../library/photos.ts';

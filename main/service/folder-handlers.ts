@@ -1,6 +1,4 @@
 import { basename } from 'node:path';
-import { fetchPicture } from '../arrivals/fetch-picture.ts';
-import { keepPicture } from '../arrivals/keep-picture.ts';
 import { forgetFolder, forgetMissing, includeFolder, photosWithWork } from '../curation/forget.ts';
 import { together, type Change } from '../curation/history.ts';
 import { locateFolder } from '../indexer/locate.ts';
@@ -10,8 +8,10 @@ import { originalOf } from '../library/photos.ts';
 import { listProblems } from '../library/problems.ts';
 import { reveal } from '../system-open.ts';
 import { browse } from './browse.ts';
+import { fetchPicture } from './fetch-picture.ts';
 import type { Handlers, Parts } from './parts.ts';
 import { replaceLibrary } from './restores.ts';
+import { keepPicture } from './store-upload.ts';
 
 const MOST_PROBLEMS_LISTED = 1000;
 

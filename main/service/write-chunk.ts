@@ -2,8 +2,8 @@ import { constants, mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import { flush } from '../export/flush.ts';
-import { writeAt } from '../write-at.ts';
+import { flush } from '../files/flush.ts';
+import { writeAt } from '../files/write-at.ts';
 
 /** Puts some bytes at their place in a file that the page sends piece by piece. One that `isKept` is flushed to the disk. */
 export async function writeChunk(

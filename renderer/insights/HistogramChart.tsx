@@ -1,10 +1,9 @@
 import { AxisBottom, AxisLeft } from '@visx/axis';
 import { scaleLinear } from '@visx/scale';
 import { useRef, type JSX } from 'react';
-import type { Subject } from '../../shared/api/view.ts';
 import { sum } from '../../shared/arithmetic.ts';
 import { edgeOf, type Histogram } from '../../shared/insights/scales.ts';
-import { rangeText, scaleFor, titleOf, valueText } from '../../shared/insights/subjects.ts';
+import { rangeText, scaleFor, titleOf, valueText, type Subject } from '../../shared/insights/subjects.ts';
 import type { Normalized } from '../../shared/units.ts';
 import { counted } from '../../shared/words.ts';
 import { showView, useNavigation } from '../library/navigation.ts';

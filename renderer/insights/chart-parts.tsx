@@ -1,8 +1,7 @@
 import type { TickRendererProps } from '@visx/axis';
 import { useDeferredValue, type JSX } from 'react';
-import type { Subject } from '../../shared/api/view.ts';
 import { lerp, times } from '../../shared/arithmetic.ts';
-import { isHue, scaleFor, titleOf } from '../../shared/insights/subjects.ts';
+import { isHue, scaleFor, titleOf, type Subject } from '../../shared/insights/subjects.ts';
 
 /** How every axis is drawn. The colours come from the style sheet. */
 export const AXIS = {

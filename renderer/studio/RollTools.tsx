@@ -1,7 +1,7 @@
 import { ChevronDown, Lock, MousePointer2, Pencil, Shuffle, ZoomIn } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
-import { retaken, type Retake } from '../../shared/edits/takes.ts';
+import { retaken, type Retake } from '../../shared/composers/retake.ts';
 import type { Ticks } from '../../shared/units.ts';
 import { usePlayer } from '../player/player.ts';
 import { IconButton } from '../ui/IconButton.tsx';

@@ -12,7 +12,7 @@ import {
 import { useMemo, type JSX } from 'react';
 import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
 import { times } from '../../shared/arithmetic.ts';
-import { withComposer } from '../../shared/edits/takes.ts';
+import { withComposer } from '../../shared/composers/retake.ts';
 import { redone, undone } from '../../shared/edits/undo.ts';
 import { atTempo, inKey, TEMPO_RANGE, withSwing } from '../../shared/edits/whole.ts';
 import { barsOfScore, beatsOfBar } from '../../shared/music/bars.ts';

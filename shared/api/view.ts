@@ -1,5 +1,5 @@
 import type { ColourName } from '../colour.ts';
-import type { ScalarId } from '../insights/scales.ts';
+import type { Band } from '../insights/subjects.ts';
 
 export const BUILT_INS = [
   'all',
@@ -35,16 +35,6 @@ export interface Search {
 
 export const SORTS = ['custom', 'taken', 'added', 'name', 'hue', 'lightness'] as const;
 export type Sort = (typeof SORTS)[number];
-
-/** A single-number result, or one row or column (`place`) of one of `LINES`. */
-export type Subject = ScalarId | { line: number; place: number };
-
-/** A run of bars in a histogram, both ends included. */
-export interface Band {
-  of: Subject;
-  from: number;
-  to: number;
-}
 
 /** Which photos a screen shows. */
 export type View = Scope & { band?: Band; search?: Search };

@@ -1,7 +1,16 @@
-import type { Band, Subject } from '../api/view.ts';
 import { LINES } from './lines.ts';
-import { edgeOf, scaleOf, type Scale } from './scales.ts';
+import { edgeOf, scaleOf, type ScalarId, type Scale } from './scales.ts';
 import { labelOf } from './sentences.ts';
+
+/** A single-number result, or one row or column (`place`) of one of `LINES`. */
+export type Subject = ScalarId | { line: number; place: number };
+
+/** A run of bars in a histogram, both ends included. */
+export interface Band {
+  of: Subject;
+  from: number;
+  to: number;
+}
 
 export function scaleFor(subject: Subject): Scale {
   return typeof subject === 'string' ? scaleOf(subject) : LINES[subject.line].scale;

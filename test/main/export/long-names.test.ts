@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { namerFor } from '../../../main/export/namer.ts';
+import { namerFor } from '../../../main/files/namer.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { portableName, shortened } from '../../../shared/file-names.ts';
 import { halftone } from '../../support/halftone.ts';

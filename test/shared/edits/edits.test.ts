@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { times } from '../../../shared/arithmetic.ts';
 import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibration.ts';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
+import { retaken, withComposer } from '../../../shared/composers/retake.ts';
 import { composeSuite } from '../../../shared/composers/suite.ts';
 import { fittingChords, withChord } from '../../../shared/edits/chords.ts';
 import {
@@ -22,7 +23,6 @@ import {
   withPart,
 } from '../../../shared/edits/parts.ts';
 import { resequenced, startingIn } from '../../../shared/edits/sections.ts';
-import { retaken, withComposer } from '../../../shared/edits/takes.ts';
 import { redone, startingAt, stepped, undone } from '../../../shared/edits/undo.ts';
 import { atTempo, inKey, withSwing } from '../../../shared/edits/whole.ts';
 import {

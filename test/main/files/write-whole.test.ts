@@ -8,8 +8,8 @@ import {
   clearTemporaryLeftovers,
   partPathIn,
   temporaryFolder,
-} from '../../../main/export/leftovers.ts';
-import { writeWhole } from '../../../main/export/write-whole.ts';
+} from '../../../main/files/leftovers.ts';
+import { writeWhole } from '../../../main/files/write-whole.ts';
 import { ownMark } from '../../../main/processes/owner.ts';
 import { csvFiles } from '../../../shared/insights/csv.ts';
 import { scratch } from '../../support/scratch.ts';

@@ -1,12 +1,12 @@
 import type { Calibration } from '../calibration/calibration.ts';
 import type { Stream } from '../calibration/streams.ts';
-import { compose } from '../composers/compose.ts';
-import { composeSuite } from '../composers/suite.ts';
+import { onChord } from '../edits/chords.ts';
+import { isOwnPart, isPitched, playableBy } from '../edits/parts.ts';
+import { excerpt, joined } from '../edits/sections.ts';
+import { inKey } from '../edits/whole.ts';
 import { noteParts, spanAt, type Note, type Part, type Score, type Section } from '../music/score.ts';
-import { onChord } from './chords.ts';
-import { isOwnPart, isPitched, playableBy } from './parts.ts';
-import { excerpt, joined } from './sections.ts';
-import { inKey } from './whole.ts';
+import { compose } from './compose.ts';
+import { composeSuite } from './suite.ts';
 
 const isHarmony = (stream: Stream): boolean =>
   ['themeChords', 'contrastChords', 'intro', 'ending'].includes(stream);

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { fetchPicture } from '../../../main/arrivals/fetch-picture.ts';
+import { fetchPicture } from '../../../main/service/fetch-picture.ts';
 import { webSite } from '../../support/web-site.ts';
 
 const site = await webSite();
