@@ -4,7 +4,7 @@ import { DropTarget } from './adding/DropTarget.tsx';
 import { FolderChooser } from './host/FolderChooser.tsx';
 import { InsightsScreen } from './insights/InsightsScreen.tsx';
 import { AlbumsScreen } from './library/AlbumsScreen.tsx';
-import { travel } from './library/changes.ts';
+import { stepHistory } from './library/changes.ts';
 import { LibraryScreen } from './library/LibraryScreen.tsx';
 import { useNavigation } from './library/navigation.ts';
 import { usePlayer } from './player/player.ts';
@@ -72,9 +72,9 @@ function Library(): JSX.Element {
     ]) === 0 &&
     !overview.history.undo;
   useShortcuts({
-    'Mod+z': () => travel('undo'),
-    'Mod+Shift+z': () => travel('redo'),
-    'Mod+y': () => travel('redo'),
+    'Mod+z': () => stepHistory('undo'),
+    'Mod+Shift+z': () => stepHistory('redo'),
+    'Mod+y': () => stepHistory('redo'),
     e: () => openStudio(),
   });
 

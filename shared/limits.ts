@@ -6,7 +6,7 @@ export const LIMITS = {
   pictureBytes: 1024 ** 3,
   decodeSeconds: 60,
   /** A picture that is pasted, dropped in a browser, or fetched from an address. */
-  arrivalBytes: 100_000_000,
+  uploadBytes: 100_000_000,
   redirects: 5,
   silenceSeconds: 30,
   libraryPhotos: 500_000,

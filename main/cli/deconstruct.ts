@@ -2,7 +2,7 @@ import { Decider } from '../../shared/calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../../shared/calibration/default-calibration.ts';
 import { digestOf } from '../../shared/calibration/digest.ts';
 import { MEASURE_IDS, MEASURES } from '../../shared/calibration/measures.ts';
-import { Decoders } from '../images/decoders.ts';
+import { Decoders } from '../decoding/decoders.ts';
 import { about, EXIT } from './exit.ts';
 
 export async function main([path]: string[], options: { json?: boolean }): Promise<number> {

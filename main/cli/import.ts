@@ -1,8 +1,8 @@
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { grouped, roughly } from '../../shared/words.ts';
+import { Decoders } from '../decoding/decoders.ts';
 import { findFaces } from '../faces/find-faces.ts';
-import { Decoders } from '../images/decoders.ts';
-import { admit } from '../indexer/admit.ts';
+import { addRoots } from '../indexer/add-roots.ts';
 import type { ScanReport } from '../indexer/report.ts';
 import { scan } from '../indexer/scan.ts';
 import { connect } from '../library/database.ts';
@@ -21,7 +21,7 @@ export async function main(
   const decoders = new Decoders();
   const signal = interruption();
   try {
-    const places = (await admit(db, paths)).map((root) => ({ root }));
+    const places = (await addRoots(db, paths)).map((root) => ({ root }));
     const report = await scan({ db, decoders, signal, onChange: showImport }, places, {
       retry: true,
       download: options.download,

@@ -1,12 +1,12 @@
 import type { BrowserWindow } from 'electron';
 import { CHANNELS } from '../../shared/api/bridge.ts';
-import type { ElectronParts } from './electron-parts.ts';
+import type { ElectronApi } from './electron-api.ts';
 import type { PageLink } from './page-link.ts';
 
 const PATIENCE_MS = 10_000;
 
 /** Holds the window open until the page has stored its edits. If something would be lost, the user decides. */
-export function holdClosing({ dialog }: ElectronParts, window: BrowserWindow, page: PageLink): void {
+export function holdClosing({ dialog }: ElectronApi, window: BrowserWindow, page: PageLink): void {
   let hear: ((loss: unknown) => void) | undefined;
   let isAsking = false;
   page.answer(CHANNELS.closing, (loss) => hear?.(loss));

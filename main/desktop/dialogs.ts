@@ -4,11 +4,11 @@ import type { BrowserWindow } from 'electron';
 import { CHANNELS, PLACE_TITLES, type PlaceKind } from '../../shared/api/bridge.ts';
 import { FILE_KINDS, FORMAT_NAMES } from '../../shared/api/exports.ts';
 import { portableName } from '../../shared/file-names.ts';
-import type { ElectronParts } from './electron-parts.ts';
+import type { ElectronApi } from './electron-api.ts';
 import type { PageLink } from './page-link.ts';
 
 /** Answers the preload's calls with native dialogs. Each opens where the last one left off. */
-export function answerDialogs({ app, dialog }: ElectronParts, window: BrowserWindow, page: PageLink): void {
+export function answerDialogs({ app, dialog }: ElectronApi, window: BrowserWindow, page: PageLink): void {
   const usual = (name: 'pictures' | 'music'): string => {
     try {
       return app.getPath(name);

@@ -2,7 +2,7 @@ import type { MenuItemConstructorOptions as Item } from 'electron';
 import { CHANNELS } from '../../shared/api/bridge.ts';
 import { APP_SHORTCUTS as APP, EDIT_SHORTCUTS as EDIT } from '../../shared/api/shortcuts.ts';
 import { ICON_FILE, LICENCES_FILE } from '../locations.ts';
-import type { ElectronParts } from './electron-parts.ts';
+import type { ElectronApi } from './electron-api.ts';
 import type { Log } from './log.ts';
 import type { PageLink } from './page-link.ts';
 
@@ -10,7 +10,7 @@ const LINE: Item = { type: 'separator' };
 
 /** Keys reach the page first, so an item's accelerator fires only for a key that the page has left alone. */
 export function installMenu(
-  { app, Menu, shell }: ElectronParts,
+  { app, Menu, shell }: ElectronApi,
   page: PageLink,
   log: Log,
   platform: string = process.platform,

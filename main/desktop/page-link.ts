@@ -1,16 +1,16 @@
 import type { BrowserWindow } from 'electron';
 import { CHANNELS } from '../../shared/api/bridge.ts';
-import { isOurs, type ElectronParts } from './electron-parts.ts';
+import { isOurs, type ElectronApi } from './electron-api.ts';
 
 /** Messages to and from the page. Only our own page is answered, and it is told nothing until it listens. */
 export class PageLink {
-  readonly #ipcMain: ElectronParts['ipcMain'];
+  readonly #ipcMain: ElectronApi['ipcMain'];
   readonly #window: BrowserWindow;
   readonly #origin: string;
   /** Undefined while the page listens. */
   #waiting: [channel: string, value: unknown][] | undefined = [];
 
-  constructor({ ipcMain }: ElectronParts, window: BrowserWindow, origin: string) {
+  constructor({ ipcMain }: ElectronApi, window: BrowserWindow, origin: string) {
     [this.#ipcMain, this.#window, this.#origin] = [ipcMain, window, origin];
     this.answer(CHANNELS.listening, () => {
       const waiting = this.#waiting ?? [];

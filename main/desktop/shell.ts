@@ -3,7 +3,7 @@ import { CHANNELS } from '../../shared/api/bridge.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { holdClosing } from './closing.ts';
 import { answerDialogs } from './dialogs.ts';
-import type { ElectronParts } from './electron-parts.ts';
+import type { ElectronApi } from './electron-api.ts';
 import type { Log } from './log.ts';
 import { installMenu } from './menu.ts';
 import { PageLink } from './page-link.ts';
@@ -20,7 +20,7 @@ export interface Launch {
 }
 
 /** The life of the desktop app: one instance, one service, one window. */
-export function runShell(electron: ElectronParts, { service, log, library, paths }: Launch): void {
+export function runShell(electron: ElectronApi, { service, log, library, paths }: Launch): void {
   const { app, dialog } = electron;
   // A second instance's arguments arrive reordered, so its paths travel apart from them.
   if (!app.requestSingleInstanceLock({ paths })) return app.quit();

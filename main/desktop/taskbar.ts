@@ -1,11 +1,11 @@
 import type { BrowserWindow } from 'electron';
 import { CHANNELS, type Work } from '../../shared/api/bridge.ts';
 import { clamp } from '../../shared/arithmetic.ts';
-import type { ElectronParts } from './electron-parts.ts';
+import type { ElectronApi } from './electron-api.ts';
 import type { PageLink } from './page-link.ts';
 
 /** Shows the page's long work on the taskbar, and keeps the computer awake for it when asked. */
-export function followWork({ powerSaveBlocker }: ElectronParts, window: BrowserWindow, page: PageLink): void {
+export function followWork({ powerSaveBlocker }: ElectronApi, window: BrowserWindow, page: PageLink): void {
   let blocker: number | undefined;
   const show = ({ progress, keepsAwake }: Work): void => {
     window.setProgressBar(Number.isFinite(progress) ? clamp(progress!) : -1);

@@ -2,17 +2,17 @@ import type { BrowserWindow, Rectangle } from 'electron';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { clamp } from '../../shared/arithmetic.ts';
-import type { ElectronParts } from './electron-parts.ts';
+import type { ElectronApi } from './electron-api.ts';
 
 export interface WindowPlace {
   bounds: Partial<Rectangle>;
   isMaximized: boolean;
 }
 
-const fileOf = ({ app }: ElectronParts): string => join(app.getPath('userData'), 'window.json');
+const fileOf = ({ app }: ElectronApi): string => join(app.getPath('userData'), 'window.json');
 
 /** Where the window was last, drawn back onto a screen if that one has gone. */
-export function lastPlace(electron: ElectronParts): WindowPlace {
+export function lastPlace(electron: ElectronApi): WindowPlace {
   try {
     const { bounds, isMaximized } = JSON.parse(readFileSync(fileOf(electron), 'utf8')) as {
       bounds: Rectangle;
@@ -40,7 +40,7 @@ function inside(bounds: Rectangle, area: Rectangle): Rectangle {
   };
 }
 
-export function rememberPlace(electron: ElectronParts, window: BrowserWindow): void {
+export function rememberPlace(electron: ElectronApi, window: BrowserWindow): void {
   const place: WindowPlace = { bounds: window.getNormalBounds(), isMaximized: window.isMaximized() };
   try {
     writeFileSync(fileOf(electron), JSON.stringify(place));

@@ -1,11 +1,11 @@
 import type { BrowserWindow } from 'electron';
 import { messageOf } from '../../shared/errors.ts';
 import { ICON_FILE, PRELOAD_SCRIPT } from '../locations.ts';
-import { isOurs, type ElectronParts } from './electron-parts.ts';
+import { isOurs, type ElectronApi } from './electron-api.ts';
 import type { Log } from './log.ts';
 import { lastPlace, rememberPlace } from './window-place.ts';
 
-export function openWindow(electron: ElectronParts, url: string, log: Log): BrowserWindow {
+export function openWindow(electron: ElectronApi, url: string, log: Log): BrowserWindow {
   const { bounds, isMaximized } = lastPlace(electron);
   const window = new electron.BrowserWindow({
     ...bounds,
@@ -47,7 +47,7 @@ export function openWindow(electron: ElectronParts, url: string, log: Log): Brow
 }
 
 /** Electron grants every permission unless both handlers are set. Our page may use the camera, the microphone and the full screen. */
-export function limitPermissions({ session }: ElectronParts, origin: string): void {
+export function limitPermissions({ session }: ElectronApi, origin: string): void {
   const isGranted = (permission: string, url: string | undefined): boolean =>
     ['media', 'fullscreen'].includes(permission) && isOurs(url, origin);
   session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>

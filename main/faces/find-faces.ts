@@ -1,7 +1,7 @@
 import type { Faces } from '../../shared/deconstruct/faces.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import type { Decoders } from '../images/decoders.ts';
+import type { Decoders } from '../decoding/decoders.ts';
 import type { Connection } from '../library/connection.ts';
 import { awaitingFaces, storeFaces } from '../library/faces.ts';
 import { originalOf, type Original } from '../library/photos.ts';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { fingerprintOfFile } from '../images/fingerprint.ts';
-import { sniffFormat } from '../images/formats.ts';
+import { fingerprintOfFile } from '../decoding/fingerprint.ts';
+import { sniffFormat } from '../decoding/formats.ts';
 import type { ScanContext } from './reading-queue.ts';
 
 /** That a file has the bytes of a known photo. */

@@ -2,18 +2,18 @@ import { basename, dirname, relative, sep } from 'node:path';
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { ImportProgress } from '../../shared/api/library.ts';
 import { messageOf } from '../../shared/errors.ts';
+import type { Decoders } from '../decoding/decoders.ts';
 import { findFaces } from '../faces/find-faces.ts';
-import type { Decoders } from '../images/decoders.ts';
 import type { Connection } from '../library/connection.ts';
 import { Outdated } from '../library/database.ts';
 import { allRoots, rootHolding } from '../library/roots.ts';
 import { isWithin } from '../paths.ts';
-import { admit } from './admit.ts';
+import { addRoots } from './add-roots.ts';
+import type { Place, ScanOptions } from './find-changes.ts';
 import type { ScanContext } from './reading-queue.ts';
 import { reunite } from './reunite.ts';
 import { RootPoller } from './root-poller.ts';
 import { scan } from './scan.ts';
-import type { Place, SurveyOptions } from './survey.ts';
 import { stemOf } from './walk.ts';
 import { Watcher, type WatcherOptions } from './watcher.ts';
 
@@ -66,12 +66,12 @@ export class Indexer {
 
   /** Resolves once the paths are in the library. Their photos follow, and `scanned` resolves then. */
   async add(paths: readonly string[]): Promise<{ scanned: Promise<string | void> }> {
-    const ids = (await admit(this.#db, paths)).map(({ id }) => id);
+    const ids = (await addRoots(this.#db, paths)).map(({ id }) => id);
     this.#emit({ type: 'library' });
     return { scanned: this.rescan({ retry: true }, ids) };
   }
 
-  rescan(options: SurveyOptions = {}, rootIds?: number[]): Promise<string | void> {
+  rescan(options: ScanOptions = {}, rootIds?: number[]): Promise<string | void> {
     // A root may have been taken over by a wider one while this scan waited.
     return this.#enqueue(
       'whole',
@@ -159,7 +159,7 @@ export class Indexer {
     });
   }
 
-  #enqueue(lane: 'whole' | 'watched', places: () => Place[], options: SurveyOptions): Promise<string | void> {
+  #enqueue(lane: 'whole' | 'watched', places: () => Place[], options: ScanOptions): Promise<string | void> {
     if (this.#isClosed) return Promise.resolve();
     const { signal } = this.#cancel;
     const self = Symbol();
@@ -190,7 +190,7 @@ export class Indexer {
   async #scan(
     context: Omit<ScanContext, 'report'>,
     find: () => Place[],
-    options: SurveyOptions,
+    options: ScanOptions,
   ): Promise<void> {
     const places = find();
     if (places.length === 0) return;
@@ -204,9 +204,9 @@ export class Indexer {
     if (this.#isClosed || this.#waiting > 0) return;
     this.#idle.abort();
     const { signal } = (this.#idle = new AbortController());
-    const parts = { db: this.#db, decoders: this.#decoders };
+    const context = { db: this.#db, decoders: this.#decoders };
     this.#lanes.faces = this.#lanes.faces.then(() =>
-      findFaces(parts, signal, () => this.#emit({ type: 'library' })).catch(this.#fail),
+      findFaces(context, signal, () => this.#emit({ type: 'library' })).catch(this.#fail),
     );
   }
 

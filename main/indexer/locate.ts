@@ -16,7 +16,7 @@ import {
   type Root,
 } from '../library/roots.ts';
 import { IS_WITHIN, isWithin, within } from '../paths.ts';
-import { checkForPictures } from './admit.ts';
+import { checkForPictures } from './add-roots.ts';
 import type { Indexer } from './indexer.ts';
 import { mergeMatches } from './reunite.ts';
 import { standingOf } from './standing.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { fingerprintOfFile, type Fingerprint } from '../images/fingerprint.ts';
+import { fingerprintOfFile, type Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from '../library/connection.ts';
 import { folderId, moveFolderOrder } from '../library/folders.ts';
 import { movePhoto, setMissing, type FileState } from '../library/photos.ts';
@@ -8,9 +8,9 @@ import { allRoots, dropEmptiedRoots, type Root } from '../library/roots.ts';
 import { inside } from '../paths.ts';
 import { confirmed } from './confirm.ts';
 import { Drives } from './drives.ts';
+import type { Findings } from './find-changes.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import { isAsSeen, isBeside, standingOf } from './standing.ts';
-import type { Findings } from './survey.ts';
 
 /** A known photo that a file may turn out to be. */
 interface Candidate extends FileState {
@@ -32,16 +32,16 @@ export function hasPhotoOfSize(db: Connection, size: number, upToId: number): bo
  */
 export async function settleMoves(
   context: ScanContext,
-  arrivals: Reading[],
+  newFiles: Reading[],
   { gone, isStale, lastKnownId }: Findings,
 ): Promise<Reading[]> {
   const { db, report, signal } = context;
-  if (arrivals.length === 0) return [];
-  const changed = new Set(arrivals.map(({ id }) => id));
+  if (newFiles.length === 0) return [];
+  const changed = new Set(newFiles.map(({ id }) => id));
   const [drives, roots] = [new Drives(db), new Map(allRoots(db).map((root) => [root.id, root]))];
   const offline = new Set<Root>();
   for (const root of roots.values()) if (!(await drives.isOnline(root))) offline.add(root);
-  // The photo's own root may not have been surveyed yet.
+  // The photo's own root may not have been scanned yet.
   const awayOf = (root: Root, path: string): Candidate['away'] => {
     if (offline.has(root) || (!existsSync(path) && drives.isUnplugged(root, path))) return 'unplugged';
     return drives.isReplaced(root) ? 'swapped' : null;
@@ -71,67 +71,67 @@ export async function settleMoves(
   };
 
   const moves = new Map<Reading, Candidate>();
-  const claim = (arrival: Reading, photo: Candidate | undefined): void => {
+  const claim = (newFile: Reading, photo: Candidate | undefined): void => {
     if (!photo) return;
     candidatesOf(photo.size).delete(photo);
-    moves.set(arrival, photo);
+    moves.set(newFile, photo);
   };
   // The very same file under another name has not left with any drive.
-  const renames = arrivals.flatMap((arrival) => {
-    const { path, inode, modifiedMs, size } = arrival.file;
+  const renames = newFiles.flatMap((newFile) => {
+    const { path, inode, modifiedMs, size } = newFile.file;
     const photo = [...candidatesOf(size)].find(
       (each) =>
         inode !== 0 &&
         each.inode === inode &&
         each.modifiedMs === modifiedMs &&
-        each.id !== arrival.id &&
+        each.id !== newFile.id &&
         (!each.away || drives.wasOn(each.root, drives.deviceAt(dirname(path)))),
     );
-    return photo ? [{ path, id: photo.id, arrival, photo }] : [];
+    return photo ? [{ path, id: photo.id, newFile, photo }] : [];
   });
-  for (const { arrival, photo } of await confirmed(context, renames))
-    if (candidatesOf(photo.size).has(photo)) claim(arrival, photo);
+  for (const { newFile, photo } of await confirmed(context, renames))
+    if (candidatesOf(photo.size).has(photo)) claim(newFile, photo);
   const renamed = new Set(moves.keys());
-  for (const arrival of arrivals) {
+  for (const newFile of newFiles) {
     if (signal.aborted) return [];
     // A copy of a photo on a drive that is away is a photo of its own.
-    const sameSize = moves.has(arrival)
+    const sameSize = moves.has(newFile)
       ? []
-      : [...candidatesOf(arrival.file.size)].filter(
+      : [...candidatesOf(newFile.file.size)].filter(
           ({ away, root, path }) =>
-            !away || (away === 'swapped' && drives.isOnSameDrive(root, path, arrival.file.path)),
+            !away || (away === 'swapped' && drives.isOnSameDrive(root, path, newFile.file.path)),
         );
     const content =
-      sameSize.length > 0 && (await fingerprintOfFile(arrival.file.path).catch(() => undefined));
+      sameSize.length > 0 && (await fingerprintOfFile(newFile.file.path).catch(() => undefined));
     const twins = sameSize.filter((photo) => photo.content === content);
     // Among copies of one file, the one that kept its place or its name is the one meant.
     claim(
-      arrival,
-      twins.find(({ id }) => id === arrival.id) ??
-        twins.find(({ path }) => basename(path) === basename(arrival.file.path)) ??
+      newFile,
+      twins.find(({ id }) => id === newFile.id) ??
+        twins.find(({ path }) => basename(path) === basename(newFile.file.path)) ??
         twins[0],
     );
   }
 
   // A copy that was made before a retouch takes nothing from the file at the photo's own path, so that is read first.
   const replaced = new Set([...moves.keys()].map(({ id }) => id));
-  for (const [arrival, photo] of moves)
-    if (arrival.id === undefined && !renamed.has(arrival) && changed.has(photo.id) && !replaced.has(photo.id))
-      moves.delete(arrival);
+  for (const [newFile, photo] of moves)
+    if (newFile.id === undefined && !renamed.has(newFile) && changed.has(photo.id) && !replaced.has(photo.id))
+      moves.delete(newFile);
 
   const moved = new Set<number>();
   db.transaction(() => {
-    for (const [arrival, photo] of moves) {
-      const { id, file } = arrival;
+    for (const [newFile, photo] of moves) {
+      const { id, file } = newFile;
       const isHolderAsSeen = id === undefined || isBeside(standingOf(db, id)?.path ?? '', file.path);
       if (!isHolderAsSeen || standingOf(db, photo.id)?.path !== photo.path || !isAsSeen(file))
-        moves.delete(arrival);
+        moves.delete(newFile);
     }
     for (const { id } of moves.values()) moved.add(id);
     // All let go of their names first, since two may have swapped, or one replaced another.
-    for (const [arrival, { id }] of moves) {
-      for (const each of [id, arrival.id ?? id]) setMissing(db, each, true);
-      if (arrival.id !== undefined && !moved.has(arrival.id)) gone.add(arrival.id);
+    for (const [newFile, { id }] of moves) {
+      for (const each of [id, newFile.id ?? id]) setMissing(db, each, true);
+      if (newFile.id !== undefined && !moved.has(newFile.id)) gone.add(newFile.id);
     }
     for (const [{ root, file }, photo] of moves) {
       movePhoto(db, photo.id, root, file);
@@ -155,16 +155,16 @@ export async function settleMoves(
     );
   });
 
-  return arrivals.flatMap((arrival): Reading[] => {
-    const photo = moves.get(arrival);
+  return newFiles.flatMap((newFile): Reading[] => {
+    const photo = moves.get(newFile);
     if (!photo)
       return [
-        arrival.id !== undefined && moved.has(arrival.id)
-          ? { ...arrival, id: undefined, outcome: 'added' }
-          : arrival,
+        newFile.id !== undefined && moved.has(newFile.id)
+          ? { ...newFile, id: undefined, outcome: 'added' }
+          : newFile,
       ];
-    const outcome = photo.path === arrival.file.path ? 'unchanged' : 'moved';
-    if (isStale(photo.id)) return [{ ...arrival, id: photo.id, outcome }];
+    const outcome = photo.path === newFile.file.path ? 'unchanged' : 'moved';
+    if (isStale(photo.id)) return [{ ...newFile, id: photo.id, outcome }];
     report[outcome]++;
     return [];
   });

@@ -2,7 +2,7 @@ import type { ImportProgress } from '../../shared/api/library.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { grouped } from '../../shared/words.ts';
-import type { Decoders } from '../images/decoders.ts';
+import type { Decoders } from '../decoding/decoders.ts';
 import type { Connection } from '../library/connection.ts';
 import type { FileState } from '../library/photos.ts';
 import type { Root } from '../library/roots.ts';

@@ -1,20 +1,20 @@
 import { UserError } from '../../shared/errors.ts';
+import { kindOfName } from '../decoding/formats.ts';
 import { causeOf } from '../file-errors.ts';
-import { kindOfName } from '../images/formats.ts';
 import { clearSwappedIfAnyStayed } from '../library/away.ts';
 import { featuresOf, stalePhotos } from '../library/cache.ts';
 import type { Connection } from '../library/connection.ts';
-import { upgradeExtracts } from '../library/extracts.ts';
+import { rebuildInsightIndex } from '../library/insight-index.ts';
 import { currentId } from '../library/merge.ts';
 import { findOriginal, newestPhotoId, setMissing } from '../library/photos.ts';
 import { allRoots, rootHolding } from '../library/roots.ts';
+import { findChanges, type Findings, type Place, type ScanOptions } from './find-changes.ts';
 import { hasPhotoOfSize, settleMoves } from './moves.ts';
 import { ReadingQueue, type Reading, type ScanContext } from './reading-queue.ts';
 import { emptyReport, type ScanReport } from './report.ts';
 import { reunite } from './reunite.ts';
 import { sketchOldPhotos } from './sketch-old.ts';
 import { isThere, standingOf } from './standing.ts';
-import { survey, type Findings, type Place, type SurveyOptions } from './survey.ts';
 import { markSwappedMounts } from './swapped-mounts.ts';
 import { walk } from './walk.ts';
 
@@ -22,7 +22,7 @@ import { walk } from './walk.ts';
 export async function scan(
   given: Omit<ScanContext, 'report'>,
   places: readonly Place[],
-  options: SurveyOptions,
+  options: ScanOptions,
 ): Promise<ScanReport> {
   try {
     return await scanOnce({ ...given, report: emptyReport() }, places, options);
@@ -42,14 +42,14 @@ export async function scan(
 async function scanOnce(
   context: ScanContext,
   places: readonly Place[],
-  options: SurveyOptions,
+  options: ScanOptions,
 ): Promise<ScanReport> {
   const { db, report, signal } = context;
   const isWhole = places.some(({ part }) => !part);
-  if (isWhole) await upgradeExtracts(db, signal);
+  if (isWhole) await rebuildInsightIndex(db, signal);
   const queue = new ReadingQueue(context);
   // A changed file, or a new one with the size of a known photo, may be part of a move. It waits until we know what is gone.
-  const arrivals: Reading[] = [];
+  const newFiles: Reading[] = [];
   let stale: Set<number> | undefined;
   const findings: Findings = {
     lastKnownId: newestPhotoId(db),
@@ -60,16 +60,16 @@ async function scanOnce(
       const mayBeMoved =
         reading.outcome === 'updated' ||
         (reading.outcome === 'added' && hasPhotoOfSize(db, reading.file.size, findings.lastKnownId));
-      if (mayBeMoved) arrivals.push(reading);
+      if (mayBeMoved) newFiles.push(reading);
       else queue.add(reading);
     },
   };
 
   try {
-    for (const place of places) await survey(context, place, options, findings);
-    const suspects = [...findings.gone, ...arrivals.flatMap(({ id }) => id ?? [])];
+    for (const place of places) await findChanges(context, place, options, findings);
+    const suspects = [...findings.gone, ...newFiles.flatMap(({ id }) => id ?? [])];
     findings.swapped.push(...(await markSwappedMounts(db, suspects, findings.lastKnownId)));
-    const unread = await settleMoves(context, arrivals, findings);
+    const unread = await settleMoves(context, newFiles, findings);
     if (signal.aborted) return report;
     db.transaction(() => findings.gone.forEach((id) => isStillGone(db, id) && setMissing(db, id, true)));
     report.missing += findings.gone.size;

@@ -1,4 +1,4 @@
-// Finds cards that have been swapped at a mount point inside a root. The survey does that for the roots themselves.
+// Finds cards that have been swapped at a mount point inside a root. `findChanges` does that for the roots themselves.
 import { setSwapped } from '../library/away.ts';
 import type { Connection } from '../library/connection.ts';
 import { allRoots } from '../library/roots.ts';

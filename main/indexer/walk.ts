@@ -3,8 +3,8 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { isDeveloped, kindOfName } from '../decoding/formats.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
-import { isDeveloped, kindOfName } from '../images/formats.ts';
 import type { FileState } from '../library/photos.ts';
 import { inside, isWithin } from '../paths.ts';
 

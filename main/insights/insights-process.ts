@@ -3,7 +3,7 @@ import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
 import type { Report } from '../processes/protocol.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
-import { calibrateLibrary, faceInsightsOf, insightsOf, lineInsightsOf, spreadsOf } from './survey.ts';
+import { calibrateLibrary, faceInsightsOf, insightsOf, lineInsightsOf, spreadsOf } from './statistics.ts';
 import { writeCsvArchive } from './write-csv.ts';
 
 const TASKS = {

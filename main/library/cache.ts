@@ -1,9 +1,9 @@
 import { ALGORITHM_VERSION, type Features } from '../../shared/deconstruct/deconstruct.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
-import type { Extracts } from '../../shared/insights/index-entry.ts';
-import type { Fingerprint } from '../images/fingerprint.ts';
+import type { IndexEntry } from '../../shared/insights/index-entry.ts';
+import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from './connection.ts';
-import { storeExtracts } from './extracts.ts';
+import { storeIndexEntry } from './insight-index.ts';
 import { storePicture } from './stored-pictures.ts';
 
 /** All of it can be made again from the originals. `digests` and `lines` repeat parts of `results`, in a form that is quick to scan. */
@@ -22,7 +22,7 @@ export const CACHE_SCHEMA = `
   CREATE TABLE IF NOT EXISTS faces (fingerprint TEXT PRIMARY KEY, count INTEGER NOT NULL, share INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 `;
 
-export interface CacheEntry extends Extracts {
+export interface CacheEntry extends IndexEntry {
   fingerprint: Fingerprint;
   thumbnail: Uint8Array;
   packedFeatures: Uint8Array;
@@ -30,7 +30,7 @@ export interface CacheEntry extends Extracts {
 
 export function storeInCache(db: Connection, entry: CacheEntry): void {
   const { fingerprint, thumbnail, packedFeatures } = entry;
-  storeExtracts(db, fingerprint, entry);
+  storeIndexEntry(db, fingerprint, entry);
   storePicture(db, fingerprint, 'tile', thumbnail);
   db.run('REPLACE INTO cache.results VALUES (?, ?, ?)', fingerprint, ALGORITHM_VERSION, packedFeatures);
 }

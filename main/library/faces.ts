@@ -1,6 +1,6 @@
 import { PRECISION } from '../../shared/deconstruct/deconstruct.ts';
 import type { Faces } from '../../shared/deconstruct/faces.ts';
-import type { Fingerprint } from '../images/fingerprint.ts';
+import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from './connection.ts';
 
 /** The columns of `cache.faces`, as `Faces`. */

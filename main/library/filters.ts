@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { TRAITS, type Scope, type Search, type Trait, type View } from '../../shared/api/view.ts';
 import { MEASURE_IDS } from '../../shared/calibration/measures.ts';
 import { HUES } from '../../shared/colour.ts';
-import type { Band } from '../../shared/insights/subjects.ts';
+import type { BarRange } from '../../shared/insights/subjects.ts';
 import { SIDE } from '../../shared/deconstruct/grid.ts';
 import { STEPS_IN_BAR } from '../../shared/insights/lines.ts';
 import { scaleOf, unitsIn } from '../../shared/insights/scales.ts';
@@ -110,7 +110,7 @@ function scopeFilters(db: Connection, scope: Scope): Filter[] {
   }
 }
 
-function bandFilter({ of, from, to }: Band): Filter {
+function bandFilter({ of, from, to }: BarRange): Filter {
   const between = (expression: string, table: string, values: Filter['values']): Filter => ({
     where: `${cached(expression, table)} BETWEEN :least AND :most`,
     values,

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Details } from '../../shared/api/library.ts';
 import type { Evidence, Likeness } from '../../shared/identity/same-photo.ts';
 import { lookHashOf, type Sketch } from '../../shared/identity/sketch.ts';
-import type { Examined } from '../images/examine.ts';
+import type { Examined } from '../decoding/examine.ts';
 import type { Connection } from './connection.ts';
 
 export function storeLikeness(db: Connection, id: number, likeness: Likeness): void {

@@ -1,8 +1,8 @@
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { carriedEdits } from '../../shared/identity/carry-edits.ts';
 import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
-import { editedFingerprint } from '../images/fingerprint.ts';
-import { tintOf } from '../images/tint.ts';
+import { editedFingerprint } from '../decoding/fingerprint.ts';
+import { tintOf } from '../decoding/tint.ts';
 import type { Connection } from './connection.ts';
 import { evidenceOfPhoto } from './likenesses.ts';
 import { FILE_COLUMNS, showAs, type Shown } from './photos.ts';

@@ -1,7 +1,7 @@
 // The disk tier of the picture cache.
 import { setImmediate } from 'node:timers/promises';
 import type { PictureSize } from '../../shared/api/pictures.ts';
-import type { Fingerprint } from '../images/fingerprint.ts';
+import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from './connection.ts';
 
 const LARGE_LIFE_MS = 14 * 86_400_000;

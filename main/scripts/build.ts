@@ -51,7 +51,7 @@ await build({
         halftone: 'main/cli/halftone.ts',
         desktop: 'main/desktop/desktop.ts',
         service: 'main/service/service-process.ts',
-        decoder: 'main/images/decoder-process.ts',
+        decoder: 'main/decoding/decoder-process.ts',
         faces: 'main/faces/face-process.ts',
         insights: 'main/insights/insights-process.ts',
         channel: 'main/export/channel-thread.ts',

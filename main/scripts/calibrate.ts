@@ -7,10 +7,10 @@ import { DigestTable } from '../../shared/calibration/digest.ts';
 import { quantilesOfTally } from '../../shared/calibration/quantiles.ts';
 import { PRECISION, type Features } from '../../shared/deconstruct/deconstruct.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
+import { examine } from '../decoding/examine.ts';
+import { kindOfName } from '../decoding/formats.ts';
+import { openFile } from '../decoding/open.ts';
 import { detectFaces } from '../faces/detect.ts';
-import { examine } from '../images/examine.ts';
-import { kindOfName } from '../images/formats.ts';
-import { openFile } from '../images/open.ts';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {

@@ -4,9 +4,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
-import { examine } from '../images/examine.ts';
-import { kindOfName } from '../images/formats.ts';
-import { openFile } from '../images/open.ts';
+import { examine } from '../decoding/examine.ts';
+import { kindOfName } from '../decoding/formats.ts';
+import { openFile } from '../decoding/open.ts';
 
 const [COLUMNS, ROWS, WIDTH, HEIGHT] = [8, 5, 240, 200];
 const [folder, out, first = '0'] = process.argv.slice(2);

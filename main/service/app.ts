@@ -17,10 +17,10 @@ import { recordingPath, recordingsFolder } from '../library/places.ts';
 import { checkRecording } from '../library/recording-file.ts';
 import { coverOf } from '../library/tracks.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
+import type { ServiceContext } from './context.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
-import type { Parts } from './parts.ts';
-import { keepPicture } from './store-upload.ts';
+import { storeUpload } from './store-upload.ts';
 import { openTrackFile } from './track-handlers.ts';
 import { writeChunk } from './write-chunk.ts';
 
@@ -48,9 +48,9 @@ function limitTo(maxSize: number, inWords: string): MiddlewareHandler {
 }
 
 /** Every route of the service. All of them stand behind the guard. */
-export function createApp(parts: Parts, token: string, port: () => number): Hono {
-  const { db, events, indexer, pictures, downloads, restores } = parts;
-  const handlers = createHandlers(parts);
+export function createApp(context: ServiceContext, token: string, port: () => number): Hono {
+  const { db, events, indexer, previews, downloads, restores } = context;
+  const handlers = createHandlers(context);
   const app = new Hono();
 
   app.use(secureHeaders({ contentSecurityPolicy: CONTENT_SECURITY_POLICY, strictTransportSecurity: false }));
@@ -88,7 +88,7 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
     const size = PICTURE_SIZES.find((each) => each === c.req.param('size'));
     const original = findOriginal(db, Number(c.req.param('id')));
     if (!size || !original) return c.notFound();
-    const jpeg = pictures.get(original, size);
+    const jpeg = previews.get(original, size);
     if (!jpeg) return c.body(null, 204, { 'Cache-Control': 'no-store' });
     // An address from before an edit must not be remembered with the picture from after it.
     const life = c.req.query('v') === original.fingerprint ? 'private, max-age=86400, immutable' : 'no-store';
@@ -97,13 +97,13 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
       'Cache-Control': life,
     });
   });
-  app.post('/arrivals', limitTo(LIMITS.arrivalBytes, byteSize(LIMITS.arrivalBytes)), async (c) =>
+  app.post('/arrivals', limitTo(LIMITS.uploadBytes, byteSize(LIMITS.uploadBytes)), async (c) =>
     c.json(
-      await keepPicture(parts, c.req.query('name') || 'Picture', Buffer.from(await c.req.arrayBuffer())),
+      await storeUpload(context, c.req.query('name') || 'Picture', Buffer.from(await c.req.arrayBuffer())),
     ),
   );
   app.post('/tracks', documentLimit, async (c) =>
-    c.json(await openTrackFile(parts, new Uint8Array(await c.req.arrayBuffer()))),
+    c.json(await openTrackFile(context, new Uint8Array(await c.req.arrayBuffer()))),
   );
   app.get('/covers/:id{[0-9]+}', (c) => {
     const jpeg = coverOf(db, Number(c.req.param('id')));
@@ -111,7 +111,7 @@ export function createApp(parts: Parts, token: string, port: () => number): Hono
       ? c.body(jpeg as Uint8Array<ArrayBuffer>, 200, { 'Content-Type': 'image/jpeg' })
       : c.body(null, 204);
   });
-  const recordings = recordingsFolder(parts.library);
+  const recordings = recordingsFolder(context.library);
   for (const [kind, pathOf] of Object.entries({
     recordings: (id: string) => recordingPath(recordings, id),
     films: (id: string) => downloads.draft(id),

@@ -4,8 +4,8 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { FolderListing, Place } from '../../shared/api/library.ts';
 import { UserError } from '../../shared/errors.ts';
+import { kindOfName } from '../decoding/formats.ts';
 import { causeOf } from '../file-errors.ts';
-import { kindOfName } from '../images/formats.ts';
 import { isLitter } from '../indexer/walk.ts';
 
 const MOST_FILES = 300;

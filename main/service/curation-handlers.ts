@@ -12,7 +12,7 @@ import { storeInCache } from '../library/cache.ts';
 import { currentId } from '../library/merge.ts';
 import { findOriginal, originalOf } from '../library/photos.ts';
 import { orderAlbumOf } from '../library/views.ts';
-import type { Handlers, Parts } from './parts.ts';
+import type { Handlers, ServiceContext } from './context.ts';
 
 type Names =
   | 'setFlag'
@@ -29,7 +29,13 @@ type Names =
 
 const VERBS = { favourite: ['Unfavourite', 'Favourite'], hidden: ['Unhide', 'Hide'] };
 
-export function curationHandlers({ db, history, lister, decoders, indexer }: Parts): Handlers<Names> {
+export function curationHandlers({
+  db,
+  history,
+  lister,
+  decoders,
+  indexer,
+}: ServiceContext): Handlers<Names> {
   const named = (id: number): string => `“${albumName(db, id)}”`;
   const some = (ids: number[]): string => {
     if (ids.length > 0 && !ids.some((id) => findOriginal(db, currentId(db, id))))

@@ -14,16 +14,16 @@ import { recordingsFolder } from '../library/places.ts';
 import { readSettings } from '../library/settings.ts';
 import { coverOf, readSavedTrack } from '../library/tracks.ts';
 import { photosById } from '../library/views.ts';
-import { Deliveries } from './deliveries.ts';
+import type { Handlers, ServiceContext } from './context.ts';
+import { ExportWriter } from './export-writer.ts';
 import { scorePhotoOf } from './features-now.ts';
-import type { Handlers, Parts } from './parts.ts';
 
 type Names =
   'export' | 'exportPhotos' | 'exportStatistics' | 'saveCopy' | 'finishFilm' | 'backUp' | 'showExport';
 
-export function exportHandlers(parts: Parts): Handlers<Names> {
-  const { db, library, decoders, pictures, analyst, exporter, downloads } = parts;
-  const deliver = new Deliveries(parts);
+export function exportHandlers(context: ServiceContext): Handlers<Names> {
+  const { db, library, decoders, previews, analyst, exporter, downloads } = context;
+  const writer = new ExportWriter(context);
   const recordings = recordingsFolder(library);
   const serviceFormat = ({ format }: ExportOptions): ExportFormat | 'stems' => {
     if (format === 'mp4') throw new UserError('A film is made of one piece, or of a suite.');
@@ -34,7 +34,7 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
     { format }: ExportOptions,
   ): Promise<Uint8Array | undefined> =>
     photoId && ['mp3', 'flac'].includes(format)
-      ? pictures.fetch(photoId, 'large').catch(() => undefined)
+      ? previews.fetch(photoId, 'large').catch(() => undefined)
       : undefined;
 
   /** A photo's chosen track, or else the piece that a click would play. */
@@ -42,7 +42,7 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
     const trackId = photosById(db, [id])[0]?.trackId;
     if (trackId) return readSavedTrack(db, trackId).score;
     const { composer, calibration } = readSettings(db);
-    return compose(await scorePhotoOf(parts, id), {
+    return compose(await scorePhotoOf(context, id), {
       composer,
       calibration: calibration ? readCalibration(db, calibration) : undefined,
     }).score;
@@ -58,10 +58,10 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
         tags: { cover: (await coverFor(photoId, options)) ?? (trackId ? coverOf(db, trackId) : undefined) },
       };
       if (format === 'stems')
-        return deliver.folder(to, `${score.title} stems`, (folder, onProgress) =>
+        return writer.folder(to, `${score.title} stems`, (folder, onProgress) =>
           exporter.saveStems(score, folder, { ...how, onProgress }),
         );
-      return deliver.file(to, score.title, format, (path, onProgress) =>
+      return writer.file(to, score.title, format, (path, onProgress) =>
         exporter.save(score, format, path, { ...how, onProgress }),
       );
     },
@@ -74,7 +74,7 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
           cover: await coverFor(ids[index], options),
         }),
       };
-      return deliver.folder(to, title, (folder, onProgress) =>
+      return writer.folder(to, title, (folder, onProgress) =>
         saveAlbum(exporter, folder, album, serviceFormat(options), {
           signal,
           onProgress,
@@ -85,21 +85,21 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
     },
     finishFilm: async ({ title, isAbandoned, ...to }) => {
       const film = downloads.draft(to.job);
-      const delivering = isAbandoned
+      const writing = isAbandoned
         ? Promise.resolve({})
-        : deliver.file(to, title, 'mp4', (path) => writeWhole(path, (partPath) => copyFile(film, partPath)));
-      return delivering.finally(() => rm(film, { force: true }));
+        : writer.file(to, title, 'mp4', (path) => writeWhole(path, (partPath) => copyFile(film, partPath)));
+      return writing.finally(() => rm(film, { force: true }));
     },
     saveCopy: ({ id, withLocation, ...to }, signal) => {
       const { path, edits } = originalOf(db, id);
-      return deliver.file(to, `${withoutSuffix(basename(path))} copy`, 'jpg', (place) =>
+      return writer.file(to, `${withoutSuffix(basename(path))} copy`, 'jpg', (place) =>
         writeWhole(place, (partPath) =>
           decoders.run('copy', path, { to: partPath, edits, withLocation }, { signal, isUrgent: true }),
         ),
       );
     },
     exportStatistics: ({ view, ...to }, signal) =>
-      deliver.file(to, 'Halftone statistics', 'zip', (place, onProgress) =>
+      writer.file(to, 'Halftone statistics', 'zip', (place, onProgress) =>
         writeWhole(place, async (path) => {
           const draft = `${path}.files`;
           await mkdir(draft);
@@ -108,7 +108,7 @@ export function exportHandlers(parts: Parts): Handlers<Names> {
             .finally(() => rm(draft, { recursive: true, force: true }));
         }),
       ),
-    backUp: (to) => deliver.folder(to, backupTitle(), (folder) => backUp(db, library, folder)),
-    showExport: ({ job }) => deliver.show(job),
+    backUp: (to) => writer.folder(to, backupTitle(), (folder) => backUp(db, library, folder)),
+    showExport: ({ job }) => writer.show(job),
   };
 }

@@ -6,10 +6,10 @@ import { withoutSuffix } from '../../shared/file-names.ts';
 import type { ScorePhoto } from '../../shared/music/score.ts';
 import { featuresOf, storeInCache } from '../library/cache.ts';
 import { originalOf } from '../library/photos.ts';
-import type { Parts } from './parts.ts';
+import type { ServiceContext } from './context.ts';
 
 /** A photo's features. While the cache is being made again, it is read ahead of the rest. */
-export async function featuresNow({ db, decoders }: Parts, id: number): Promise<Features> {
+export async function featuresNow({ db, decoders }: ServiceContext, id: number): Promise<Features> {
   const known = featuresOf(db, id);
   if (known) return known;
   const { path, edits } = originalOf(db, id);
@@ -20,9 +20,9 @@ export async function featuresNow({ db, decoders }: Parts, id: number): Promise<
   return unpackFeatures(examined.packedFeatures);
 }
 
-export async function scorePhotoOf(parts: Parts, id: number): Promise<ScorePhoto> {
+export async function scorePhotoOf(context: ServiceContext, id: number): Promise<ScorePhoto> {
   return {
-    name: withoutSuffix(basename(originalOf(parts.db, id).path)),
-    features: await featuresNow(parts, id),
+    name: withoutSuffix(basename(originalOf(context.db, id).path)),
+    features: await featuresNow(context, id),
   };
 }

@@ -3,7 +3,7 @@ import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { byteSize } from '../../shared/words.ts';
-import { sniffFormat } from '../images/formats.ts';
+import { sniffFormat } from '../decoding/formats.ts';
 import type { RunOptions } from '../processes/process-pool.ts';
 
 function parsed(address: string, base?: URL): URL {
@@ -53,8 +53,8 @@ export async function fetchPicture(
     for await (const chunk of response.body ?? []) {
       timer.refresh();
       size += chunk.length;
-      if (Math.max(size, stated) > LIMITS.arrivalBytes)
-        throw new UserError(`The picture is too large: the limit is ${byteSize(LIMITS.arrivalBytes)}.`);
+      if (Math.max(size, stated) > LIMITS.uploadBytes)
+        throw new UserError(`The picture is too large: the limit is ${byteSize(LIMITS.uploadBytes)}.`);
       // With no length stated, the bar creeps towards the end.
       if (chunks.push(chunk) % 8 === 1) onProgress?.(Math.min(1, size / (stated || size + 2e6)));
     }

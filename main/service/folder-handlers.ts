@@ -8,10 +8,10 @@ import { originalOf } from '../library/photos.ts';
 import { listProblems } from '../library/problems.ts';
 import { reveal } from '../system-open.ts';
 import { browse } from './browse.ts';
+import type { Handlers, ServiceContext } from './context.ts';
 import { fetchPicture } from './fetch-picture.ts';
-import type { Handlers, Parts } from './parts.ts';
 import { replaceLibrary } from './restores.ts';
-import { keepPicture } from './store-upload.ts';
+import { storeUpload } from './store-upload.ts';
 
 const MOST_PROBLEMS_LISTED = 1000;
 
@@ -32,8 +32,8 @@ type Names =
   | 'photosWithWork'
   | 'showInFolder';
 
-export function folderHandlers(parts: Parts): Handlers<Names> {
-  const { db, library, indexer, history, events } = parts;
+export function folderHandlers(context: ServiceContext): Handlers<Names> {
+  const { db, library, indexer, history, events } = context;
   // Undoing or redoing a change of folders needs a scan too.
   const rescan: Change = () => {
     void indexer.rescan();
@@ -48,7 +48,7 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
         signal,
         onProgress: (progress) => events.emit({ type: 'job', job, progress }),
       });
-      return keepPicture(parts, name, bytes);
+      return storeUpload(context, name, bytes);
     },
     rescan: ({ download }) => void indexer.rescan({ retry: true, download }),
     pauseImport: ({ isPaused }) => indexer.setPaused(isPaused),
@@ -64,7 +64,7 @@ export function folderHandlers(parts: Parts): Handlers<Names> {
       history.do(`Include “${basename(folderPath(db, id))}”`, together(includeFolder(id), rescan)),
     locateFolder: ({ id, path }) => locateFolder(db, indexer, id, path),
     restore: ({ path }) =>
-      withBackup(path, (database) => replaceLibrary(parts, () => restore(db, library, path, database))),
+      withBackup(path, (database) => replaceLibrary(context, () => restore(db, library, path, database))),
     clearMissing: () => history.do('Clear missing photos', together(forgetMissing(), rescan)),
     photosWithWork: ({ id }) => photosWithWork(db, id),
     showInFolder: ({ id }) => reveal(originalOf(db, id).path),

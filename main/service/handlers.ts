@@ -5,15 +5,15 @@ import { countProblems } from '../library/problems.ts';
 import { readSettings, saveSettings } from '../library/settings.ts';
 import { storedBytes } from '../library/stored-pictures.ts';
 import { builtInCounts, infoOf, photosById } from '../library/views.ts';
+import type { Handlers, ServiceContext } from './context.ts';
 import { curationHandlers } from './curation-handlers.ts';
 import { exportHandlers } from './export-handlers.ts';
 import { featuresNow, scorePhotoOf } from './features-now.ts';
 import { folderHandlers } from './folder-handlers.ts';
 import { insightHandlers } from './insight-handlers.ts';
-import type { Handlers, Parts } from './parts.ts';
 import { trackHandlers } from './track-handlers.ts';
 
-export function overviewOf({ db, lister, history }: Parts): Overview {
+export function overviewOf({ db, lister, history }: ServiceContext): Overview {
   const known = lister.remember('overview', () => ({
     counts: builtInCounts(db),
     albums: listAlbums(db),
@@ -23,27 +23,27 @@ export function overviewOf({ db, lister, history }: Parts): Overview {
   return { ...known, history: history.labels };
 }
 
-export function createHandlers(parts: Parts): Handlers {
-  const { db, lister, pictures } = parts;
+export function createHandlers(context: ServiceContext): Handlers {
+  const { db, lister, previews } = context;
   return {
-    ...folderHandlers(parts),
-    ...curationHandlers(parts),
-    ...insightHandlers(parts),
-    ...trackHandlers(parts),
-    ...exportHandlers(parts),
-    overview: () => overviewOf(parts),
+    ...folderHandlers(context),
+    ...curationHandlers(context),
+    ...insightHandlers(context),
+    ...trackHandlers(context),
+    ...exportHandlers(context),
+    overview: () => overviewOf(context),
     listing: ({ view, sort }) => lister.list(view, sort),
     photos: ({ ids }) => photosById(db, ids),
     info: ({ id }) => infoOf(db, id),
-    features: ({ id }) => featuresNow(parts, id),
-    scorePhotos: ({ ids }) => Promise.all(ids.map((id) => scorePhotoOf(parts, id))),
-    wish: ({ page, wishes }) => pictures.wish(page, wishes),
+    features: ({ id }) => featuresNow(context, id),
+    scorePhotos: ({ ids }) => Promise.all(ids.map((id) => scorePhotoOf(context, id))),
+    wish: ({ page, wishes }) => previews.request(page, wishes),
     cacheSize: () => storedBytes(db),
-    clearCache: () => pictures.clear(),
+    clearCache: () => previews.clear(),
     settings: () => readSettings(db),
     saveSettings: async (changes) => {
       const saved = saveSettings(db, changes);
-      if (changes.cacheLimit) await pictures.tidy();
+      if (changes.cacheLimit) await previews.tidy();
       return saved;
     },
   };

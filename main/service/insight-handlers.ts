@@ -1,6 +1,6 @@
 import { listCalibrations, readCalibration, saveCalibration } from '../library/calibrations.ts';
 import { facesOf } from '../library/faces.ts';
-import type { Handlers, Parts } from './parts.ts';
+import type { Handlers, ServiceContext } from './context.ts';
 
 type Names =
   | 'faces'
@@ -12,7 +12,7 @@ type Names =
   | 'calibration'
   | 'tune';
 
-export function insightHandlers({ db, events, analyst }: Parts): Handlers<Names> {
+export function insightHandlers({ db, events, analyst }: ServiceContext): Handlers<Names> {
   return {
     faces: ({ id }) => facesOf(db, id) ?? null,
     insights: (details, signal) => analyst.run('insights', details, { signal }),

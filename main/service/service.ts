@@ -10,8 +10,8 @@ import { dropSpareLikenesses } from '../library/likenesses.ts';
 import { readSettings } from '../library/settings.ts';
 import { expire } from '../library/upkeep.ts';
 import { createApp } from './app.ts';
+import { closeContext, createContext } from './context.ts';
 import { overviewOf } from './handlers.ts';
-import { closeParts, createParts } from './parts.ts';
 
 export interface ServiceOptions {
   library: string;
@@ -42,19 +42,19 @@ function tidy(db: Connection, ...chores: ((db: Connection) => void)[]): void {
 /** Starts the library service on the loopback address, and catches up with the disk in the background. */
 export async function startService(options: ServiceOptions): Promise<Service> {
   const { token = randomBytes(24).toString('base64url'), port = 0, paths = [] } = options;
-  const parts = createParts(options.library);
-  const { indexer } = parts;
+  const context = createContext(options.library);
+  const { indexer } = context;
   let boundPort = port;
-  const upkeep = setInterval(() => tidy(parts.db, expire), UPKEEP_MS).unref();
-  tidy(parts.db, expire, dropSpareLikenesses);
+  const upkeep = setInterval(() => tidy(context.db, expire), UPKEEP_MS).unref();
+  tidy(context.db, expire, dropSpareLikenesses);
   const server = createServer(
-    getRequestListener(createApp(parts, token, () => boundPort).fetch, { overrideGlobalObjects: false }),
+    getRequestListener(createApp(context, token, () => boundPort).fetch, { overrideGlobalObjects: false }),
   );
   const close = async (): Promise<void> => {
     clearInterval(upkeep);
     server.close();
     server.closeAllConnections();
-    await closeParts(parts);
+    await closeContext(context);
   };
 
   try {
@@ -72,8 +72,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   setImmediate(() => {
     try {
       if (!server.listening) return;
-      overviewOf(parts);
-      parts.lister.list({ kind: 'all' }, readSettings(parts.db).sorts.all ?? 'taken');
+      overviewOf(context);
+      context.lister.list({ kind: 'all' }, readSettings(context.db).sorts.all ?? 'taken');
     } catch {
       // The page will ask again, and be told.
     }

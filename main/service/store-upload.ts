@@ -2,18 +2,18 @@ import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
+import { kindOfName, sniffFormat } from '../decoding/formats.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
-import { kindOfName, sniffFormat } from '../images/formats.ts';
 import { folderId } from '../library/folders.ts';
 import { addedPicturesFolder } from '../library/places.ts';
 import { problemsWithin } from '../library/problems.ts';
 import { addRoot } from '../library/roots.ts';
-import type { Parts } from './parts.ts';
+import type { ServiceContext } from './context.ts';
 
 /** Saves a picture that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */
-export async function keepPicture(
-  { library, db, indexer }: Parts,
+export async function storeUpload(
+  { library, db, indexer }: ServiceContext,
   name: string,
   bytes: Buffer,
 ): Promise<number> {

@@ -18,7 +18,7 @@ import {
 } from '../library/tracks.ts';
 import { clearRecordings, unusedRecordings } from '../library/unused-recordings.ts';
 import { keepVersion, listVersions, nameVersion, readVersion } from '../library/versions.ts';
-import type { Handlers, Parts } from './parts.ts';
+import type { Handlers, ServiceContext } from './context.ts';
 
 type Names =
   | 'tracks'
@@ -39,7 +39,7 @@ type Names =
   | 'unusedRecordings'
   | 'clearRecordings';
 
-export function trackHandlers({ db, library, history, pictures, events }: Parts): Handlers<Names> {
+export function trackHandlers({ db, library, history, previews, events }: ServiceContext): Handlers<Names> {
   const [openedMs, recordings] = [Date.now(), recordingsFolder(library)];
   const named = (id: number): string => `“${readSavedTrack(db, id).score.title}”`;
   const announced = <Answer>(answer: Answer): Answer => {
@@ -71,7 +71,7 @@ export function trackHandlers({ db, library, history, pictures, events }: Parts)
           (drawn
             ? Buffer.from(drawn, 'base64')
             : photoId
-              ? await pictures.fetch(photoId, 'tile').catch(() => undefined)
+              ? await previews.fetch(photoId, 'tile').catch(() => undefined)
               : undefined));
       const track = {
         score,
@@ -121,7 +121,10 @@ export function trackHandlers({ db, library, history, pictures, events }: Parts)
 }
 
 /** Adds a track file to the library, and returns the track's id. */
-export async function openTrackFile({ db, library, events }: Parts, bytes: Uint8Array): Promise<number> {
+export async function openTrackFile(
+  { db, library, events }: ServiceContext,
+  bytes: Uint8Array,
+): Promise<number> {
   const file = readTrack(textOf(bytes));
   await unpackRecordings(file, recordingsFolder(library));
   const { id } = addTrack(db, { score: file.score, original: file.score, photoId: null, cover: undefined });

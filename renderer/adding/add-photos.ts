@@ -37,9 +37,9 @@ export function addPictures(files: File[]): Promise<void> {
     let failure: unknown;
     for (const [index, file] of files.entries()) {
       try {
-        if (file.size > LIMITS.arrivalBytes)
+        if (file.size > LIMITS.uploadBytes)
           throw new UserError(
-            `${file.name} is too large to copy: the limit is ${byteSize(LIMITS.arrivalBytes)}. Add its folder instead.`,
+            `${file.name} is too large to copy: the limit is ${byteSize(LIMITS.uploadBytes)}. Add its folder instead.`,
           );
         ids.push(
           (await (

@@ -1,4 +1,4 @@
-import { FILM_SIZES, type Delivery, type ExportOptions } from '../../shared/api/exports.ts';
+import { FILM_SIZES, type ExportResult, type ExportOptions } from '../../shared/api/exports.ts';
 import { pictureUrl } from '../../shared/api/pictures.ts';
 import { lerp } from '../../shared/arithmetic.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -7,8 +7,8 @@ import type { Normalized } from '../../shared/units.ts';
 import type { Source } from '../player/source.ts';
 import { call } from '../service/call.ts';
 import { fetchPhoto } from '../service/photos.ts';
+import { requestPicture } from '../service/picture-requests.ts';
 import { withStep, type Job } from '../service/run-job.ts';
-import { wishFor } from '../service/wishes.ts';
 
 export interface FilmTask {
   job: string;
@@ -31,7 +31,7 @@ export async function exportFilm(
   source: Source,
   options: ExportOptions,
   { job, path, signal, report }: Job & { path?: string },
-): Promise<Delivery> {
+): Promise<ExportResult> {
   const asWav = { ...options, format: 'wav', sampleRate: 48_000, bits: 16 } as const;
   const { download } = await withStep(
     (progress) => report(SOUND * progress),
@@ -44,7 +44,10 @@ export async function exportFilm(
     const photo = source.photoIds[index]
       ? await fetchPhoto(source.photoIds[index]).catch(() => undefined)
       : undefined;
-    if (photo) await new Promise((onSettled) => wishFor({ id: photo.id, size: 'large', rank: 2, onSettled }));
+    if (photo)
+      await new Promise((onSettled) =>
+        requestPicture({ id: photo.id, size: 'large', priority: 2, onSettled }),
+      );
     pictures.push([
       ...(photo ? [pictureUrl(photo, 'large'), pictureUrl(photo)] : []),
       ...(index === 0 ? [source.imageUrl] : []),
@@ -52,7 +55,7 @@ export async function exportFilm(
   }
 
   const worker = new Worker(new URL('./film-worker.ts', import.meta.url), { type: 'module' });
-  const finish = (isAbandoned: boolean): Promise<Delivery> => {
+  const finish = (isAbandoned: boolean): Promise<ExportResult> => {
     worker.terminate();
     return call('finishFilm', { job, path, title: score.title, isAbandoned });
   };

@@ -1,4 +1,4 @@
-import type { Delivery, FileKind } from '../../shared/api/exports.ts';
+import type { ExportResult, FileKind } from '../../shared/api/exports.ts';
 import type { Photo } from '../../shared/api/library.ts';
 import type { View } from '../../shared/api/view.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
@@ -27,7 +27,7 @@ export async function runExport(
     to: { job: string; path?: string },
     signal: AbortSignal,
     report: Job['report'],
-  ) => Promise<Delivery>,
+  ) => Promise<ExportResult>,
 ): Promise<void> {
   const destination = await host.chooseDestination(title, kind).catch(showFailure);
   if (!destination) return;

@@ -21,7 +21,7 @@ import { FilterButton } from './Filters.tsx';
 import { folderActions, locateFolder } from './folder-actions.ts';
 import { pick } from './grid-state.ts';
 import { changeSearch, showInsights, useNavigation } from './navigation.ts';
-import { chooseSort, type Shelf } from './photo-actions.ts';
+import { chooseSort, type Gallery } from './photo-actions.ts';
 import { flattened } from './scopes.ts';
 
 const SORT_NAMES: Record<Sort, string> = {
@@ -36,22 +36,22 @@ const SORT_NAMES: Record<Sort, string> = {
 interface Props {
   name: string;
   overview: Overview;
-  shelf: Shelf | undefined;
+  gallery: Gallery | undefined;
   onDay: (day: number) => void;
 }
 
-export function LibraryHeader({ name, overview, shelf, onDay }: Props): JSX.Element {
+export function LibraryHeader({ name, overview, gallery, onDay }: Props): JSX.Element {
   const { view, isEditing } = useNavigation();
   const album = overview.albums.find(({ id }) => view.kind === 'album' && id === view.id);
   const folder =
     view.kind === 'folder' ? flattened(overview.folders).find(({ id }) => id === view.id) : undefined;
   const root = folder && overview.folders.find((each) => flattened([each]).includes(folder));
-  const ids = (): number[] => Array.from(shelf?.listing.ids ?? []);
-  const isDisabled = !shelf?.listing.size;
+  const ids = (): number[] => Array.from(gallery?.listing.ids ?? []);
+  const isDisabled = !gallery?.listing.size;
   const own = album ? albumActions(album, overview.albums) : folder && folderActions(folder, folder === root);
 
   const actions: Actions = [
-    { label: 'Play', isDisabled, run: () => playPhoto(ids()[0], shelf!.listing.ids) },
+    { label: 'Play', isDisabled, run: () => playPhoto(ids()[0], gallery!.listing.ids) },
     {
       label: 'Play as a suite',
       isDisabled,
@@ -85,16 +85,16 @@ export function LibraryHeader({ name, overview, shelf, onDay }: Props): JSX.Elem
       <span className="spacer" />
       <SearchBox value={view.search?.text ?? ''} onChange={(text) => changeSearch({ text })} />
       <FilterButton />
-      {shelf && shelf.listing.sort === 'taken' && shelf.listing.size > 0 && (
-        <DayPicker listing={shelf.listing} onDay={onDay} />
+      {gallery && gallery.listing.sort === 'taken' && gallery.listing.size > 0 && (
+        <DayPicker listing={gallery.listing} onDay={onDay} />
       )}
       <Picker
         label="Sort by"
-        options={SORTS.filter((sort) => sort !== 'custom' || shelf?.listing.hasCustomOrder).map((sort) => [
+        options={SORTS.filter((sort) => sort !== 'custom' || gallery?.listing.hasCustomOrder).map((sort) => [
           sort,
           SORT_NAMES[sort],
         ])}
-        value={shelf?.listing.sort ?? 'taken'}
+        value={gallery?.listing.sort ?? 'taken'}
         onChange={(sort) => chooseSort(view, sort)}
       />
       <LayoutControls />

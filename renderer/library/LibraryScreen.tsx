@@ -15,7 +15,7 @@ import { pick, useGrid } from './grid-state.ts';
 import { PhotoGrid, type GridHandle } from './grid/PhotoGrid.tsx';
 import { LibraryHeader } from './LibraryHeader.tsx';
 import { isSearching, scopeOf, showView, useNavigation } from './navigation.ts';
-import type { Shelf } from './photo-actions.ts';
+import type { Gallery } from './photo-actions.ts';
 import { BUILT_IN_LOOKS, nameOf, ownAlbumOf } from './scopes.ts';
 import { withAdded } from './selection.ts';
 import { SelectionBar } from './SelectionBar.tsx';
@@ -30,7 +30,7 @@ export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element
   const { data, error } = useListing(view, sort);
   const grid = useRef<GridHandle>(null);
   // Until another scope's photos come there is nothing to show, but within one the last search stays.
-  const shelf = useMemo(
+  const gallery = useMemo(
     () => (data && keyOf(data.view) === keyOf(view) ? { ...data, overview } : undefined),
     [data, view, overview],
   );
@@ -45,7 +45,7 @@ export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element
     viewing !== undefined
       ? {}
       : {
-          'Mod+a': () => shelf && pick(withAdded(useGrid.getState().picked, shelf.listing.ids)),
+          'Mod+a': () => gallery && pick(withAdded(useGrid.getState().picked, gallery.listing.ids)),
           'Mod+f': () => document.querySelector<HTMLElement>('[type=search]')?.focus(),
           Escape: () => pick(new Map()),
         },
@@ -57,7 +57,7 @@ export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element
         <LibraryHeader
           name={name ?? ''}
           overview={overview}
-          shelf={shelf}
+          gallery={gallery}
           onDay={(day) => grid.current?.showDay(day)}
         />
         <FilterChips />
@@ -66,20 +66,20 @@ export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element
             {error.message}
           </p>
         )}
-        {shelf &&
-          (shelf.listing.size > 0 ? (
-            <PhotoGrid key={JSON.stringify(shelf.view)} shelf={shelf} handle={grid} />
+        {gallery &&
+          (gallery.listing.size > 0 ? (
+            <PhotoGrid key={JSON.stringify(gallery.view)} gallery={gallery} handle={grid} />
           ) : (
-            <NoPhotos shelf={shelf} />
+            <NoPhotos gallery={gallery} />
           ))}
-        {shelf && <SelectionBar shelf={shelf} isEditing={isEditing} />}
+        {gallery && <SelectionBar gallery={gallery} isEditing={isEditing} />}
       </div>
-      {shelf && viewing !== undefined && <Viewer id={viewing} shelf={shelf} />}
+      {gallery && viewing !== undefined && <Viewer id={viewing} gallery={gallery} />}
     </main>
   );
 }
 
-function NoPhotos({ shelf: { view, overview } }: { shelf: Shelf }): JSX.Element {
+function NoPhotos({ gallery: { view, overview } }: { gallery: Gallery }): JSX.Element {
   const isImporting = useImport(({ progress }) => progress !== undefined);
   const album = ownAlbumOf(view, overview);
   const [text, action]: [string, Action?] =

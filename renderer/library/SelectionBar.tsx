@@ -14,25 +14,25 @@ import {
   removalLabel,
   remove,
   toggleFavourite,
-  type Shelf,
+  type Gallery,
 } from './photo-actions.ts';
 import { withAdded } from './selection.ts';
 
 /** What can be done with the picked photos. */
 export function SelectionBar({
-  shelf,
+  gallery,
   isEditing,
 }: {
-  shelf: Shelf;
+  gallery: Gallery;
   isEditing: boolean;
 }): JSX.Element | undefined {
   const count = useGrid(({ picked }) => picked.size);
   const pickingFor = useNavigation((state) => state.pickingFor);
-  const album = shelf.overview.albums.find(({ id }) => id === pickingFor);
+  const album = gallery.overview.albums.find(({ id }) => id === pickingFor);
   const selectAll = (
     <Button
       className="button quiet"
-      onPress={() => pick(withAdded(useGrid.getState().picked, shelf.listing.ids))}
+      onPress={() => pick(withAdded(useGrid.getState().picked, gallery.listing.ids))}
     >
       Select all
     </Button>
@@ -75,12 +75,12 @@ export function SelectionBar({
         onPress={() => void playPhoto(targets()[0], Uint32Array.from(targets()))}
       />
       <IconButton label="Export these" icon={Download} onPress={() => exportPhotos('Selection', targets())} />
-      <IconButton label="Favourite" icon={Heart} onPress={() => toggleFavourite(shelf, targets())} />
-      <ActionMenu label="Albums" actions={albumChoices(shelf.overview, targets)}>
+      <IconButton label="Favourite" icon={Heart} onPress={() => toggleFavourite(gallery, targets())} />
+      <ActionMenu label="Albums" actions={albumChoices(gallery.overview, targets)}>
         <Button className="button">Add to album</Button>
       </ActionMenu>
-      <Button className="button" onPress={() => remove(shelf, targets())}>
-        {removalLabel(shelf)}
+      <Button className="button" onPress={() => remove(gallery, targets())}>
+        {removalLabel(gallery)}
       </Button>
       <IconButton label="Clear the selection" icon={X} onPress={() => pick(new Map())} />
     </section>

@@ -17,7 +17,7 @@ function offer(text: string, way: 'undo' | 'redo', label: string): void {
     id: 'history',
     kind: 'done',
     text,
-    action: { label: way === 'undo' ? 'Undo' : 'Redo', run: () => void travel(way, label) },
+    action: { label: way === 'undo' ? 'Undo' : 'Redo', run: () => void stepHistory(way, label) },
   });
 }
 
@@ -34,7 +34,7 @@ export async function change<Name extends ChangeName>(
   return true;
 }
 
-export async function travel(way: 'undo' | 'redo', meant?: string): Promise<void> {
+export async function stepHistory(way: 'undo' | 'redo', meant?: string): Promise<void> {
   const label = await inTurn(() => call('history', { way, label: meant }));
   if (!label) return;
   if (way === 'undo') offer(`Undone: ${label}`, 'redo', label);

@@ -19,27 +19,27 @@ import { ownAlbumOf } from './scopes.ts';
 import { landingBefore, numbered } from './selection.ts';
 
 /** What the grid is showing. */
-export interface Shelf {
+export interface Gallery {
   view: View;
   listing: Listing;
   overview: Overview;
 }
 
-function areFavourites({ listing }: Shelf, ids: number[]): boolean {
+function areFavourites({ listing }: Gallery, ids: number[]): boolean {
   const asked = new Set(ids);
   return listing.ids.every((id, index) => !asked.has(id) || listing.isFavourite(index));
 }
 
-export function toggleFavourite(shelf: Shelf, ids: number[]): void {
-  if (ids.length > 0) void change('setFlag', { ids, flag: 'favourite', on: !areFavourites(shelf, ids) });
+export function toggleFavourite(gallery: Gallery, ids: number[]): void {
+  if (ids.length > 0) void change('setFlag', { ids, flag: 'favourite', on: !areFavourites(gallery, ids) });
 }
 
-export function removalLabel({ view, overview }: Shelf): string {
+export function removalLabel({ view, overview }: Gallery): string {
   return ownAlbumOf(view, overview) ? 'Remove from album' : view.kind === 'hidden' ? 'Unhide' : 'Hide';
 }
 
 /** Out of the album being viewed, back from Hidden, or else into it. */
-export function remove({ view, overview, listing }: Shelf, ids: number[]): void {
+export function remove({ view, overview, listing }: Gallery, ids: number[]): void {
   if (ids.length === 0) return;
   const album = ownAlbumOf(view, overview);
   const some = counted(ids.length, 'photo');
@@ -79,7 +79,7 @@ export function chooseSort(scope: Scope, sort: Sort): void {
 
 /** Moves photos to a place in the order, keeping their order among themselves. */
 export async function moveTo(
-  { view, listing }: Shelf,
+  { view, listing }: Gallery,
   moving: ReadonlySet<number>,
   place: number,
 ): Promise<void> {
@@ -114,8 +114,8 @@ export function albumChoices({ albums }: Overview, ids: () => number[]): Actions
   ];
 }
 
-export function photoActions(shelf: Shelf, ids: number[]): Actions {
-  const { view, listing, overview } = shelf;
+export function photoActions(gallery: Gallery, ids: number[]): Actions {
+  const { view, listing, overview } = gallery;
   const [id] = ids;
   const isOne = ids.length === 1;
   return [
@@ -126,9 +126,9 @@ export function photoActions(shelf: Shelf, ids: number[]): Actions {
     { label: 'Export…', keys: `${MOD}E`, run: () => exportPhotos('Selection', ids) },
     '-',
     {
-      label: areFavourites(shelf, ids) ? 'Unfavourite' : 'Favourite',
+      label: areFavourites(gallery, ids) ? 'Unfavourite' : 'Favourite',
       keys: 'F',
-      run: () => toggleFavourite(shelf, ids),
+      run: () => toggleFavourite(gallery, ids),
     },
     { label: 'Add to album', actions: albumChoices(overview, () => ids) },
     isOne &&
@@ -136,10 +136,10 @@ export function photoActions(shelf: Shelf, ids: number[]): Actions {
         label: 'Use as cover',
         run: () => change('setCover', { id: view.id, photo: id }),
       },
-    { label: 'Move to start', run: () => moveTo(shelf, new Set(ids), 0) },
-    { label: 'Move to end', run: () => moveTo(shelf, new Set(ids), listing.size) },
+    { label: 'Move to start', run: () => moveTo(gallery, new Set(ids), 0) },
+    { label: 'Move to end', run: () => moveTo(gallery, new Set(ids), listing.size) },
     '-',
     isOne && { label: 'Show in folder', run: () => tell('showInFolder', { id }) },
-    { label: removalLabel(shelf), keys: 'Delete', run: () => remove(shelf, ids) },
+    { label: removalLabel(gallery), keys: 'Delete', run: () => remove(gallery, ids) },
   ];
 }

@@ -23,7 +23,7 @@ export function Cover({ loaded, size }: { loaded: Loaded; size?: PictureSize }):
   return (
     <span className="picture ready" style={{ background: `linear-gradient(${colours.join()})` }}>
       {photo ? (
-        <Picture photo={photo} rank={0} />
+        <Picture photo={photo} priority={0} />
       ) : (
         index === 0 && (
           <img
@@ -35,7 +35,7 @@ export function Cover({ loaded, size }: { loaded: Loaded; size?: PictureSize }):
           />
         )
       )}
-      {photo && size && <Picture photo={photo} size={size} rank={0} />}
+      {photo && size && <Picture photo={photo} size={size} priority={0} />}
     </span>
   );
 }

@@ -4,9 +4,9 @@ import type { ImportProgress } from '../../shared/api/library.ts';
 import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
 import { call } from './call.ts';
 import { noteEra } from './era.ts';
+import { onPicture, sendPictureRequests } from './picture-requests.ts';
 import { refreshLibrary } from './queries.ts';
 import { jobWatchers } from './run-job.ts';
-import { onPicture, sendWishes } from './wishes.ts';
 
 export const useImport = create<{ progress?: ImportProgress }>(() => ({}));
 
@@ -35,7 +35,7 @@ export function listenToService(): Promise<void> {
   stream.onmessage = ({ data }: MessageEvent<string>) => handle(JSON.parse(data) as ServiceEvent);
   stream.onopen = () => {
     dismissNotice('connection');
-    sendWishes();
+    sendPictureRequests();
     // The first answers are asked for after the stream, so only a later opening can have missed news.
     if (hasOpened) void refreshLibrary();
     hasOpened = true;

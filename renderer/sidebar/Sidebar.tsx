@@ -8,7 +8,7 @@ import { grouped } from '../../shared/words.ts';
 import { WAYS_IN } from '../adding/ways-in.tsx';
 import { albumActions, albumDragging, newAlbum } from '../library/album-actions.ts';
 import { AlbumCover } from '../library/AlbumsScreen.tsx';
-import { travel } from '../library/changes.ts';
+import { stepHistory } from '../library/changes.ts';
 import { useGrid } from '../library/grid-state.ts';
 import { showInsights, showScreen, showView, useNavigation } from '../library/navigation.ts';
 import { BUILT_IN_LOOKS } from '../library/scopes.ts';
@@ -32,13 +32,13 @@ export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
           label={`Undo ${history.undo ?? ''}`.trim()}
           icon={Undo2}
           isDisabled={!history.undo}
-          onPress={() => void travel('undo')}
+          onPress={() => void stepHistory('undo')}
         />
         <IconButton
           label={`Redo ${history.redo ?? ''}`.trim()}
           icon={Redo2}
           isDisabled={!history.redo}
-          onPress={() => void travel('redo')}
+          onPress={() => void stepHistory('redo')}
         />
         <IconButton label="Settings" icon={SettingsIcon} onPress={() => openDialog(<SettingsDialog />)} />
       </div>

@@ -12,7 +12,7 @@ import { Palette } from '../ui/Palette.tsx';
 import { Mixer, toggleMix } from './Mixer.tsx';
 import { toggleRecording } from './recorder.ts';
 import { PianoRoll } from './roll/PianoRoll.tsx';
-import { currentPart, toggleLoop, travelInStudio, useStudio } from './studio-state.ts';
+import { currentPart, toggleLoop, stepTrackHistory, useStudio } from './studio-state.ts';
 import { StudioHeader } from './StudioHeader.tsx';
 
 /** Keeps the sound's loop and metronome in step with the studio, and turns both off on leaving it. */
@@ -48,9 +48,9 @@ export function Studio({ loaded }: { loaded: Loaded }): JSX.Element {
     m: () => toggleMix(currentPart()?.id, 'mute'),
     s: () => toggleMix(currentPart()?.id, 'solo'),
     r: toggleRecording,
-    'Mod+z': () => travelInStudio(undone),
-    'Mod+Shift+z': () => travelInStudio(redone),
-    'Mod+y': () => travelInStudio(redone),
+    'Mod+z': () => stepTrackHistory(undone),
+    'Mod+Shift+z': () => stepTrackHistory(redone),
+    'Mod+y': () => stepTrackHistory(redone),
   });
   return (
     <div className="studio">

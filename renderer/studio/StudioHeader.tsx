@@ -32,7 +32,7 @@ import { IconButton } from '../ui/IconButton.tsx';
 import { Picker } from '../ui/Picker.tsx';
 import { RangeSlider } from '../ui/RangeSlider.tsx';
 import { toggleRecording, useRecording } from './recorder.ts';
-import { edit, endGesture, rework, toggleLoop, travelInStudio, useStudio } from './studio-state.ts';
+import { edit, endGesture, rework, toggleLoop, stepTrackHistory, useStudio } from './studio-state.ts';
 
 const SAVE_WORDS: Record<SaveState, string> = {
   saved: 'Saved',
@@ -147,13 +147,13 @@ export function StudioHeader({ loaded }: { loaded: Loaded }): JSX.Element {
         label="Undo"
         icon={Undo2}
         isDisabled={history.past.length === 0}
-        onPress={() => travelInStudio(undone)}
+        onPress={() => stepTrackHistory(undone)}
       />
       <IconButton
         label="Redo"
         icon={Redo2}
         isDisabled={history.future.length === 0}
-        onPress={() => travelInStudio(redone)}
+        onPress={() => stepTrackHistory(redone)}
       />
       <IconButton
         label="Versions"

@@ -128,7 +128,7 @@ export function editNotes(change: (notes: Note[], chosen: Chosen) => Note[]): vo
   if (!isSame) edit((score) => withPart<NotePart>(score, part.id, () => ({ notes })));
 }
 
-export function travelInStudio(way: typeof undone): void {
+export function stepTrackHistory(way: typeof undone): void {
   const before = currentScore();
   const count = (): number | undefined =>
     currentScore().parts.flatMap((part) =>

@@ -91,7 +91,7 @@ export function Darkroom({ photo, saved }: { photo: Photo; saved: PhotoEdits }):
             <Picture
               photo={photo}
               size="unedited"
-              rank={0}
+              priority={0}
               onLoad={(image) => setOriginal(pixelsOf(image))}
               onFailure={setFailure}
             />

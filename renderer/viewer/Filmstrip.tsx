@@ -73,7 +73,7 @@ function Frame({
       style={{ left, background: photo?.colour }}
       onClick={onChoose}
     >
-      {photo && <Picture photo={photo} rank={2} />}
+      {photo && <Picture photo={photo} priority={2} />}
     </button>
   );
 }

@@ -59,12 +59,12 @@ export function Stage({ photo }: { photo: Photo }): JSX.Element {
             scale: zoom.scale,
           }}
         >
-          <Picture photo={photo} rank={0} />
-          <Picture photo={photo} size="preview" rank={0} onFailure={setFailure} />
+          <Picture photo={photo} priority={0} />
+          <Picture photo={photo} size="preview" priority={0} onFailure={setFailure} />
           {Math.min(
             Math.max(photo.width, photo.height),
             Math.max(size.width, size.height) * zoom.scale * devicePixelRatio,
-          ) > PICTURE_SIDES.preview && <Picture photo={photo} size="full" rank={0} />}
+          ) > PICTURE_SIDES.preview && <Picture photo={photo} size="full" priority={0} />}
           {zoom.scale === 1 && <PlayingOverlay sourceId={photo.id} />}
         </div>
       )}

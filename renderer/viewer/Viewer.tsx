@@ -7,7 +7,7 @@ import { saveCopy } from '../export/run-export.ts';
 import { change } from '../library/changes.ts';
 import { useGrid } from '../library/grid-state.ts';
 import { useNavigation } from '../library/navigation.ts';
-import { albumChoices, removalLabel, remove, type Shelf } from '../library/photo-actions.ts';
+import { albumChoices, removalLabel, remove, type Gallery } from '../library/photo-actions.ts';
 import { playPhoto } from '../player/queue.ts';
 import { tell } from '../service/call.ts';
 import { usePhoto } from '../service/photos.ts';
@@ -23,8 +23,8 @@ import { Stage } from './Stage.tsx';
 
 type Panel = 'info' | 'edit';
 
-export function Viewer({ id, shelf }: { id: number; shelf: Shelf }): JSX.Element {
-  const { ids } = shelf.listing;
+export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.Element {
+  const { ids } = gallery.listing;
   const photo = usePhoto(id);
   const { data: info, isPlaceholderData } = useAnswer('info', { id });
   const [panel, setPanel] = useState<Panel>();
@@ -42,7 +42,7 @@ export function Viewer({ id, shelf }: { id: number; shelf: Shelf }): JSX.Element
   const favourite = (): void =>
     void change('setFlag', { ids: [id], flag: 'favourite', on: !photo?.favourite });
   const discard = (): void => {
-    remove(shelf, [id]);
+    remove(gallery, [id]);
     show(useGrid.getState().cursor);
   };
   useShortcuts({
@@ -86,10 +86,10 @@ export function Viewer({ id, shelf }: { id: number; shelf: Shelf }): JSX.Element
               isDisabled: !info?.location,
               run: () => photo && saveCopy(photo, true),
             },
-            { label: 'Add to album', actions: albumChoices(shelf.overview, () => [id]) },
+            { label: 'Add to album', actions: albumChoices(gallery.overview, () => [id]) },
             { label: 'Show in folder', run: () => tell('showInFolder', { id }) },
             '-',
-            { label: removalLabel(shelf), run: discard },
+            { label: removalLabel(gallery), run: discard },
           ]}
         >
           <IconButton label="More" icon={Ellipsis} />

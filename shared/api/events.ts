@@ -13,7 +13,7 @@ export type ServiceEvent =
   | { type: 'import'; progress?: ImportProgress }
   /** Which restore of the library this is. A page that knew another holds nothing true. It is the second event of every stream. */
   | { type: 'era'; era: number }
-  /** A picture that was wished for can now be fetched, or else cannot be made. */
+  /** A picture that was requested can now be fetched, or else cannot be made. */
   | { type: 'picture'; id: number; size: PictureSize; failure?: string }
   | { type: 'job'; job: string; progress: Normalized }
   /** Work in the background stopped, and this is why. */

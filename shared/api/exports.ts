@@ -48,6 +48,6 @@ export const FORMAT_NAMES: Record<FileKind | 'stems', string> = {
 };
 
 /** With no path asked for, the file is kept for one download, from this address. */
-export interface Delivery {
+export interface ExportResult {
   download?: string;
 }

@@ -13,7 +13,7 @@ export const PICTURE_SIDES = {
 export type PictureSize = keyof typeof PICTURE_SIDES;
 export const PICTURE_SIZES = Object.keys(PICTURE_SIDES) as PictureSize[];
 
-export interface Wish {
+export interface PictureRequest {
   id: number;
   size: PictureSize;
 }

@@ -6,7 +6,7 @@ import type { Faces } from '../deconstruct/faces.ts';
 import type { Histogram } from '../insights/scales.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import type { Score, ScorePhoto } from '../music/score.ts';
-import type { Delivery } from './exports.ts';
+import type { ExportResult } from './exports.ts';
 import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
 import type { Listing } from './listing.ts';
@@ -133,7 +133,7 @@ export const REQUESTS = {
     trackId: id.optional(),
   }),
   exportPhotos: z.object({ ...destination, title: name, ids: ids.min(1).max(10_000), options: exporting }),
-  /** Delivers the film that the page has sent to `/films/<job>`, or with `isAbandoned` throws it away. */
+  /** Saves the film that the page has sent to `/films/<job>`, or with `isAbandoned` throws it away. */
   finishFilm: z.object({ ...destination, title: z.string().max(500), isAbandoned: z.boolean() }),
   showExport: z.object({ job }),
 };
@@ -171,7 +171,7 @@ interface Results extends Record<ChangeName, string> {
   cacheSize: number;
   settings: Settings;
   saveSettings: Settings;
-  backUp: Delivery;
+  backUp: ExportResult;
   problems: Problem[];
   browse: FolderListing;
   /** What was found, unless the folder has simply moved. */
@@ -203,11 +203,11 @@ interface Results extends Record<ChangeName, string> {
   calibrations: CalibrationEntry[];
   calibration: Calibration;
   tune: CalibrationEntry;
-  exportStatistics: Delivery;
-  saveCopy: Delivery;
-  export: Delivery;
-  exportPhotos: Delivery;
-  finishFilm: Delivery;
+  exportStatistics: ExportResult;
+  saveCopy: ExportResult;
+  export: ExportResult;
+  exportPhotos: ExportResult;
+  finishFilm: ExportResult;
   scorePhotos: ScorePhoto[];
 }
 

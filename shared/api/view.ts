@@ -1,5 +1,5 @@
 import type { ColourName } from '../colour.ts';
-import type { Band } from '../insights/subjects.ts';
+import type { BarRange } from '../insights/subjects.ts';
 
 export const BUILT_INS = [
   'all',
@@ -37,4 +37,4 @@ export const SORTS = ['custom', 'taken', 'added', 'name', 'hue', 'lightness'] as
 export type Sort = (typeof SORTS)[number];
 
 /** Which photos a screen shows. */
-export type View = Scope & { band?: Band; search?: Search };
+export type View = Scope & { band?: BarRange; search?: Search };

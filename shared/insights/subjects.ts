@@ -6,7 +6,7 @@ import { labelOf } from './sentences.ts';
 export type Subject = ScalarId | { line: number; place: number };
 
 /** A run of bars in a histogram, both ends included. */
-export interface Band {
+export interface BarRange {
   of: Subject;
   from: number;
   to: number;
@@ -35,7 +35,7 @@ export function valueText(subject: Subject, value: number): string {
 }
 
 /** The values in a run of bars: "0.40 to 0.46", "3", "0.245 or more". */
-export function rangeText({ of, from, to }: Band): string {
+export function rangeText({ of, from, to }: BarRange): string {
   const scale = scaleFor(of);
   const isCount = scale.unit === 1;
   const [least, most] = [from, isCount ? to : to + 1].map((bar) => valueText(of, edgeOf(scale, bar)));

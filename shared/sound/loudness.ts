@@ -6,7 +6,7 @@ export type Lufs = number;
 
 type Biquad = readonly [b0: number, b1: number, b2: number, a1: number, a2: number];
 
-/** The standard's shelf and high-pass, worked out for any sample rate. */
+/** The standard's gallery and high-pass, worked out for any sample rate. */
 function kWeighting(sampleRate: number): Biquad[] {
   const stage = (
     hertz: number,

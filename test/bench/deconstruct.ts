@@ -1,5 +1,5 @@
-import { decode } from '../../main/images/decode.ts';
-import { openPicture } from '../../main/images/open.ts';
+import { decode } from '../../main/decoding/decode.ts';
+import { openPicture } from '../../main/decoding/open.ts';
 import { PICTURE_SIDES } from '../../shared/api/pictures.ts';
 import { deconstruct } from '../../shared/deconstruct/deconstruct.ts';
 import { squeeze } from '../../shared/deconstruct/squeeze.ts';

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
-import { Decoders } from '../../main/images/decoders.ts';
+import { Decoders } from '../../main/decoding/decoders.ts';
 import { PICTURE_SIDES } from '../../shared/api/pictures.ts';
 import { times } from '../../shared/arithmetic.ts';
 import { SHARED } from '../reference/photos.ts';

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { examine } from '../../main/images/examine.ts';
-import { fingerprintOf } from '../../main/images/fingerprint.ts';
-import { openFile } from '../../main/images/open.ts';
+import { examine } from '../../main/decoding/examine.ts';
+import { fingerprintOf } from '../../main/decoding/fingerprint.ts';
+import { openFile } from '../../main/decoding/open.ts';
 import { storeInCache } from '../../main/library/cache.ts';
 import { connect } from '../../main/library/database.ts';
-import { storeExtracts } from '../../main/library/extracts.ts';
 import { storeFaces } from '../../main/library/faces.ts';
+import { storeIndexEntry } from '../../main/library/insight-index.ts';
 import { savePhoto } from '../../main/library/photos.ts';
 import { addRoot } from '../../main/library/roots.ts';
 import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
@@ -56,7 +56,7 @@ async function make(count: number) {
       const path = join(root.path, takenAt.slice(0, 4), takenAt.slice(5, 7), `IMG_${index}.jpg`);
       savePhoto(db, root, { path, size: index, modifiedMs: 0, inode: 0 }, { ...photo, takenAt });
       if (index < 6000 || index >= count - 300) storeInCache(db, photo);
-      else storeExtracts(db, photo.fingerprint, photo);
+      else storeIndexEntry(db, photo.fingerprint, photo);
     }
   });
   db.run(`PRAGMA cache.user_version = ${ALGORITHM_VERSION}`);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { examine } from '../../main/images/examine.ts';
-import { openFile } from '../../main/images/open.ts';
+import { examine } from '../../main/decoding/examine.ts';
+import { openFile } from '../../main/decoding/open.ts';
 import { compose } from '../../shared/composers/compose.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { halftone } from '../support/halftone.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { examine } from '../../main/images/examine.ts';
-import { openFile } from '../../main/images/open.ts';
+import { examine } from '../../main/decoding/examine.ts';
+import { openFile } from '../../main/decoding/open.ts';
 import { CAMERA_EXIF, picture, writeFileIn, writePhoto, writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { webSite } from '../support/web-site.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Decoders } from '../../main/images/decoders.ts';
-import { kindOfName } from '../../main/images/formats.ts';
+import { Decoders } from '../../main/decoding/decoders.ts';
+import { kindOfName } from '../../main/decoding/formats.ts';
 
 /** The folder of reference material, which `.ci/check-reference` names. */
 export const SHARED = process.env.HALFTONE_REFERENCE ?? '../shared';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { Decoders } from '../../main/images/decoders.ts';
-import { admit } from '../../main/indexer/admit.ts';
+import { Decoders } from '../../main/decoding/decoders.ts';
+import { addRoots } from '../../main/indexer/add-roots.ts';
 import { scan } from '../../main/indexer/scan.ts';
 import { connect } from '../../main/library/database.ts';
 import { eachPhoto } from '../../main/library/views.ts';
@@ -32,7 +32,7 @@ export function openLibrary(library = scratch(), folder = scratch()) {
       decodes.mockClear();
       return scan(
         { db, decoders, signal, onChange },
-        (await admit(db, paths)).map((root) => ({ root })),
+        (await addRoots(db, paths)).map((root) => ({ root })),
         { retry, download },
       );
     },

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished, vi } from 'vitest';
-import { fingerprintOf } from '../../main/images/fingerprint.ts';
+import { fingerprintOf } from '../../main/decoding/fingerprint.ts';
 import { Indexer } from '../../main/indexer/indexer.ts';
 import { eachPhoto } from '../../main/library/views.ts';
+import { closeContext, createContext } from '../../main/service/context.ts';
 import { createHandlers } from '../../main/service/handlers.ts';
-import { closeParts, createParts } from '../../main/service/parts.ts';
 import { NO_EDITS } from '../../shared/photo/edits.ts';
 import { pieceFor } from './scores.ts';
 import { scratch } from './scratch.ts';
@@ -17,28 +17,28 @@ const score = pieceFor(1);
 export function openService(library = scratch()) {
   // Faces take most of a core, and play no part.
   vi.spyOn(Indexer.prototype, 'lookForFaces').mockImplementation(() => {});
-  let parts = createParts(library);
-  let handlers = createHandlers(parts);
+  let context = createContext(library);
+  let handlers = createHandlers(context);
   let isOpen = true;
   const close = async () => {
-    if (isOpen) await closeParts(parts);
+    if (isOpen) await closeContext(context);
     isOpen = false;
   };
   onTestFinished(close);
   const call = async (name: string, body: object = {}) => handlers[name](body, new AbortController().signal);
   const scan = async () => {
-    const failure = await parts.indexer.rescan();
+    const failure = await context.indexer.rescan();
     if (failure) throw new Error(failure);
   };
 
   const photos = () =>
-    [...eachPhoto(parts.db)].map((photo) => {
-      const held = parts.db.one<Record<string, number>>(
+    [...eachPhoto(context.db)].map((photo) => {
+      const held = context.db.one<Record<string, number>>(
         `SELECT favourite, hidden, id IN (SELECT photo_id FROM members) AS album, id IN (SELECT cover_id FROM albums) AS cover,
            edits NOTNULL AS edits, id IN (SELECT photo_id FROM tracks) AS track FROM photos WHERE id = ?`,
         photo.id,
       )!;
-      const content = parts.db.value<string>('SELECT content FROM photos WHERE id = ?', photo.id);
+      const content = context.db.value<string>('SELECT content FROM photos WHERE id = ?', photo.id);
       return {
         ...photo,
         content,
@@ -56,17 +56,17 @@ export function openService(library = scratch()) {
     close,
     photos,
     idAt,
-    db: () => parts.db,
+    db: () => context.db,
     /** `whileClosed` does what the app must find out at its next start. */
     async restart(whileClosed?: () => unknown) {
       await close();
       await whileClosed?.();
-      handlers = createHandlers((parts = createParts(library)));
+      handlers = createHandlers((context = createContext(library)));
       isOpen = true;
       await scan();
     },
-    add: async (...paths: string[]) => void (await (await parts.indexer.add(paths)).scanned),
-    folderId: (path: string) => parts.db.value<number>('SELECT id FROM folders WHERE path = ?', path),
+    add: async (...paths: string[]) => void (await (await context.indexer.add(paths)).scanned),
+    folderId: (path: string) => context.db.value<number>('SELECT id FROM folders WHERE path = ?', path),
     /** Puts every kind of work on the photo at a path. */
     async workOn(path: string) {
       const id = idAt(path);

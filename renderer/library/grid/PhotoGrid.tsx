@@ -18,7 +18,7 @@ import { useSize } from '../../ui/use-size.ts';
 import { pickFor } from '../album-actions.ts';
 import { targets, useGrid } from '../grid-state.ts';
 import { useNavigation } from '../navigation.ts';
-import { photoActions, remove, type Shelf } from '../photo-actions.ts';
+import { photoActions, remove, type Gallery } from '../photo-actions.ts';
 import { ownAlbumOf } from '../scopes.ts';
 import { DragGhost, Marquee } from './DragMarks.tsx';
 import { gridShortcuts } from './keyboard.ts';
@@ -43,13 +43,13 @@ export interface GridHandle {
 
 /** Only the tiles near the viewport are mounted. The rest are numbers in a `Layout`. */
 export function PhotoGrid({
-  shelf,
+  gallery,
   handle,
 }: {
-  shelf: Shelf;
+  gallery: Gallery;
   handle: RefObject<GridHandle | null>;
 }): JSX.Element {
-  const { view, listing, overview } = shelf;
+  const { view, listing, overview } = gallery;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
@@ -104,7 +104,7 @@ export function PhotoGrid({
     const tile = document.getElementById(`tile-${id}`)?.getBoundingClientRect();
     openMenu(
       isByKey && tile ? { clientX: tile.left + 24, clientY: tile.top + 24 } : event,
-      photoActions(shelf, targets()),
+      photoActions(gallery, targets()),
     );
   };
   const album = ownAlbumOf(view, overview);
@@ -114,7 +114,7 @@ export function PhotoGrid({
       <div
         ref={scroller}
         className="grid"
-        onPointerDown={(event) => onGridPress(event, shelf, () => latest.current)}
+        onPointerDown={(event) => onGridPress(event, gallery, () => latest.current)}
       >
         <div style={{ height: Math.min(layout.height, LONGEST) }}>
           <div
@@ -128,11 +128,11 @@ export function PhotoGrid({
               shown.some((index) => listing.ids[index] === cursor) ? `tile-${cursor}` : undefined
             }
             tabIndex={0}
-            onKeyDown={(event) => runShortcut(gridShortcuts(shelf, viewport), event)}
+            onKeyDown={(event) => runShortcut(gridShortcuts(gallery, viewport), event)}
             onContextMenu={onContextMenu}
             onClick={(event) =>
               (event.target as Element).closest('[data-control=remove]') &&
-              remove(shelf, [listing.ids[tileUnder(event)!]])
+              remove(gallery, [listing.ids[tileUnder(event)!]])
             }
             onDoubleClick={(event) => {
               const index = tileUnder(event);

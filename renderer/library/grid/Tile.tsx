@@ -127,13 +127,13 @@ function TilePicture({
     <>
       <Picture
         photo={photo}
-        rank={isOnScreen ? 1 : 3}
+        priority={isOnScreen ? 1 : 3}
         onFailure={setFailure}
         onLoad={({ naturalWidth, naturalHeight }) =>
           setThumbnail({ width: naturalWidth, height: naturalHeight })
         }
       />
-      {isBlurred && isOnScreen && <Picture photo={photo} size="large" rank={2} />}
+      {isBlurred && isOnScreen && <Picture photo={photo} size="large" priority={2} />}
     </>
   );
 }

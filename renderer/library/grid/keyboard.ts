@@ -6,12 +6,12 @@ import type { Shortcuts } from '../../ui/keys.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { extendTo, targets, togglePicked, useGrid } from '../grid-state.ts';
 import { useNavigation } from '../navigation.ts';
-import { moveTo, remove, toggleFavourite, type Shelf } from '../photo-actions.ts';
+import { moveTo, remove, toggleFavourite, type Gallery } from '../photo-actions.ts';
 import { HEADING_HEIGHT } from './layout.ts';
 import type { Viewport } from './use-viewport.ts';
 
-export function gridShortcuts(shelf: Shelf, { layout, reveal, top }: Viewport): Shortcuts {
-  const { ids } = shelf.listing;
+export function gridShortcuts(gallery: Gallery, { layout, reveal, top }: Viewport): Shortcuts {
+  const { ids } = gallery.listing;
   const cursor = (): number => ids.indexOf(useGrid.getState().cursor ?? -1);
   const goTo = (index: number, how: 'play' | 'extend' | 'quiet'): void => {
     const id = ids[Math.min(index, ids.length - 1)];
@@ -30,9 +30,9 @@ export function gridShortcuts(shelf: Shelf, { layout, reveal, top }: Viewport): 
     Enter: () => useNavigation.setState({ viewing: useGrid.getState().cursor }),
     x: () => cursor() >= 0 && togglePicked(ids[cursor()]),
     e: () => cursor() >= 0 && photoSource(ids[cursor()]).then(openStudio, showFailure),
-    f: () => toggleFavourite(shelf, targets()),
-    Delete: () => remove(shelf, targets()),
-    Backspace: () => remove(shelf, targets()),
+    f: () => toggleFavourite(gallery, targets()),
+    Delete: () => remove(gallery, targets()),
+    Backspace: () => remove(gallery, targets()),
   };
   for (const way of ['Left', 'Right', 'Up', 'Down'] as const) {
     const next = (): number =>
@@ -47,7 +47,7 @@ export function gridShortcuts(shelf: Shelf, { layout, reveal, top }: Viewport): 
       if (edge < 0) return;
       const to = layout.towards(edge, way);
       reveal(to);
-      void moveTo(shelf, moving, to + Number(isOn));
+      void moveTo(gallery, moving, to + Number(isOn));
     };
   }
   return shortcuts;

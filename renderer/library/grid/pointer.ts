@@ -4,7 +4,7 @@ import { useSettings } from '../../service/settings.ts';
 import { edgePull, followPointer, type Gesture, type Point } from '../../ui/follow-pointer.ts';
 import { extendTo, pick, togglePicked, useGrid } from '../grid-state.ts';
 import { useNavigation } from '../navigation.ts';
-import { addToAlbum, moveTo, type Shelf } from '../photo-actions.ts';
+import { addToAlbum, moveTo, type Gallery } from '../photo-actions.ts';
 import { withAdded } from '../selection.ts';
 import type { Viewport } from './use-viewport.ts';
 
@@ -24,12 +24,12 @@ function scrollAtEdges(viewport: Viewport, { clientY }: Point): void {
 }
 
 /** A press on a tile is a click or the start of a move. Between tiles, or with a modifier, it drags a box. */
-export function onGridPress(event: PointerEvent, shelf: Shelf, viewport: () => Viewport): void {
+export function onGridPress(event: PointerEvent, gallery: Gallery, viewport: () => Viewport): void {
   const target = event.target as Element;
   const isOnScrollBar = target === event.currentTarget && event.nativeEvent.offsetX >= target.clientWidth;
   if (event.button !== 0 || isOnScrollBar || target.closest('[data-control]')) return;
   const index = tileUnder(event);
-  const id = index === undefined ? undefined : shelf.listing.ids[index];
+  const id = index === undefined ? undefined : gallery.listing.ids[index];
   const { shiftKey } = event;
   const adds = event.ctrlKey || event.metaKey;
   const { isEditing, pickingFor } = useNavigation.getState();
@@ -37,18 +37,18 @@ export function onGridPress(event: PointerEvent, shelf: Shelf, viewport: () => V
 
   const onClick = (): void => {
     if (id === undefined) return picks || shiftKey ? undefined : pick(new Map());
-    if (shiftKey) return extendTo(shelf.listing.ids, id);
+    if (shiftKey) return extendTo(gallery.listing.ids, id);
     if (picks) return togglePicked(id);
     useGrid.setState({ cursor: id, picked: new Map(), anchor: undefined });
     // The second click of a double click must not pause what the first began.
     const isSecond = lastClick.id === id && event.timeStamp - lastClick.ms < DOUBLE_CLICK_MS;
     lastClick = { id, ms: event.timeStamp };
-    if (useSettings.getState().playOnClick && !isSecond) void playOrTogglePhoto(id, shelf.listing.ids);
+    if (useSettings.getState().playOnClick && !isSecond) void playOrTogglePhoto(id, gallery.listing.ids);
   };
   const gesture =
     id === undefined || adds || shiftKey
-      ? boxGesture(event, shelf, viewport, picks || shiftKey)
-      : moveGesture(id, shelf, viewport);
+      ? boxGesture(event, gallery, viewport, picks || shiftKey)
+      : moveGesture(id, gallery, viewport);
   followPointer(event, {
     ...gesture,
     slack: 6,
@@ -56,7 +56,7 @@ export function onGridPress(event: PointerEvent, shelf: Shelf, viewport: () => V
   });
 }
 
-function boxGesture(start: Point, { listing }: Shelf, viewport: () => Viewport, adds: boolean): Gesture {
+function boxGesture(start: Point, { listing }: Gallery, viewport: () => Viewport, adds: boolean): Gesture {
   const from = viewport().toLayout(start);
   const before = useGrid.getState().picked;
   let covered = '';
@@ -81,7 +81,7 @@ function boxGesture(start: Point, { listing }: Shelf, viewport: () => Viewport, 
   };
 }
 
-function moveGesture(id: number, shelf: Shelf, viewport: () => Viewport): Gesture {
+function moveGesture(id: number, gallery: Gallery, viewport: () => Viewport): Gesture {
   const { picked } = useGrid.getState();
   const ids = new Set(picked.has(id) ? picked.keys() : [id]);
   return {
@@ -95,7 +95,7 @@ function moveGesture(id: number, shelf: Shelf, viewport: () => Viewport): Gestur
         });
       scrollAtEdges(viewport(), at);
       const { x, y } = toLayout(at);
-      const index = Math.min(shelf.listing.size - 1, layout.nearest(x, y));
+      const index = Math.min(gallery.listing.size - 1, layout.nearest(x, y));
       const { left, width } = layout.box(index);
       const place = { index, isAfter: x > left + width / 2 };
       const before = useGrid.getState().drag?.place;
@@ -110,9 +110,9 @@ function moveGesture(id: number, shelf: Shelf, viewport: () => Viewport): Gestur
     onEnd(how) {
       const { place, album: albumId } = useGrid.getState().drag ?? {};
       useGrid.setState({ drag: undefined });
-      const album = shelf.overview.albums.find((each) => each.id === albumId);
+      const album = gallery.overview.albums.find((each) => each.id === albumId);
       if (how === 'drop' && album) addToAlbum(album, [...ids]);
-      else if (how === 'drop' && place) void moveTo(shelf, ids, place.index + Number(place.isAfter));
+      else if (how === 'drop' && place) void moveTo(gallery, ids, place.index + Number(place.isAfter));
     },
   };
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { vi } from 'vitest';
-import type { ElectronParts } from '../../../main/desktop/electron-parts.ts';
+import type { ElectronApi } from '../../../main/desktop/electron-api.ts';
 
 const SCREEN = { workArea: { x: 0, y: 0, width: 1600, height: 1000 } } as Electron.Display;
 
@@ -52,7 +52,7 @@ export function electronStandIn(folder: string, { isFirstInstance = true } = {})
     quit: vi.fn((): void => void app.emit('will-quit', { preventDefault() {} })),
     exit: vi.fn(),
   } satisfies Partial<Electron.App>);
-  const parts = {
+  const api = {
     app,
     BrowserWindow: Window,
     dialog: {
@@ -78,8 +78,8 @@ export function electronStandIn(folder: string, { isFirstInstance = true } = {})
       } satisfies Partial<Electron.Session>,
     },
     shell: { openPath: vi.fn(async () => ''), showItemInFolder: vi.fn() } satisfies Partial<Electron.Shell>,
-  } satisfies Record<keyof ElectronParts, unknown>;
+  } satisfies Record<keyof ElectronApi, unknown>;
   const invoke = async (url: string, channel: string, ...values: unknown[]) =>
     channels.get(channel)!({ senderFrame: { url } } as Electron.IpcMainInvokeEvent, ...values);
-  return { ...parts, electron: parts as unknown as ElectronParts, windows, invoke };
+  return { ...api, electron: api as unknown as ElectronApi, windows, invoke };
 }

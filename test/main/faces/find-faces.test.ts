@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findFaces } from '../../../main/faces/find-faces.ts';
-import { faceInsightsOf, insightsOf } from '../../../main/insights/survey.ts';
+import { faceInsightsOf, insightsOf } from '../../../main/insights/statistics.ts';
 import { featuresOf } from '../../../main/library/cache.ts';
 import { facesOf } from '../../../main/library/faces.ts';
 import { countPhotos } from '../../../main/library/views.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { fingerprintOf } from '../../../main/images/fingerprint.ts';
+import { fingerprintOf } from '../../../main/decoding/fingerprint.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { NO_EDITS } from '../../../shared/photo/edits.ts';
 import { CROP, openService } from '../../support/open-service.ts';

@@ -6,7 +6,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { PROJECT } from '../../../main/scripts/project.ts';
 import { createApp } from '../../../main/service/app.ts';
-import { closeParts, createParts } from '../../../main/service/parts.ts';
+import { closeContext, createContext } from '../../../main/service/context.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { atTempo } from '../../../shared/edits/whole.ts';
 import { writeTrack } from '../../../shared/music/track-file.ts';
@@ -177,9 +177,9 @@ test.runIf(CAN_MOUNT || limitFiles(process.pid, 'unlimited'))(
     await client.untilPhotos(101);
     const writes = await everyWrite(folder, client, photos);
 
-    const parts = createParts(scratch());
-    const routes = createApp(parts, '', () => 0).routes.filter(({ method }) => method === 'POST');
-    await closeParts(parts);
+    const context = createContext(scratch());
+    const routes = createApp(context, '', () => 0).routes.filter(({ method }) => method === 'POST');
+    await closeContext(context);
     expect(new Set([...NOT_WRITES, 'finishFilm', ...writes.map(({ route }) => route)])).toEqual(
       new Set(routes.map(({ path }) => path.replace('/api/', '').replace(/\/:.*/, ''))),
     );

@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { z } from 'zod';
 import { createApp } from '../../../main/service/app.ts';
-import { closeParts, createParts } from '../../../main/service/parts.ts';
+import { closeContext, createContext } from '../../../main/service/context.ts';
 import { startService } from '../../../main/service/service.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { REQUESTS } from '../../../shared/api/requests.ts';
-import { writeTrack } from '../../../shared/music/track-file.ts';
 import { withClip } from '../../../shared/edits/parts.ts';
+import { writeTrack } from '../../../shared/music/track-file.ts';
 import { writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
 import { runningService } from '../../support/running-service.ts';
 import { shortPiece } from '../../support/scores.ts';
@@ -27,11 +27,11 @@ await untilPhotos(2);
 afterAll(service.close);
 
 /** From the router's own table, so that a new route cannot be forgotten. */
-const parts = createParts(scratch());
-const routes = createApp(parts, '', () => 0)
+const context = createContext(scratch());
+const routes = createApp(context, '', () => 0)
   .routes.filter(({ method }) => method !== 'ALL')
   .map(({ method, path }) => ({ method, pattern: path, path: path.replaceAll(/:\w+(\{.*?\})?|\*/g, '1') }));
-await closeParts(parts);
+await closeContext(context);
 
 test.each([
   ['no token', {}, 401],

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { examine } from '../../../main/images/examine.ts';
-import { openBytes } from '../../../main/images/open.ts';
+import { examine } from '../../../main/decoding/examine.ts';
+import { openBytes } from '../../../main/decoding/open.ts';
 import { evidenceOfFile } from '../../../main/library/likenesses.ts';
 import { isSamePhoto } from '../../../shared/identity/same-photo.ts';
 import { BLUE, RED, scene } from '../../support/grids.ts';

@@ -5,7 +5,7 @@ import { packFeatures } from '../../shared/deconstruct/packing.ts';
 import { squeeze } from '../../shared/deconstruct/squeeze.ts';
 import type { Likeness } from '../../shared/identity/same-photo.ts';
 import { sketchOf } from '../../shared/identity/sketch.ts';
-import { extractsOf, type Extracts } from '../../shared/insights/index-entry.ts';
+import { indexEntryOf, type IndexEntry } from '../../shared/insights/index-entry.ts';
 import { editedSize, type PhotoEdits, type Size } from '../../shared/photo/edits.ts';
 import { shotTime, statedTime, type WallClock } from './capture-time.ts';
 import { decode, toSharp } from './decode.ts';
@@ -15,7 +15,7 @@ import type { Opened } from './open.ts';
 import { tintOf, type Tint } from './tint.ts';
 
 /** What the cache and the library keep of a picture as it is shown, after any edits. */
-export interface Appearance extends Size, Extracts, Tint {
+export interface Appearance extends Size, IndexEntry, Tint {
   /** Names the content and the edits together. */
   fingerprint: Fingerprint;
   /** A JPEG. */
@@ -49,7 +49,7 @@ export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdit
   const content = fingerprintOf(bytes);
   const { width, height } = edits ? editedSize(source, edits) : source;
   return {
-    ...extractsOf(features),
+    ...indexEntryOf(features),
     content,
     fingerprint: editedFingerprint(content, edits),
     width,

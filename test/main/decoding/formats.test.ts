@@ -1,11 +1,11 @@
 import { truncateSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { nameTime } from '../../../main/images/capture-time.ts';
-import { decode } from '../../../main/images/decode.ts';
-import { examine } from '../../../main/images/examine.ts';
-import { openFile } from '../../../main/images/open.ts';
-import { profileFor } from '../../../main/images/profile.ts';
+import { nameTime } from '../../../main/decoding/capture-time.ts';
+import { decode } from '../../../main/decoding/decode.ts';
+import { examine } from '../../../main/decoding/examine.ts';
+import { openFile } from '../../../main/decoding/open.ts';
+import { profileFor } from '../../../main/decoding/profile.ts';
 import { mean } from '../../../shared/arithmetic.ts';
 import { unpackFeatures } from '../../../shared/deconstruct/packing.ts';
 import { squeeze } from '../../../shared/deconstruct/squeeze.ts';

@@ -2,8 +2,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { stalePhotos } from '../../../main/library/cache.ts';
 import { originalOf } from '../../../main/library/photos.ts';
 import { hasPicture, storedBytes } from '../../../main/library/stored-pictures.ts';
-import { MemoryTier } from '../../../main/pictures/memory-tier.ts';
-import { PicturePipeline } from '../../../main/pictures/pipeline.ts';
+import { MemoryTier } from '../../../main/previews/memory-tier.ts';
+import { PreviewPipeline } from '../../../main/previews/pipeline.ts';
 import type { PictureSize } from '../../../shared/api/pictures.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { openLibrary } from '../../support/library.ts';
@@ -16,7 +16,7 @@ async function pipelineOf(count: number) {
   await opened.scan();
   opened.decodes.mockClear();
   const ready: number[] = [];
-  const pipeline = new PicturePipeline(
+  const pipeline = new PreviewPipeline(
     opened.db,
     opened.decoders,
     (event) => event.type === 'picture' && ready.push(event.id),
@@ -28,13 +28,13 @@ async function pipelineOf(count: number) {
   return { ...opened, pipeline, ready, get, isStored };
 }
 
-test('equal wishes share a decode, the first go first, and what is no longer wanted is not made', async () => {
+test('equal requests share a decode, the first go first, and what is no longer wanted is not made', async () => {
   const { pipeline, ready, decodes, decoders, db, get } = await pipelineOf(30);
   await pipeline.clear();
   const tiles = (...ids: number[]) => ids.map((id) => ({ id, size: 'tile' as const }));
-  pipeline.wish('one', tiles(...times(20, (index) => index + 1)));
-  pipeline.wish('one', tiles(30, 29));
-  pipeline.wish('two', tiles(30));
+  pipeline.request('one', tiles(...times(20, (index) => index + 1)));
+  pipeline.request('one', tiles(30, 29));
+  pipeline.request('two', tiles(30));
   await expect.poll(() => ready, PATIENTLY).toEqual(expect.arrayContaining([29, 30]));
 
   const expected = [...times(decoders.size, (index) => index + 1), 30, 29];

@@ -1,7 +1,7 @@
 import type * as Electron from 'electron';
 
-/** The parts of Electron that the shell uses. They are handed in, so that tests can hand in a stand-in. */
-export type ElectronParts = Pick<
+/** What the shell uses of Electron. It is handed in, so that tests can hand in a stand-in. */
+export type ElectronApi = Pick<
   typeof Electron,
   | 'app'
   | 'BrowserWindow'

@@ -8,15 +8,15 @@ import { addRoot, allRoots, type Root } from '../library/roots.ts';
 import { holdsFile } from './walk.ts';
 
 /** Makes roots of the paths that the user gave. If one of them will not do, none is added. */
-export async function admit(db: Connection, paths: readonly string[]): Promise<Root[]> {
+export async function addRoots(db: Connection, paths: readonly string[]): Promise<Root[]> {
   const known = allRoots(db);
-  const admitted: Pick<Root, 'path' | 'kind'>[] = [];
+  const checked: Pick<Root, 'path' | 'kind'>[] = [];
   for (const given of paths) {
     const path = await realpath(given).catch(() => resolve(given));
     // A known folder may be on a drive that is away. The scan will say so.
-    admitted.push(known.find((root) => root.path === path) ?? { path, kind: await checkForPictures(path) });
+    checked.push(known.find((root) => root.path === path) ?? { path, kind: await checkForPictures(path) });
   }
-  const ids = new Set(admitted.map(({ path, kind }) => addRoot(db, path, kind).id));
+  const ids = new Set(checked.map(({ path, kind }) => addRoot(db, path, kind).id));
   return allRoots(db).filter(({ id }) => ids.has(id));
 }
 

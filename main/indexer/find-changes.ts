@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
-import { DEVELOPED_SUFFIXES, isDeveloped, kindOfName, RAW_SUFFIXES } from '../images/formats.ts';
+import { DEVELOPED_SUFFIXES, isDeveloped, kindOfName, RAW_SUFFIXES } from '../decoding/formats.ts';
 import { setRootSwapped, setUnplugged } from '../library/away.ts';
 import { excludedFolders, foldersWithin, mountedFolders, setMounted } from '../library/folders.ts';
 import { photosOfFolder, type KnownPhoto } from '../library/photos.ts';
@@ -18,11 +18,11 @@ export interface Place {
   part?: { folder: string; stems: ReadonlySet<string> };
 }
 
-export interface SurveyOptions extends CheckOptions {
+export interface ScanOptions extends CheckOptions {
   onFolder?: (path: string) => void;
 }
 
-/** What a scan knows before it starts, and where the survey sends what it finds. */
+/** What a scan knows before it starts, and where it sends what it finds. */
 export interface Findings extends Reader {
   /** Photos after this one came in during the scan, so they cannot be missing. */
   lastKnownId: number;
@@ -33,10 +33,10 @@ export interface Findings extends Reader {
 }
 
 /** Holds the files of one place against the library. */
-export async function survey(
+export async function findChanges(
   context: ScanContext,
   { root, part: asked }: Place,
-  options: SurveyOptions,
+  options: ScanOptions,
   findings: Findings,
 ): Promise<void> {
   const { db, report, signal } = context;

@@ -1,8 +1,8 @@
 import type { ServiceEvent } from '../../shared/api/events.ts';
-import type { PictureSize, Wish } from '../../shared/api/pictures.ts';
+import type { PictureSize, PictureRequest } from '../../shared/api/pictures.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
-import type { Decoders } from '../images/decoders.ts';
-import type { Fingerprint } from '../images/fingerprint.ts';
+import type { Decoders } from '../decoding/decoders.ts';
+import type { Fingerprint } from '../decoding/fingerprint.ts';
 import { isThere, standingOf } from '../indexer/standing.ts';
 import type { Connection } from '../library/connection.ts';
 import { findOriginal, originalOf, type Original } from '../library/photos.ts';
@@ -22,14 +22,14 @@ interface Task {
   running?: AbortController;
 }
 
-/** Serves tiles and previews from memory or the disk, and makes those that the pages wish for, the most wanted first. */
-export class PicturePipeline {
+/** Serves tiles and previews from memory or the disk, and makes those that the pages request, the most wanted first. */
+export class PreviewPipeline {
   readonly #db: Connection;
   readonly #decoders: Decoders;
   readonly #emit: (event: ServiceEvent) => void;
   readonly #memory = new MemoryTier(MEMORY_BYTES);
   readonly #uses = new Map<string, [Fingerprint, PictureSize, ms: number]>();
-  readonly #wishes = new Map<string, Wish[]>();
+  readonly #requests = new Map<string, PictureRequest[]>();
   readonly #closing = new AbortController();
   readonly #timer = setInterval(() => void this.tidy().catch(() => {}), TIDY_MS).unref();
   /** In order of priority. */
@@ -58,13 +58,13 @@ export class PicturePipeline {
     );
   }
 
-  /** Replaces all that one page wishes for. What no page wants any longer is cancelled. */
-  wish(page: string, wishes: Wish[]): void {
-    this.#wishes.delete(page);
-    this.#wishes.set(page, wishes);
+  /** Replaces all that one page requests. What no page wants any longer is cancelled. */
+  request(page: string, requests: PictureRequest[]): void {
+    this.#requests.delete(page);
+    this.#requests.set(page, requests);
     const before = this.#tasks;
     this.#tasks = new Map();
-    for (const { id, size } of [...this.#wishes.values()].reverse().flat()) {
+    for (const { id, size } of [...this.#requests.values()].reverse().flat()) {
       const original = findOriginal(this.#db, id);
       if (!original) continue;
       const key = size + original.fingerprint;
@@ -142,10 +142,10 @@ export class PicturePipeline {
   }
 
   #settle({ ids, size }: Task, failure?: string): void {
-    for (const [page, wishes] of this.#wishes)
-      this.#wishes.set(
+    for (const [page, requests] of this.#requests)
+      this.#requests.set(
         page,
-        wishes.filter((wish) => wish.size !== size || !ids.has(wish.id)),
+        requests.filter((each) => each.size !== size || !ids.has(each.id)),
       );
     for (const id of ids) this.#emit({ type: 'picture', id, size, failure });
   }

@@ -1,6 +1,6 @@
 import { mkdir, realpath, rm } from 'node:fs/promises';
 import { dirname, extname, isAbsolute } from 'node:path';
-import type { Delivery, FileKind } from '../../shared/api/exports.ts';
+import type { ExportResult, FileKind } from '../../shared/api/exports.ts';
 import { UserError } from '../../shared/errors.ts';
 import { portableName } from '../../shared/file-names.ts';
 import { clearLeftovers } from '../files/leftovers.ts';
@@ -10,7 +10,7 @@ import { zipFolder } from '../files/zip-folder.ts';
 import { isOriginal } from '../library/photos.ts';
 import type { Report } from '../processes/protocol.ts';
 import { reveal } from '../system-open.ts';
-import type { Parts } from './parts.ts';
+import type { ServiceContext } from './context.ts';
 
 export interface Destination {
   job: string;
@@ -21,16 +21,16 @@ export interface Destination {
 type Write = (path: string, onProgress: Report) => Promise<void>;
 
 /** Brings finished work to the user, whole or not at all. */
-export class Deliveries {
-  readonly #parts: Parts;
+export class ExportWriter {
+  readonly #context: ServiceContext;
   readonly #placed = new Map<string, string>();
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(context: ServiceContext) {
+    this.#context = context;
   }
 
-  async file({ job, path }: Destination, title: string, kind: FileKind, write: Write): Promise<Delivery> {
-    const { db, downloads } = this.#parts;
+  async file({ job, path }: Destination, title: string, kind: FileKind, write: Write): Promise<ExportResult> {
+    const { db, downloads } = this.#context;
     if (path === undefined)
       return {
         download: await downloads.offer(job, `${portableName(title)}.${kind}`, (to) =>
@@ -51,7 +51,7 @@ export class Deliveries {
   }
 
   /** A new folder inside the chosen one, under a name that is free; or else an archive to download. */
-  async folder({ job, path }: Destination, title: string, fill: Write): Promise<Delivery> {
+  async folder({ job, path }: Destination, title: string, fill: Write): Promise<ExportResult> {
     const filled = async (folder: string): Promise<void> => {
       await mkdir(folder);
       await fill(folder, this.#reporter(job));
@@ -82,7 +82,7 @@ export class Deliveries {
     let last = 0;
     return (progress) => {
       if (progress - last >= 0.005)
-        this.#parts.events.emit({ type: 'job', job, progress: (last = progress) });
+        this.#context.events.emit({ type: 'job', job, progress: (last = progress) });
     };
   }
 }

@@ -7,7 +7,7 @@ import {
   insightsOf,
   lineInsightsOf,
   spreadsOf,
-} from '../../../main/insights/survey.ts';
+} from '../../../main/insights/statistics.ts';
 import { readCalibration, saveCalibration } from '../../../main/library/calibrations.ts';
 import { storeFaces } from '../../../main/library/faces.ts';
 import { countPhotos, eachPhoto } from '../../../main/library/views.ts';

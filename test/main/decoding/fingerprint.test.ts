@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fingerprintOf, fingerprintOfFile } from '../../../main/images/fingerprint.ts';
+import { fingerprintOf, fingerprintOfFile } from '../../../main/decoding/fingerprint.ts';
 import { writeFileIn } from '../../support/pictures.ts';
 import { scratch } from '../../support/scratch.ts';
 

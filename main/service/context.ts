@@ -1,27 +1,27 @@
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { Answers, RequestBody, RequestName } from '../../shared/api/requests.ts';
 import { History } from '../curation/history.ts';
+import { Decoders } from '../decoding/decoders.ts';
 import { Exporter } from '../export/exporter.ts';
-import { Decoders } from '../images/decoders.ts';
 import { Indexer } from '../indexer/indexer.ts';
 import { Analyst } from '../insights/analyst.ts';
 import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
 import { Lister } from '../library/lister.ts';
-import { PicturePipeline } from '../pictures/pipeline.ts';
+import { PreviewPipeline } from '../previews/pipeline.ts';
 import { Downloads } from './downloads.ts';
 import { EventHub } from './event-hub.ts';
 import { RestoreWatch } from './restores.ts';
 
 /** What the service is made of. Its handlers take what they need from here. */
-export interface Parts {
+export interface ServiceContext {
   /** The library's folder. */
   library: string;
   db: Connection;
   lister: Lister;
   history: History;
   decoders: Decoders;
-  pictures: PicturePipeline;
+  previews: PreviewPipeline;
   events: EventHub;
   indexer: Indexer;
   analyst: Analyst;
@@ -30,40 +30,40 @@ export interface Parts {
   restores: RestoreWatch;
 }
 
-export function createParts(library: string): Parts {
+export function createContext(library: string): ServiceContext {
   const db = connect(library);
   const events = new EventHub();
   const decoders = new Decoders();
   const emit = (event: ServiceEvent): void => events.emit(event);
-  const parts = {
+  const context = {
     library,
     db,
     events,
     decoders,
     lister: new Lister(db),
     history: new History(db, () => emit({ type: 'library' })),
-    pictures: new PicturePipeline(db, decoders, emit),
+    previews: new PreviewPipeline(db, decoders, emit),
     indexer: new Indexer(db, decoders, emit),
     analyst: new Analyst(library),
     exporter: new Exporter(),
     downloads: new Downloads(),
   };
-  return { ...parts, restores: new RestoreWatch(parts) };
+  return { ...context, restores: new RestoreWatch(context) };
 }
 
-export async function closeParts({
+export async function closeContext({
   db,
   indexer,
-  pictures,
+  previews,
   decoders,
   analyst,
   exporter,
   downloads,
   restores,
-}: Parts): Promise<void> {
+}: ServiceContext): Promise<void> {
   restores.close();
   await indexer.close();
-  for (const part of [pictures, decoders, analyst, exporter, downloads, db]) part.close();
+  for (const part of [previews, decoders, analyst, exporter, downloads, db]) part.close();
 }
 
 type Answer<Name extends RequestName> = Answers[Name] extends null ? void : Answers[Name];
