@@ -6,12 +6,12 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
-import { followRestores } from './host/follow-restores.ts';
-import { followShell } from './host/follow-shell.ts';
-import { prepareSound } from './player/player.ts';
+import { followRestores } from './follow-restores.ts';
+import { followShell } from './follow-shell.ts';
 import { listenToService } from './service/events.ts';
 import { queryClient } from './service/queries.ts';
 import { loadSettings } from './service/settings.ts';
+import { prepareSound } from './state/player/player.ts';
 import { showFailure } from './ui/notice-store.ts';
 
 // The token has become a cookie, and need not stay in the address bar or the history.

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { GUTTER, LANE, RULER } from '../../renderer/studio/roll/geometry.ts';
+import { GUTTER, LANE, RULER } from '../../renderer/screens/studio/roll/geometry.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { writeTrack } from '../../shared/music/track-file.ts';
 import { writeFileIn } from '../support/pictures.ts';

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Layout } from '../../renderer/library/grid/layout.ts';
-import { LONGEST, rescaled } from '../../renderer/library/grid/long-scroll.ts';
-import { ROW_MAKERS, type Space } from '../../renderer/library/grid/rows.ts';
-import { numbered, runBetween, withAdded, withToggled } from '../../renderer/library/selection.ts';
+import { Layout } from '../../renderer/screens/library/grid/layout.ts';
+import { LONGEST, rescaled } from '../../renderer/screens/library/grid/long-scroll.ts';
+import { ROW_MAKERS, type Space } from '../../renderer/screens/library/grid/rows.ts';
+import { numbered, runBetween, withAdded, withToggled } from '../../renderer/state/library/selection.ts';
 import { LAYOUTS } from '../../shared/api/settings.ts';
 import { times } from '../../shared/arithmetic.ts';
 

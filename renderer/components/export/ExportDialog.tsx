@@ -1,0 +1,178 @@
+import { useState, type JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { APP_FORMATS, BIT_RATES, FORMAT_NAMES, type ExportOptions } from '../../../shared/api/exports.ts';
+import { PASSAGE_LENGTHS } from '../../../shared/composers/suite.ts';
+import { capitalised, counted } from '../../../shared/words.ts';
+import { changeSettings, useSettings } from '../../service/settings.ts';
+import { startExport, type Exportable } from '../../state/export/start-export.ts';
+import { targets, useGrid } from '../../state/library/grid-state.ts';
+import { useNavigation } from '../../state/navigation.ts';
+import { usePlayer } from '../../state/player/player.ts';
+import { Check } from '../../ui/Check.tsx';
+import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
+import { ModalDialog } from '../../ui/ModalDialog.tsx';
+import { showFailure } from '../../ui/notice-store.ts';
+import { Segments } from '../../ui/Segments.tsx';
+
+const PURPOSES: Record<ExportOptions['format'], string> = {
+  wav: 'Uncompressed, for any player or editor.',
+  flac: 'The same sound in half the space, with tags and a cover.',
+  mp3: 'Small, with tags and a cover. Good for sending.',
+  mid: 'The notes, for a DAW or a notation program. Recordings are left out.',
+  stems: 'One WAV for each part, aligned and at one gain.',
+  mp4: 'The picture with its playhead and tune, and the music.',
+  json: 'The whole track, to open in Halftone.',
+};
+
+export function exportPlaying(): void {
+  const { loaded } = usePlayer.getState();
+  if (loaded) openDialog(<ExportDialog what={{ ...loaded, trackId: loaded.saver?.version?.id }} />);
+}
+
+export function exportPhotos(title: string, ids: number[]): void {
+  if (ids.length > 0) openDialog(<ExportDialog what={{ title, ids }} />);
+}
+
+/** Returns whether any photos are picked and on show. */
+export function exportPicked(): boolean {
+  const { isInStudio, screen } = useNavigation.getState();
+  const hasPicked = !isInStudio && screen === 'photos' && useGrid.getState().picked.size > 0;
+  if (hasPicked) exportPhotos('Selection', targets());
+  return hasPicked;
+}
+
+export function ExportButton(): JSX.Element {
+  return (
+    <Button
+      className="button primary"
+      isDisabled={usePlayer(({ loaded }) => !loaded)}
+      onPress={exportPlaying}
+    >
+      Export
+    </Button>
+  );
+}
+
+function ExportDialog({ what }: { what: Exportable }): JSX.Element {
+  const options = useSettings((settings) => settings.exporting);
+  const passage = useSettings((settings) => settings.passage);
+  const [wantsSuite, setWantsSuite] = useState(false);
+  const { format } = options;
+  const set = (changes: Partial<ExportOptions>): void =>
+    changeSettings({ exporting: { ...options, ...changes } });
+  const isMany = 'ids' in what && what.ids.length > 1;
+  const asSuite = isMany && (wantsSuite || format === 'mp4');
+  const isSound = format !== 'mid' && format !== 'json';
+  const numbers = <Name extends 'sampleRate' | 'bits' | 'bitRate'>(
+    label: string,
+    name: Name,
+    values: readonly number[],
+    text: (value: number) => string,
+  ): JSX.Element => (
+    <>
+      <span>{label}</span>
+      <Segments
+        label={label}
+        options={values.map((value) => [String(value), text(value)])}
+        value={String(options[name])}
+        onChange={(to) => set({ [name]: Number(to) })}
+      />
+    </>
+  );
+
+  return (
+    <ModalDialog
+      title={`Export ${'ids' in what ? counted(what.ids.length, 'photo') : `“${what.score.title}”`}`}
+      onClose={closeDialog}
+    >
+      <div className="form">
+        <span>Format</span>
+        <Segments
+          label="Format"
+          options={APP_FORMATS.map((each) => [
+            each,
+            each === 'json' ? 'Track' : FORMAT_NAMES[each].split(' ')[0],
+          ])}
+          value={format}
+          onChange={(to) => set({ format: to })}
+        />
+        <span />
+        <p className="soft">{PURPOSES[format]}</p>
+        {isMany && format !== 'mp4' && (
+          <>
+            <span>As</span>
+            <Segments
+              label="As"
+              options={[
+                ['files', 'A file for each'],
+                ['suite', 'One suite'],
+              ]}
+              value={asSuite ? 'suite' : 'files'}
+              onChange={(to) => setWantsSuite(to === 'suite')}
+            />
+          </>
+        )}
+        {asSuite && (
+          <>
+            <span>Passages</span>
+            <Segments
+              label="Passages"
+              options={PASSAGE_LENGTHS.map((each) => [each, capitalised(each)])}
+              value={passage}
+              onChange={(to) => changeSettings({ passage: to })}
+            />
+          </>
+        )}
+        {format === 'mp4' && (
+          <>
+            <span>Shape</span>
+            <Segments
+              label="Shape"
+              options={[
+                ['wide', 'Wide'],
+                ['square', 'Square'],
+                ['tall', 'Tall'],
+              ]}
+              value={options.shape}
+              onChange={(shape) => set({ shape })}
+            />
+          </>
+        )}
+        {isSound &&
+          format !== 'mp4' &&
+          numbers('Sample rate', 'sampleRate', [44_100, 48_000], (rate) => `${rate / 1000} kHz`)}
+        {['wav', 'flac', 'stems'].includes(format) &&
+          numbers('Depth', 'bits', [16, 24], (bits) => `${bits} bits`)}
+        {format === 'mp3' && numbers('Bit rate', 'bitRate', BIT_RATES, (rate) => `${rate} kb/s`)}
+        {isSound && (
+          <>
+            <span>Loudness</span>
+            <Check
+              label={
+                format === 'stems'
+                  ? 'Raise them together, as far as the mix allows'
+                  : 'Bring it to the usual −16 LUFS'
+              }
+              value={options.isLevelled}
+              onChange={(isLevelled) => set({ isLevelled })}
+            />
+          </>
+        )}
+      </div>
+      <footer>
+        <Button className="button" onPress={closeDialog}>
+          Cancel
+        </Button>
+        <Button
+          className="button primary"
+          onPress={() => {
+            closeDialog();
+            startExport(what, options, asSuite).catch(showFailure);
+          }}
+        >
+          Export
+        </Button>
+      </footer>
+    </ModalDialog>
+  );
+}

@@ -1,0 +1,44 @@
+import './PlayingOverlay.css';
+import { AudioLines, Pause } from 'lucide-react';
+import { useMemo, type JSX } from 'react';
+import { clamp } from '../../../shared/arithmetic.ts';
+import { spanAt } from '../../../shared/music/score.ts';
+import { dashesOf, type Dash } from '../../../shared/music/tune-drawing.ts';
+import { usePlayer, type Loaded } from '../../state/player/player.ts';
+import { usePosition } from '../../state/player/use-position.ts';
+
+/** Laid over a picture. It shows only while that picture is the one in the player. */
+export function PlayingOverlay({ sourceId }: { sourceId: number | string }): JSX.Element | undefined {
+  const loaded = usePlayer((state) => (state.loaded?.source.id === sourceId ? state.loaded : undefined));
+  return loaded && <Overlay loaded={loaded} />;
+}
+
+function Overlay({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Element {
+  const isPaused = usePlayer(({ status }) => status === 'paused');
+  const tick = tempoMap.tickAt(usePosition(1 / 30));
+  const section = spanAt(score.sections, tick);
+  const across = clamp((tick - section.tick) / section.length);
+  const { dashes, isSounding } = useMemo(() => dashesOf(score, section), [score, section]);
+  const { skyline } = score.photos[section.photo].features;
+  const pathOf = (some: Dash[]): string =>
+    some.map(({ from, to, y }) => `M${from + 0.004} ${y}H${Math.max(from + 0.004, to - 0.008)}`).join('');
+
+  return (
+    <span className="playing-overlay" aria-hidden>
+      <svg viewBox="0 0 1 1" preserveAspectRatio="none">
+        <path
+          className="skyline"
+          d={`M${skyline.map((height, x) => `${(x + 0.5) / skyline.length} ${1 - height}`).join('L')}`}
+        />
+        <path className="outline" d={pathOf(dashes)} />
+        <path className="ahead" d={pathOf(dashes)} />
+        {isSounding && <path className="heard" d={pathOf(dashes.filter(({ from }) => from <= across))} />}
+      </svg>
+      <span className="playhead" style={{ translate: `${across * 100}%` }} />
+      <span className="playing-badge">
+        {isPaused ? <Pause aria-hidden /> : <AudioLines aria-hidden />}
+        <span className="clipped">{section.name}</span>
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,67 @@
+import { Bookmark, Lightbulb, RefreshCw, Undo2 } from 'lucide-react';
+import type { JSX } from 'react';
+import { Button, DialogTrigger, Popover } from 'react-aria-components';
+import { AUTO, COMPOSERS } from '../../../shared/composers/compose.ts';
+import { useSettings } from '../../service/settings.ts';
+import { chooseComposer, keepAs, playTake, type Loaded } from '../../state/player/player.ts';
+import { openStudio } from '../../state/studio/studio-state.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { Picker } from '../../ui/Picker.tsx';
+import { Segments } from '../../ui/Segments.tsx';
+import { WhyPanel } from './WhyPanel.tsx';
+
+export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
+  [AUTO, 'Auto'],
+  ...COMPOSERS.map(({ id, name }) => [id, name] as const),
+];
+
+/** Which piece is made of the picture: the style and the take. And why. */
+export function PieceControls({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
+  const composer = useSettings((settings) => settings.composer);
+  const take = loaded?.score.origin.take ?? 1;
+  return (
+    <div className="piece-controls">
+      {loaded?.saver ? (
+        <p className="soft clipped">A saved track plays as you left it.</p>
+      ) : (
+        <>
+          <span className="when-roomy">
+            <Segments
+              label="Composer"
+              options={COMPOSER_CHOICES}
+              value={composer}
+              onChange={chooseComposer}
+            />
+          </span>
+          <span className="when-cramped">
+            <Picker label="Composer" options={COMPOSER_CHOICES} value={composer} onChange={chooseComposer} />
+          </span>
+        </>
+      )}
+      <span className="spacer" />
+      {take > 1 && loaded?.recipe && (
+        <IconButton label={`Back to take ${take - 1}`} icon={Undo2} onPress={() => playTake(take - 1)} />
+      )}
+      <Button className="button quiet" isDisabled={!loaded?.recipe} onPress={() => playTake(take + 1)}>
+        <RefreshCw aria-hidden />
+        <span className="when-wide">Another take</span>
+      </Button>
+      <DialogTrigger>
+        <Button className="button quiet" isDisabled={!loaded}>
+          <Lightbulb aria-hidden />
+          <span className="when-wide">Why it sounds like this</span>
+        </Button>
+        <Popover className="popover" placement="top end" offset={62}>
+          {loaded && <WhyPanel loaded={loaded} />}
+        </Popover>
+      </DialogTrigger>
+      <Button className="button quiet" isDisabled={!loaded?.recipe} onPress={() => keepAs(loaded!.score)}>
+        <Bookmark aria-hidden />
+        <span className="when-wide">Keep</span>
+      </Button>
+      <Button className="button" isDisabled={!loaded} onPress={() => void openStudio()}>
+        Edit track
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import './PlayerBar.css';
+import { Music, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
+import { useState, type JSX } from 'react';
+import { DEFAULT_SETTINGS } from '../../../shared/api/settings.ts';
+import { COMPOSERS } from '../../../shared/composers/compose.ts';
+import { keyName } from '../../../shared/theory/keys.ts';
+import { changeSettings, useSettings } from '../../service/settings.ts';
+import { usePlayer, type Loaded } from '../../state/player/player.ts';
+import { skip } from '../../state/player/queue.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { RangeSlider } from '../../ui/RangeSlider.tsx';
+import { ExportButton } from '../export/ExportDialog.tsx';
+import { Cover } from '../picture/Cover.tsx';
+import { PieceControls } from './PieceControls.tsx';
+import { PlayButton } from './PlayButton.tsx';
+import { QueueButton } from './QueueButton.tsx';
+import { SeekBar } from './SeekBar.tsx';
+
+export function PlayerBar(): JSX.Element {
+  const loaded = usePlayer((state) => state.loaded);
+
+  return (
+    <section className="player" aria-label="Player">
+      <NowPlaying loaded={loaded} />
+      <div className="transport">
+        <IconButton label="Previous" icon={SkipBack} isDisabled={!loaded} onPress={() => void skip(-1)} />
+        <PlayButton />
+        <IconButton label="Next" icon={SkipForward} isDisabled={!loaded} onPress={() => void skip(1)} />
+      </div>
+      <div className="player-rows">
+        <div>
+          {loaded ? <SeekBar loaded={loaded} /> : <div className="seek idle" />}
+          <QueueButton />
+          <Volume />
+        </div>
+        <div>
+          <PieceControls loaded={loaded} />
+          <ExportButton />
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
+  if (!loaded) {
+    return (
+      <div className="now-playing">
+        <span className="cover">
+          <Music aria-hidden />
+        </span>
+        <p className="soft">
+          Click a picture
+          <br />
+          to hear it
+        </p>
+      </div>
+    );
+  }
+  const { score } = loaded;
+  return (
+    <div className="now-playing">
+      <span className="cover">
+        <Cover loaded={loaded} />
+      </span>
+      <div className="clipped" aria-live="polite">
+        <strong className="clipped" title={score.title}>
+          {score.title}
+        </strong>
+        <p className="soft clipped">
+          {keyName(score.sections[0].key)} · {Math.round(score.tempos[0].bpm)} bpm
+        </p>
+        <p className="soft clipped">
+          {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
+          {loaded.saver ? ' · Track' : score.origin.take > 1 && ` · Take ${score.origin.take}`}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function Volume(): JSX.Element {
+  const volume = useSettings((settings) => settings.volume);
+  const [beforeMuting, setBeforeMuting] = useState(DEFAULT_SETTINGS.volume);
+  const toggleMute = (): void => {
+    if (volume > 0) setBeforeMuting(volume);
+    changeSettings({ volume: volume > 0 ? 0 : beforeMuting });
+  };
+  return (
+    <div className="volume">
+      <IconButton
+        label={volume > 0 ? 'Mute' : 'Unmute'}
+        icon={volume > 0 ? Volume2 : VolumeX}
+        onPress={toggleMute}
+      />
+      <RangeSlider
+        label="Volume"
+        range={[0, 1]}
+        step={0.02}
+        value={volume}
+        onChange={(to) => changeSettings({ volume: to })}
+      />
+    </div>
+  );
+}

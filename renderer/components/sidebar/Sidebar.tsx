@@ -1,0 +1,126 @@
+import './Sidebar.css';
+import { ChartColumn, LayoutGrid, Music, Plus, Redo2, SettingsIcon, Undo2 } from 'lucide-react';
+import type { JSX } from 'react';
+import { Button } from 'react-aria-components';
+import type { Overview } from '../../../shared/api/library.ts';
+import { BUILT_INS, keyOf } from '../../../shared/api/view.ts';
+import { grouped } from '../../../shared/words.ts';
+import { AlbumCover } from '../../screens/albums/AlbumsScreen.tsx';
+import { SettingsDialog } from '../../screens/settings/SettingsDialog.tsx';
+import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
+import { stepHistory } from '../../state/library/changes.ts';
+import { useGrid } from '../../state/library/grid-state.ts';
+import { BUILT_IN_LOOKS } from '../../state/library/scopes.ts';
+import { showInsights, showScreen, showView, useNavigation } from '../../state/navigation.ts';
+import { openDialog } from '../../ui/dialogs.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { ActionMenu } from '../../ui/menus.tsx';
+import { WAYS_IN } from '../adding/ways-in.tsx';
+import { Entry } from './Entry.tsx';
+import { FolderBranch } from './FolderBranch.tsx';
+import { ImportStatus } from './ImportStatus.tsx';
+
+export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
+  const { counts, albums, folders, history } = overview;
+  const isCovered = useNavigation(({ viewing }) => viewing !== undefined);
+  const dropOn = useGrid(({ drag }) => drag?.album);
+  return (
+    <aside className="sidebar" inert={isCovered}>
+      <div className="brand">
+        <p>Halftone</p>
+        <IconButton
+          label={`Undo ${history.undo ?? ''}`.trim()}
+          icon={Undo2}
+          isDisabled={!history.undo}
+          onPress={() => void stepHistory('undo')}
+        />
+        <IconButton
+          label={`Redo ${history.redo ?? ''}`.trim()}
+          icon={Redo2}
+          isDisabled={!history.redo}
+          onPress={() => void stepHistory('redo')}
+        />
+        <IconButton label="Settings" icon={SettingsIcon} onPress={() => openDialog(<SettingsDialog />)} />
+      </div>
+      <nav aria-label="Library">
+        {BUILT_INS.map((kind) => {
+          const [label, Icon] = BUILT_IN_LOOKS[kind];
+          return (
+            <Entry
+              key={kind}
+              icon={<Icon aria-hidden />}
+              label={label}
+              note={grouped(counts[kind])}
+              stands={kind}
+              onPress={() => showView({ kind })}
+            />
+          );
+        })}
+        <Entry
+          icon={<Music aria-hidden />}
+          label="Tracks"
+          note={grouped(counts.tracks)}
+          stands="tracks"
+          onPress={() => showScreen('tracks')}
+        />
+        <Entry
+          icon={<ChartColumn aria-hidden />}
+          label="Insights"
+          stands="insights"
+          onPress={() => showInsights()}
+        />
+
+        <h2>Albums</h2>
+        {albums.length > 0 && (
+          <Entry
+            icon={<LayoutGrid aria-hidden />}
+            label="All albums"
+            stands="albums"
+            onPress={() => showScreen('albums')}
+          />
+        )}
+        <ul>
+          {albums.map((album) => {
+            const scope = { kind: 'album', id: album.id } as const;
+            return (
+              <li
+                key={album.id}
+                className={album.id === dropOn ? 'drop-on' : undefined}
+                {...albumDragging(album, albums)}
+              >
+                <Entry
+                  icon={<AlbumCover album={album} />}
+                  label={album.name}
+                  note={grouped(album.photos)}
+                  stands={keyOf(scope)}
+                  actions={() => albumActions(album, albums)}
+                  onPress={() => showView(scope)}
+                />
+              </li>
+            );
+          })}
+        </ul>
+        <Entry
+          icon={<Plus aria-hidden />}
+          label="New album"
+          isSoft
+          onPress={() => newAlbum({ ids: [...useGrid.getState().picked.keys()] })}
+        />
+
+        <h2>Folders</h2>
+        <ul>
+          {folders.map((folder) => (
+            <FolderBranch key={folder.id} folder={folder} depth={0} />
+          ))}
+        </ul>
+        <ActionMenu label="Add photos" actions={WAYS_IN}>
+          <Button className="row soft">
+            <Plus aria-hidden />
+            Add photos
+          </Button>
+        </ActionMenu>
+      </nav>
+      <ImportStatus overview={overview} />
+    </aside>
+  );
+}

@@ -1,0 +1,55 @@
+import { Images, Plus, Sparkles } from 'lucide-react';
+import type { JSX } from 'react';
+import { Button } from 'react-aria-components';
+import type { Album, Overview } from '../../../shared/api/library.ts';
+import { counted } from '../../../shared/words.ts';
+import { Picture } from '../../components/picture/Picture.tsx';
+import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
+import { showView } from '../../state/navigation.ts';
+import { menuOf } from '../../ui/menus.tsx';
+
+export function AlbumCover({ album: { cover, search } }: { album: Album }): JSX.Element {
+  return (
+    <span className="album-cover">
+      {cover ? <Picture photo={cover} /> : search ? <Sparkles aria-hidden /> : <Images aria-hidden />}
+    </span>
+  );
+}
+
+export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): JSX.Element {
+  return (
+    <main className="screen">
+      <header className="screen-header">
+        <h1>Albums</h1>
+        <span className="spacer" />
+        <Button className="button" onPress={() => newAlbum()}>
+          <Plus aria-hidden />
+          New album
+        </Button>
+      </header>
+      {albums.length === 0 && (
+        <p className="empty">
+          An album is a set of photos in an order of your own. Make one, then drag photos onto it.
+        </p>
+      )}
+      <ul className="albums">
+        {albums.map((album) => (
+          <li key={album.id} {...albumDragging(album, albums)}>
+            <button
+              type="button"
+              onClick={() => showView({ kind: 'album', id: album.id })}
+              onContextMenu={menuOf(() => albumActions(album, albums))}
+            >
+              <AlbumCover album={album} />
+              <strong className="clipped">{album.name}</strong>
+              <span className="figure">
+                {counted(album.photos, 'photo')}
+                {album.search && ' · smart'}
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </main>
+  );
+}

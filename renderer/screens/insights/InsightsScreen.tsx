@@ -1,0 +1,128 @@
+import './InsightsScreen.css';
+import { useCallback, useDeferredValue, type JSX, type ReactNode } from 'react';
+import { Button } from 'react-aria-components';
+import type { Insights } from '../../../shared/api/insights.ts';
+import type { Overview } from '../../../shared/api/library.ts';
+import { keyOf, type View } from '../../../shared/api/view.ts';
+import { MEASURE_IDS, MEASURES, type MeasureId } from '../../../shared/calibration/measures.ts';
+import { counted } from '../../../shared/words.ts';
+import { useAnswer } from '../../service/queries.ts';
+import { exportStatistics } from '../../state/export/run-export.ts';
+import { scopesOf } from '../../state/library/scopes.ts';
+import { showInsights, useNavigation } from '../../state/navigation.ts';
+import { usePlayer } from '../../state/player/player.ts';
+import { Picker } from '../../ui/Picker.tsx';
+import { RowsAndColumns } from './RowsAndColumns.tsx';
+import { FaceCharts, ScalarChart } from './ScalarChart.tsx';
+import { CalibrationPicker, TuneButton } from './Tuning.tsx';
+import { Variety } from './Variety.tsx';
+
+const FIRST: MeasureId[] = [
+  'gray',
+  'brightShare',
+  'contrast',
+  'red',
+  'green',
+  'blue',
+  'hue',
+  'saturation',
+  'value',
+];
+const OTHERS = MEASURE_IDS.filter((id) => !FIRST.includes(id));
+
+/** Outlasts the screen, so that coming back from a bar's photos finds the same chart. */
+let scrolledTo = 0;
+
+export function InsightsScreen({ overview }: { overview: Overview }): JSX.Element {
+  const view = useNavigation((state) => state.studied);
+  const { data, error, refetch } = useAnswer('insights', { view });
+  // Drawn in slices, between which the player can hand over its notes.
+  const insights = useDeferredValue(data);
+  const scopes = scopesOf(overview);
+
+  return (
+    <main className="screen">
+      <header className="screen-header">
+        <h1>Insights</h1>
+        <Picker
+          label="Photos to describe"
+          options={scopes.map(({ scope, name }) => [keyOf(scope), name])}
+          value={keyOf(view)}
+          onChange={(key) => showInsights(scopes.find(({ scope }) => keyOf(scope) === key)!.scope)}
+        />
+        {insights && <span className="figure">{counted(insights.photos, 'photo')}</span>}
+        <span className="spacer" />
+        <CalibrationPicker />
+        <Button className="button" isDisabled={!insights?.photos} onPress={() => void exportStatistics(view)}>
+          Export CSV
+        </Button>
+        <TuneButton photos={overview.counts.all} />
+      </header>
+      {error ? (
+        <div className="empty">
+          <p role="alert">{error.message}</p>
+          <Button className="button" onPress={() => void refetch()}>
+            Retry
+          </Button>
+        </div>
+      ) : insights?.photos ? (
+        <Charts view={view} insights={insights} />
+      ) : (
+        <p className="empty">{insights ? 'There are no photos here to measure.' : 'Measuring…'}</p>
+      )}
+    </main>
+  );
+}
+
+function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Element {
+  const loaded = usePlayer((state) => state.loaded);
+  const playing = loaded?.score.photos[0].features;
+  const chartOf = (id: MeasureId): JSX.Element => (
+    <ScalarChart
+      key={id}
+      id={id}
+      histogram={insights.histograms[id]}
+      playing={playing && MEASURES[id].of(playing)}
+    />
+  );
+  // The charts further down follow the first ones, unless the user left off there.
+  const isSettled = useDeferredValue(true, scrolledTo > 0);
+  const restoreScroll = useCallback((element: HTMLElement | null) => element?.scrollTo(0, scrolledTo), []);
+
+  return (
+    <div
+      ref={restoreScroll}
+      className="insights"
+      onScroll={({ currentTarget }) => (scrolledTo = currentTarget.scrollTop)}
+    >
+      <p className="legend soft">
+        <span className="usual">Everyday photos</span>
+        <span className="median">Median</span>
+        {loaded && <span className="playing clipped">{loaded.source.name}</span>}
+        Click or drag across bars to see those photos.
+      </p>
+      <Cards heading="Light and colour">{FIRST.map(chartOf)}</Cards>
+      {isSettled && (
+        <>
+          <Cards heading="Other deconstructor results">
+            {OTHERS.map(chartOf)}
+            <FaceCharts view={view} />
+          </Cards>
+          <RowsAndColumns view={view} playing={playing} />
+          <Variety view={view} photos={insights.photos} playing={playing} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function Cards({ heading, children }: { heading: string; children: ReactNode }): JSX.Element {
+  return (
+    <section aria-label={heading}>
+      <header>
+        <h2>{heading}</h2>
+      </header>
+      <div className="cards">{children}</div>
+    </section>
+  );
+}

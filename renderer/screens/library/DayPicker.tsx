@@ -1,0 +1,76 @@
+import { parseDate, type DateValue } from '@internationalized/date';
+import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide-react';
+import { useMemo, useState, type JSX } from 'react';
+import { Calendar, CalendarCell, CalendarGrid, DialogTrigger, Heading, Popover } from 'react-aria-components';
+import type { Listing } from '../../../shared/api/listing.ts';
+import { times } from '../../../shared/arithmetic.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { dateOfDay, dayOfDate } from './grid/months.ts';
+
+/** A calendar on which only the days with photos can be chosen. */
+export function DayPicker({
+  listing,
+  onDay,
+}: {
+  listing: Listing;
+  onDay: (day: number) => void;
+}): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
+      <IconButton label="Go to a day" icon={CalendarDays} />
+      <Popover className="popover">
+        <Days
+          listing={listing}
+          onDay={(day) => {
+            setOpen(false);
+            onDay(day);
+          }}
+        />
+      </Popover>
+    </DialogTrigger>
+  );
+}
+
+const dayOf = ({ year, month, day }: DateValue): number => dayOfDate(year, month, day);
+const valueOf = (day: number): DateValue => parseDate(dateOfDay(day).toISOString().slice(0, 10));
+
+function Days({ listing, onDay }: { listing: Listing; onDay: (day: number) => void }): JSX.Element {
+  const days = useMemo(() => [...new Set(times(listing.size, (index) => listing.day(index)))], [listing]);
+  const [shown, setShown] = useState(() => valueOf(days[0]));
+  const first = dayOf(shown.set({ day: 1 }));
+  // The arrows pass over months that have no photos.
+  const [earlier, later] = [
+    days.find((day) => day < first),
+    days.findLast((day) => day >= dayOf(shown.set({ day: 1 }).add({ months: 1 }))),
+  ];
+  return (
+    <Calendar
+      className="calendar"
+      aria-label="Days with photos"
+      focusedValue={shown}
+      onFocusChange={setShown}
+      isDateUnavailable={(date) => !days.includes(dayOf(date))}
+      onChange={(date) => onDay(dayOf(date))}
+    >
+      <div>
+        <IconButton
+          slot={null}
+          label="Earlier"
+          icon={ChevronLeft}
+          isDisabled={!earlier}
+          onPress={() => setShown(valueOf(earlier!))}
+        />
+        <Heading level={2} />
+        <IconButton
+          slot={null}
+          label="Later"
+          icon={ChevronRight}
+          isDisabled={!later}
+          onPress={() => setShown(valueOf(later!))}
+        />
+      </div>
+      <CalendarGrid>{(date) => <CalendarCell date={date} />}</CalendarGrid>
+    </Calendar>
+  );
+}

@@ -1,0 +1,105 @@
+import './LibraryScreen.css';
+import { ImageOff } from 'lucide-react';
+import { useEffect, useMemo, useRef, type JSX } from 'react';
+import { Button } from 'react-aria-components';
+import type { Overview } from '../../../shared/api/library.ts';
+import { keyOf } from '../../../shared/api/view.ts';
+import { useImport } from '../../service/events.ts';
+import { useSettings } from '../../service/settings.ts';
+import { pickFor } from '../../state/library/album-actions.ts';
+import { pick, useGrid } from '../../state/library/grid-state.ts';
+import type { Gallery } from '../../state/library/photo-actions.ts';
+import { BUILT_IN_LOOKS, nameOf, ownAlbumOf } from '../../state/library/scopes.ts';
+import { withAdded } from '../../state/library/selection.ts';
+import { useListing } from '../../state/library/use-listing.ts';
+import { isSearching, scopeOf, showView, useNavigation } from '../../state/navigation.ts';
+import { useShortcuts } from '../../ui/keys.ts';
+import type { Action } from '../../ui/menus.tsx';
+import { Viewer } from '../viewer/Viewer.tsx';
+import { FilterChips } from './Filters.tsx';
+import { PhotoGrid, type GridHandle } from './grid/PhotoGrid.tsx';
+import { LibraryHeader } from './LibraryHeader.tsx';
+import { SelectionBar } from './SelectionBar.tsx';
+
+export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element {
+  const { view, viewing, isEditing } = useNavigation();
+  const sort = useSettings(
+    ({ sorts }) =>
+      sorts[keyOf(view)] ?? (view.kind === 'album' ? 'custom' : view.kind === 'recent' ? 'added' : 'taken'),
+  );
+  const { data, error } = useListing(view, sort);
+  const grid = useRef<GridHandle>(null);
+  // Until another scope's photos come there is nothing to show, but within one the last search stays.
+  const gallery = useMemo(
+    () => (data && keyOf(data.view) === keyOf(view) ? { ...data, overview } : undefined),
+    [data, view, overview],
+  );
+  const name = nameOf(view, overview);
+  // An album that is just made has no name here yet, but one that loses its name has been deleted.
+  const named = useRef<string>(undefined);
+  useEffect(() => {
+    if (name === undefined && named.current === keyOf(view)) showView({ kind: 'all' });
+    named.current = name && keyOf(view);
+  }, [name, view]);
+  useShortcuts(
+    viewing !== undefined
+      ? {}
+      : {
+          'Mod+a': () => gallery && pick(withAdded(useGrid.getState().picked, gallery.listing.ids)),
+          'Mod+f': () => document.querySelector<HTMLElement>('[type=search]')?.focus(),
+          Escape: () => pick(new Map()),
+        },
+  );
+
+  return (
+    <main className="screen">
+      <div className="browsing" inert={viewing !== undefined}>
+        <LibraryHeader
+          name={name ?? ''}
+          overview={overview}
+          gallery={gallery}
+          onDay={(day) => grid.current?.showDay(day)}
+        />
+        <FilterChips />
+        {error && (
+          <p className="empty" role="alert">
+            {error.message}
+          </p>
+        )}
+        {gallery &&
+          (gallery.listing.size > 0 ? (
+            <PhotoGrid key={JSON.stringify(gallery.view)} gallery={gallery} handle={grid} />
+          ) : (
+            <NoPhotos gallery={gallery} />
+          ))}
+        {gallery && <SelectionBar gallery={gallery} isEditing={isEditing} />}
+      </div>
+      {gallery && viewing !== undefined && <Viewer id={viewing} gallery={gallery} />}
+    </main>
+  );
+}
+
+function NoPhotos({ gallery: { view, overview } }: { gallery: Gallery }): JSX.Element {
+  const isImporting = useImport(({ progress }) => progress !== undefined);
+  const album = ownAlbumOf(view, overview);
+  const [text, action]: [string, Action?] =
+    isSearching(view.search) || view.band
+      ? ['No photos match.', { label: 'Clear the search', run: () => showView(scopeOf(view)) }]
+      : album
+        ? [
+            'This album is empty. Drag photos onto its name, or pick some.',
+            { label: 'Add photos', run: () => pickFor(album.id) },
+          ]
+        : [isImporting ? 'Reading your photos…' : BUILT_IN_LOOKS['id' in view ? 'all' : view.kind][2]];
+  return (
+    <div className="empty">
+      <ImageOff aria-hidden />
+      <p>{text}</p>
+      {action && (
+        <Button className="button" onPress={action.run}>
+          {action.label}
+        </Button>
+      )}
+    </div>
+  );
+}

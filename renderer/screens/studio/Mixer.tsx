@@ -1,0 +1,177 @@
+import { Ellipsis, LockIcon, Plus } from 'lucide-react';
+import type { CSSProperties, JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { clamp } from '../../../shared/arithmetic.ts';
+import {
+  freePartId,
+  isPitched,
+  withInstrument,
+  withMix,
+  withNewPart,
+  withoutPart,
+  withPart,
+} from '../../../shared/edits/parts.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { INSTRUMENT_IDS, INSTRUMENTS, type InstrumentId } from '../../../shared/music/instruments.ts';
+import { noteParts, type Part, type Score } from '../../../shared/music/score.ts';
+import { channelsOf } from '../../../shared/sound/performance.ts';
+import { capitalised } from '../../../shared/words.ts';
+import { loadedSound, usePlayer } from '../../state/player/player.ts';
+import { usePosition } from '../../state/player/use-position.ts';
+import {
+  currentPart,
+  edit,
+  endGesture,
+  rework,
+  showPart,
+  useStudio,
+} from '../../state/studio/studio-state.ts';
+import { askForText } from '../../ui/dialogs.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { ActionMenu, type Actions } from '../../ui/menus.tsx';
+import { Picker } from '../../ui/Picker.tsx';
+import { RangeSlider } from '../../ui/RangeSlider.tsx';
+import { partColour } from './roll/paint.ts';
+import { retake } from './roll/RollTools.tsx';
+
+export function toggleMix(id: string | undefined, flag: 'mute' | 'solo'): void {
+  if (id) edit((score) => withPart(score, id, ({ mix }) => ({ mix: { ...mix, [flag]: !mix[flag] } })));
+}
+
+export function Mixer({ score }: { score: Score }): JSX.Element {
+  const hasKit = noteParts(score).some((part) => !isPitched(part));
+  const add = (instrument: InstrumentId): void => {
+    const id = freePartId(score);
+    edit((now) => withNewPart(now, instrument));
+    showPart(id);
+  };
+  return (
+    <section className="mixer" aria-label="Mixer">
+      {score.parts.map((part, index) => (
+        <Strip key={part.id} part={part} index={index} channel={channelsOf(score).get(part.id)} />
+      ))}
+      <ActionMenu
+        label="Instruments"
+        actions={INSTRUMENT_IDS.filter((id) => !(hasKit && INSTRUMENTS[id].drums)).map((id) => ({
+          label: INSTRUMENTS[id].name,
+          run: () => add(id),
+        }))}
+      >
+        <IconButton label="Add a part" icon={Plus} isDisabled={score.parts.length >= LIMITS.trackParts} />
+      </ActionMenu>
+    </section>
+  );
+}
+
+function Strip({
+  part,
+  index,
+  channel,
+}: {
+  part: Part;
+  index: number;
+  channel: number | undefined;
+}): JSX.Element {
+  const { id, name, mix, locked } = part;
+  const isCurrent = useStudio((state) => currentPart(state)?.id === id);
+  const slider = (control: 'volume' | 'pan' | 'reverb'): JSX.Element => (
+    <RangeSlider
+      label={`${capitalised(control)} of ${name}`}
+      range={[control === 'pan' ? -1 : 0, 1]}
+      step={0.01}
+      value={mix[control]}
+      onChange={(to) => edit((score) => withMix(score, id, { [control]: to }), id + control)}
+      onChangeEnd={endGesture}
+    />
+  );
+  const actions: Actions = [
+    {
+      label: 'Rename…',
+      run: () =>
+        askForText({
+          title: 'Rename part',
+          label: 'Name',
+          verb: 'Rename',
+          initial: name,
+          onAnswer: (to) => edit((score) => withPart(score, id, () => ({ name: to }))),
+        }),
+    },
+    part.kind === 'notes' && {
+      label: locked ? 'Unlock' : 'Lock',
+      run: () => edit((score) => withPart(score, id, () => ({ locked: !locked }))),
+    },
+    part.kind === 'notes' && {
+      label: 'Another take',
+      isDisabled: locked || id.startsWith('part-'),
+      run: () => retake({ part: id }),
+    },
+    '-',
+    { label: 'Remove', run: () => rework((score) => withoutPart(score, id)) },
+  ];
+  return (
+    <div
+      className={isCurrent ? 'strip current' : 'strip'}
+      style={{ '--part': partColour(index) } as CSSProperties}
+    >
+      <div>
+        <button
+          type="button"
+          className="strip-name clipped"
+          aria-pressed={isCurrent}
+          onClick={() => showPart(id)}
+        >
+          {name}
+        </button>
+        {locked && <LockIcon aria-label="Locked" />}
+        {(['mute', 'solo'] as const).map((flag) => (
+          <Button
+            key={flag}
+            className="icon-button"
+            aria-label={`${capitalised(flag)} ${name}`}
+            aria-pressed={mix[flag]}
+            onPress={() => toggleMix(id, flag)}
+          >
+            {flag[0].toUpperCase()}
+          </Button>
+        ))}
+        <ActionMenu label={name} actions={actions}>
+          <IconButton label={`Actions for ${name}`} icon={Ellipsis} />
+        </ActionMenu>
+      </div>
+      <div>
+        {part.kind === 'notes' ? (
+          <Picker
+            label={`Instrument of ${name}`}
+            options={INSTRUMENT_IDS.filter((each) => !INSTRUMENTS[each].drums === isPitched(part)).map(
+              (each) => [each, INSTRUMENTS[each].name],
+            )}
+            value={part.instrument}
+            onChange={(to) => edit((score) => withInstrument(score, id, to))}
+          />
+        ) : (
+          <span className="soft">Microphone</span>
+        )}
+      </div>
+      {slider('volume')}
+      <Level source={channel ?? id} />
+      <div className="soft">
+        Pan{slider('pan')}
+        {part.kind === 'notes' && <>Reverb{slider('reverb')}</>}
+      </div>
+    </div>
+  );
+}
+
+const QUIETEST = -60;
+
+function Level({ source }: { source: number | string }): JSX.Element {
+  // Drawn again as the position moves on.
+  usePosition(1 / 20);
+  const isPlaying = usePlayer(({ status }) => status === 'playing');
+  const level = isPlaying ? clamp(1 - (loadedSound()?.levelOf(source) ?? QUIETEST) / QUIETEST) : 0;
+  return (
+    <span className="level" aria-hidden>
+      <span style={{ scale: `${level} 1` }} />
+    </span>
+  );
+}

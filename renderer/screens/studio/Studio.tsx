@@ -1,0 +1,70 @@
+import './Studio.css';
+import { useEffect, type JSX } from 'react';
+import { redone, undone } from '../../../shared/edits/undo.ts';
+import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
+import { endOf } from '../../../shared/music/score.ts';
+import { PlayingPicture } from '../../components/picture/Cover.tsx';
+import { Palette } from '../../components/picture/Palette.tsx';
+import { Decisions } from '../../components/player/WhyPanel.tsx';
+import { sound, type Loaded } from '../../state/player/player.ts';
+import { toggleRecording } from '../../state/studio/recorder.ts';
+import { currentPart, toggleLoop, stepTrackHistory, useStudio } from '../../state/studio/studio-state.ts';
+import { useShortcuts } from '../../ui/keys.ts';
+import { showFailure } from '../../ui/notice-store.ts';
+import { Mixer, toggleMix } from './Mixer.tsx';
+import { PianoRoll } from './roll/PianoRoll.tsx';
+import { StudioHeader } from './StudioHeader.tsx';
+
+/** Keeps the sound's loop and metronome in step with the studio, and turns both off on leaving it. */
+function useTransport({ score, tempoMap }: Loaded): void {
+  const loop = useStudio((state) => (state.isLooping ? state.loop : undefined));
+  const hasMetronome = useStudio((state) => state.hasMetronome);
+  useEffect(() => {
+    const bars = hasMetronome ? barsOfScore(score, 0) : [];
+    const set = (isOn: boolean): void =>
+      void sound().then((playback) => {
+        playback.setLoop(
+          isOn && loop
+            ? { from: tempoMap.secondsAt(loop.tick), to: tempoMap.secondsAt(endOf(loop)) }
+            : undefined,
+        );
+        playback.beats = isOn
+          ? bars.flatMap((bar) =>
+              beatsOfBar(bar).map((tick) => ({ time: tempoMap.secondsAt(tick), isFirst: tick === bar.tick })),
+            )
+          : [];
+      }, showFailure);
+    set(true);
+    return () => set(false);
+  }, [score, tempoMap, loop, hasMetronome]);
+}
+
+export function Studio({ loaded }: { loaded: Loaded }): JSX.Element {
+  useTransport(loaded);
+  useShortcuts({
+    '1': () => useStudio.setState({ tool: 'select' }),
+    '2': () => useStudio.setState({ tool: 'pencil' }),
+    l: toggleLoop,
+    m: () => toggleMix(currentPart()?.id, 'mute'),
+    s: () => toggleMix(currentPart()?.id, 'solo'),
+    r: toggleRecording,
+    'Mod+z': () => stepTrackHistory(undone),
+    'Mod+Shift+z': () => stepTrackHistory(redone),
+    'Mod+y': () => stepTrackHistory(redone),
+  });
+  return (
+    <div className="studio">
+      <StudioHeader loaded={loaded} />
+      <aside>
+        <PlayingPicture loaded={loaded} />
+        <Palette palette={loaded.score.photos[0].features.palette} />
+        <h2>Why it sounds like this</h2>
+        <Decisions loaded={loaded} />
+      </aside>
+      <main>
+        <PianoRoll loaded={loaded} />
+        <Mixer score={loaded.score} />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,186 @@
+import {
+  ChevronDown,
+  ChevronLeft,
+  History,
+  Metronome,
+  Mic,
+  Redo2,
+  Repeat,
+  SkipBack,
+  Undo2,
+} from 'lucide-react';
+import { useMemo, type JSX } from 'react';
+import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
+import { times } from '../../../shared/arithmetic.ts';
+import { withComposer } from '../../../shared/composers/retake.ts';
+import { redone, undone } from '../../../shared/edits/undo.ts';
+import { atTempo, inKey, TEMPO_RANGE, withSwing } from '../../../shared/edits/whole.ts';
+import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
+import { spanAt } from '../../../shared/music/score.ts';
+import { keyName, modeName, MODES, tonicName } from '../../../shared/theory/keys.ts';
+import { clock } from '../../../shared/words.ts';
+import { ExportButton } from '../../components/export/ExportDialog.tsx';
+import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
+import { PlayButton } from '../../components/player/PlayButton.tsx';
+import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
+import { useNavigation } from '../../state/navigation.ts';
+import { useSaving, type SaveState } from '../../state/piece/saving.ts';
+import { seek, type Loaded } from '../../state/player/player.ts';
+import { usePosition } from '../../state/player/use-position.ts';
+import { toggleRecording, useRecording } from '../../state/studio/recorder.ts';
+import {
+  edit,
+  endGesture,
+  rework,
+  toggleLoop,
+  stepTrackHistory,
+  useStudio,
+} from '../../state/studio/studio-state.ts';
+import { askForText } from '../../ui/dialogs.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { Picker } from '../../ui/Picker.tsx';
+import { RangeSlider } from '../../ui/RangeSlider.tsx';
+
+const SAVE_WORDS: Record<SaveState, string> = {
+  saved: 'Saved',
+  saving: 'Saving…',
+  failed: 'Not saved. Trying again…',
+};
+
+export function StudioHeader({ loaded }: { loaded: Loaded }): JSX.Element {
+  const { score, saver, calibration } = loaded;
+  const { state, cause } = useSaving();
+  const history = useStudio((studio) => studio.history);
+  const isLooping = useStudio((studio) => studio.isLooping);
+  const hasMetronome = useStudio((studio) => studio.hasMetronome);
+  const isRecording = useRecording(({ stop }) => stop !== undefined);
+  const [{ key }] = score.sections;
+  const rename = (): void =>
+    askForText({
+      title: 'Rename track',
+      label: 'Name',
+      verb: 'Rename',
+      initial: score.title,
+      onAnswer: (title) => edit((now) => ({ ...now, title })),
+    });
+  const leave = (): void => {
+    useRecording.getState().stop?.();
+    useNavigation.setState({ isInStudio: false });
+  };
+
+  return (
+    <header className="screen-header">
+      <IconButton label="Back to the library" icon={ChevronLeft} onPress={leave} />
+      <h1 className="clipped">
+        <button type="button" title="Rename" onClick={rename}>
+          {score.title}
+        </button>
+      </h1>
+      <output className={state === 'failed' ? 'danger' : 'figure'} title={cause}>
+        {saver && SAVE_WORDS[state]}
+      </output>
+      <span className="spacer" />
+      <IconButton label="Back to the start" icon={SkipBack} onPress={() => seek(0)} />
+      <PlayButton />
+      <IconButton label="Loop" icon={Repeat} aria-pressed={isLooping} onPress={toggleLoop} />
+      <IconButton
+        label="Metronome"
+        icon={Metronome}
+        aria-pressed={hasMetronome}
+        onPress={() => useStudio.setState({ hasMetronome: !hasMetronome })}
+      />
+      <IconButton
+        label="Record"
+        icon={Mic}
+        className="record"
+        aria-pressed={isRecording}
+        onPress={toggleRecording}
+      />
+      <Clock loaded={loaded} />
+      <DialogTrigger>
+        <Button className="button">
+          {keyName(key)} · {Math.round(score.tempos[0].bpm)} bpm
+          <ChevronDown aria-hidden />
+        </Button>
+        <Popover className="popover form filters">
+          <span>Key</span>
+          <div>
+            <Picker
+              label="Key"
+              options={times(12, (tonic) => [tonic, tonicName({ ...key, tonic })])}
+              value={key.tonic}
+              onChange={(tonic) => edit((now) => inKey(now, { ...key, tonic }))}
+            />
+            <Picker
+              label="Mode"
+              options={MODES.map((mode) => [mode, modeName(mode)])}
+              value={key.mode}
+              onChange={(mode) => edit((now) => inKey(now, { ...key, mode }))}
+            />
+          </div>
+          <span>Tempo</span>
+          <NumberField
+            aria-label="Tempo"
+            minValue={TEMPO_RANGE[0]}
+            maxValue={TEMPO_RANGE[1]}
+            step={1}
+            value={Math.round(score.tempos[0].bpm)}
+            onChange={(bpm) => bpm && edit((now) => atTempo(now, bpm))}
+          >
+            <Input className="field" size={4} /> bpm
+          </NumberField>
+          <span>Swing</span>
+          <div>
+            <RangeSlider
+              label="Swing"
+              range={[0, 1]}
+              step={0.05}
+              value={score.feel.swing}
+              onChange={(swing) => edit((now) => withSwing(now, swing), 'swing')}
+              onChangeEnd={endGesture}
+            />
+            <span className="figure">{Math.round(100 * score.feel.swing)}%</span>
+          </div>
+        </Popover>
+      </DialogTrigger>
+      <Picker
+        label="Composer"
+        options={COMPOSER_CHOICES.slice(1)}
+        value={score.origin.composer}
+        onChange={(id) => rework((now) => withComposer(now, id, calibration))}
+      />
+      <span className="spacer" />
+      <IconButton
+        label="Undo"
+        icon={Undo2}
+        isDisabled={history.past.length === 0}
+        onPress={() => stepTrackHistory(undone)}
+      />
+      <IconButton
+        label="Redo"
+        icon={Redo2}
+        isDisabled={history.future.length === 0}
+        onPress={() => stepTrackHistory(redone)}
+      />
+      <IconButton
+        label="Versions"
+        icon={History}
+        isDisabled={!saver?.version}
+        onPress={() => showVersions({ id: saver!.version!.id, title: score.title })}
+      />
+      <ExportButton />
+    </header>
+  );
+}
+
+function Clock({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Element {
+  const time = usePosition(0.1);
+  const bars = useMemo(() => barsOfScore(score, 0), [score]);
+  const tick = tempoMap.tickAt(time) + 1;
+  const bar = spanAt(bars, tick);
+  return (
+    <span className="figure studio-clock" data-testid="elapsed">
+      {bar.number}.{beatsOfBar(bar).filter((beat) => beat <= tick).length} · {clock(time)}
+    </span>
+  );
+}

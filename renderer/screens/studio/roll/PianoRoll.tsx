@@ -1,0 +1,151 @@
+import { useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
+import { notesOf } from '../../../../shared/edits/notes.ts';
+import { barsOfScore } from '../../../../shared/music/bars.ts';
+import { scoreLength, type Span } from '../../../../shared/music/score.ts';
+import type { Size } from '../../../../shared/photo/edits.ts';
+import { QUARTER } from '../../../../shared/units.ts';
+import type { Loaded } from '../../../state/player/player.ts';
+import { chooseNotes, currentPart, useStudio } from '../../../state/studio/studio-state.ts';
+import { useColourScheme } from '../../../state/use-colour-scheme.ts';
+import type { Point } from '../../../ui/follow-pointer.ts';
+import { useShortcuts } from '../../../ui/keys.ts';
+import { openMenu } from '../../../ui/menus.tsx';
+import { Clips } from './Clips.tsx';
+import { GUTTER, LANE, RULER, type Geometry } from './geometry.ts';
+import { eraseNote, onRollPress } from './gestures.ts';
+import { noteActions, noteCommands } from './note-commands.ts';
+import { inksOf, paintBackdrop, paintNotes, partColour } from './paint.ts';
+import { RollMarks } from './RollMarks.tsx';
+import { RollTools } from './RollTools.tsx';
+import { Ruler } from './Ruler.tsx';
+import { SectionStrip } from './SectionStrip.tsx';
+import { useRollView } from './use-roll-view.ts';
+
+/** Empty bars after the end, to write on. */
+const ROOM_AFTER = 8 * QUARTER;
+
+function penOf(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D {
+  const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+  const pen = canvas.getContext('2d')!;
+  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  return pen;
+}
+
+/** Two canvases the size of the viewport: one for what stays still during a drag, and one for the part's notes. */
+export function PianoRoll({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Element {
+  const scroller = useRef<HTMLDivElement>(null);
+  const backdrop = useRef<HTMLCanvasElement>(null);
+  const front = useRef<HTMLCanvasElement>(null);
+  const part = useStudio(currentPart);
+  const snap = useStudio((state) => state.snap);
+  const tool = useStudio((state) => state.tool);
+  const { geometry, roll, onScroll } = useRollView(scroller, part);
+  const { view, rows } = geometry;
+  const length = useMemo(() => scoreLength(score), [score]);
+  const bars = useMemo(() => barsOfScore(score, length + ROOM_AFTER), [score, length]);
+  const scheme = useColourScheme();
+
+  useLayoutEffect(() => {
+    if (view.width === 0) return undefined;
+    const inks = inksOf(front.current!, score.parts.indexOf(part!));
+    const paint = ({ draft, chosen } = useStudio.getState()): void =>
+      paintNotes(
+        penOf(front.current!, view),
+        geometry,
+        inks,
+        draft ?? (part?.kind === 'notes' ? part.notes : []),
+        chosen,
+      );
+    paintBackdrop(penOf(backdrop.current!, view), geometry, inks, { score, part, bars, snap });
+    paint();
+    return useStudio.subscribe(
+      (state, before) => (state.draft !== before.draft || state.chosen !== before.chosen) && paint(state),
+    );
+  }, [score, part, bars, snap, geometry, view, scheme]);
+
+  const isLaidOut = view.width > 0;
+  const hasOpened = useRef(false);
+  const showPitches = useEffectEvent(() => {
+    const theme = score.sections.find(({ role }) => role === 'theme') ?? score.sections[0];
+    roll.fit(hasOpened.current ? geometry.inView : theme);
+    hasOpened.current = true;
+  });
+  useLayoutEffect(() => (isLaidOut ? showPitches() : undefined), [isLaidOut, part?.id]);
+
+  const inView = (): Span => roll.geometry().inView;
+  const revealChosen = (): void => {
+    const own = currentPart();
+    const [note] =
+      own?.kind === 'notes' && useStudio.getState().chosen.size === 1
+        ? notesOf(own.notes, useStudio.getState().chosen)
+        : [];
+    if (note) roll.reveal(note.tick, note.pitch);
+  };
+  const zooms = {
+    '+': () => roll.zoom(1.4, 1),
+    '=': () => roll.zoom(1.4, 1),
+    '-': () => roll.zoom(1 / 1.4, 1),
+    '0': () => roll.fit({ tick: 0, length }),
+  };
+  useShortcuts({
+    ...Object.fromEntries(
+      noteCommands(inView).map(({ combo, run }) => [
+        combo,
+        () => {
+          run?.();
+          revealChosen();
+        },
+      ]),
+    ),
+    ...zooms,
+  });
+  const hitAt = (point: Point): ReturnType<Geometry['hit']> => {
+    const { x, y } = roll.toCanvas(point);
+    return part?.kind === 'notes' && x > GUTTER && y < geometry.floor
+      ? geometry.hit(part.notes, x, y)
+      : undefined;
+  };
+
+  return (
+    <>
+      <RollTools roll={roll} length={length} actions={noteActions(inView)} />
+      <SectionStrip score={score} onShow={(section) => roll.fit(section)} />
+      <div ref={scroller} className={`roll ${tool}`} onScroll={onScroll}>
+        <div
+          style={{
+            width: GUTTER + (length + ROOM_AFTER) * view.pixelsPerTick,
+            height: RULER + LANE + rows.length * view.rowHeight,
+          }}
+        >
+          <div
+            className="roll-window"
+            style={{ width: view.width, height: view.height, color: partColour(score.parts.indexOf(part!)) }}
+          >
+            <canvas ref={backdrop} />
+            <canvas
+              ref={front}
+              // oxlint-disable-next-line jsx-a11y/no-interactive-element-to-noninteractive-role -- it takes its own keys
+              role="application"
+              aria-label="Piano roll. Alt with Left or Right chooses a note, the arrows move it, and N adds one."
+              tabIndex={0}
+              onPointerDown={(event) => onRollPress(event, roll)}
+              onPointerMove={(event) => (event.currentTarget.dataset.grip = hitAt(event)?.grip ?? '')}
+              onDoubleClick={(event) => hitAt(event) && tool === 'select' && eraseNote(hitAt(event)!.index)}
+              onContextMenu={(event) => {
+                event.preventDefault();
+                const hit = hitAt(event);
+                if (hit && tool === 'pencil') return eraseNote(hit.index);
+                if (hit && !useStudio.getState().chosen.has(hit.index)) chooseNotes([hit.index]);
+                openMenu(event, noteActions(inView));
+              }}
+            />
+            {part?.kind === 'audio' && <Clips part={part} geometry={geometry} tempoMap={tempoMap} />}
+            {isLaidOut && <Ruler score={score} bars={bars} geometry={geometry} roll={roll} />}
+            <RollMarks geometry={geometry} roll={roll} tempoMap={tempoMap} bars={bars} />
+          </div>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { clamp, times } from '../../../../shared/arithmetic.ts';
+import { isPitched } from '../../../../shared/edits/parts.ts';
+import { endOf, type Note, type Part, type Span } from '../../../../shared/music/score.ts';
+import type { Size } from '../../../../shared/photo/edits.ts';
+import type { Pitch, Ticks } from '../../../../shared/units.ts';
+
+export const [GUTTER, RULER, LANE] = [72, 44, 72];
+export const ROLL_RANGE = [21, 108] as const;
+
+// prettier-ignore
+export const DRUM_NAMES: Record<Pitch, string> = {
+  49: 'Crash', 51: 'Ride', 70: 'Shaker', 54: 'Tambourine', 46: 'Open hat', 42: 'Hi-hat', 50: 'High tom', 47: 'Mid tom', 43: 'Low tom', 39: 'Clap', 37: 'Rim', 38: 'Snare', 36: 'Kick',
+};
+const DRUM_ROWS = [49, 51, 70, 54, 46, 42, 50, 47, 43, 39, 37, 38, 36];
+const PITCH_ROWS = times(ROLL_RANGE[1] - ROLL_RANGE[0] + 1, (row) => ROLL_RANGE[1] - row);
+
+/** The pitch of each row, from the top. */
+export function rowsOf(part: Part | undefined): Pitch[] {
+  if (part?.kind !== 'notes' || isPitched(part)) return PITCH_ROWS;
+  return [...new Set([...DRUM_ROWS, ...part.notes.map(({ pitch }) => pitch)])];
+}
+
+export interface RollView extends Size {
+  /** How far it is scrolled, in pixels. */
+  left: number;
+  top: number;
+  pixelsPerTick: number;
+  rowHeight: number;
+}
+
+/** Converts between ticks, pitches and the canvas's pixels. */
+export class Geometry {
+  readonly view: RollView;
+  readonly rows: readonly Pitch[];
+  readonly #rowOf = new Int16Array(128).fill(-1000);
+
+  constructor(view: RollView, rows: readonly Pitch[]) {
+    [this.view, this.rows] = [view, rows];
+    for (const [row, pitch] of rows.entries()) this.#rowOf[pitch] = row;
+  }
+
+  /** The top of the velocity lane. */
+  get floor(): number {
+    return this.view.height - LANE;
+  }
+
+  get inView(): Span {
+    return { tick: this.tickAt(GUTTER), length: (this.view.width - GUTTER) / this.view.pixelsPerTick };
+  }
+
+  x(tick: Ticks): number {
+    return GUTTER + tick * this.view.pixelsPerTick - this.view.left;
+  }
+
+  y(pitch: Pitch): number {
+    return RULER + this.#rowOf[pitch] * this.view.rowHeight - this.view.top;
+  }
+
+  tickAt(x: number): number {
+    return (x - GUTTER + this.view.left) / this.view.pixelsPerTick;
+  }
+
+  pitchAt(y: number): Pitch {
+    return this.rows[
+      clamp(Math.floor((y - RULER + this.view.top) / this.view.rowHeight), 0, this.rows.length - 1)
+    ];
+  }
+
+  velocityAt(y: number): number {
+    return clamp(Math.round((127 * (this.view.height - 4 - y)) / (LANE - 12)), 1, 127);
+  }
+
+  velocityY(velocity: number): number {
+    return this.view.height - 4 - ((LANE - 12) * velocity) / 127;
+  }
+
+  /** The topmost note at a point, and which part of it is there. */
+  hit(
+    notes: readonly Note[],
+    x: number,
+    y: number,
+  ): { index: number; grip: 'start' | 'body' | 'end' } | undefined {
+    const pitch = this.pitchAt(y);
+    const index = notes.findLastIndex(
+      (note) =>
+        note.pitch === pitch &&
+        x >= this.x(note.tick) &&
+        x <= Math.max(this.x(endOf(note)), this.x(note.tick) + 4),
+    );
+    if (index < 0) return undefined;
+    const [from, to] = [this.x(notes[index].tick), this.x(endOf(notes[index]))];
+    const edge = Math.min(7, (to - from) / 4);
+    return { index, grip: x > to - edge ? 'end' : x < from + edge ? 'start' : 'body' };
+  }
+}

@@ -1,0 +1,201 @@
+import type { PointerEvent } from 'react';
+import { clamp, lerp, mean, times } from '../../../../shared/arithmetic.ts';
+import { changed, movedInTime, resized } from '../../../../shared/edits/notes.ts';
+import { isPitched } from '../../../../shared/edits/parts.ts';
+import { alongKey, degreeOf } from '../../../../shared/edits/pitches.ts';
+import { overlap, spanAt, type Note, type NotePart } from '../../../../shared/music/score.ts';
+import {
+  audition,
+  chooseNotes,
+  currentPart,
+  currentScore,
+  editNotes,
+  useStudio,
+} from '../../../state/studio/studio-state.ts';
+import { followPointer, type Point } from '../../../ui/follow-pointer.ts';
+import { GUTTER, type Geometry } from './geometry.ts';
+import { gridStep, pitchAfter } from './note-commands.ts';
+
+/** The roll, for gestures. The view may scroll during one, so its geometry is asked for each time. */
+export interface Roll {
+  geometry: () => Geometry;
+  toCanvas: (point: Point) => { x: number; y: number };
+  scrollAtEdges: (point: Point) => void;
+}
+
+/** Shows `shape`'s notes while the pointer moves, and makes them one edit when it is let go. */
+function dragNotes(
+  start: Point,
+  roll: Roll,
+  shape: (x: number, y: number, at: { altKey: boolean }) => Note[],
+  initial?: Note[],
+): void {
+  let last = '';
+  useStudio.setState({ draft: initial });
+  followPointer(start, {
+    slack: 3,
+    onDrag(at) {
+      if (!initial) roll.scrollAtEdges(at);
+      const { x, y } = roll.toCanvas(at);
+      if (last !== (last = [x, y, roll.geometry().view.left, roll.geometry().view.top].join()))
+        useStudio.setState({ draft: shape(x, y, at) });
+    },
+    onEnd(how) {
+      const { draft } = useStudio.getState();
+      if (draft && how !== 'cancel') editNotes(() => draft);
+      useStudio.setState({ draft: undefined });
+    },
+  });
+}
+
+function moveOrResize(
+  start: Point,
+  roll: Roll,
+  part: NotePart,
+  { index, grip }: { index: number; grip: 'start' | 'body' | 'end' },
+): void {
+  const { chosen, snap, staysInKey } = useStudio.getState();
+  const held = part.notes[index];
+  const from = roll.geometry().tickAt(roll.toCanvas(start).x);
+  const { key } = spanAt(currentScore().sections, held.tick);
+  let heard = held.pitch;
+  dragNotes(start, roll, (x, y, { altKey }) => {
+    const geometry = roll.geometry();
+    const step = altKey ? 1 : snap;
+    const ticks = Math.round((geometry.tickAt(x) - from) / step) * step;
+    if (grip !== 'body') return resized(part.notes, chosen, grip, ticks, Math.min(gridStep(), step));
+    const to = geometry.pitchAt(y);
+    const steps =
+      staysInKey && isPitched(part)
+        ? degreeOf(to, key) - degreeOf(held.pitch, key)
+        : geometry.rows.indexOf(held.pitch) - geometry.rows.indexOf(to);
+    const moved = movedInTime(part.notes, chosen, ticks);
+    const notes = steps
+      ? changed(moved, chosen, (note) => ({ pitch: pitchAfter(part, note, steps) }))
+      : moved;
+    if (heard !== (heard = notes[index].pitch)) audition(notes[index]);
+    return notes;
+  });
+}
+
+/** A new note, as long as the drag. In the step grid a drag paints a row. */
+function draw(start: Point, roll: Roll, part: NotePart): void {
+  const { x, y } = roll.toCanvas(start);
+  const { snap, staysInKey } = useStudio.getState();
+  const tick = Math.max(0, Math.floor(roll.geometry().tickAt(x) / snap) * snap);
+  const row = roll.geometry().pitchAt(y);
+  const pitch =
+    staysInKey && isPitched(part) ? alongKey(row, 0, spanAt(currentScore().sections, tick).key) : row;
+  const note = {
+    tick,
+    length: gridStep(),
+    pitch,
+    velocity: Math.round(mean(part.notes.map(({ velocity }) => velocity))) || 90,
+  };
+  chooseNotes([part.notes.length]);
+  audition(note);
+  dragNotes(
+    start,
+    roll,
+    (to) => {
+      const steps = Math.max(1, Math.ceil((roll.geometry().tickAt(to) - tick) / gridStep()));
+      if (isPitched(part)) return [...part.notes, { ...note, length: steps * gridStep() }];
+      const painted = times(steps, (step) => ({ ...note, tick: tick + step * gridStep() }));
+      return [
+        ...part.notes,
+        ...painted.filter((each) => !part.notes.some((old) => old.pitch === pitch && old.tick === each.tick)),
+      ];
+    },
+    [...part.notes, note],
+  );
+}
+
+/** A stroke sets every velocity that it passes; with notes chosen, only theirs. */
+function strokeVelocities(start: Point, roll: Roll, part: NotePart): void {
+  const { chosen } = useStudio.getState();
+  let [notes, before] = [part.notes, roll.toCanvas(start)];
+  const stroke = (x: number, y: number): Note[] => {
+    const geometry = roll.geometry();
+    const [from, previous] = [Math.min(before.x, x) - 5, before];
+    const passed = [...notes.keys()].filter(
+      (index) =>
+        (chosen.size === 0 || chosen.has(index)) &&
+        geometry.x(notes[index].tick) >= from &&
+        geometry.x(notes[index].tick) <= Math.max(before.x, x) + 1,
+    );
+    before = { x, y };
+    return (notes = changed(notes, new Set(passed), ({ tick }) => ({
+      velocity: geometry.velocityAt(
+        lerp(previous.y, y, clamp((geometry.x(tick) - previous.x) / (x - previous.x || 1))),
+      ),
+    })));
+  };
+  dragNotes(start, roll, stroke, stroke(before.x, before.y));
+}
+
+function boxSelect(start: Point, roll: Roll, part: NotePart, kept: number[]): void {
+  const { x, y } = roll.toCanvas(start);
+  const { left, top } = roll.geometry().view;
+  followPointer(start, {
+    onDrag(at) {
+      roll.scrollAtEdges(at);
+      const [geometry, to] = [roll.geometry(), roll.toCanvas(at)];
+      const from = { x: x + left - geometry.view.left, y: y + top - geometry.view.top };
+      const marquee = {
+        left: Math.min(from.x, to.x),
+        top: Math.min(from.y, to.y),
+        width: Math.abs(to.x - from.x),
+        height: Math.abs(to.y - from.y),
+      };
+      const span = {
+        tick: geometry.tickAt(marquee.left),
+        length: marquee.width / geometry.view.pixelsPerTick,
+      };
+      const isIn = (note: Note): boolean =>
+        overlap(note, span) > 0 &&
+        geometry.y(note.pitch) + geometry.view.rowHeight > marquee.top &&
+        geometry.y(note.pitch) < marquee.top + marquee.height;
+      useStudio.setState({
+        marquee,
+        chosen: new Set([...kept, ...[...part.notes.keys()].filter((index) => isIn(part.notes[index]))]),
+      });
+    },
+    onEnd: (how) =>
+      useStudio.setState({ marquee: undefined, ...(how !== 'drop' && { chosen: new Set(kept) }) }),
+  });
+}
+
+export function eraseNote(index: number): void {
+  chooseNotes([]);
+  editNotes((notes) => notes.toSpliced(index, 1));
+}
+
+export function onRollPress(event: PointerEvent, roll: Roll): void {
+  const part = currentPart();
+  if (part?.kind !== 'notes' || event.button !== 0) return;
+  const [geometry, { x, y }] = [roll.geometry(), roll.toCanvas(event)];
+  const { chosen, tool } = useStudio.getState();
+  const adds = event.shiftKey || event.ctrlKey || event.metaKey;
+  if (y >= geometry.floor) return x > GUTTER ? strokeVelocities(event, roll, part) : undefined;
+  if (x < GUTTER) {
+    const pitch = geometry.pitchAt(y);
+    chooseNotes([
+      ...(adds ? chosen : []),
+      ...[...part.notes.keys()].filter((index) => part.notes[index].pitch === pitch),
+    ]);
+    return audition({ pitch, velocity: 90 });
+  }
+  const hit = geometry.hit(part.notes, x, y);
+  if (!hit)
+    return tool === 'pencil'
+      ? draw(event, roll, part)
+      : boxSelect(event, roll, part, adds ? [...chosen] : []);
+  if (tool === 'pencil' && !isPitched(part)) return eraseNote(hit.index);
+  if (adds)
+    return chooseNotes(
+      chosen.has(hit.index) ? [...chosen].filter((index) => index !== hit.index) : [...chosen, hit.index],
+    );
+  if (!chosen.has(hit.index)) chooseNotes([hit.index]);
+  audition(part.notes[hit.index]);
+  moveOrResize(event, roll, part, isPitched(part) ? hit : { ...hit, grip: 'body' });
+}

@@ -1,0 +1,107 @@
+import './Viewer.css';
+import { ArrowLeft, Ellipsis, Heart, Info, Play, SlidersHorizontal } from 'lucide-react';
+import { useEffect, useRef, useState, type JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { grouped } from '../../../shared/words.ts';
+import { tell } from '../../service/call.ts';
+import { usePhoto } from '../../service/photos.ts';
+import { useAnswer } from '../../service/queries.ts';
+import { useSettings } from '../../service/settings.ts';
+import { saveCopy } from '../../state/export/run-export.ts';
+import { change } from '../../state/library/changes.ts';
+import { useGrid } from '../../state/library/grid-state.ts';
+import { albumChoices, removalLabel, remove, type Gallery } from '../../state/library/photo-actions.ts';
+import { useNavigation } from '../../state/navigation.ts';
+import { playPhoto } from '../../state/player/queue.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { useShortcuts } from '../../ui/keys.ts';
+import { ActionMenu } from '../../ui/menus.tsx';
+import { Darkroom } from './Darkroom.tsx';
+import { Filmstrip } from './Filmstrip.tsx';
+import { InfoPanel } from './InfoPanel.tsx';
+import { Stage } from './Stage.tsx';
+
+type Panel = 'info' | 'edit';
+
+export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.Element {
+  const { ids } = gallery.listing;
+  const photo = usePhoto(id);
+  const { data: info, isPlaceholderData } = useAnswer('info', { id });
+  const [panel, setPanel] = useState<Panel>();
+  const frame = useRef<HTMLElement>(null);
+  const index = ids.indexOf(id);
+  useEffect(() => frame.current?.focus(), []);
+
+  const show = (to: number | undefined): void => useNavigation.setState({ viewing: to });
+  const goTo = (to: number): void => {
+    if (ids[to] === undefined) return;
+    show(ids[to]);
+    if (useSettings.getState().playOnClick) void playPhoto(ids[to], ids);
+  };
+  const toggle = (which: Panel): void => setPanel(panel === which ? undefined : which);
+  const favourite = (): void =>
+    void change('setFlag', { ids: [id], flag: 'favourite', on: !photo?.favourite });
+  const discard = (): void => {
+    remove(gallery, [id]);
+    show(useGrid.getState().cursor);
+  };
+  useShortcuts({
+    Escape: () => (panel ? setPanel(undefined) : show(undefined)),
+    ArrowLeft: () => goTo(index - 1),
+    ArrowRight: () => goTo(index + 1),
+    f: favourite,
+    i: () => toggle('info'),
+    Delete: discard,
+  });
+
+  return (
+    <section ref={frame} className="viewer" aria-label="Viewer" tabIndex={-1}>
+      <header className="screen-header">
+        <IconButton label="Close the viewer" icon={ArrowLeft} onPress={() => show(undefined)} />
+        <h1 className="clipped">{photo?.name}</h1>
+        {index >= 0 && (
+          <span className="figure">
+            {grouped(index + 1)} of {grouped(ids.length)}
+          </span>
+        )}
+        <span className="spacer" />
+        <IconButton label="Play this photo" icon={Play} onPress={() => void playPhoto(id, ids)} />
+        <IconButton label="Favourite" icon={Heart} aria-pressed={photo?.favourite} onPress={favourite} />
+        <IconButton
+          label="Information"
+          icon={Info}
+          aria-pressed={panel === 'info'}
+          onPress={() => toggle('info')}
+        />
+        <Button className="button" aria-pressed={panel === 'edit'} onPress={() => toggle('edit')}>
+          <SlidersHorizontal aria-hidden />
+          Adjust
+        </Button>
+        <ActionMenu
+          label="More"
+          actions={[
+            { label: 'Save a copy', run: () => photo && saveCopy(photo, false) },
+            {
+              label: 'Save a copy with its location',
+              isDisabled: !info?.location,
+              run: () => photo && saveCopy(photo, true),
+            },
+            { label: 'Add to album', actions: albumChoices(gallery.overview, () => [id]) },
+            { label: 'Show in folder', run: () => tell('showInFolder', { id }) },
+            '-',
+            { label: removalLabel(gallery), run: discard },
+          ]}
+        >
+          <IconButton label="More" icon={Ellipsis} />
+        </ActionMenu>
+      </header>
+      {photo && panel === 'edit' && info && !isPlaceholderData ? (
+        <Darkroom key={id} photo={photo} saved={info.edits} />
+      ) : (
+        photo && <Stage key={id} photo={photo} />
+      )}
+      {photo && panel === 'info' && info && <InfoPanel photo={photo} info={info} />}
+      <Filmstrip ids={ids} index={index} onChoose={goTo} />
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ExportOptions } from '../../../shared/api/exports.ts';
+import type { Score } from '../../../shared/music/score.ts';
+import { call } from '../../service/call.ts';
+import { useSettings } from '../../service/settings.ts';
+import { chosenCalibration } from '../piece/calibration.ts';
+import { photoSource, suiteSource, type Source } from '../piece/source.ts';
+import { exportFilm } from './export-film.ts';
+import { runExport } from './run-export.ts';
+
+/** One piece, or else several photos. */
+export type Exportable =
+  { score: Score; source: Source; trackId?: number } | { title: string; ids: number[] };
+
+async function pieceOf(source: Source): Promise<Exportable> {
+  const music = await source.music();
+  return {
+    source,
+    score:
+      typeof music === 'function'
+        ? music({ composer: useSettings.getState().composer, calibration: await chosenCalibration() })
+        : music.score,
+  };
+}
+
+export async function startExport(what: Exportable, options: ExportOptions, asSuite: boolean): Promise<void> {
+  const { format } = options;
+  if ('ids' in what) {
+    const { title, ids } = what;
+    if (ids.length === 1 || asSuite)
+      return startExport(
+        await pieceOf(await (ids.length === 1 ? photoSource(ids[0]) : suiteSource(title, ids))),
+        options,
+        false,
+      );
+    return runExport(title, 'folder', (to, signal) =>
+      call('exportPhotos', { ...to, title, ids, options }, signal),
+    );
+  }
+  const { score, source, trackId } = what;
+  if (format === 'mp4')
+    return runExport(score.title, 'mp4', (to, signal, report) =>
+      exportFilm(score, source, options, { ...to, signal, report }),
+    );
+  return runExport(score.title, format === 'stems' ? 'folder' : format, (to, signal) =>
+    call('export', { ...to, score, options, photoId: source.photoIds[0], trackId }, signal),
+  );
+}

@@ -1,0 +1,47 @@
+import {
+  Clock,
+  EyeOff,
+  Heart,
+  Images,
+  Monitor,
+  RectangleHorizontal,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import type { Album, Folder, Overview } from '../../../shared/api/library.ts';
+import { BUILT_INS, keyOf, type BuiltIn, type Scope } from '../../../shared/api/view.ts';
+
+export const BUILT_IN_LOOKS: Record<BuiltIn, [name: string, icon: LucideIcon, whenEmpty: string]> = {
+  all: ['All photos', Images, 'No photos here yet.'],
+  favourites: ['Favourites', Heart, 'Press F on a photo, and it will be here.'],
+  recent: ['Recently added', Clock, 'Photos added in the last two weeks will be here.'],
+  screenshots: ['Screenshots', Monitor, 'There are no screenshots in the library.'],
+  panoramas: ['Panoramas', RectangleHorizontal, 'There are no panoramas in the library.'],
+  people: ['People', Users, 'No faces have been found yet.'],
+  hidden: ['Hidden', EyeOff, 'Photos that you remove wait here. Their files are never touched.'],
+};
+
+export function flattened(folders: Folder[]): Folder[] {
+  return folders.flatMap((folder) => [folder, ...flattened(folder.folders)]);
+}
+
+/** Everything that the sidebar lists, in its order. */
+export function scopesOf({ albums, folders }: Overview): { scope: Scope; name: string }[] {
+  return [
+    ...BUILT_INS.map((kind) => ({ scope: { kind }, name: BUILT_IN_LOOKS[kind][0] })),
+    ...albums.map(({ id, name }) => ({ scope: { kind: 'album' as const, id }, name })),
+    ...flattened(folders)
+      .filter(({ excluded }) => !excluded)
+      .map(({ id, name }) => ({ scope: { kind: 'folder' as const, id }, name })),
+  ];
+}
+
+/** Undefined for one that has been deleted. */
+export function nameOf(scope: Scope, overview: Overview): string | undefined {
+  return scopesOf(overview).find((each) => keyOf(each.scope) === keyOf(scope))?.name;
+}
+
+/** The album that a view shows, if it is one to which the user adds photos. */
+export function ownAlbumOf(scope: Scope, { albums }: Overview): Album | undefined {
+  return albums.find(({ id, search }) => scope.kind === 'album' && id === scope.id && !search);
+}

@@ -1,0 +1,62 @@
+import { pictureUrl } from '../../../shared/api/pictures.ts';
+import type { Track, TrackEntry } from '../../../shared/api/tracks.ts';
+import { compose, type ComposeOptions } from '../../../shared/composers/compose.ts';
+import { composeSuite } from '../../../shared/composers/suite.ts';
+import { withoutSuffix } from '../../../shared/file-names.ts';
+import type { Score, ScorePhoto } from '../../../shared/music/score.ts';
+import { call } from '../../service/call.ts';
+import { fetchPhoto } from '../../service/photos.ts';
+import { useSettings } from '../../service/settings.ts';
+
+/** Something that can be played, with its picture. */
+export interface Source {
+  /** A photo's id, or a name for anything else. */
+  id: number | string;
+  name: string;
+  imageUrl: string;
+  /** The library's id for each photo of its Score, where it has one. */
+  photoIds: readonly number[];
+  /** A saved track, or else a way to compose it. */
+  music: () => Promise<Track | Recipe>;
+}
+
+export type Recipe = (options: ComposeOptions) => Score;
+
+export function pictureRecipe(photo: ScorePhoto): Recipe {
+  return (options) => compose(photo, options).score;
+}
+
+/** A photo plays its chosen track, if it has one. */
+export async function photoSource(id: number): Promise<Source> {
+  const photo = await fetchPhoto(id);
+  const name = withoutSuffix(photo.name);
+  return {
+    id,
+    name,
+    imageUrl: pictureUrl(photo),
+    photoIds: [id],
+    music: async () =>
+      photo.trackId
+        ? call('track', { id: photo.trackId })
+        : pictureRecipe({ name, features: await call('features', { id }) }),
+  };
+}
+
+export function trackSource({ id, title, photoId }: Pick<TrackEntry, 'id' | 'title' | 'photoId'>): Source {
+  return {
+    id: `track ${id}`,
+    name: title,
+    imageUrl: `/covers/${id}`,
+    photoIds: photoId ? [photoId] : [],
+    music: () => call('track', { id }),
+  };
+}
+
+export async function suiteSource(title: string, ids: readonly number[]): Promise<Source> {
+  const first = await photoSource(ids[0]);
+  const music = async (): Promise<Recipe> => {
+    const photos = await call('scorePhotos', { ids: [...ids] });
+    return (options) => composeSuite(photos, { ...options, title, passage: useSettings.getState().passage });
+  };
+  return { id: `suite ${title}`, name: title, imageUrl: first.imageUrl, photoIds: ids, music };
+}

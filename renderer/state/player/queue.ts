@@ -1,0 +1,85 @@
+import { create } from 'zustand';
+import { mod } from '../../../shared/arithmetic.ts';
+import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
+import { showFailure } from '../../ui/notice-store.ts';
+import { useNavigation } from '../navigation.ts';
+import { photoSource, suiteSource, type Source } from '../piece/source.ts';
+import { endListeners, play, playOrToggle, seek, startAt, usePlayer } from './player.ts';
+
+interface Queue {
+  /** Photos in the order in which they play. */
+  ids: Uint32Array;
+  /** Their order before a shuffle. */
+  unshuffled?: Uint32Array;
+  repeat: 'off' | 'all' | 'one';
+}
+
+export const useQueue = create<Queue>(() => ({ ids: new Uint32Array(), repeat: 'off' }));
+
+/** The photo last asked for, so that a second Next need not wait for the first. */
+let current: number | undefined;
+
+function shuffled(ids: Uint32Array, first: number | undefined): Uint32Array {
+  const order = ids.slice();
+  for (let at = order.length - 1; at > 0; at--) {
+    const other = Math.floor(Math.random() * (at + 1));
+    [order[at], order[other]] = [order[other], order[at]];
+  }
+  const at = order.indexOf(first ?? -1);
+  if (at > 0) [order[0], order[at]] = [order[at], order[0]];
+  return order;
+}
+
+function enqueue(id: number, ids: Uint32Array): Promise<Source> {
+  current = id;
+  if (ids !== useQueue.getState().ids)
+    useQueue.setState(({ unshuffled }) =>
+      unshuffled ? { ids: shuffled(ids, id), unshuffled: ids } : { ids },
+    );
+  return photoSource(id);
+}
+
+/** Plays a photo, and queues those among which it was chosen. */
+export function playPhoto(id: number, among: Uint32Array): Promise<void> {
+  return enqueue(id, among).then((source) => (current === id ? play(source) : undefined), showFailure);
+}
+
+export function playOrTogglePhoto(id: number, among: Uint32Array): Promise<void> {
+  return enqueue(id, among).then(playOrToggle, showFailure);
+}
+
+/** Before the first photo there is only its beginning. After the last, nothing happens unless the queue repeats. */
+export async function skip(step: 1 | -1): Promise<void> {
+  const { ids, repeat } = useQueue.getState();
+  const at = typeof usePlayer.getState().loaded?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
+  const next = at < 0 ? undefined : ids[repeat === 'all' ? mod(at + step, ids.length) : at + step];
+  if (next !== undefined) await playPhoto(next, ids);
+  else if (step === -1) seek(0);
+}
+
+export function toggleShuffle(): void {
+  useQueue.setState(({ ids, unshuffled }) =>
+    unshuffled
+      ? { ids: unshuffled, unshuffled: undefined }
+      : { ids: shuffled(ids, current), unshuffled: ids },
+  );
+}
+
+/** To another place in the queue, or with none out of it. */
+export function moveInQueue(id: number, to?: number): void {
+  const rest = [...useQueue.getState().ids].filter((each) => each !== id);
+  useQueue.setState({ ids: Uint32Array.from(to === undefined ? rest : rest.toSpliced(to, 0, id)) });
+}
+
+endListeners.add(() => {
+  if (useNavigation.getState().isInStudio) return;
+  void (useQueue.getState().repeat === 'one' ? startAt(0) : skip(1));
+});
+
+export function playSuite(title: string, ids: readonly number[]): Promise<void> {
+  if (ids.length > MOST_IN_SUITE)
+    return Promise.resolve(
+      showFailure(`A suite takes up to ${MOST_IN_SUITE} photos. Pick some, or make an album of them.`),
+    );
+  return suiteSource(title, ids).then(play, showFailure);
+}

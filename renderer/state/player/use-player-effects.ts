@@ -1,0 +1,60 @@
+import { useEffect } from 'react';
+import { pictureUrl } from '../../../shared/api/pictures.ts';
+import type { Features } from '../../../shared/deconstruct/deconstruct.ts';
+import { call } from '../../service/call.ts';
+import { usePhoto } from '../../service/photos.ts';
+import { showFailure } from '../../ui/notice-store.ts';
+import { pictureRecipe } from '../piece/source.ts';
+import { accentHue } from './accent.ts';
+import { recompose, togglePlaying, usePlayer } from './player.ts';
+
+/** The playing photo gives the app its accent colour. */
+export function useAccent(): void {
+  const palette = usePlayer(({ loaded }) => loaded?.score.photos[0].features.palette);
+  useEffect(() => {
+    // An empty value gives the default back.
+    document.documentElement.style.setProperty('--accent-hue', String((palette && accentHue(palette)) ?? ''));
+  }, [palette]);
+}
+
+/** Space plays and pauses, unless it is needed for typing or for a control that was reached by keyboard. */
+export function useSpaceBar(): void {
+  useEffect(() => {
+    let isByKeyboard = false;
+    const onFocus = ({ target }: FocusEvent): void =>
+      void (isByKeyboard = (target as Element).matches('button:focus-visible'));
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== ' ' || isByKeyboard || !usePlayer.getState().loaded) return;
+      if (
+        (event.target as Element).closest(
+          'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox]',
+        )
+      )
+        return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (!event.repeat) togglePlaying();
+    };
+    const listening = new AbortController();
+    window.addEventListener('focusin', onFocus, listening);
+    window.addEventListener('keydown', onKey, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}
+
+/** When the photo in the player is edited, its piece is composed again. A track stays as it is. */
+export function useMusicFollowingEdits(): void {
+  const source = usePlayer(({ loaded }) => (loaded?.recipe ? loaded.source : undefined));
+  const photo = usePhoto(typeof source?.id === 'number' ? source.id : undefined);
+  useEffect(() => {
+    if (!photo || !source || pictureUrl(photo) === source.imageUrl) return;
+    const follow = (features: Features): void => {
+      if (usePlayer.getState().loaded?.source === source)
+        recompose({
+          source: { ...source, imageUrl: pictureUrl(photo) },
+          recipe: pictureRecipe({ name: source.name, features }),
+        });
+    };
+    call('features', { id: photo.id }).then(follow, showFailure);
+  }, [photo, source]);
+}
