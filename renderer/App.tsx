@@ -7,9 +7,11 @@ import { Sidebar } from './components/sidebar/Sidebar.tsx';
 import { AlbumsScreen } from './screens/albums/AlbumsScreen.tsx';
 import { InsightsScreen } from './screens/insights/InsightsScreen.tsx';
 import { LibraryScreen } from './screens/library/LibraryScreen.tsx';
+import { SettingsDialog } from './screens/settings/SettingsDialog.tsx';
 import { Slideshow } from './screens/slideshow/Slideshow.tsx';
 import { Studio } from './screens/studio/Studio.tsx';
 import { TracksScreen } from './screens/tracks/TracksScreen.tsx';
+import { Viewer } from './screens/viewer/Viewer.tsx';
 import { Welcome } from './screens/welcome/Welcome.tsx';
 import { useAnswer } from './service/queries.ts';
 import { stepHistory } from './state/library/changes.ts';
@@ -18,7 +20,7 @@ import { usePlayer } from './state/player/player.ts';
 import { useMediaSession } from './state/player/use-media-session.ts';
 import { useAccent, useMusicFollowingEdits, useSpaceBar } from './state/player/use-player-effects.ts';
 import { openStudio } from './state/studio/studio-state.ts';
-import { OpenDialog } from './ui/dialogs.tsx';
+import { OpenDialog, openDialog } from './ui/dialogs.tsx';
 import { useShortcuts } from './ui/keys.ts';
 import { ContextMenu } from './ui/menus.tsx';
 import { Notices } from './ui/Notices.tsx';
@@ -83,8 +85,8 @@ function Library(): JSX.Element {
       {isNew && <Welcome />}
       {overview && !isNew && (
         <>
-          <Sidebar overview={overview} />
-          <Screen overview={overview} />
+          <Sidebar overview={overview} onSettings={() => openDialog(<SettingsDialog />)} />
+          <Screen overview={overview} viewer={(id, gallery) => <Viewer id={id} gallery={gallery} />} />
         </>
       )}
       <PlayerBar />

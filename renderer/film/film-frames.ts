@@ -5,9 +5,8 @@ import { spanAt, type Section } from '../../shared/music/score.ts';
 import { TempoMap } from '../../shared/music/tempo-map.ts';
 import { dashesOf } from '../../shared/music/tune-drawing.ts';
 import type { Seconds } from '../../shared/units.ts';
-import type { Box } from '../screens/library/grid/rows.ts';
-import { fitted } from '../screens/viewer/zoom.ts';
-import type { FilmTask } from '../state/export/export-film.ts';
+import { fitted, type Box } from '../ui/geometry.ts';
+import type { FilmTask } from './film-task.ts';
 
 async function firstPicture(addresses: string[]): Promise<ImageBitmap | undefined> {
   for (const address of addresses) {

@@ -12,8 +12,8 @@ import {
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
 import { post } from '../service/post.ts';
-import type { FilmNews, FilmTask } from '../state/export/export-film.ts';
 import { framePainter } from './film-frames.ts';
+import type { FilmNews, FilmTask } from './film-task.ts';
 
 const [FRAME_RATE, SAMPLE_RATE] = [24, 48_000];
 const FRAME_BYTES = (4 * SAMPLE_RATE) / FRAME_RATE;

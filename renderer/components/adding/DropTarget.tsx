@@ -2,7 +2,6 @@ import './DropTarget.css';
 import { FolderDown } from 'lucide-react';
 import { useEffect, useState, type JSX } from 'react';
 import { host } from '../../host/host.ts';
-import { openTrackFile } from '../../screens/tracks/TracksScreen.tsx';
 import {
   addAddress,
   addPaths,
@@ -11,6 +10,7 @@ import {
   nameForNow,
 } from '../../state/library/add-photos.ts';
 import { useNavigation } from '../../state/navigation.ts';
+import { openTrackFile } from '../../state/studio/open-track-file.ts';
 import { isTyping } from '../../ui/keys.ts';
 
 /** Files with a path stay where they are. In a browser pictures are copied, and a folder opens the chooser. */

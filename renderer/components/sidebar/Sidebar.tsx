@@ -5,22 +5,26 @@ import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { BUILT_INS, keyOf } from '../../../shared/api/view.ts';
 import { grouped } from '../../../shared/words.ts';
-import { AlbumCover } from '../../screens/albums/AlbumsScreen.tsx';
-import { SettingsDialog } from '../../screens/settings/SettingsDialog.tsx';
 import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
 import { stepHistory } from '../../state/library/changes.ts';
 import { useGrid } from '../../state/library/grid-state.ts';
 import { BUILT_IN_LOOKS } from '../../state/library/scopes.ts';
 import { showInsights, showScreen, showView, useNavigation } from '../../state/navigation.ts';
-import { openDialog } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu } from '../../ui/menus.tsx';
 import { WAYS_IN } from '../adding/ways-in.tsx';
+import { AlbumCover } from '../picture/AlbumCover.tsx';
 import { Entry } from './Entry.tsx';
 import { FolderBranch } from './FolderBranch.tsx';
 import { ImportStatus } from './ImportStatus.tsx';
 
-export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
+export function Sidebar({
+  overview,
+  onSettings,
+}: {
+  overview: Overview;
+  onSettings: () => void;
+}): JSX.Element {
   const { counts, albums, folders, history } = overview;
   const isCovered = useNavigation(({ viewing }) => viewing !== undefined);
   const dropOn = useGrid(({ drag }) => drag?.album);
@@ -40,7 +44,7 @@ export function Sidebar({ overview }: { overview: Overview }): JSX.Element {
           isDisabled={!history.redo}
           onPress={() => void stepHistory('redo')}
         />
-        <IconButton label="Settings" icon={SettingsIcon} onPress={() => openDialog(<SettingsDialog />)} />
+        <IconButton label="Settings" icon={SettingsIcon} onPress={onSettings} />
       </div>
       <nav aria-label="Library">
         {BUILT_INS.map((kind) => {

@@ -1,20 +1,12 @@
-import { Images, Plus, Sparkles } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
-import type { Album, Overview } from '../../../shared/api/library.ts';
+import type { Overview } from '../../../shared/api/library.ts';
 import { counted } from '../../../shared/words.ts';
-import { Picture } from '../../components/picture/Picture.tsx';
+import { AlbumCover } from '../../components/picture/AlbumCover.tsx';
 import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
 import { showView } from '../../state/navigation.ts';
 import { menuOf } from '../../ui/menus.tsx';
-
-export function AlbumCover({ album: { cover, search } }: { album: Album }): JSX.Element {
-  return (
-    <span className="album-cover">
-      {cover ? <Picture photo={cover} /> : search ? <Sparkles aria-hidden /> : <Images aria-hidden />}
-    </span>
-  );
-}
 
 export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): JSX.Element {
   return (

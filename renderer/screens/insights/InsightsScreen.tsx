@@ -6,6 +6,7 @@ import type { Overview } from '../../../shared/api/library.ts';
 import { keyOf, type View } from '../../../shared/api/view.ts';
 import { MEASURE_IDS, MEASURES, type MeasureId } from '../../../shared/calibration/measures.ts';
 import { counted } from '../../../shared/words.ts';
+import { CalibrationPicker } from '../../components/CalibrationPicker.tsx';
 import { useAnswer } from '../../service/queries.ts';
 import { exportStatistics } from '../../state/export/run-export.ts';
 import { scopesOf } from '../../state/library/scopes.ts';
@@ -14,7 +15,7 @@ import { usePlayer } from '../../state/player/player.ts';
 import { Picker } from '../../ui/Picker.tsx';
 import { RowsAndColumns } from './RowsAndColumns.tsx';
 import { FaceCharts, ScalarChart } from './ScalarChart.tsx';
-import { CalibrationPicker, TuneButton } from './Tuning.tsx';
+import { TuneButton } from './Tuning.tsx';
 import { Variety } from './Variety.tsx';
 
 const FIRST: MeasureId[] = [

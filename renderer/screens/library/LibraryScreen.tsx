@@ -1,6 +1,6 @@
 import './LibraryScreen.css';
 import { ImageOff } from 'lucide-react';
-import { useEffect, useMemo, useRef, type JSX } from 'react';
+import { useEffect, useMemo, useRef, type JSX, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { keyOf } from '../../../shared/api/view.ts';
@@ -15,13 +15,18 @@ import { useListing } from '../../state/library/use-listing.ts';
 import { isSearching, scopeOf, showView, useNavigation } from '../../state/navigation.ts';
 import { useShortcuts } from '../../ui/keys.ts';
 import type { Action } from '../../ui/menus.tsx';
-import { Viewer } from '../viewer/Viewer.tsx';
 import { FilterChips } from './Filters.tsx';
 import { PhotoGrid, type GridHandle } from './grid/PhotoGrid.tsx';
 import { LibraryHeader } from './LibraryHeader.tsx';
 import { SelectionBar } from './SelectionBar.tsx';
 
-export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element {
+interface Props {
+  overview: Overview;
+  /** What lies over the grid while a photo is open. */
+  viewer: (id: number, gallery: Gallery) => ReactNode;
+}
+
+export function LibraryScreen({ overview, viewer }: Props): JSX.Element {
   const { view, viewing, isEditing } = useNavigation();
   const sort = useSettings(
     ({ sorts }) =>
@@ -74,7 +79,7 @@ export function LibraryScreen({ overview }: { overview: Overview }): JSX.Element
           ))}
         {gallery && <SelectionBar gallery={gallery} isEditing={isEditing} />}
       </div>
-      {gallery && viewing !== undefined && <Viewer id={viewing} gallery={gallery} />}
+      {gallery && viewing !== undefined && viewer(viewing, gallery)}
     </main>
   );
 }

@@ -3,6 +3,7 @@ import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { THEMES } from '../../../shared/api/settings.ts';
 import { byteSize, capitalised } from '../../../shared/words.ts';
+import { CalibrationPicker } from '../../components/CalibrationPicker.tsx';
 import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
 import { call } from '../../service/call.ts';
 import { useAnswer } from '../../service/queries.ts';
@@ -18,7 +19,6 @@ import { ModalDialog } from '../../ui/ModalDialog.tsx';
 import { showFailure } from '../../ui/notice-store.ts';
 import { Picker } from '../../ui/Picker.tsx';
 import { Segments } from '../../ui/Segments.tsx';
-import { CalibrationPicker } from '../insights/Tuning.tsx';
 import { askToRestore, backUpLibrary } from './backups.tsx';
 import { UnusedRecordings } from './UnusedRecordings.tsx';
 

@@ -2,35 +2,21 @@ import { Ellipsis, Music } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { Button, FileTrigger } from 'react-aria-components';
 import type { TrackEntry } from '../../../shared/api/tracks.ts';
-import { UserError } from '../../../shared/errors.ts';
-import { LIMITS } from '../../../shared/limits.ts';
 import { folded } from '../../../shared/words.ts';
 import { exportPlaying } from '../../components/export/ExportDialog.tsx';
 import { PlayingOverlay } from '../../components/picture/PlayingOverlay.tsx';
 import { DeletedDialog } from '../../components/tracks/DeletedDialog.tsx';
 import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
-import { post } from '../../service/post.ts';
 import { useAnswer } from '../../service/queries.ts';
 import { change } from '../../state/library/changes.ts';
 import { trackSource } from '../../state/piece/source.ts';
 import { load, pause, playOrToggle, usePlayer } from '../../state/player/player.ts';
+import { openTrackFile } from '../../state/studio/open-track-file.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
 import { askForText, openDialog } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu, menuOf, type Actions } from '../../ui/menus.tsx';
-import { showFailure } from '../../ui/notice-store.ts';
 import { SearchBox } from '../../ui/SearchBox.tsx';
-
-async function openFile(file: File): Promise<void> {
-  if (file.size > LIMITS.documentBytes)
-    throw new UserError(`${file.name} is too large: the limit is ${LIMITS.documentBytes / 1024 ** 2} MB.`);
-  const id = (await (await post('/tracks', file)).json()) as number;
-  await openStudio(trackSource({ id, title: file.name, photoId: null }));
-}
-
-export function openTrackFile(file: File): Promise<void> {
-  return openFile(file).catch(showFailure);
-}
 
 function trackActions(track: TrackEntry): Actions {
   const { id, title, photoId, chosen } = track;

@@ -19,12 +19,12 @@ import { capitalised } from '../../../shared/words.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
 import { queryClient } from '../../service/queries.ts';
 import { change } from '../../state/library/changes.ts';
+import { fitted } from '../../ui/geometry.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { Segments } from '../../ui/Segments.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import { CropFrame } from './CropFrame.tsx';
-import { fitted } from './zoom.ts';
 
 const ADJUSTMENTS = ['exposure', 'contrast', 'saturation', 'warmth'] as const;
 

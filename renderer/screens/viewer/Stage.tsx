@@ -4,9 +4,10 @@ import { PICTURE_SIDES } from '../../../shared/api/pictures.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
 import { PlayingOverlay } from '../../components/picture/PlayingOverlay.tsx';
 import { followPointer, type Point } from '../../ui/follow-pointer.ts';
+import { fitted } from '../../ui/geometry.ts';
 import { useShortcuts } from '../../ui/keys.ts';
 import { useSize } from '../../ui/use-size.ts';
-import { confined, fitted, FITTED, zoomedAt } from './zoom.ts';
+import { confined, FITTED, zoomedAt } from './zoom.ts';
 
 /** The photo, to zoom and pan: its thumbnail at once, and then ever better pictures over it. */
 export function Stage({ photo }: { photo: Photo }): JSX.Element {

@@ -11,11 +11,6 @@ export interface Zoom {
 export const FITTED: Zoom = { scale: 1, x: 0, y: 0 };
 const MOST = 16;
 
-export function fitted(picture: Size, frame: Size): Size {
-  const scale = Math.min(frame.width / picture.width, frame.height / picture.height);
-  return { width: picture.width * scale, height: picture.height * scale };
-}
-
 /** No edge of the picture comes further into the frame than it must. */
 export function confined({ scale, x, y }: Zoom, picture: Size, frame: Size): Zoom {
   const [across, down] = [picture.width * scale - frame.width, picture.height * scale - frame.height].map(

@@ -3,24 +3,12 @@ import { pictureUrl } from '../../../shared/api/pictures.ts';
 import { lerp } from '../../../shared/arithmetic.ts';
 import { UserError } from '../../../shared/errors.ts';
 import type { Score } from '../../../shared/music/score.ts';
-import type { Normalized } from '../../../shared/units.ts';
+import type { FilmNews, FilmTask } from '../../film/film-task.ts';
 import { call } from '../../service/call.ts';
 import { fetchPhoto } from '../../service/photos.ts';
 import { requestPicture } from '../../service/picture-requests.ts';
 import { withStep, type Job } from '../../service/run-job.ts';
 import type { Source } from '../piece/source.ts';
-
-export interface FilmTask {
-  job: string;
-  score: Score;
-  size: readonly [width: number, height: number];
-  /** The address of the sound, as a 16-bit WAV at 48 kHz. */
-  sound: string;
-  /** For each of the Score's photos, the addresses at which to look for it, the best first. */
-  pictures: string[][];
-}
-
-export type FilmNews = { progress: Normalized } | { failure: string } | { isDone: true };
 
 /** The share of the time that goes to the sound. */
 const SOUND = 0.2;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { keyOf } from '../../../shared/api/view.ts';
-import type { Box } from '../../screens/library/grid/rows.ts';
 import type { Point } from '../../ui/follow-pointer.ts';
+import type { Box } from '../../ui/geometry.ts';
 import { useNavigation } from '../navigation.ts';
 import { runBetween, withAdded, withToggled, type Picked } from './selection.ts';
 

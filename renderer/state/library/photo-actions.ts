@@ -2,16 +2,10 @@ import type { Album, Overview } from '../../../shared/api/library.ts';
 import type { Listing } from '../../../shared/api/listing.ts';
 import { keyOf, type Scope, type Sort, type View } from '../../../shared/api/view.ts';
 import { counted } from '../../../shared/words.ts';
-import { exportPhotos } from '../../components/export/ExportDialog.tsx';
-import { tell } from '../../service/call.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
-import { MOD } from '../../ui/keys.ts';
 import type { Actions } from '../../ui/menus.tsx';
-import { dismissNotice, showFailure, showNotice } from '../../ui/notice-store.ts';
-import { scopeOf, useNavigation } from '../navigation.ts';
-import { photoSource } from '../piece/source.ts';
-import { playPhoto, playSuite } from '../player/queue.ts';
-import { openStudio } from '../studio/studio-state.ts';
+import { dismissNotice, showNotice } from '../../ui/notice-store.ts';
+import { scopeOf } from '../navigation.ts';
 import { newAlbum } from './album-actions.ts';
 import { change } from './changes.ts';
 import { useGrid } from './grid-state.ts';
@@ -25,7 +19,7 @@ export interface Gallery {
   overview: Overview;
 }
 
-function areFavourites({ listing }: Gallery, ids: number[]): boolean {
+export function areFavourites({ listing }: Gallery, ids: number[]): boolean {
   const asked = new Set(ids);
   return listing.ids.every((id, index) => !asked.has(id) || listing.isFavourite(index));
 }
@@ -111,35 +105,5 @@ export function albumChoices({ albums }: Overview, ids: () => number[]): Actions
     { label: 'New album…', run: () => newAlbum({ ids: ids() }) },
     own.length > 0 && '-',
     ...own.map((album) => ({ label: album.name, run: () => addToAlbum(album, ids()) })),
-  ];
-}
-
-export function photoActions(gallery: Gallery, ids: number[]): Actions {
-  const { view, listing, overview } = gallery;
-  const [id] = ids;
-  const isOne = ids.length === 1;
-  return [
-    isOne && { label: 'Open', keys: 'Enter', run: () => useNavigation.setState({ viewing: id }) },
-    { label: 'Play', run: () => playPhoto(id, isOne ? listing.ids : Uint32Array.from(ids)) },
-    isOne && { label: 'Edit track', keys: 'E', run: () => photoSource(id).then(openStudio, showFailure) },
-    ids.length > 1 && { label: 'Play as a suite', run: () => playSuite('Suite', ids) },
-    { label: 'Export…', keys: `${MOD}E`, run: () => exportPhotos('Selection', ids) },
-    '-',
-    {
-      label: areFavourites(gallery, ids) ? 'Unfavourite' : 'Favourite',
-      keys: 'F',
-      run: () => toggleFavourite(gallery, ids),
-    },
-    { label: 'Add to album', actions: albumChoices(overview, () => ids) },
-    isOne &&
-      view.kind === 'album' && {
-        label: 'Use as cover',
-        run: () => change('setCover', { id: view.id, photo: id }),
-      },
-    { label: 'Move to start', run: () => moveTo(gallery, new Set(ids), 0) },
-    { label: 'Move to end', run: () => moveTo(gallery, new Set(ids), listing.size) },
-    '-',
-    isOne && { label: 'Show in folder', run: () => tell('showInFolder', { id }) },
-    { label: removalLabel(gallery), keys: 'Delete', run: () => remove(gallery, ids) },
   ];
 }

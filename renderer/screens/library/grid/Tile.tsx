@@ -7,7 +7,7 @@ import { PlayingOverlay } from '../../../components/picture/PlayingOverlay.tsx';
 import { usePhoto } from '../../../service/photos.ts';
 import { useGrid } from '../../../state/library/grid-state.ts';
 import { useNavigation } from '../../../state/navigation.ts';
-import type { Box } from './rows.ts';
+import type { Box } from '../../../ui/geometry.ts';
 
 const TROUBLES: Partial<Record<PhotoStatus, [LucideIcon, string]>> = {
   damaged: [TriangleAlert, 'The file is damaged, and is shown as far as it goes'],

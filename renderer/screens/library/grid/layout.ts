@@ -1,5 +1,6 @@
 import { cheapest, clamp, times } from '../../../../shared/arithmetic.ts';
-import type { Box, Put, RowMaker, Shapes, Space } from './rows.ts';
+import type { Box } from '../../../ui/geometry.ts';
+import type { Put, RowMaker, Shapes, Space } from './rows.ts';
 
 export const HEADING_HEIGHT = 40;
 const END_ROOM = 16;

@@ -1,13 +1,6 @@
 import type { Settings } from '../../../../shared/api/settings.ts';
 import { clamp, times } from '../../../../shared/arithmetic.ts';
 
-export interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
-
 export interface Space {
   width: number;
   /** What a row, a square or a small mosaic tile aims for. */
