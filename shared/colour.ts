@@ -56,9 +56,15 @@ export function toHex(rgb: readonly Normalized[]): string {
 }
 
 /** The degrees that each name covers. Red's run round past 0. */
-// prettier-ignore
 export const HUES = {
-  red: [345, 15], orange: [15, 45], yellow: [45, 70], green: [70, 165], turquoise: [165, 195], blue: [195, 260], purple: [260, 300], pink: [300, 345],
+  red: [345, 15],
+  orange: [15, 45],
+  yellow: [45, 70],
+  green: [70, 165],
+  turquoise: [165, 195],
+  blue: [195, 260],
+  purple: [260, 300],
+  pink: [300, 345],
 } as const;
 
 export type ColourName = keyof typeof HUES | 'gray';

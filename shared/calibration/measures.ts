@@ -14,13 +14,17 @@ function measure(label: string, of: Measure['of'], more: string, less: string): 
   return { label, of, more, less };
 }
 
-// prettier-ignore
 const TABLE = {
   gray: measure('Lightness', (f) => f.averageGray, 'Lighter', 'Darker'),
   red: measure('Red', (f) => f.averageRgb[0], 'More red light', 'Less red light'),
   green: measure('Green', (f) => f.averageRgb[1], 'More green light', 'Less green light'),
   blue: measure('Blue', (f) => f.averageRgb[2], 'More blue light', 'Less blue light'),
-  hue: measure('Hue', (f) => f.averageHsv[0], 'Further round the colour wheel', 'Nearer the start of the colour wheel'),
+  hue: measure(
+    'Hue',
+    (f) => f.averageHsv[0],
+    'Further round the colour wheel',
+    'Nearer the start of the colour wheel',
+  ),
   saturation: measure('Saturation', (f) => f.averageHsv[1], 'More vivid', 'Softer colours'),
   value: measure('Value', (f) => f.averageHsv[2], 'Brighter', 'Dimmer'),
   hueStrength: measure('Colour cast', (f) => f.hueStrength, 'More of one colour', 'Less of one colour'),

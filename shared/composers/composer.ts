@@ -2,7 +2,10 @@ import type { Decider } from '../calibration/decider.ts';
 import type { Arrangement } from '../composing/arranging/arrangement.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 
-/** One style of music. `write` is pure: every choice that it makes comes from the picture, through `decide`. */
+/**
+ * One style of music. `write` is pure:
+ * every choice that it makes comes from the picture, through `decide`.
+ */
 export interface Composer {
   id: string;
   name: string;

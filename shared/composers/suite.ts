@@ -41,7 +41,10 @@ function diatonicTriads(key: Key): Chord[] {
     .filter((chord) => tonesOf(chord).every((tone) => isInKey(tone, key)));
 }
 
-/** A chord that leads to the new key's dominant, and is at home in the old key too, or as nearly as can be. */
+/**
+ * A chord that leads to the new key's dominant, and is at home in the old key too, or as nearly as
+ * can be.
+ */
 function pivotChord(from: Key, to: Key): Chord {
   const choices = [...diatonicTriads(to), chordOf('iv', to), chordOf('bVI', to)].filter(
     ({ root }) => root !== (to.tonic + 7) % 12,
@@ -58,7 +61,10 @@ function pivotChord(from: Key, to: Key): Chord {
   );
 }
 
-/** Two bars of one passage's accompaniment, on a pivot chord and the next key's dominant, easing into the next tempo. */
+/**
+ * Two bars of one passage's accompaniment, on a pivot chord and the next key's dominant, easing
+ * into the next tempo.
+ */
 function bridge(from: Score, to: Score): Score {
   const theme = from.sections.findLast(({ role }) => role === 'theme')!;
   const [{ key }] = to.sections;

@@ -3,9 +3,25 @@ import { mod } from '../arithmetic.ts';
 import type { Pitch, PitchClass } from '../units.ts';
 import { noteName, scaleOf, type Key } from './keys.ts';
 
-// prettier-ignore
 export const QUALITIES = [
-  'M', 'm', 'dim', 'sus2', 'sus4', '6', 'm6', 'add9', 'madd9', '7', 'm7', 'maj7', 'm7b5', '7sus4', '9', 'm9', 'maj9', '9sus4',
+  'M',
+  'm',
+  'dim',
+  'sus2',
+  'sus4',
+  '6',
+  'm6',
+  'add9',
+  'madd9',
+  '7',
+  'm7',
+  'maj7',
+  'm7b5',
+  '7sus4',
+  '9',
+  'm9',
+  'maj9',
+  '9sus4',
 ] as const;
 export type Quality = (typeof QUALITIES)[number];
 
@@ -59,7 +75,10 @@ export function chordName({ root, quality, bass }: Chord, key: Key): string {
   return bass === root ? name : `${name}/${noteName(bass, key)}`;
 }
 
-/** The key's scale, bent to hold the chord: a secondary dominant raises a step, a borrowed chord lowers one. */
+/**
+ * The key's scale, bent to hold the chord:
+ * a secondary dominant raises a step, a borrowed chord lowers one.
+ */
 export function scaleOver(chord: Chord, key: Key): number[] {
   const scale = [...scaleOf(key.mode)];
   for (const tone of tonesOf(chord)) {

@@ -15,7 +15,10 @@ export function beatLength([beats, unit]: Metre): Ticks {
   return ((unit === 8 && beats % 3 === 0 ? 3 : 1) * 4 * QUARTER) / unit;
 }
 
-/** 3 on the downbeat, 2 in the middle of a bar with an even count of beats, 1 on other beats, 0 between them. */
+/**
+ * 3 on the downbeat, 2 in the middle of a bar with an even count of beats, 1 on other beats,
+ * 0 between them.
+ */
 export function stressAt(tick: Ticks, metre: Metre): number {
   const bar = barLength(metre);
   if (tick % bar === 0) return 3;

@@ -50,7 +50,10 @@ function estimate(
   return { energy, time: seconds(bars.size * bar) };
 }
 
-/** The volumes at which parts stand so many decibels from each other, and the whole is as loud as any other piece. */
+/**
+ * The volumes at which parts stand so many decibels from each other, and the whole is as loud as
+ * any other piece.
+ */
 export function volumesFor(
   parts: readonly NotePart[],
   levels: readonly number[],

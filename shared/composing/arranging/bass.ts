@@ -21,7 +21,10 @@ export function bassRungs(passage: Passage, register: Register): Voicings {
   });
 }
 
-/** A figure that strikes with the kick drum, taking its notes in turn from `rungs`, and ends its second bar with a pick-up. */
+/**
+ * A figure that strikes with the kick drum, taking its notes in turn from `rungs`, and ends its
+ * second bar with a pick-up.
+ */
 export function withKick({ kick, push }: Groove, rungs: string): Figure {
   const bar = (steps: number[]): string => {
     const hits = [...new Set(steps)].sort((a, b) => a - b);
@@ -32,7 +35,8 @@ export function withKick({ kick, push }: Groove, rungs: string): Figure {
     }).join(' ');
   };
   const [kicks, pushes] = [kick, push].map((line) => hitsIn(line).map(({ step }) => step));
-  return `${bar(kicks)} | ${bar([...kicks, ...(pushes.some((step) => step >= 12) ? pushes : [...pushes, 14])])}`;
+  const withPickUp = pushes.some((step) => step >= 12) ? pushes : [...pushes, 14];
+  return `${bar(kicks)} | ${bar([...kicks, ...withPickUp])}`;
 }
 
 /** Like `comped`, but a short last note under a chord steps into the bass note of the next. */

@@ -8,7 +8,10 @@ import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import type { Stroke } from './figures.ts';
 
-/** A slow second tune on the chords' own notes. It moves by step, keeps clear of the melody, and stirs where that rests. */
+/**
+ * A slow second tune on the chords' own notes.
+ * It moves by step, keeps clear of the melody, and stirs where that rests.
+ */
 export function counterLine(section: SheetSection, register: Register): Stroke[] {
   const { chords, melody } = section;
   const beat = beatLength(section.metre);
@@ -79,7 +82,10 @@ function standingCost(pitch: Pitch, chord: ChordSpan, melody: readonly Tone[]): 
   );
 }
 
-/** Short replies in the tune's long notes and rests: three of the chord's notes, falling and rising by turns. */
+/**
+ * Short replies in the tune's long notes and rests:
+ * three of the chord's notes, falling and rising by turns.
+ */
 export function replies(section: SheetSection, register: Register, unit: Ticks): Stroke[] {
   const { melody, chords } = section;
   const gaps = melody.flatMap((note, index) => {

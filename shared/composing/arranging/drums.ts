@@ -5,16 +5,32 @@ import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
 
 /** General MIDI's keys. */
-// prettier-ignore
 export const DRUM = {
-  kick: 36, rim: 37, snare: 38, clap: 39, lowTom: 43, midTom: 47, highTom: 50,
-  hat: 42, openHat: 46, crash: 49, ride: 51, tambourine: 54, shaker: 70,
+  kick: 36,
+  rim: 37,
+  snare: 38,
+  clap: 39,
+  lowTom: 43,
+  midTom: 47,
+  highTom: 50,
+  hat: 42,
+  openHat: 46,
+  crash: 49,
+  ride: 51,
+  tambourine: 54,
+  shaker: 70,
 } as const;
 
-/** One bar of one drum, in sixteenths: "X" is accented, "x" plain, "o" soft and "." silent. Spaces are for the eye. */
+/**
+ * One bar of one drum, in sixteenths: "X" is accented, "x" plain, "o" soft and "." silent.
+ * Spaces are for the eye.
+ */
 export type DrumLine = string;
 
-/** A style's drumming. The backbeat makes the style; the picture chooses the rest, from lists that run from sparse to busy. */
+/**
+ * A style's drumming. The backbeat makes the style;
+ * the picture chooses the rest, from lists that run from sparse to busy.
+ */
 export interface Beats {
   backbeat: DrumLine;
   kicks: readonly DrumLine[];

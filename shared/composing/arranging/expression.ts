@@ -63,7 +63,10 @@ function shaped({ tick, length }: Span, step: Ticks, valueAt: (at: Ticks) => Nor
   return controls.filter(({ value }, index) => value !== controls[index - 1]?.value);
 }
 
-/** Held notes cannot change their velocity, so they breathe by expression: in and out over so many bars, and away at the end. */
+/**
+ * Held notes cannot change their velocity, so they breathe by expression:
+ * in and out over so many bars, and away at the end.
+ */
 export function swelling(bars: number, depth: Normalized): (section: SheetSection) => Control[] {
   return (section) => {
     const breath = Math.min(section.length, bars * barLength(section.metre));

@@ -7,7 +7,8 @@ import type { Voicings } from './voicing.ts';
 
 /**
  * A bar of accompaniment in equal steps. Digits are notes of the voicing, several at once for a chord;
- * "-" holds, "." rests, and a leading ">" accents or "," softens. A "|" starts another bar; the bars take turns.
+ * "-" holds, "." rests, and a leading ">" accents or "," softens.
+ * A "|" starts another bar; the bars take turns.
  */
 export type Figure = string;
 
@@ -53,7 +54,10 @@ export function broken(section: SheetSection, voicings: Voicings, figure: Figure
   );
 }
 
-/** Keeps a figure's rhythm through the bar, whatever the chords do. A note held into a new chord is struck again. */
+/**
+ * Keeps a figure's rhythm through the bar, whatever the chords do.
+ * A note held into a new chord is struck again.
+ */
 export function comped(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
   const bar = barLength(section.metre);
   const bars = figure.split('|').map((each) => hitsOf(each, bar));

@@ -7,7 +7,10 @@ import { QUARTER, SIXTEENTH, type Pitch, type Ticks } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import { inBars, type Stroke } from './figures.ts';
 
-/** One note, struck twice as often in each half of the time that is left, and ever louder. It stops short for `breath`. */
+/**
+ * One note, struck twice as often in each half of the time that is left, and ever louder.
+ * It stops short for `breath`.
+ */
 export function roll(
   { tick, length }: Span,
   pitch: Pitch,

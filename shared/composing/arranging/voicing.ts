@@ -38,7 +38,10 @@ export function bassLine({ chords }: Passage, register: Register): Pitch[] {
   });
 }
 
-/** Five rungs up from the bass, wide at the bottom as the overtones are: root, fifth, octave, tenth, twelfth. */
+/**
+ * Five rungs up from the bass, wide at the bottom as the overtones are:
+ * root, fifth, octave, tenth, twelfth.
+ */
 export function openChords(passage: Passage, bassRegister: Register): Voicings {
   const basses = bassLine(passage, bassRegister);
   return passage.chords.map((chord, index) => {
@@ -103,7 +106,10 @@ export function closeChords(
   });
 }
 
-/** Drops the second voice from the top by an octave, where there is room, so that a held chord leaves air for other parts. */
+/**
+ * Drops the second voice from the top by an octave, where there is room, so that a held chord
+ * leaves air for other parts.
+ */
 export function spread(voicings: Voicings): Voicings {
   return voicings.map((pitches) => {
     const dropped = pitches[pitches.length - 2] - 12;

@@ -132,7 +132,8 @@ function passageWriter(
     high: floor + height,
   });
 
-  // The contrast is all that the theme is not: other chords, the other pace, a higher line drawn from the light.
+  // The contrast is all that the theme is not:
+  // other chords, the other pace, a higher line drawn from the light.
   const departure = decide.read('contrast');
   const lift = decide.between(
     'departure',
