@@ -14,7 +14,7 @@ function beside(built: string, source: string): string {
   );
 }
 
-export const DECODER_SCRIPT: string = beside('decoder.js', 'images/decoder-process.ts');
+export const DECODER_SCRIPT: string = beside('decoder.js', 'decoding/decoder-process.ts');
 export const RENDER_SCRIPT: string = beside('render.js', 'export/render-process.ts');
 export const CHANNEL_SCRIPT: string = beside('channel.js', 'export/channel-thread.ts');
 export const FACE_SCRIPT: string = beside('faces.js', 'faces/face-process.ts');
