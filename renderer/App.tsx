@@ -37,7 +37,7 @@ const SCREENS = {
 
 export function App(): JSX.Element {
   const { isInStudio, isInSlideshow } = useNavigation();
-  const loaded = usePlayer((state) => state.loaded);
+  const piece = usePlayer((state) => state.piece);
   useAccent();
   useSpaceBar();
   useMusicFollowingEdits();
@@ -45,10 +45,10 @@ export function App(): JSX.Element {
   useAppShortcuts();
   return (
     <>
-      {loaded && isInStudio ? (
-        <Studio loaded={loaded} />
-      ) : loaded && isInSlideshow ? (
-        <Slideshow loaded={loaded} />
+      {piece && isInStudio ? (
+        <Studio piece={piece} />
+      ) : piece && isInSlideshow ? (
+        <Slideshow piece={piece} />
       ) : (
         <Library />
       )}

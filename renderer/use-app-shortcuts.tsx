@@ -14,7 +14,7 @@ import { showNotice } from './ui/notice-store.ts';
 /** With nothing in the player, it says so. */
 function withPiece(command: () => unknown): () => unknown {
   return () =>
-    usePlayer.getState().loaded
+    usePlayer.getState().piece
       ? command()
       : showNotice({ id: 'no piece', kind: 'done', text: 'Play a picture first' });
 }

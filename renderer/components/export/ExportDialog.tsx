@@ -25,8 +25,8 @@ const PURPOSES: Record<ExportOptions['format'], string> = {
 };
 
 export function exportPlaying(): void {
-  const { loaded } = usePlayer.getState();
-  if (loaded) openDialog(<ExportDialog what={{ ...loaded, trackId: loaded.saver?.version?.id }} />);
+  const { piece } = usePlayer.getState();
+  if (piece) openDialog(<ExportDialog what={{ ...piece, trackId: piece.saver?.version?.id }} />);
 }
 
 export function exportPhotos(title: string, ids: number[]): void {
@@ -43,11 +43,7 @@ export function exportPicked(): boolean {
 
 export function ExportButton(): JSX.Element {
   return (
-    <Button
-      className="button primary"
-      isDisabled={usePlayer(({ loaded }) => !loaded)}
-      onPress={exportPlaying}
-    >
+    <Button className="button primary" isDisabled={usePlayer(({ piece }) => !piece)} onPress={exportPlaying}>
       Export
     </Button>
   );

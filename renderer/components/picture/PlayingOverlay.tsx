@@ -4,16 +4,16 @@ import { useMemo, type JSX } from 'react';
 import { clamp } from '../../../shared/arithmetic.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { dashesOf, type Dash } from '../../../shared/music/tune-drawing.ts';
-import { usePlayer, type Loaded } from '../../state/player/player.ts';
+import { usePlayer, type OpenPiece } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 
 /** Laid over a picture. It shows only while that picture is the one in the player. */
 export function PlayingOverlay({ sourceId }: { sourceId: number | string }): JSX.Element | undefined {
-  const loaded = usePlayer((state) => (state.loaded?.source.id === sourceId ? state.loaded : undefined));
-  return loaded && <Overlay loaded={loaded} />;
+  const piece = usePlayer((state) => (state.piece?.source.id === sourceId ? state.piece : undefined));
+  return piece && <Overlay piece={piece} />;
 }
 
-function Overlay({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Element {
+function Overlay({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
   const isPaused = usePlayer(({ status }) => status === 'paused');
   const tick = tempoMap.tickAt(usePosition(1 / 30));
   const section = spanAt(score.sections, tick);

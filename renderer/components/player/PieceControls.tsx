@@ -3,7 +3,7 @@ import type { JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { AUTO, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { useSettings } from '../../service/settings.ts';
-import { chooseComposer, keepAs, playTake, type Loaded } from '../../state/player/player.ts';
+import { chooseComposer, keepAs, playTake, type OpenPiece } from '../../state/player/player.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
@@ -16,12 +16,12 @@ export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
 ];
 
 /** Which piece is made of the picture: the style and the take. And why. */
-export function PieceControls({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
+export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
   const composer = useSettings((settings) => settings.composer);
-  const take = loaded?.score.origin.take ?? 1;
+  const take = piece?.score.origin.take ?? 1;
   return (
     <div className="piece-controls">
-      {loaded?.saver ? (
+      {piece?.saver ? (
         <p className="soft clipped">A saved track plays as you left it.</p>
       ) : (
         <>
@@ -39,27 +39,27 @@ export function PieceControls({ loaded }: { loaded: Loaded | undefined }): JSX.E
         </>
       )}
       <span className="spacer" />
-      {take > 1 && loaded?.recipe && (
+      {take > 1 && piece?.recipe && (
         <IconButton label={`Back to take ${take - 1}`} icon={Undo2} onPress={() => playTake(take - 1)} />
       )}
-      <Button className="button quiet" isDisabled={!loaded?.recipe} onPress={() => playTake(take + 1)}>
+      <Button className="button quiet" isDisabled={!piece?.recipe} onPress={() => playTake(take + 1)}>
         <RefreshCw aria-hidden />
         <span className="when-wide">Another take</span>
       </Button>
       <DialogTrigger>
-        <Button className="button quiet" isDisabled={!loaded}>
+        <Button className="button quiet" isDisabled={!piece}>
           <Lightbulb aria-hidden />
           <span className="when-wide">Why it sounds like this</span>
         </Button>
         <Popover className="popover" placement="top end" offset={62}>
-          {loaded && <WhyPanel loaded={loaded} />}
+          {piece && <WhyPanel piece={piece} />}
         </Popover>
       </DialogTrigger>
-      <Button className="button quiet" isDisabled={!loaded?.recipe} onPress={() => keepAs(loaded!.score)}>
+      <Button className="button quiet" isDisabled={!piece?.recipe} onPress={() => keepAs(piece!.score)}>
         <Bookmark aria-hidden />
         <span className="when-wide">Keep</span>
       </Button>
-      <Button className="button" isDisabled={!loaded} onPress={() => void openStudio()}>
+      <Button className="button" isDisabled={!piece} onPress={() => void openStudio()}>
         Edit track
       </Button>
     </div>

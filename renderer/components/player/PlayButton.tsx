@@ -7,7 +7,7 @@ const ICONS = { paused: Play, starting: LoaderCircle, playing: Pause };
 
 export function PlayButton(): JSX.Element {
   const status = usePlayer((state) => state.status);
-  const isEmpty = usePlayer(({ loaded }) => !loaded);
+  const isEmpty = usePlayer(({ piece }) => !piece);
   return (
     <IconButton
       className={`play primary ${status}`}

@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS } from '../../../shared/api/settings.ts';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
 import { keyName } from '../../../shared/theory/keys.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
-import { usePlayer, type Loaded } from '../../state/player/player.ts';
+import { usePlayer, type OpenPiece } from '../../state/player/player.ts';
 import { skip } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
@@ -17,24 +17,24 @@ import { QueueButton } from './QueueButton.tsx';
 import { SeekBar } from './SeekBar.tsx';
 
 export function PlayerBar(): JSX.Element {
-  const loaded = usePlayer((state) => state.loaded);
+  const piece = usePlayer((state) => state.piece);
 
   return (
     <section className="player" aria-label="Player">
-      <NowPlaying loaded={loaded} />
+      <NowPlaying piece={piece} />
       <div className="transport">
-        <IconButton label="Previous" icon={SkipBack} isDisabled={!loaded} onPress={() => void skip(-1)} />
+        <IconButton label="Previous" icon={SkipBack} isDisabled={!piece} onPress={() => void skip(-1)} />
         <PlayButton />
-        <IconButton label="Next" icon={SkipForward} isDisabled={!loaded} onPress={() => void skip(1)} />
+        <IconButton label="Next" icon={SkipForward} isDisabled={!piece} onPress={() => void skip(1)} />
       </div>
       <div className="player-rows">
         <div>
-          {loaded ? <SeekBar loaded={loaded} /> : <div className="seek idle" />}
+          {piece ? <SeekBar piece={piece} /> : <div className="seek idle" />}
           <QueueButton />
           <Volume />
         </div>
         <div>
-          <PieceControls loaded={loaded} />
+          <PieceControls piece={piece} />
           <ExportButton />
         </div>
       </div>
@@ -42,8 +42,8 @@ export function PlayerBar(): JSX.Element {
   );
 }
 
-function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
-  if (!loaded) {
+function NowPlaying({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
+  if (!piece) {
     return (
       <div className="now-playing">
         <span className="cover">
@@ -57,11 +57,11 @@ function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
       </div>
     );
   }
-  const { score } = loaded;
+  const { score } = piece;
   return (
     <div className="now-playing">
       <span className="cover">
-        <Cover loaded={loaded} />
+        <Cover piece={piece} />
       </span>
       <div className="clipped" aria-live="polite">
         <strong className="clipped" title={score.title}>
@@ -72,7 +72,7 @@ function NowPlaying({ loaded }: { loaded: Loaded | undefined }): JSX.Element {
         </p>
         <p className="soft clipped">
           {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
-          {loaded.saver ? ' · Track' : score.origin.take > 1 && ` · Take ${score.origin.take}`}
+          {piece.saver ? ' · Track' : score.origin.take > 1 && ` · Take ${score.origin.take}`}
         </p>
       </div>
     </div>

@@ -13,7 +13,7 @@ const SHOWN = 50;
 const NEXT_REPEAT = { off: 'all', all: 'one', one: 'off' } as const;
 
 export function QueueButton(): JSX.Element {
-  const isEmpty = usePlayer(({ loaded }) => !loaded);
+  const isEmpty = usePlayer(({ piece }) => !piece);
   return (
     <>
       <DialogTrigger>
@@ -34,7 +34,7 @@ export function QueueButton(): JSX.Element {
 
 function UpNext(): JSX.Element {
   const { ids, unshuffled, repeat } = useQueue();
-  const playing = usePlayer(({ loaded }) => loaded?.source.id);
+  const playing = usePlayer(({ piece }) => piece?.source.id);
   const first = ids.indexOf(Number(playing)) + 1;
   const next = first > 0 ? Array.from(ids.subarray(first, first + SHOWN)) : [];
   return (

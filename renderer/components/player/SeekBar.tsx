@@ -3,16 +3,16 @@ import { Slider, SliderThumb, SliderTrack } from 'react-aria-components';
 import { endOf, tuneOf } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { clock } from '../../../shared/words.ts';
-import { seek, type Loaded } from '../../state/player/player.ts';
+import { seek, type OpenPiece } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 
 /** The melody in miniature, as a slider. The sound moves when the thumb is let go. */
-export function SeekBar({ loaded }: { loaded: Loaded }): JSX.Element {
-  const { duration } = loaded.timeline;
+export function SeekBar({ piece }: { piece: OpenPiece }): JSX.Element {
+  const { duration } = piece.timeline;
   const playing = usePosition(0.1);
   const [dragged, setDragged] = useState<Seconds>();
   const time = dragged ?? playing;
-  const tune = useMemo(() => tunePath(loaded), [loaded]);
+  const tune = useMemo(() => tunePath(piece), [piece]);
   const share = `${(time / duration) * 100}%`;
 
   return (
@@ -53,7 +53,7 @@ export function SeekBar({ loaded }: { loaded: Loaded }): JSX.Element {
 }
 
 /** A dash for each melody note: seconds across, and 0 to 1 from its highest pitch down. */
-function tunePath({ score, tempoMap }: Loaded): string {
+function tunePath({ score, tempoMap }: OpenPiece): string {
   const notes = tuneOf(score);
   const pitches = notes.map(({ pitch }) => pitch);
   const [low, high] = [Math.min(...pitches), Math.max(...pitches)];

@@ -7,34 +7,34 @@ import { AUTO, compose, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { barOf, scaleOf, sharesOf } from '../../../shared/insights/scales.ts';
 import type { Normalized } from '../../../shared/units.ts';
 import { useSettings } from '../../service/settings.ts';
-import type { Loaded } from '../../state/player/player.ts';
+import type { OpenPiece } from '../../state/player/player.ts';
 import { PlayingPicture, usePhotoIndex } from '../picture/Cover.tsx';
 
-export function WhyPanel({ loaded }: { loaded: Loaded }): JSX.Element {
-  const { calibration } = loaded;
+export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
+  const { calibration } = piece;
   return (
     <div className="why">
       <div className="why-picture">
         <h2>Why it sounds like this</h2>
-        <PlayingPicture loaded={loaded} />
+        <PlayingPicture piece={piece} />
         <p className="soft">
           The theme follows the skyline from left to right. Each chart shows where this picture stands among{' '}
           {calibration === DEFAULT_CALIBRATION ? 'everyday photos' : `the photos of “${calibration.name}”`}.
         </p>
       </div>
-      <Decisions loaded={loaded} />
+      <Decisions piece={piece} />
     </div>
   );
 }
 
 /** The decision engine's own records, for the piece as it was composed from the picture that is sounding. */
-export function Decisions({ loaded }: { loaded: Loaded }): JSX.Element {
-  const { calibration, score } = loaded;
-  const photo = score.photos[usePhotoIndex(loaded)];
+export function Decisions({ piece }: { piece: OpenPiece }): JSX.Element {
+  const { calibration, score } = piece;
+  const photo = score.photos[usePhotoIndex(piece)];
   const { composer, take } = score.origin;
   const isAuto =
     useSettings((settings) => settings.composer === AUTO) &&
-    loaded.recipe !== undefined &&
+    piece.recipe !== undefined &&
     photo === score.photos[0];
   const decisions = useMemo(
     () =>

@@ -76,8 +76,8 @@ export function InsightsScreen({ overview }: { overview: Overview }): JSX.Elemen
 }
 
 function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Element {
-  const loaded = usePlayer((state) => state.loaded);
-  const playing = loaded?.score.photos[0].features;
+  const piece = usePlayer((state) => state.piece);
+  const playing = piece?.score.photos[0].features;
   const chartOf = (id: MeasureId): JSX.Element => (
     <ScalarChart
       key={id}
@@ -99,7 +99,7 @@ function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Ele
       <p className="legend soft">
         <span className="usual">Everyday photos</span>
         <span className="median">Median</span>
-        {loaded && <span className="playing clipped">{loaded.source.name}</span>}
+        {piece && <span className="playing clipped">{piece.source.name}</span>}
         Click or drag across bars to see those photos.
       </p>
       <Cards heading="Light and colour">{FIRST.map(chartOf)}</Cards>

@@ -29,7 +29,7 @@ export function ScalarChart({ id, histogram, playing }: Props): JSX.Element {
 /** These ask for their own figures, so that a late answer does not draw every other chart again. */
 export function FaceCharts({ view }: { view: View }): JSX.Element[] | undefined {
   const histograms = useAnswer('faceInsights', { view }).data;
-  const photoId = usePlayer((state) => state.loaded?.source.id);
+  const photoId = usePlayer((state) => state.piece?.source.id);
   const faces = useAnswer('faces', typeof photoId === 'number' ? { id: photoId } : undefined).data;
   return (
     histograms &&

@@ -3,7 +3,7 @@ import { useEffect, type JSX } from 'react';
 import { PlayingPicture } from '../../components/picture/Cover.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
 import { useNavigation } from '../../state/navigation.ts';
-import type { Loaded } from '../../state/player/player.ts';
+import type { OpenPiece } from '../../state/player/player.ts';
 import { skip } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useShortcuts } from '../../ui/keys.ts';
@@ -11,7 +11,7 @@ import { useShortcuts } from '../../ui/keys.ts';
 const leave = (): void => useNavigation.setState({ isInSlideshow: false });
 
 /** The picture that is sounding, on the whole screen. */
-export function Slideshow({ loaded }: { loaded: Loaded }): JSX.Element {
+export function Slideshow({ piece }: { piece: OpenPiece }): JSX.Element {
   useShortcuts({ Escape: leave, ArrowLeft: () => skip(-1), ArrowRight: () => skip(1) });
   useEffect(() => {
     const listening = new AbortController();
@@ -25,8 +25,8 @@ export function Slideshow({ loaded }: { loaded: Loaded }): JSX.Element {
   }, []);
   return (
     <main className="slideshow">
-      <h1 className="for-readers">{loaded.score.title}</h1>
-      <PlayingPicture loaded={loaded} size="preview" />
+      <h1 className="for-readers">{piece.score.title}</h1>
+      <PlayingPicture piece={piece} size="preview" />
       <div className="transport popover">
         <IconButton label="Previous" icon={SkipBack} onPress={() => void skip(-1)} />
         <PlayButton />

@@ -6,7 +6,7 @@ import { endOf } from '../../../shared/music/score.ts';
 import { PlayingPicture } from '../../components/picture/Cover.tsx';
 import { Palette } from '../../components/picture/Palette.tsx';
 import { Decisions } from '../../components/player/WhyPanel.tsx';
-import { sound, type Loaded } from '../../state/player/player.ts';
+import { sound, type OpenPiece } from '../../state/player/player.ts';
 import { toggleRecording } from '../../state/studio/recorder.ts';
 import { currentPart, toggleLoop, stepTrackHistory, useStudio } from '../../state/studio/studio-state.ts';
 import { useShortcuts } from '../../ui/keys.ts';
@@ -16,7 +16,7 @@ import { PianoRoll } from './roll/PianoRoll.tsx';
 import { StudioHeader } from './StudioHeader.tsx';
 
 /** Keeps the sound's loop and metronome in step with the studio, and turns both off on leaving it. */
-function useTransport({ score, tempoMap }: Loaded): void {
+function useTransport({ score, tempoMap }: OpenPiece): void {
   const loop = useStudio((state) => (state.isLooping ? state.loop : undefined));
   const hasMetronome = useStudio((state) => state.hasMetronome);
   useEffect(() => {
@@ -39,8 +39,8 @@ function useTransport({ score, tempoMap }: Loaded): void {
   }, [score, tempoMap, loop, hasMetronome]);
 }
 
-export function Studio({ loaded }: { loaded: Loaded }): JSX.Element {
-  useTransport(loaded);
+export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
+  useTransport(piece);
   useShortcuts({
     '1': () => useStudio.setState({ tool: 'select' }),
     '2': () => useStudio.setState({ tool: 'pencil' }),
@@ -54,16 +54,16 @@ export function Studio({ loaded }: { loaded: Loaded }): JSX.Element {
   });
   return (
     <div className="studio">
-      <StudioHeader loaded={loaded} />
+      <StudioHeader piece={piece} />
       <aside>
-        <PlayingPicture loaded={loaded} />
-        <Palette palette={loaded.score.photos[0].features.palette} />
+        <PlayingPicture piece={piece} />
+        <Palette palette={piece.score.photos[0].features.palette} />
         <h2>Why it sounds like this</h2>
-        <Decisions loaded={loaded} />
+        <Decisions piece={piece} />
       </aside>
       <main>
-        <PianoRoll loaded={loaded} />
-        <Mixer score={loaded.score} />
+        <PianoRoll piece={piece} />
+        <Mixer score={piece.score} />
       </main>
     </div>
   );

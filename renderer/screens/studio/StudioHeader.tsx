@@ -25,7 +25,7 @@ import { PlayButton } from '../../components/player/PlayButton.tsx';
 import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
 import { useNavigation } from '../../state/navigation.ts';
 import { useSaving, type SaveState } from '../../state/piece/saving.ts';
-import { seek, type Loaded } from '../../state/player/player.ts';
+import { seek, type OpenPiece } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 import { toggleRecording, useRecording } from '../../state/studio/recorder.ts';
 import {
@@ -47,8 +47,8 @@ const SAVE_WORDS: Record<SaveState, string> = {
   failed: 'Not saved. Trying again…',
 };
 
-export function StudioHeader({ loaded }: { loaded: Loaded }): JSX.Element {
-  const { score, saver, calibration } = loaded;
+export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
+  const { score, saver, calibration } = piece;
   const { state, cause } = useSaving();
   const history = useStudio((studio) => studio.history);
   const isLooping = useStudio((studio) => studio.isLooping);
@@ -96,7 +96,7 @@ export function StudioHeader({ loaded }: { loaded: Loaded }): JSX.Element {
         aria-pressed={isRecording}
         onPress={toggleRecording}
       />
-      <Clock loaded={loaded} />
+      <Clock piece={piece} />
       <DialogTrigger>
         <Button className="button">
           {keyName(key)} · {Math.round(score.tempos[0].bpm)} bpm
@@ -173,7 +173,7 @@ export function StudioHeader({ loaded }: { loaded: Loaded }): JSX.Element {
   );
 }
 
-function Clock({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Element {
+function Clock({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
   const time = usePosition(0.1);
   const bars = useMemo(() => barsOfScore(score, 0), [score]);
   const tick = tempoMap.tickAt(time) + 1;

@@ -22,9 +22,9 @@ function trackActions(track: TrackEntry): Actions {
   const { id, title, photoId, chosen } = track;
   // The player lets go of a track that is changed from here, or its next edit would be taken for a clash.
   const changing = (name: 'renameTrack' | 'deleteTrack', to = title): Promise<boolean> => {
-    if (usePlayer.getState().loaded?.saver?.version?.id === id) {
+    if (usePlayer.getState().piece?.saver?.version?.id === id) {
       pause();
-      usePlayer.setState({ loaded: undefined });
+      usePlayer.setState({ piece: undefined });
     }
     return change(
       name,

@@ -12,7 +12,7 @@ import { allSaved } from '../piece/saving.ts';
 import type { Recipe, Source } from '../piece/source.ts';
 import { TrackSaver } from '../piece/track-saver.ts';
 
-export interface Loaded {
+export interface OpenPiece {
   source: Source;
   score: Score;
   timeline: Timeline;
@@ -26,7 +26,7 @@ export interface Loaded {
 }
 
 interface PlayerState {
-  loaded?: Loaded;
+  piece?: OpenPiece;
   status: 'paused' | 'starting' | 'playing';
   /** Where the piece was when it last paused or started. `position()` follows it from there. */
   cue: Seconds;
@@ -74,7 +74,7 @@ export const endListeners = new Set<() => void>();
 /** The source last asked for, which may not have loaded yet. */
 let wanted: Source | undefined;
 
-function timed(score: Score): Pick<Loaded, 'score' | 'timeline' | 'tempoMap'> {
+function timed(score: Score): Pick<OpenPiece, 'score' | 'timeline' | 'tempoMap'> {
   return { score, timeline: timelineOf(score), tempoMap: new TempoMap(score.tempos) };
 }
 
@@ -93,7 +93,7 @@ export async function load(source: Source): Promise<boolean> {
         ? { ...timed(music({ composer: useSettings.getState().composer, calibration })), recipe: music }
         : { ...timed(music.score), saver: new TrackSaver(source, music.original, music) };
     playback?.stop();
-    usePlayer.setState({ loaded: { ...piece, source, calibration }, status: 'paused', cue: 0 });
+    usePlayer.setState({ piece: { ...piece, source, calibration }, status: 'paused', cue: 0 });
     return true;
   } catch (error) {
     showFailure(error);
@@ -112,16 +112,16 @@ export async function startAt(cue: Seconds, countIn?: Beat[]): Promise<Seconds |
   try {
     const ready = await sound();
     // Read only now: the user may have paused or moved on while the instruments loaded.
-    const { loaded, status, cue: from } = usePlayer.getState();
-    if (!loaded || status !== 'starting') return undefined;
+    const { piece, status, cue: from } = usePlayer.getState();
+    if (!piece || status !== 'starting') return undefined;
     const onEnd = (): void => {
       usePlayer.setState({ status: 'paused', cue: 0 });
       for (const listener of endListeners) listener();
     };
-    const at = await ready.start(loaded.timeline, { from, countIn, onEnd });
+    const at = await ready.start(piece.timeline, { from, countIn, onEnd });
     if (at === undefined) return undefined;
     const latest = usePlayer.getState();
-    if (latest.loaded?.timeline !== loaded.timeline) return await startAt(latest.cue, countIn);
+    if (latest.piece?.timeline !== piece.timeline) return await startAt(latest.cue, countIn);
     usePlayer.setState({ status: 'playing' });
     return at;
   } catch (error) {
@@ -137,14 +137,14 @@ export function pause(): void {
 }
 
 export function togglePlaying(): void {
-  const { loaded, status, cue } = usePlayer.getState();
+  const { piece, status, cue } = usePlayer.getState();
   if (status !== 'paused') pause();
-  else if (loaded) void startAt(cue < loaded.timeline.duration ? cue : 0);
+  else if (piece) void startAt(cue < piece.timeline.duration ? cue : 0);
 }
 
 /** A click on the picture that is already loaded pauses or resumes it. */
 export function playOrToggle(source: Source): void {
-  if (usePlayer.getState().loaded?.source.imageUrl === source.imageUrl && wanted?.id === source.id)
+  if (usePlayer.getState().piece?.source.imageUrl === source.imageUrl && wanted?.id === source.id)
     togglePlaying();
   else void play(source);
 }
@@ -156,9 +156,9 @@ export function seek(to: Seconds): void {
 
 /** Composes again, and goes on from the start of the section that matches the one that had been reached. */
 export function recompose(
-  changes: Partial<Pick<Loaded, 'source' | 'recipe'>> & { take?: number } = {},
+  changes: Partial<Pick<OpenPiece, 'source' | 'recipe'>> & { take?: number } = {},
 ): void {
-  const before = usePlayer.getState().loaded;
+  const before = usePlayer.getState().piece;
   if (!before?.recipe) return;
   const { take = before.score.origin.take, source = before.source, recipe = before.recipe } = changes;
   const { role, photo } = spanAt(before.score.sections, before.tempoMap.tickAt(position()));
@@ -167,7 +167,7 @@ export function recompose(
       recipe({ composer: useSettings.getState().composer, calibration: before.calibration, take }),
     );
     wanted = source;
-    usePlayer.setState({ loaded: { ...before, ...next, source, recipe } });
+    usePlayer.setState({ piece: { ...before, ...next, source, recipe } });
     seek(
       next.tempoMap.secondsAt(
         next.score.sections.find(
@@ -192,21 +192,21 @@ export function playTake(take: number): void {
 
 /** Saves a Score as the track in the player, which goes on as it is. A `keepAs` must follow. */
 export function saveAhead(score: Score): void {
-  const { loaded } = usePlayer.getState();
-  if (!loaded) return;
-  const saver = loaded.saver ?? new TrackSaver(loaded.source, loaded.score);
-  if (!loaded.saver) usePlayer.setState({ loaded: { ...loaded, saver } });
+  const { piece } = usePlayer.getState();
+  if (!piece) return;
+  const saver = piece.saver ?? new TrackSaver(piece.source, piece.score);
+  if (!piece.saver) usePlayer.setState({ piece: { ...piece, saver } });
   saver.save(score);
 }
 
 /** Makes the piece in the player a track with this Score. It is heard at once, from the same place, and saved. */
 export function keepAs(score: Score): void {
-  const { loaded: before, cue } = usePlayer.getState();
+  const { piece: before, cue } = usePlayer.getState();
   if (!before) return;
   const saver = before.saver ?? new TrackSaver(before.source, before.score);
   const next = timed(score);
   const carry = (time: Seconds): Seconds => next.tempoMap.secondsAt(before.tempoMap.tickAt(time));
-  usePlayer.setState({ loaded: { ...before, ...next, saver, recipe: undefined }, cue: carry(cue) });
+  usePlayer.setState({ piece: { ...before, ...next, saver, recipe: undefined }, cue: carry(cue) });
   playback?.replace(next.timeline, carry).catch(showFailure);
   saver.save(score);
 }

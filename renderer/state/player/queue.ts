@@ -51,7 +51,7 @@ export function playOrTogglePhoto(id: number, among: Uint32Array): Promise<void>
 /** Before the first photo there is only its beginning. After the last, nothing happens unless the queue repeats. */
 export async function skip(step: 1 | -1): Promise<void> {
   const { ids, repeat } = useQueue.getState();
-  const at = typeof usePlayer.getState().loaded?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
+  const at = typeof usePlayer.getState().piece?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
   const next = at < 0 ? undefined : ids[repeat === 'all' ? mod(at + step, ids.length) : at + step];
   if (next !== undefined) await playPhoto(next, ids);
   else if (step === -1) seek(0);

@@ -17,7 +17,7 @@ function silentElement(): HTMLAudioElement {
 }
 
 export function useMediaSession(): void {
-  const { loaded, status, cue } = usePlayer();
+  const { piece, status, cue } = usePlayer();
   useEffect(() => {
     const { mediaSession } = navigator;
     mediaSession.setActionHandler('play', () => usePlayer.getState().status === 'paused' && togglePlaying());
@@ -27,14 +27,14 @@ export function useMediaSession(): void {
     mediaSession.setActionHandler('seekto', ({ seekTime = 0 }) => seek(seekTime));
   }, []);
 
-  const [title, src] = [loaded?.score.title, loaded?.source.imageUrl];
+  const [title, src] = [piece?.score.title, piece?.source.imageUrl];
   useEffect(() => {
     navigator.mediaSession.metadata = src
       ? new MediaMetadata({ title, artist: 'Halftone', artwork: [{ src }] })
       : null;
   }, [title, src]);
 
-  const duration = loaded?.timeline.duration;
+  const duration = piece?.timeline.duration;
   useEffect(() => {
     if (duration === undefined || status === 'starting') return;
     navigator.mediaSession.playbackState = status;

@@ -54,7 +54,7 @@ async function record(): Promise<void> {
       URL.createObjectURL(new Blob([CAPTURE], { type: 'text/javascript' })),
     ));
     const bar = spanAt(barsOfScore(currentScore(), 0), playheadTick());
-    const { tempoMap } = usePlayer.getState().loaded!;
+    const { tempoMap } = usePlayer.getState().piece!;
     const countIn = beatsOfBar(bar).map((tick) => ({
       time: tempoMap.secondsAt(tick) - tempoMap.secondsAt(endOf(bar)),
       isFirst: tick === bar.tick,

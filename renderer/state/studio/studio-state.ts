@@ -60,8 +60,8 @@ export const useStudio = create<StudioState>(() => ({
 
 /** Opens a source, or else the piece that is in the player. */
 export async function openStudio(source?: Source): Promise<void> {
-  if (source && source.id !== usePlayer.getState().loaded?.source.id && !(await load(source))) return;
-  const score = usePlayer.getState().loaded?.score;
+  if (source && source.id !== usePlayer.getState().piece?.source.id && !(await load(source))) return;
+  const score = usePlayer.getState().piece?.score;
   if (!score) return;
   // Coming back to the same track finds its undo steps.
   if (useStudio.getState().history.present !== score)
@@ -151,11 +151,11 @@ export function audition({ pitch, velocity }: Pick<Note, 'pitch' | 'velocity'>):
 }
 
 export function playheadTick(): Ticks {
-  return Math.round(usePlayer.getState().loaded!.tempoMap.tickAt(position()));
+  return Math.round(usePlayer.getState().piece!.tempoMap.tickAt(position()));
 }
 
 export function seekTick(tick: Ticks): void {
-  seek(usePlayer.getState().loaded!.tempoMap.secondsAt(Math.max(0, tick)));
+  seek(usePlayer.getState().piece!.tempoMap.secondsAt(Math.max(0, tick)));
 }
 
 export function loopOver({ tick, length }: Span): void {

@@ -42,7 +42,7 @@ async function whenSaved(): Promise<void> {
 
 export async function keepNamedVersion(trackId: number, name: string): Promise<void> {
   await whenSaved();
-  const shown = useNavigation.getState().isInStudio ? usePlayer.getState().loaded?.saver?.version : undefined;
+  const shown = useNavigation.getState().isInStudio ? usePlayer.getState().piece?.saver?.version : undefined;
   await call('keepVersion', { id: trackId, name, revision: shown?.revision });
 }
 
@@ -50,9 +50,9 @@ export async function keepNamedVersion(trackId: number, name: string): Promise<v
 export async function restoreVersion({ id }: PastVersion): Promise<void> {
   await whenSaved();
   const track = await call('restoreVersion', { id });
-  const { loaded } = usePlayer.getState();
-  if (loaded?.saver?.version?.id !== track.id) return;
-  loaded.saver.version = { id: track.id, revision: track.revision };
-  if (useStudio.getState().history.present === loaded.score) rework(() => track.score);
+  const { piece } = usePlayer.getState();
+  if (piece?.saver?.version?.id !== track.id) return;
+  piece.saver.version = { id: track.id, revision: track.revision };
+  if (useStudio.getState().history.present === piece.score) rework(() => track.score);
   else keepAs(track.score);
 }

@@ -4,7 +4,7 @@ import { barsOfScore } from '../../../../shared/music/bars.ts';
 import { scoreLength, type Span } from '../../../../shared/music/score.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
 import { QUARTER } from '../../../../shared/units.ts';
-import type { Loaded } from '../../../state/player/player.ts';
+import type { OpenPiece } from '../../../state/player/player.ts';
 import { chooseNotes, currentPart, useStudio } from '../../../state/studio/studio-state.ts';
 import { useColourScheme } from '../../../state/use-colour-scheme.ts';
 import type { Point } from '../../../ui/follow-pointer.ts';
@@ -33,7 +33,7 @@ function penOf(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRender
 }
 
 /** Two canvases the size of the viewport: one for what stays still during a drag, and one for the part's notes. */
-export function PianoRoll({ loaded: { score, tempoMap } }: { loaded: Loaded }): JSX.Element {
+export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const backdrop = useRef<HTMLCanvasElement>(null);
   const front = useRef<HTMLCanvasElement>(null);

@@ -19,7 +19,7 @@ import { Segments } from '../../../ui/Segments.tsx';
 import type { RollControls } from './use-roll-view.ts';
 
 export function retake(what?: Retake): void {
-  rework((score) => retaken(score, usePlayer.getState().loaded!.calibration, what));
+  rework((score) => retaken(score, usePlayer.getState().piece!.calibration, what));
 }
 
 export function RollTools({
@@ -47,7 +47,7 @@ export function RollTools({
       label: 'Revert to the original piece',
       run: () =>
         rework((score) => ({
-          ...(usePlayer.getState().loaded?.saver?.original ?? score),
+          ...(usePlayer.getState().piece?.saver?.original ?? score),
           title: score.title,
         })),
     },

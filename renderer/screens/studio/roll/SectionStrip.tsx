@@ -19,7 +19,7 @@ export function SectionStrip({
   onShow: (section: Section) => void;
 }): JSX.Element {
   const { sections } = score;
-  const tempoMap = usePlayer(({ loaded }) => loaded!.tempoMap);
+  const tempoMap = usePlayer(({ piece }) => piece!.tempoMap);
   const current = spanAt(sections, tempoMap.tickAt(usePosition(0.1) + 0.1));
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const all = [...sections.keys()];
