@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import type { Overview } from '../shared/api/library.ts';
 import { sum } from '../shared/arithmetic.ts';
 import { DropTarget } from './components/adding/DropTarget.tsx';
 import { FolderChooser } from './components/adding/FolderChooser.tsx';
@@ -15,7 +16,9 @@ import { Viewer } from './screens/viewer/Viewer.tsx';
 import { Welcome } from './screens/welcome/Welcome.tsx';
 import { useAnswer } from './service/queries.ts';
 import { stepHistory } from './state/library/changes.ts';
-import { useNavigation } from './state/navigation.ts';
+import { useLeavingGone } from './state/library/scopes.ts';
+import { usePlace } from './state/navigation.ts';
+import { rootOf } from './state/place.ts';
 import { usePlayer } from './state/player/player.ts';
 import { useMediaSession } from './state/player/use-media-session.ts';
 import { useAccent, useMusicFollowingEdits, useSpaceBar } from './state/player/use-player-effects.ts';
@@ -28,15 +31,8 @@ import { useAppShortcuts } from './use-app-shortcuts.tsx';
 
 import './App.css';
 
-const SCREENS = {
-  photos: LibraryScreen,
-  albums: AlbumsScreen,
-  tracks: TracksScreen,
-  insights: InsightsScreen,
-};
-
 export function App(): JSX.Element {
-  const { isInStudio, isInSlideshow } = useNavigation();
+  const screen = usePlace((place) => place.screen);
   const piece = usePlayer((state) => state.piece);
   useAccent();
   useSpaceBar();
@@ -45,9 +41,9 @@ export function App(): JSX.Element {
   useAppShortcuts();
   return (
     <>
-      {piece && isInStudio ? (
+      {piece && screen === 'studio' ? (
         <Studio piece={piece} />
-      ) : piece && isInSlideshow ? (
+      ) : piece && screen === 'slideshow' ? (
         <Slideshow piece={piece} />
       ) : (
         <Library />
@@ -63,7 +59,7 @@ export function App(): JSX.Element {
 
 function Library(): JSX.Element {
   const { data: overview } = useAnswer('overview', {});
-  const Screen = SCREENS[useNavigation((state) => state.screen)];
+  useLeavingGone(overview);
   const isNew =
     overview &&
     sum([
@@ -86,10 +82,31 @@ function Library(): JSX.Element {
       {overview && !isNew && (
         <>
           <Sidebar overview={overview} onSettings={() => openDialog(<SettingsDialog />)} />
-          <Screen overview={overview} viewer={(id, gallery) => <Viewer id={id} gallery={gallery} />} />
+          <Screen overview={overview} />
         </>
       )}
       <PlayerBar />
     </div>
   );
+}
+
+function Screen({ overview }: { overview: Overview }): JSX.Element {
+  const root = usePlace(rootOf);
+  const viewing = usePlace((place) => (place.screen === 'viewer' ? place.photo : undefined));
+  switch (root.screen) {
+    case 'photos':
+      return (
+        <LibraryScreen
+          place={root}
+          overview={overview}
+          cover={viewing === undefined ? undefined : (gallery) => <Viewer id={viewing} gallery={gallery} />}
+        />
+      );
+    case 'albums':
+      return <AlbumsScreen overview={overview} />;
+    case 'tracks':
+      return <TracksScreen />;
+    case 'insights':
+      return <InsightsScreen scope={root.scope} overview={overview} />;
+  }
 }

@@ -1,45 +1,94 @@
 import { create } from 'zustand';
 import type { Scope, Search, View } from '../../shared/api/view.ts';
+import { photosOf, rootOf, uncovered, type Photos, type Place } from './place.ts';
 
-interface Navigation {
-  screen: 'photos' | 'albums' | 'tracks' | 'insights';
-  view: View;
-  /** The photos that Insights describes. It is kept while the grid shows some of them. */
-  studied: Scope;
-  /** The photo that is open in the viewer. */
-  viewing?: number;
-  isEditing: boolean;
-  /** These two cover whichever screen is open. */
-  isInStudio?: boolean;
-  isInSlideshow?: boolean;
-  /** The album for which photos are being picked. */
-  pickingFor?: number;
-}
-
-export const useNavigation = create<Navigation>(() => ({
-  screen: 'photos',
-  view: { kind: 'all' },
-  studied: { kind: 'all' },
-  isEditing: false,
+const usePlaceStore = create<{ place: Place }>(() => ({
+  place: { screen: 'photos', view: { kind: 'all' }, mode: 'browsing' },
 }));
 
-const UNCOVERED = { viewing: undefined, isInStudio: false, isInSlideshow: false };
+/** The photos that Insights described last. */
+let studied: Scope = { kind: 'all' };
 
+function goTo(place: Place): void {
+  usePlaceStore.setState({ place });
+}
+
+export function currentPlace(): Place {
+  return usePlaceStore.getState().place;
+}
+
+export function usePlace<Value>(select: (place: Place) => Value): Value {
+  return usePlaceStore(({ place }) => select(place));
+}
+
+export function onPlaceChange(listener: (place: Place, before: Place) => void): void {
+  usePlaceStore.subscribe(({ place }, before) => listener(place, before.place));
+}
+
+/** Picking for an album goes on from one view to the next. */
 export function showView(view: View): void {
-  useNavigation.setState({ ...UNCOVERED, screen: 'photos', view, isEditing: false });
+  const photos = photosOf(currentPlace());
+  goTo(photos?.mode === 'picking' ? { ...photos, view } : { screen: 'photos', view, mode: 'browsing' });
 }
 
-export function showScreen(screen: Navigation['screen']): void {
-  useNavigation.setState({ ...UNCOVERED, screen, pickingFor: undefined });
+export function showScreen(screen: 'albums' | 'tracks'): void {
+  goTo({ screen });
 }
 
-export function showInsights(studied: Scope = useNavigation.getState().studied): void {
-  useNavigation.setState({ studied });
-  showScreen('insights');
+export function showInsights(scope: Scope = studied): void {
+  goTo({ screen: 'insights', scope: (studied = scope) });
+}
+
+/** Narrows Insights' photos to some of its bars. */
+export function showBars(band: View['band']): void {
+  showView({ ...studied, band });
 }
 
 export function changeSearch(changes: Search): void {
-  useNavigation.setState(({ view }) => ({ view: { ...view, search: { ...view.search, ...changes } } }));
+  const place = currentPlace();
+  if (place.screen === 'photos')
+    goTo({ ...place, view: { ...place.view, search: { ...place.view.search, ...changes } } });
+}
+
+export function setGridMode({ view }: Photos, mode: 'browsing' | 'editing'): void {
+  goTo({ screen: 'photos', view, mode });
+}
+
+export function startPicking(album: number): void {
+  goTo({ screen: 'photos', view: { kind: 'all' }, mode: 'picking', album });
+}
+
+/** Leads to the album that photos were picked for. */
+export function endPicking(id: number): void {
+  goTo({ screen: 'photos', view: { kind: 'album', id }, mode: 'browsing' });
+}
+
+/** Opens the viewer over the grid, or turns it to another photo. */
+export function showPhoto(photo: number): void {
+  const from = photosOf(currentPlace());
+  if (from) goTo({ screen: 'viewer', photo, from });
+}
+
+/** Either takes the place of the other. */
+export function showOver(screen: 'studio' | 'slideshow'): void {
+  goTo({ screen, from: uncovered(currentPlace()) });
+}
+
+/** Goes back from a screen, if that is where the user still is. */
+export function leave(screen: 'viewer' | 'studio' | 'slideshow'): void {
+  const place = currentPlace();
+  if (place.screen === screen && 'from' in place) goTo(place.from);
+}
+
+/** Leads away from albums and folders that are no longer in the library. */
+export function leaveGone(isGone: (scope: Scope) => boolean): void {
+  if (isGone(studied)) studied = { kind: 'all' };
+  const root = rootOf(currentPlace());
+  if (root.screen === 'insights' && isGone(root.scope)) showInsights();
+  if (root.screen !== 'photos') return;
+  if (isGone(root.view)) showView({ kind: 'all' });
+  if (root.mode === 'picking' && isGone({ kind: 'album', id: root.album }))
+    setGridMode(photosOf(currentPlace())!, 'browsing');
 }
 
 export function isSearching({ text, traits = {}, colour, dates }: Search = {}): boolean {

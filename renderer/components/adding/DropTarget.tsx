@@ -9,7 +9,8 @@ import {
   chooseAndAdd,
   nameForNow,
 } from '../../state/library/add-photos.ts';
-import { useNavigation } from '../../state/navigation.ts';
+import { currentPlace } from '../../state/navigation.ts';
+import { photosOf } from '../../state/place.ts';
 import { openTrackFile } from '../../state/studio/open-track-file.ts';
 import { isTyping } from '../../ui/keys.ts';
 
@@ -23,7 +24,13 @@ function take(files: File[]): Promise<void> {
 }
 
 function onPaste(event: ClipboardEvent): void {
-  if (isTyping(event) || useNavigation.getState().screen !== 'photos' || !event.clipboardData) return;
+  if (
+    isTyping(event) ||
+    !photosOf(currentPlace()) ||
+    currentPlace().screen === 'studio' ||
+    !event.clipboardData
+  )
+    return;
   const { files } = event.clipboardData;
   const text = event.clipboardData.getData('text/plain').trim();
   // Every browser calls a copied picture "image.png".

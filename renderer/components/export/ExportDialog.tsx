@@ -6,7 +6,7 @@ import { capitalised, counted } from '../../../shared/words.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import { startExport, type Exportable } from '../../state/export/start-export.ts';
 import { targets, useGrid } from '../../state/library/grid-state.ts';
-import { useNavigation } from '../../state/navigation.ts';
+import { currentPlace } from '../../state/navigation.ts';
 import { usePlayer } from '../../state/player/player.ts';
 import { Check } from '../../ui/Check.tsx';
 import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
@@ -35,8 +35,7 @@ export function exportPhotos(title: string, ids: number[]): void {
 
 /** Returns whether any photos are picked and on show. */
 export function exportPicked(): boolean {
-  const { isInStudio, screen } = useNavigation.getState();
-  const hasPicked = !isInStudio && screen === 'photos' && useGrid.getState().picked.size > 0;
+  const hasPicked = currentPlace().screen === 'photos' && useGrid.getState().picked.size > 0;
   if (hasPicked) exportPhotos('Selection', targets());
   return hasPicked;
 }

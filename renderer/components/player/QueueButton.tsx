@@ -3,7 +3,7 @@ import type { JSX } from 'react';
 import { DialogTrigger, Popover } from 'react-aria-components';
 import { grouped } from '../../../shared/words.ts';
 import { usePhoto } from '../../service/photos.ts';
-import { useNavigation } from '../../state/navigation.ts';
+import { showOver } from '../../state/navigation.ts';
 import { usePlayer } from '../../state/player/player.ts';
 import { moveInQueue, playPhoto, toggleShuffle, useQueue } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -26,7 +26,7 @@ export function QueueButton(): JSX.Element {
         label="Slideshow"
         icon={Maximize}
         isDisabled={isEmpty}
-        onPress={() => useNavigation.setState({ isInSlideshow: true })}
+        onPress={() => showOver('slideshow')}
       />
     </>
   );

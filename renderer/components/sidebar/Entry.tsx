@@ -1,6 +1,7 @@
 import type { JSX, ReactNode } from 'react';
 import { keyOf } from '../../../shared/api/view.ts';
-import { useNavigation } from '../../state/navigation.ts';
+import { usePlace } from '../../state/navigation.ts';
+import { rootOf } from '../../state/place.ts';
 import { menuOf, type Actions } from '../../ui/menus.tsx';
 
 interface Props {
@@ -16,9 +17,10 @@ interface Props {
 }
 
 export function Entry({ icon, label, hint, note, stands, isSoft, actions, onPress }: Props): JSX.Element {
-  const isCurrent = useNavigation(
-    ({ screen, view }) => stands === (screen === 'photos' ? keyOf(view) : screen),
-  );
+  const isCurrent = usePlace((place) => {
+    const root = rootOf(place);
+    return stands === (root.screen === 'photos' ? keyOf(root.view) : root.screen);
+  });
   return (
     <button
       type="button"

@@ -1,16 +1,17 @@
 import { ChevronDown, ChevronRight, FolderIcon, FolderMinus, Unplug } from 'lucide-react';
-import { useState, type JSX } from 'react';
+import type { JSX } from 'react';
 import type { Folder } from '../../../shared/api/library.ts';
 import { keyOf } from '../../../shared/api/view.ts';
 import { grouped } from '../../../shared/words.ts';
 import { change } from '../../state/library/changes.ts';
 import { folderActions } from '../../state/library/folder-actions.ts';
 import { showView } from '../../state/navigation.ts';
+import { useRemembered } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Entry } from './Entry.tsx';
 
 export function FolderBranch({ folder, depth }: { folder: Folder; depth: number }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useRemembered(`open ${folder.path}`, false);
   const { id, name, path, photos, online, excluded, folders } = folder;
   const scope = { kind: 'folder', id } as const;
   const Icon = excluded ? FolderMinus : online ? FolderIcon : Unplug;

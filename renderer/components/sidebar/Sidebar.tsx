@@ -9,7 +9,8 @@ import { albumActions, albumDragging, newAlbum } from '../../state/library/album
 import { stepHistory } from '../../state/library/changes.ts';
 import { useGrid } from '../../state/library/grid-state.ts';
 import { BUILT_IN_LOOKS } from '../../state/library/scopes.ts';
-import { showInsights, showScreen, showView, useNavigation } from '../../state/navigation.ts';
+import { showInsights, showScreen, showView, usePlace } from '../../state/navigation.ts';
+import { useRememberedScroll } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu } from '../../ui/menus.tsx';
 import { WAYS_IN } from '../adding/ways-in.tsx';
@@ -26,7 +27,8 @@ export function Sidebar({
   onSettings: () => void;
 }): JSX.Element {
   const { counts, albums, folders, history } = overview;
-  const isCovered = useNavigation(({ viewing }) => viewing !== undefined);
+  const isCovered = usePlace(({ screen }) => screen === 'viewer');
+  const scroller = useRememberedScroll('sidebar');
   const dropOn = useGrid(({ drag }) => drag?.album);
   return (
     <aside className="sidebar" inert={isCovered}>
@@ -46,7 +48,7 @@ export function Sidebar({
         />
         <IconButton label="Settings" icon={SettingsIcon} onPress={onSettings} />
       </div>
-      <nav aria-label="Library">
+      <nav ref={scroller} aria-label="Library">
         {BUILT_INS.map((kind) => {
           const [label, Icon] = BUILT_IN_LOOKS[kind];
           return (

@@ -6,9 +6,11 @@ import { counted } from '../../../shared/words.ts';
 import { AlbumCover } from '../../components/picture/AlbumCover.tsx';
 import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
 import { showView } from '../../state/navigation.ts';
+import { useRememberedScroll } from '../../state/screen-memory.ts';
 import { menuOf } from '../../ui/menus.tsx';
 
 export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): JSX.Element {
+  const scroller = useRememberedScroll('albums');
   return (
     <main className="screen">
       <header className="screen-header">
@@ -24,7 +26,7 @@ export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): 
           An album is a set of photos in an order of your own. Make one, then drag photos onto it.
         </p>
       )}
-      <ul className="albums">
+      <ul ref={scroller} className="albums">
         {albums.map((album) => (
           <li key={album.id} {...albumDragging(album, albums)}>
             <button

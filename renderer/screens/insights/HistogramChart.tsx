@@ -6,7 +6,7 @@ import { edgeOf, type Histogram } from '../../../shared/insights/scales.ts';
 import { rangeText, scaleFor, titleOf, valueText, type Subject } from '../../../shared/insights/subjects.ts';
 import type { Normalized } from '../../../shared/units.ts';
 import { counted } from '../../../shared/words.ts';
-import { showView, useNavigation } from '../../state/navigation.ts';
+import { showBars } from '../../state/navigation.ts';
 import { useSize } from '../../ui/use-size.ts';
 import { BarPicker, type Run } from './BarPicker.tsx';
 import { AXIS, barColour, ReadersTable, ticksOf } from './chart-parts.tsx';
@@ -113,9 +113,7 @@ export function HistogramChart({
           home={peak}
           style={MARGIN}
           describe={(run) => `${range(run)}: ${counted(sum(counts.slice(run[0], run[1] + 1)), 'photo')}`}
-          onPick={([from, to]) =>
-            showView({ ...useNavigation.getState().studied, band: { of: subject, from, to } })
-          }
+          onPick={([from, to]) => showBars({ of: subject, from, to })}
         />
       </div>
       <p className="soft">

@@ -1,17 +1,18 @@
 import './InsightsScreen.css';
-import { useCallback, useDeferredValue, type JSX, type ReactNode } from 'react';
+import { useDeferredValue, type JSX, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import type { Insights } from '../../../shared/api/insights.ts';
 import type { Overview } from '../../../shared/api/library.ts';
-import { keyOf, type View } from '../../../shared/api/view.ts';
+import { keyOf, type Scope, type View } from '../../../shared/api/view.ts';
 import { MEASURE_IDS, MEASURES, type MeasureId } from '../../../shared/calibration/measures.ts';
 import { counted } from '../../../shared/words.ts';
 import { CalibrationPicker } from '../../components/CalibrationPicker.tsx';
 import { useAnswer } from '../../service/queries.ts';
 import { exportStatistics } from '../../state/export/run-export.ts';
 import { scopesOf } from '../../state/library/scopes.ts';
-import { showInsights, useNavigation } from '../../state/navigation.ts';
+import { showInsights } from '../../state/navigation.ts';
 import { usePlayer } from '../../state/player/player.ts';
+import { rememberedScroll, useRememberedScroll } from '../../state/screen-memory.ts';
 import { Picker } from '../../ui/Picker.tsx';
 import { RowsAndColumns } from './RowsAndColumns.tsx';
 import { FaceCharts, ScalarChart } from './ScalarChart.tsx';
@@ -31,11 +32,7 @@ const FIRST: MeasureId[] = [
 ];
 const OTHERS = MEASURE_IDS.filter((id) => !FIRST.includes(id));
 
-/** Outlasts the screen, so that coming back from a bar's photos finds the same chart. */
-let scrolledTo = 0;
-
-export function InsightsScreen({ overview }: { overview: Overview }): JSX.Element {
-  const view = useNavigation((state) => state.studied);
+export function InsightsScreen({ scope: view, overview }: { scope: Scope; overview: Overview }): JSX.Element {
   const { data, error, refetch } = useAnswer('insights', { view });
   // Drawn in slices, between which the player can hand over its notes.
   const insights = useDeferredValue(data);
@@ -87,15 +84,11 @@ function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Ele
     />
   );
   // The charts further down follow the first ones, unless the user left off there.
-  const isSettled = useDeferredValue(true, scrolledTo > 0);
-  const restoreScroll = useCallback((element: HTMLElement | null) => element?.scrollTo(0, scrolledTo), []);
+  const isSettled = useDeferredValue(true, rememberedScroll('insights') > 0);
+  const scroller = useRememberedScroll('insights');
 
   return (
-    <div
-      ref={restoreScroll}
-      className="insights"
-      onScroll={({ currentTarget }) => (scrolledTo = currentTarget.scrollTop)}
-    >
+    <div ref={scroller} className="insights">
       <p className="legend soft">
         <span className="usual">Everyday photos</span>
         <span className="median">Median</span>

@@ -1,12 +1,12 @@
 import { ListFilter, Sparkles, X } from 'lucide-react';
 import { Fragment, type JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
-import { TRAITS, type Search, type Trait } from '../../../shared/api/view.ts';
+import { TRAITS, type Search, type Trait, type View } from '../../../shared/api/view.ts';
 import { COLOUR_NAMES } from '../../../shared/colour.ts';
 import { rangeText, titleOf } from '../../../shared/insights/subjects.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { newAlbum } from '../../state/library/album-actions.ts';
-import { changeSearch, isSearching, showView, useNavigation } from '../../state/navigation.ts';
+import { changeSearch, isSearching, showView } from '../../state/navigation.ts';
 import { Check } from '../../ui/Check.tsx';
 import type { Action } from '../../ui/menus.tsx';
 import { Picker } from '../../ui/Picker.tsx';
@@ -30,8 +30,7 @@ function setTrait({ traits = {} }: Search, trait: Trait, wanted: boolean | undef
   changeSearch({ traits: Object.fromEntries(wanted === undefined ? others : [...others, [trait, wanted]]) });
 }
 
-export function FilterButton(): JSX.Element {
-  const search = useNavigation(({ view }) => view.search) ?? {};
+export function FilterButton({ search = {} }: { search?: Search }): JSX.Element {
   const { traits = {}, colour, dates = { from: '', to: '', not: false } } = search;
   const setDates = (changes: Partial<typeof dates>): void => {
     const next = { ...dates, ...changes };
@@ -105,8 +104,7 @@ export function FilterButton(): JSX.Element {
 }
 
 /** What narrows the view, each with a way to let it go. */
-export function FilterChips(): JSX.Element | undefined {
-  const view = useNavigation((state) => state.view);
+export function FilterChips({ view }: { view: View }): JSX.Element | undefined {
   const { band, search = {} } = view;
   if (!band && !isSearching(search)) return undefined;
   const { traits = {}, colour, dates } = search;

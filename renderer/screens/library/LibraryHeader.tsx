@@ -13,7 +13,8 @@ import { folderActions, locateFolder } from '../../state/library/folder-actions.
 import { pick } from '../../state/library/grid-state.ts';
 import { chooseSort, type Gallery } from '../../state/library/photo-actions.ts';
 import { flattened } from '../../state/library/scopes.ts';
-import { changeSearch, showInsights, useNavigation } from '../../state/navigation.ts';
+import { changeSearch, setGridMode, showInsights } from '../../state/navigation.ts';
+import type { Photos } from '../../state/place.ts';
 import { playPhoto, playSuite } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu, type Actions } from '../../ui/menus.tsx';
@@ -34,14 +35,16 @@ const SORT_NAMES: Record<Sort, string> = {
 };
 
 interface Props {
+  place: Photos;
   name: string;
   overview: Overview;
   gallery: Gallery | undefined;
   onDay: (day: number) => void;
 }
 
-export function LibraryHeader({ name, overview, gallery, onDay }: Props): JSX.Element {
-  const { view, isEditing } = useNavigation();
+export function LibraryHeader({ place, name, overview, gallery, onDay }: Props): JSX.Element {
+  const { view } = place;
+  const isEditing = place.mode === 'editing';
   const album = overview.albums.find(({ id }) => view.kind === 'album' && id === view.id);
   const folder =
     view.kind === 'folder' ? flattened(overview.folders).find(({ id }) => id === view.id) : undefined;
@@ -84,7 +87,7 @@ export function LibraryHeader({ name, overview, gallery, onDay }: Props): JSX.El
       )}
       <span className="spacer" />
       <SearchBox value={view.search?.text ?? ''} onChange={(text) => changeSearch({ text })} />
-      <FilterButton />
+      <FilterButton search={view.search} />
       {gallery && gallery.listing.sort === 'taken' && gallery.listing.size > 0 && (
         <DayPicker listing={gallery.listing} onDay={onDay} />
       )}
@@ -100,8 +103,9 @@ export function LibraryHeader({ name, overview, gallery, onDay }: Props): JSX.El
       <LayoutControls />
       <Button
         className={isEditing ? 'button primary' : 'button'}
+        isDisabled={place.mode === 'picking'}
         onPress={() => {
-          useNavigation.setState({ isEditing: !isEditing });
+          setGridMode(place, isEditing ? 'browsing' : 'editing');
           if (isEditing) pick(new Map());
         }}
       >

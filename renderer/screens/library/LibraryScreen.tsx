@@ -6,13 +6,20 @@ import type { Overview } from '../../../shared/api/library.ts';
 import { keyOf } from '../../../shared/api/view.ts';
 import { useImport } from '../../service/events.ts';
 import { useSettings } from '../../service/settings.ts';
-import { pickFor } from '../../state/library/album-actions.ts';
-import { pick, useGrid } from '../../state/library/grid-state.ts';
+import { dropVanished, pick, useGrid } from '../../state/library/grid-state.ts';
 import type { Gallery } from '../../state/library/photo-actions.ts';
 import { BUILT_IN_LOOKS, nameOf, ownAlbumOf } from '../../state/library/scopes.ts';
 import { withAdded } from '../../state/library/selection.ts';
 import { useListing } from '../../state/library/use-listing.ts';
-import { isSearching, scopeOf, showView, useNavigation } from '../../state/navigation.ts';
+import {
+  endPicking,
+  isSearching,
+  scopeOf,
+  setGridMode,
+  showView,
+  startPicking,
+} from '../../state/navigation.ts';
+import type { Photos } from '../../state/place.ts';
 import { useShortcuts } from '../../ui/keys.ts';
 import type { Action } from '../../ui/menus.tsx';
 import { FilterChips } from './Filters.tsx';
@@ -21,13 +28,14 @@ import { LibraryHeader } from './LibraryHeader.tsx';
 import { SelectionBar } from './SelectionBar.tsx';
 
 interface Props {
+  place: Photos;
   overview: Overview;
-  /** What lies over the grid while a photo is open. */
-  viewer: (id: number, gallery: Gallery) => ReactNode;
+  /** What lies over the grid, if anything does. */
+  cover?: (gallery: Gallery) => ReactNode;
 }
 
-export function LibraryScreen({ overview, viewer }: Props): JSX.Element {
-  const { view, viewing, isEditing } = useNavigation();
+export function LibraryScreen({ place, overview, cover }: Props): JSX.Element {
+  const { view } = place;
   const sort = useSettings(
     ({ sorts }) =>
       sorts[keyOf(view)] ?? (view.kind === 'album' ? 'custom' : view.kind === 'recent' ? 'added' : 'taken'),
@@ -40,32 +48,28 @@ export function LibraryScreen({ overview, viewer }: Props): JSX.Element {
     [data, view, overview],
   );
   const name = nameOf(view, overview);
-  // An album that is just made has no name here yet, but one that loses its name has been deleted.
-  const named = useRef<string>(undefined);
-  useEffect(() => {
-    if (name === undefined && named.current === keyOf(view)) showView({ kind: 'all' });
-    named.current = name && keyOf(view);
-  }, [name, view]);
+  useEffect(() => (data ? dropVanished(data) : undefined), [data]);
   useShortcuts(
-    viewing !== undefined
+    cover
       ? {}
       : {
           'Mod+a': () => gallery && pick(withAdded(useGrid.getState().picked, gallery.listing.ids)),
           'Mod+f': () => document.querySelector<HTMLElement>('[type=search]')?.focus(),
-          Escape: () => pick(new Map()),
+          Escape: () => backOut(place),
         },
   );
 
   return (
     <main className="screen">
-      <div className="browsing" inert={viewing !== undefined}>
+      <div className="browsing" inert={cover !== undefined}>
         <LibraryHeader
+          place={place}
           name={name ?? ''}
           overview={overview}
           gallery={gallery}
           onDay={(day) => grid.current?.showDay(day)}
         />
-        <FilterChips />
+        <FilterChips view={view} />
         {error && (
           <p className="empty" role="alert">
             {error.message}
@@ -77,11 +81,18 @@ export function LibraryScreen({ overview, viewer }: Props): JSX.Element {
           ) : (
             <NoPhotos gallery={gallery} />
           ))}
-        {gallery && <SelectionBar gallery={gallery} isEditing={isEditing} />}
+        {gallery && <SelectionBar gallery={gallery} place={place} />}
       </div>
-      {gallery && viewing !== undefined && viewer(viewing, gallery)}
+      {gallery && cover?.(gallery)}
     </main>
   );
+}
+
+/** Esc ends one thing at a time: picking, or else the selection, or else editing. */
+function backOut(place: Photos): void {
+  if (place.mode === 'picking') endPicking(place.album);
+  else if (useGrid.getState().picked.size > 0) pick(new Map());
+  else setGridMode(place, 'browsing');
 }
 
 function NoPhotos({ gallery: { view, overview } }: { gallery: Gallery }): JSX.Element {
@@ -93,7 +104,7 @@ function NoPhotos({ gallery: { view, overview } }: { gallery: Gallery }): JSX.El
       : album
         ? [
             'This album is empty. Drag photos onto its name, or pick some.',
-            { label: 'Add photos', run: () => pickFor(album.id) },
+            { label: 'Add photos', run: () => startPicking(album.id) },
           ]
         : [isImporting ? 'Reading your photos…' : BUILT_IN_LOOKS['id' in view ? 'all' : view.kind][2]];
   return (

@@ -13,7 +13,8 @@ import {
   type Gallery,
 } from '../../state/library/photo-actions.ts';
 import { withAdded } from '../../state/library/selection.ts';
-import { showView, useNavigation } from '../../state/navigation.ts';
+import { endPicking } from '../../state/navigation.ts';
+import type { Photos } from '../../state/place.ts';
 import { playPhoto } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu } from '../../ui/menus.tsx';
@@ -21,14 +22,13 @@ import { ActionMenu } from '../../ui/menus.tsx';
 /** What can be done with the picked photos. */
 export function SelectionBar({
   gallery,
-  isEditing,
+  place,
 }: {
   gallery: Gallery;
-  isEditing: boolean;
+  place: Photos;
 }): JSX.Element | undefined {
   const count = useGrid(({ picked }) => picked.size);
-  const pickingFor = useNavigation((state) => state.pickingFor);
-  const album = gallery.overview.albums.find(({ id }) => id === pickingFor);
+  const album = gallery.overview.albums.find(({ id }) => place.mode === 'picking' && id === place.album);
   const selectAll = (
     <Button
       className="button quiet"
@@ -41,8 +41,7 @@ export function SelectionBar({
   if (album) {
     const finish = (ids: number[]): void => {
       if (ids.length > 0) addToAlbum(album, ids);
-      useNavigation.setState({ pickingFor: undefined });
-      showView({ kind: 'album', id: album.id });
+      endPicking(album.id);
     };
     return (
       <section className="selection-bar popover" aria-label="Selection">
@@ -58,7 +57,7 @@ export function SelectionBar({
     );
   }
   if (count === 0) {
-    return isEditing ? (
+    return place.mode === 'editing' ? (
       <section className="selection-bar popover" aria-label="Selection">
         <p>Drag to reorder. Removing a photo never touches its file.</p>
         {selectAll}

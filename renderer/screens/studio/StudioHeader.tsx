@@ -23,7 +23,7 @@ import { ExportButton } from '../../components/export/ExportDialog.tsx';
 import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
 import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
-import { useNavigation } from '../../state/navigation.ts';
+import { leave } from '../../state/navigation.ts';
 import { useSaving, type SaveState } from '../../state/piece/saving.ts';
 import { seek, type OpenPiece } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
@@ -63,14 +63,10 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
       initial: score.title,
       onAnswer: (title) => edit((now) => ({ ...now, title })),
     });
-  const leave = (): void => {
-    useRecording.getState().stop?.();
-    useNavigation.setState({ isInStudio: false });
-  };
 
   return (
     <header className="screen-header">
-      <IconButton label="Back to the library" icon={ChevronLeft} onPress={leave} />
+      <IconButton label="Back to the library" icon={ChevronLeft} onPress={() => leave('studio')} />
       <h1 className="clipped">
         <button type="button" title="Rename" onClick={rename}>
           {score.title}

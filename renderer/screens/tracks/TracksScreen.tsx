@@ -1,5 +1,5 @@
 import { Ellipsis, Music } from 'lucide-react';
-import { useState, type JSX } from 'react';
+import type { JSX } from 'react';
 import { Button, FileTrigger } from 'react-aria-components';
 import type { TrackEntry } from '../../../shared/api/tracks.ts';
 import { folded } from '../../../shared/words.ts';
@@ -11,6 +11,7 @@ import { useAnswer } from '../../service/queries.ts';
 import { change } from '../../state/library/changes.ts';
 import { trackSource } from '../../state/piece/source.ts';
 import { load, pause, playOrToggle, usePlayer } from '../../state/player/player.ts';
+import { useRemembered, useRememberedScroll } from '../../state/screen-memory.ts';
 import { openTrackFile } from '../../state/studio/open-track-file.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
 import { askForText, openDialog } from '../../ui/dialogs.tsx';
@@ -60,7 +61,8 @@ function trackActions(track: TrackEntry): Actions {
 
 export function TracksScreen(): JSX.Element {
   const { data: tracks } = useAnswer('tracks', {});
-  const [text, setText] = useState('');
+  const [text, setText] = useRemembered('track search', '');
+  const scroller = useRememberedScroll('tracks');
   const found = tracks?.filter(({ title, summary }) =>
     folded(`${title} ${summary}`).includes(folded(text.trim())),
   );
@@ -85,7 +87,7 @@ export function TracksScreen(): JSX.Element {
           {text ? 'No tracks match.' : 'Press Keep or Edit track while a photo plays, and it will be here.'}
         </p>
       )}
-      <ul className="albums">
+      <ul ref={tracks && scroller} className="albums">
         {found?.map((track) => (
           <li key={track.id}>
             <button

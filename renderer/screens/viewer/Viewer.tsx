@@ -1,6 +1,6 @@
 import './Viewer.css';
 import { ArrowLeft, Ellipsis, Heart, Info, Play, SlidersHorizontal } from 'lucide-react';
-import { useEffect, useRef, useState, type JSX } from 'react';
+import { useEffect, useRef, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { grouped } from '../../../shared/words.ts';
 import { tell } from '../../service/call.ts';
@@ -11,8 +11,9 @@ import { saveCopy } from '../../state/export/run-export.ts';
 import { change } from '../../state/library/changes.ts';
 import { useGrid } from '../../state/library/grid-state.ts';
 import { albumChoices, removalLabel, remove, type Gallery } from '../../state/library/photo-actions.ts';
-import { useNavigation } from '../../state/navigation.ts';
+import { leave, showPhoto } from '../../state/navigation.ts';
 import { playPhoto } from '../../state/player/queue.ts';
+import { useRemembered } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useShortcuts } from '../../ui/keys.ts';
 import { ActionMenu } from '../../ui/menus.tsx';
@@ -27,12 +28,16 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
   const { ids } = gallery.listing;
   const photo = usePhoto(id);
   const { data: info, isPlaceholderData } = useAnswer('info', { id });
-  const [panel, setPanel] = useState<Panel>();
+  const [panel, setPanel] = useRemembered<Panel | undefined>('viewer panel', undefined);
   const frame = useRef<HTMLElement>(null);
   const index = ids.indexOf(id);
   useEffect(() => frame.current?.focus(), []);
 
-  const show = (to: number | undefined): void => useNavigation.setState({ viewing: to });
+  const show = (to: number | undefined): void => {
+    if (to !== undefined) return showPhoto(to);
+    setPanel(undefined);
+    leave('viewer');
+  };
   const goTo = (to: number): void => {
     if (ids[to] === undefined) return;
     show(ids[to]);

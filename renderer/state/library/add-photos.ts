@@ -6,7 +6,8 @@ import { call } from '../../service/call.ts';
 import { post } from '../../service/post.ts';
 import { runJob } from '../../service/run-job.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { showView, useNavigation } from '../navigation.ts';
+import { currentPlace, showView } from '../navigation.ts';
+import { photosOf } from '../place.ts';
 import { chooseSort } from './photo-actions.ts';
 
 export async function addPaths(paths: string[]): Promise<void> {
@@ -20,9 +21,9 @@ export async function chooseAndAdd(kind: 'folder' | 'file'): Promise<void> {
 
 /** Puts new photos into the album that is open, if one is; otherwise shows them. */
 async function welcome(ids: number[]): Promise<{ text: string }> {
-  const { view } = useNavigation.getState();
+  const view = photosOf(currentPlace())?.view;
   const isInAlbum =
-    view.kind === 'album' && (await call('addToAlbum', { id: view.id, ids }).catch(() => false));
+    view?.kind === 'album' && (await call('addToAlbum', { id: view.id, ids }).catch(() => false));
   if (!isInAlbum) {
     chooseSort({ kind: 'recent' }, 'added');
     showView({ kind: 'recent' });

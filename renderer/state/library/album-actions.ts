@@ -5,7 +5,7 @@ import { call } from '../../service/call.ts';
 import { askForText } from '../../ui/dialogs.tsx';
 import type { Actions } from '../../ui/menus.tsx';
 import { dismissNotice, showFailure } from '../../ui/notice-store.ts';
-import { showInsights, showView, useNavigation } from '../navigation.ts';
+import { showInsights, showView, startPicking } from '../navigation.ts';
 import { change } from './changes.ts';
 
 export function newAlbum(content: { ids?: number[]; search?: Search } = {}): void {
@@ -23,15 +23,10 @@ export function newAlbum(content: { ids?: number[]; search?: Search } = {}): voi
   });
 }
 
-export function pickFor(album: number): void {
-  showView({ kind: 'all' });
-  useNavigation.setState({ pickingFor: album });
-}
-
 export function albumActions({ id, name, search }: Album, albums: Album[]): Actions {
   const at = albums.findIndex((album) => album.id === id);
   return [
-    !search && { label: 'Add photos', run: () => pickFor(id) },
+    !search && { label: 'Add photos', run: () => startPicking(id) },
     {
       label: 'Rename…',
       run: () =>

@@ -1,9 +1,11 @@
 import { create } from 'zustand';
-import { keyOf } from '../../../shared/api/view.ts';
+import { Listing } from '../../../shared/api/listing.ts';
+import { keyOf, type View } from '../../../shared/api/view.ts';
 import type { Point } from '../../ui/follow-pointer.ts';
 import type { Box } from '../../ui/geometry.ts';
-import { useNavigation } from '../navigation.ts';
-import { runBetween, withAdded, withToggled, type Picked } from './selection.ts';
+import { currentPlace, isSearching, onPlaceChange } from '../navigation.ts';
+import { photosOf } from '../place.ts';
+import { numbered, runBetween, withAdded, withToggled, type Picked } from './selection.ts';
 
 interface GridState {
   picked: Picked;
@@ -12,13 +14,13 @@ interface GridState {
   /** The photo that the keyboard is on. */
   cursor?: number;
   /** While photos are dragged: which, where the pointer is, and where they would land. */
-  drag?: { ids: ReadonlySet<number>; at: Point; place?: Place; album?: number };
+  drag?: { ids: ReadonlySet<number>; at: Point; place?: DropPlace; album?: number };
   /** The box that is being dragged, in the grid's own pixels. */
   marquee?: Box;
 }
 
 /** Beside the tile at an index, on its left or its right. */
-export interface Place {
+export interface DropPlace {
   index: number;
   isAfter: boolean;
 }
@@ -49,8 +51,36 @@ export function targets(): number[] {
   return picked.size > 0 ? [...picked.keys()] : cursor === undefined ? [] : [cursor];
 }
 
-// Picking for an album goes on from one view to the next.
-useNavigation.subscribe(({ view, pickingFor }, before) => {
-  if (keyOf(view) !== keyOf(before.view) && !pickingFor)
-    useGrid.setState({ picked: new Map(), anchor: undefined, cursor: undefined });
+/** Whether a click selects, where it would otherwise play. */
+export function isSelecting(): boolean {
+  return photosOf(currentPlace())?.mode !== 'browsing';
+}
+
+/** The view whose photos were listed last, with them. */
+let listed: { view: View; listing: Listing } | undefined;
+
+/** Photos that have left the view leave the selection too. Those that a search only hides stay. */
+export function dropVanished({ view, listing }: { view: View; listing: Listing }): void {
+  const before = listed;
+  listed = { view, listing };
+  const { picked } = useGrid.getState();
+  const photos = photosOf(currentPlace());
+  if (picked.size === 0 || !photos || keyOf(photos.view) !== keyOf(view)) return;
+  const isWhole = !view.band && !isSearching(view.search) && photos.mode !== 'picking';
+  const isSameView = JSON.stringify(before?.view) === JSON.stringify(view);
+  const vanished = new Set(isWhole ? picked.keys() : isSameView ? before?.listing.ids : []);
+  for (const id of listing.ids) vanished.delete(id);
+  const left = [...picked.keys()].filter((id) => !vanished.has(id));
+  if (left.length < picked.size) pick(numbered(left));
+}
+
+/** What the selection belongs to: a scope, or the picking for an album, which goes on from one view to the next. */
+let owner = keyOf({ kind: 'all' });
+
+onPlaceChange((place) => {
+  const photos = photosOf(place);
+  if (!photos) return;
+  const next = photos.mode === 'picking' ? `picking ${photos.album}` : keyOf(photos.view);
+  if (next !== owner) useGrid.setState({ picked: new Map(), anchor: undefined, cursor: undefined });
+  owner = next;
 });

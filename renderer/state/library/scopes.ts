@@ -8,8 +8,10 @@ import {
   Users,
   type LucideIcon,
 } from 'lucide-react';
+import { useEffect } from 'react';
 import type { Album, Folder, Overview } from '../../../shared/api/library.ts';
 import { BUILT_INS, keyOf, type BuiltIn, type Scope } from '../../../shared/api/view.ts';
+import { leaveGone } from '../navigation.ts';
 
 export const BUILT_IN_LOOKS: Record<BuiltIn, [name: string, icon: LucideIcon, whenEmpty: string]> = {
   all: ['All photos', Images, 'No photos here yet.'],
@@ -44,4 +46,18 @@ export function nameOf(scope: Scope, overview: Overview): string | undefined {
 /** The album that a view shows, if it is one to which the user adds photos. */
 export function ownAlbumOf(scope: Scope, { albums }: Overview): Album | undefined {
   return albums.find(({ id, search }) => scope.kind === 'album' && id === scope.id && !search);
+}
+
+/** The albums and folders of the last overview. One that is just made is not among them, so it does not seem deleted. */
+const seen = new Set<string>();
+
+/** Keeps the user out of albums and folders that have been deleted, here or elsewhere. */
+export function useLeavingGone(overview: Overview | undefined): void {
+  useEffect(() => {
+    if (!overview) return;
+    const present = new Set(scopesOf(overview).map(({ scope }) => keyOf(scope)));
+    leaveGone((scope) => seen.has(keyOf(scope)) && !present.has(keyOf(scope)));
+    seen.clear();
+    for (const key of present) seen.add(key);
+  }, [overview]);
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { mod } from '../../../shared/arithmetic.ts';
 import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { useNavigation } from '../navigation.ts';
+import { currentPlace } from '../navigation.ts';
 import { photoSource, suiteSource, type Source } from '../piece/source.ts';
 import { endListeners, play, playOrToggle, seek, startAt, usePlayer } from './player.ts';
 
@@ -72,7 +72,7 @@ export function moveInQueue(id: number, to?: number): void {
 }
 
 endListeners.add(() => {
-  if (useNavigation.getState().isInStudio) return;
+  if (currentPlace().screen === 'studio') return;
   void (useQueue.getState().repeat === 'one' ? startAt(0) : skip(1));
 });
 

@@ -6,6 +6,7 @@ import { faultOf } from '../../../shared/music/score-rules.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { closeDevice, openDevice } from '../../ui/open-device.ts';
+import { onPlaceChange } from '../navigation.ts';
 import { pause, saveAhead, sound, startAt, usePlayer } from '../player/player.ts';
 import { currentPart, currentScore, edit, playheadTick, showPart, useStudio } from './studio-state.ts';
 import { Tape } from './tape.ts';
@@ -118,3 +119,6 @@ export function toggleRecording(): void {
     .catch(showFailure)
     .finally(() => useRecording.setState({ stop: undefined }));
 }
+
+// However the studio is left, the microphone is closed.
+onPlaceChange(({ screen }) => screen !== 'studio' && useRecording.getState().stop?.());

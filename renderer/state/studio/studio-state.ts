@@ -15,7 +15,7 @@ import { faultOf } from '../../../shared/music/score-rules.ts';
 import { channelsOf, setUp } from '../../../shared/sound/performance.ts';
 import type { Ticks } from '../../../shared/units.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { useNavigation } from '../navigation.ts';
+import { showOver } from '../navigation.ts';
 import type { Source } from '../piece/source.ts';
 import { keepAs, load, position, seek, sound, usePlayer } from '../player/player.ts';
 
@@ -72,7 +72,7 @@ export async function openStudio(source?: Source): Promise<void> {
       loop: undefined,
       isLooping: false,
     });
-  useNavigation.setState({ isInStudio: true });
+  showOver('studio');
 }
 
 export function currentScore(): Score {

@@ -4,7 +4,7 @@ import { UserError } from '../../../shared/errors.ts';
 import { timelineOf } from '../../../shared/sound/timeline.ts';
 import { call } from '../../service/call.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { useNavigation } from '../navigation.ts';
+import { currentPlace } from '../navigation.ts';
 import { allSaved, useSaving } from '../piece/saving.ts';
 import { keepAs, loadedSound, pause, sound, usePlayer } from '../player/player.ts';
 import { rework, useStudio } from './studio-state.ts';
@@ -42,7 +42,7 @@ async function whenSaved(): Promise<void> {
 
 export async function keepNamedVersion(trackId: number, name: string): Promise<void> {
   await whenSaved();
-  const shown = useNavigation.getState().isInStudio ? usePlayer.getState().piece?.saver?.version : undefined;
+  const shown = currentPlace().screen === 'studio' ? usePlayer.getState().piece?.saver?.version : undefined;
   await call('keepVersion', { id: trackId, name, revision: shown?.revision });
 }
 

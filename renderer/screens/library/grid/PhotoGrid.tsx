@@ -12,11 +12,11 @@ import {
 } from 'react';
 import { times } from '../../../../shared/arithmetic.ts';
 import { WAYS_IN } from '../../../components/adding/ways-in.tsx';
-import { pickFor } from '../../../state/library/album-actions.ts';
-import { targets, useGrid } from '../../../state/library/grid-state.ts';
+import { isSelecting, targets, useGrid } from '../../../state/library/grid-state.ts';
 import { remove, type Gallery } from '../../../state/library/photo-actions.ts';
 import { ownAlbumOf } from '../../../state/library/scopes.ts';
-import { useNavigation } from '../../../state/navigation.ts';
+import { showPhoto, startPicking, usePlace } from '../../../state/navigation.ts';
+import { photosOf } from '../../../state/place.ts';
 import { runShortcut } from '../../../ui/keys.ts';
 import { openMenu } from '../../../ui/menus.tsx';
 import { useSize } from '../../../ui/use-size.ts';
@@ -54,7 +54,8 @@ export function PhotoGrid({
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
-  const { isEditing, viewing } = useNavigation();
+  const isEditing = usePlace((place) => photosOf(place)?.mode === 'editing');
+  const viewing = usePlace((place) => (place.screen === 'viewer' ? place.photo : undefined));
   const months = useMemo(() => monthsOf(listing), [listing]);
   const layout = useLayout(listing, months, width, isEditing);
   const { viewport, top, shift } = useViewport(scroller, layout, listing.ids, JSON.stringify(view));
@@ -69,16 +70,17 @@ export function PhotoGrid({
   }));
 
   // The grid follows the viewer, and takes the keyboard back from it.
+  const isLaidOut = layout.count > 0;
   const follow = useEffectEvent((id: number) => {
     useGrid.setState({ cursor: id });
     if (listing.ids.includes(id)) viewport.reveal(listing.ids.indexOf(id));
   });
   useEffect(() => {
-    if (viewing === undefined) return undefined;
+    if (viewing === undefined || !isLaidOut) return undefined;
     follow(viewing);
     const element = list.current;
     return () => void requestAnimationFrame(() => element?.focus({ preventScroll: true }));
-  }, [viewing]);
+  }, [viewing, isLaidOut]);
 
   const cursor = useGrid((state) => state.cursor);
   const place = useGrid((state) => state.drag?.place);
@@ -137,8 +139,7 @@ export function PhotoGrid({
             }
             onDoubleClick={(event) => {
               const index = tileUnder(event);
-              if (index !== undefined && !isEditing && !isPicking)
-                useNavigation.setState({ viewing: listing.ids[index] });
+              if (index !== undefined && !isSelecting() && !isPicking) showPhoto(listing.ids[index]);
             }}
           >
             {shown.map((index) => {
@@ -175,7 +176,7 @@ export function PhotoGrid({
               data-control="add"
               aria-label="Add photos"
               style={{ ...layout.box(listing.size), top: layout.box(listing.size).top - shift }}
-              onClick={(event) => (album ? pickFor(album.id) : openMenu(event, WAYS_IN))}
+              onClick={(event) => (album ? startPicking(album.id) : openMenu(event, WAYS_IN))}
             >
               <Plus aria-hidden />
             </button>

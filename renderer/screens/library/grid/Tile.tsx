@@ -6,7 +6,8 @@ import { Picture } from '../../../components/picture/Picture.tsx';
 import { PlayingOverlay } from '../../../components/picture/PlayingOverlay.tsx';
 import { usePhoto } from '../../../service/photos.ts';
 import { useGrid } from '../../../state/library/grid-state.ts';
-import { useNavigation } from '../../../state/navigation.ts';
+import { usePlace } from '../../../state/navigation.ts';
+import { photosOf } from '../../../state/place.ts';
 import type { Box } from '../../../ui/geometry.ts';
 
 const TROUBLES: Partial<Record<PhotoStatus, [LucideIcon, string]>> = {
@@ -36,7 +37,7 @@ export const Tile: NamedExoticComponent<Props> = memo(function Tile({
   const number = useGrid(({ picked }) => picked.get(id));
   const isCursor = useGrid(({ cursor }) => cursor === id);
   const isDragged = useGrid(({ drag }) => drag?.ids.has(id));
-  const isEditing = useNavigation((state) => state.isEditing);
+  const isEditing = usePlace((place) => photosOf(place)?.mode === 'editing');
   const [Trouble, trouble] = (photo && TROUBLES[photo.status]) ?? [];
   const notes = [
     photo?.name ?? 'Photo',

@@ -1,7 +1,7 @@
 import { useSettings } from '../../../service/settings.ts';
-import { extendTo, targets, togglePicked, useGrid } from '../../../state/library/grid-state.ts';
+import { extendTo, isSelecting, targets, togglePicked, useGrid } from '../../../state/library/grid-state.ts';
 import { moveTo, remove, toggleFavourite, type Gallery } from '../../../state/library/photo-actions.ts';
-import { useNavigation } from '../../../state/navigation.ts';
+import { showPhoto } from '../../../state/navigation.ts';
 import { photoSource } from '../../../state/piece/source.ts';
 import { playPhoto } from '../../../state/player/queue.ts';
 import { openStudio } from '../../../state/studio/studio-state.ts';
@@ -19,15 +19,14 @@ export function gridShortcuts(gallery: Gallery, { layout, reveal, top }: Viewpor
     if (how === 'extend') extendTo(ids, id);
     else useGrid.setState({ cursor: id, anchor: undefined });
     reveal(index);
-    const { isEditing, pickingFor } = useNavigation.getState();
-    if (how === 'play' && isNew && useSettings.getState().playOnClick && !isEditing && !pickingFor)
+    if (how === 'play' && isNew && useSettings.getState().playOnClick && !isSelecting())
       void playPhoto(id, ids);
   };
 
   const shortcuts: Shortcuts = {
     Home: () => goTo(0, 'quiet'),
     End: () => goTo(ids.length - 1, 'quiet'),
-    Enter: () => useNavigation.setState({ viewing: useGrid.getState().cursor }),
+    Enter: () => cursor() >= 0 && showPhoto(ids[cursor()]),
     x: () => cursor() >= 0 && togglePicked(ids[cursor()]),
     e: () => cursor() >= 0 && photoSource(ids[cursor()]).then(openStudio, showFailure),
     f: () => toggleFavourite(gallery, targets()),

@@ -4,12 +4,13 @@ import { change } from '../../../state/library/changes.ts';
 import {
   albumChoices,
   areFavourites,
+  moveTo,
   removalLabel,
   remove,
   toggleFavourite,
   type Gallery,
 } from '../../../state/library/photo-actions.ts';
-import { useNavigation } from '../../../state/navigation.ts';
+import { showPhoto } from '../../../state/navigation.ts';
 import { photoSource } from '../../../state/piece/source.ts';
 import { playPhoto, playSuite } from '../../../state/player/queue.ts';
 import { openStudio } from '../../../state/studio/studio-state.ts';
@@ -17,14 +18,12 @@ import { MOD } from '../../../ui/keys.ts';
 import type { Actions } from '../../../ui/menus.tsx';
 import { showFailure } from '../../../ui/notice-store.ts';
 
-import { moveTo } from '../../../state/library/photo-actions.ts';
-
 export function photoActions(gallery: Gallery, ids: number[]): Actions {
   const { view, listing, overview } = gallery;
   const [id] = ids;
   const isOne = ids.length === 1;
   return [
-    isOne && { label: 'Open', keys: 'Enter', run: () => useNavigation.setState({ viewing: id }) },
+    isOne && { label: 'Open', keys: 'Enter', run: () => showPhoto(id) },
     { label: 'Play', run: () => playPhoto(id, isOne ? listing.ids : Uint32Array.from(ids)) },
     isOne && { label: 'Edit track', keys: 'E', run: () => photoSource(id).then(openStudio, showFailure) },
     ids.length > 1 && { label: 'Play as a suite', run: () => playSuite('Suite', ids) },

@@ -1,9 +1,8 @@
 import type { PointerEvent } from 'react';
 import { useSettings } from '../../../service/settings.ts';
-import { extendTo, pick, togglePicked, useGrid } from '../../../state/library/grid-state.ts';
+import { extendTo, isSelecting, pick, togglePicked, useGrid } from '../../../state/library/grid-state.ts';
 import { addToAlbum, moveTo, type Gallery } from '../../../state/library/photo-actions.ts';
 import { withAdded } from '../../../state/library/selection.ts';
-import { useNavigation } from '../../../state/navigation.ts';
 import { playOrTogglePhoto } from '../../../state/player/queue.ts';
 import { edgePull, followPointer, type Gesture, type Point } from '../../../ui/follow-pointer.ts';
 import type { Viewport } from './use-viewport.ts';
@@ -32,8 +31,7 @@ export function onGridPress(event: PointerEvent, gallery: Gallery, viewport: () 
   const id = index === undefined ? undefined : gallery.listing.ids[index];
   const { shiftKey } = event;
   const adds = event.ctrlKey || event.metaKey;
-  const { isEditing, pickingFor } = useNavigation.getState();
-  const picks = adds || isEditing || pickingFor !== undefined || target.closest('.tile-pick') !== null;
+  const picks = adds || isSelecting() || target.closest('.tile-pick') !== null;
 
   const onClick = (): void => {
     if (id === undefined) return picks || shiftKey ? undefined : pick(new Map());

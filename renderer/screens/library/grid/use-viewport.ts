@@ -67,6 +67,8 @@ export function useViewport(
       else leftAt.set(name, anchorAt(layout.nearest(0, scroll.top + 2 * HEADING_HEIGHT)));
     };
     const goTo = (top: number): void => {
+      // Before the first layout there is nowhere to go, and the place that was left must not be forgotten.
+      if (layout.count === 0) return;
       scroll.goTo(top);
       note();
       publish();
@@ -82,6 +84,7 @@ export function useViewport(
       },
       top: () => scroll.top,
       reveal(index) {
+        if (index >= layout.count) return;
         const { top, height } = layout.box(index);
         goTo(Math.min(top - HEADING_HEIGHT, Math.max(scroll.top, top + height + 8 - bounds().height)));
       },

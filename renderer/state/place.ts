@@ -1,0 +1,29 @@
+import type { Scope, View } from '../../shared/api/view.ts';
+
+/** The grid. A click plays while browsing, and selects in the other modes. */
+export type Photos = { screen: 'photos'; view: View } & (
+  { mode: 'browsing' | 'editing' } | { mode: 'picking'; album: number }
+);
+
+/** What the sidebar leads to. */
+export type Root = Photos | { screen: 'albums' | 'tracks' } | { screen: 'insights'; scope: Scope };
+
+type Viewer = { screen: 'viewer'; photo: number; from: Photos };
+
+/** Where the user is. A screen that lies over another holds the place that going back leads to. */
+export type Place = Root | Viewer | { screen: 'studio' | 'slideshow'; from: Root | Viewer };
+
+/** What is under the studio or the slideshow, or else the place itself. */
+export function uncovered(place: Place): Root | Viewer {
+  return 'from' in place && place.screen !== 'viewer' ? place.from : place;
+}
+
+export function rootOf(place: Place): Root {
+  return 'from' in place ? rootOf(place.from) : place;
+}
+
+/** The grid that is on show, or that going back leads to. */
+export function photosOf(place: Place): Photos | undefined {
+  const root = rootOf(place);
+  return root.screen === 'photos' ? root : undefined;
+}
