@@ -18,8 +18,8 @@ import { useAnswer } from './service/queries.ts';
 import { stepHistory } from './state/library/changes.ts';
 import { useLeavingGone } from './state/library/scopes.ts';
 import { usePlace } from './state/navigation.ts';
+import { usePiece } from './state/piece/piece.ts';
 import { rootOf } from './state/place.ts';
-import { usePlayer } from './state/player/player.ts';
 import { useMediaSession } from './state/player/use-media-session.ts';
 import { useAccent, useMusicFollowingEdits, useSpaceBar } from './state/player/use-player-effects.ts';
 import { openStudio } from './state/studio/studio-state.ts';
@@ -33,7 +33,7 @@ import './App.css';
 
 export function App(): JSX.Element {
   const screen = usePlace((place) => place.screen);
-  const piece = usePlayer((state) => state.piece);
+  const piece = usePiece((open) => open);
   useAccent();
   useSpaceBar();
   useMusicFollowingEdits();
@@ -42,7 +42,7 @@ export function App(): JSX.Element {
   return (
     <>
       {piece && screen === 'studio' ? (
-        <Studio piece={piece} />
+        <Studio key={piece.key} piece={piece} />
       ) : piece && screen === 'slideshow' ? (
         <Slideshow piece={piece} />
       ) : (

@@ -4,7 +4,8 @@ import { SettingsDialog } from './screens/settings/SettingsDialog.tsx';
 import { ShortcutList } from './screens/settings/ShortcutList.tsx';
 import { chooseAndAdd } from './state/library/add-photos.ts';
 import { showInsights, showScreen, showView } from './state/navigation.ts';
-import { togglePlaying, usePlayer } from './state/player/player.ts';
+import { currentPiece } from './state/piece/piece.ts';
+import { togglePlaying } from './state/player/player.ts';
 import { skip } from './state/player/queue.ts';
 import { openStudio } from './state/studio/studio-state.ts';
 import { openDialog } from './ui/dialogs.tsx';
@@ -14,9 +15,7 @@ import { showNotice } from './ui/notice-store.ts';
 /** With nothing in the player, it says so. */
 function withPiece(command: () => unknown): () => unknown {
   return () =>
-    usePlayer.getState().piece
-      ? command()
-      : showNotice({ id: 'no piece', kind: 'done', text: 'Play a picture first' });
+    currentPiece() ? command() : showNotice({ id: 'no piece', kind: 'done', text: 'Play a picture first' });
 }
 
 const COMMANDS: Record<keyof typeof APP_SHORTCUTS, () => unknown> = {

@@ -1,6 +1,7 @@
 import type { DeletedTrack, Track, TrackEntry, TrackVersion } from '../../shared/api/tracks.ts';
 import { isSameMusic, upheavalOf } from '../../shared/edits/upheaval.ts';
 import { UserError } from '../../shared/errors.ts';
+import { shortened } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
 import { durationOf } from '../../shared/music/tempo-map.ts';
@@ -13,7 +14,7 @@ import { keepVersion } from './versions.ts';
 export function listTracks(db: Connection): TrackEntry[] {
   return db
     .all<TrackEntry>(
-      'SELECT id, title, summary, photo_id AS photoId, chosen AND photo_id NOTNULL AS chosen FROM tracks WHERE deleted_ms ISNULL ORDER BY modified_ms DESC, id DESC',
+      'SELECT id, title, summary, photo_id AS photoId, chosen AND photo_id NOTNULL AS chosen, modified_ms AS modifiedMs FROM tracks WHERE deleted_ms ISNULL ORDER BY modified_ms DESC, id DESC',
     )
     .map((entry) => ({ ...entry, chosen: Boolean(entry.chosen) }));
 }
@@ -136,4 +137,13 @@ export function addEditedTrack(db: Connection, track: NewTrack): TrackVersion {
     });
     return added;
   });
+}
+
+/** The title itself if no track has it, and else "Title copy", "Title copy 2" and so on. */
+export function freeTitle(db: Connection, title: string): string {
+  for (let count = 0; ; count++) {
+    const ending = count === 0 ? '' : count === 1 ? ' copy' : ` copy ${count}`;
+    const tried = count === 0 ? title : shortened(title, 500 - ending.length) + ending;
+    if (!db.value('SELECT 1 FROM tracks WHERE title = ? AND deleted_ms ISNULL', tried)) return tried;
+  }
 }

@@ -10,6 +10,7 @@ import {
   addEditedTrack,
   addTrack,
   coverOf,
+  freeTitle,
   listDeletedTracks,
   listTracks,
   readSavedTrack,
@@ -46,8 +47,11 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
     events.emit({ type: 'library' });
     return answer;
   };
-  const copy = (label: string, id: number, score: Score, ending: string): string => {
-    const title = `${shortened(score.title, 499 - ending.length)} ${ending}`;
+  const copy = (label: string, id: number, score: Score, ending?: string): string => {
+    const title = freeTitle(
+      db,
+      ending ? `${shortened(score.title, 499 - ending.length)} ${ending}` : score.title,
+    );
     return history.do(
       label,
       copyTrack(
@@ -59,7 +63,7 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
   return {
     tracks: () => listTracks(db),
     track: ({ id }) => readSavedTrack(db, id),
-    saveTrack: async ({ from, score, original, photoId, cover: drawn }) => {
+    saveTrack: async ({ from, score, original, photoId, cover: drawn, namesCopy }) => {
       const updated = from && updateTrack(db, from, score, openedMs);
       if (updated) return announced({ ...updated, isCopy: false });
       const { era } = db;
@@ -73,16 +77,17 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
             : photoId
               ? await previews.fetch(photoId, 'tile').catch(() => undefined)
               : undefined));
+      const title = from && namesCopy ? freeTitle(db, score.title) : undefined;
       const track = {
-        score,
+        score: title ? { ...score, title } : score,
         original: original ?? score,
         photoId: isStale || db.era !== era ? null : photoId,
         cover,
       };
-      return announced({ ...addEditedTrack(db, track), isCopy: from !== undefined });
+      return announced({ ...addEditedTrack(db, track), isCopy: from !== undefined, title });
     },
     renameTrack: ({ id, name }) => history.do(`Rename ${named(id)}`, renameTrack(id, name)),
-    duplicateTrack: ({ id }) => copy(`Duplicate ${named(id)}`, id, readSavedTrack(db, id).score, 'copy'),
+    duplicateTrack: ({ id }) => copy(`Duplicate ${named(id)}`, id, readSavedTrack(db, id).score),
     deleteTrack: ({ id }) => history.do(`Delete ${named(id)}`, deleteTrack(id)),
     chooseTrack: ({ id }) => history.do(`Choose ${named(id)}`, chooseTrack(id)),
     deletedTracks: () => listDeletedTracks(db),

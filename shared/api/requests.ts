@@ -89,6 +89,8 @@ export const REQUESTS = {
   track: one,
   /** With no `from` it makes a new track. `cover` is a JPEG in base64, for a picture that is not in the library. */
   saveTrack: z.object({
+    /** If it has to become a copy, that gets a title which no other track has. */
+    namesCopy: z.boolean().optional(),
     from: z.object({ id, revision: id }).optional(),
     score: scoreSchema,
     original: scoreSchema.optional(),

@@ -9,6 +9,7 @@ export interface TrackEntry {
   photoId: number | null;
   /** It is the one that its photo plays. */
   chosen: boolean;
+  modifiedMs: number;
 }
 
 /** Names one state of a track. A save must name the state that it was made from. */
@@ -26,6 +27,8 @@ export interface Track extends TrackVersion {
 export interface Saved extends TrackVersion {
   /** The track had been changed or deleted elsewhere, so this is a new one. */
   isCopy: boolean;
+  /** The copy's own title, if the request asked for one. */
+  title?: string;
 }
 
 /** How long a deleted track waits in Recently deleted. */

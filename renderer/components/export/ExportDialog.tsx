@@ -7,7 +7,7 @@ import { changeSettings, useSettings } from '../../service/settings.ts';
 import { startExport, type Exportable } from '../../state/export/start-export.ts';
 import { targets, useGrid } from '../../state/library/grid-state.ts';
 import { currentPlace } from '../../state/navigation.ts';
-import { usePlayer } from '../../state/player/player.ts';
+import { currentPiece, usePiece } from '../../state/piece/piece.ts';
 import { Check } from '../../ui/Check.tsx';
 import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
@@ -25,7 +25,7 @@ const PURPOSES: Record<ExportOptions['format'], string> = {
 };
 
 export function exportPlaying(): void {
-  const { piece } = usePlayer.getState();
+  const piece = currentPiece();
   if (piece) openDialog(<ExportDialog what={{ ...piece, trackId: piece.saver?.version?.id }} />);
 }
 
@@ -42,7 +42,7 @@ export function exportPicked(): boolean {
 
 export function ExportButton(): JSX.Element {
   return (
-    <Button className="button primary" isDisabled={usePlayer(({ piece }) => !piece)} onPress={exportPlaying}>
+    <Button className="button primary" isDisabled={usePiece((piece) => !piece)} onPress={exportPlaying}>
       Export
     </Button>
   );

@@ -3,7 +3,7 @@ import type { PictureSize } from '../../../shared/api/pictures.ts';
 import { toHex } from '../../../shared/colour.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { usePhoto } from '../../service/photos.ts';
-import type { OpenPiece } from '../../state/player/player.ts';
+import type { OpenPiece } from '../../state/piece/piece.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 import { Picture } from './Picture.tsx';
 import { PlayingOverlay } from './PlayingOverlay.tsx';

@@ -4,12 +4,13 @@ import { useMemo, type JSX } from 'react';
 import { clamp } from '../../../shared/arithmetic.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { dashesOf, type Dash } from '../../../shared/music/tune-drawing.ts';
-import { usePlayer, type OpenPiece } from '../../state/player/player.ts';
+import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
+import { usePlayer } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 
 /** Laid over a picture. It shows only while that picture is the one in the player. */
 export function PlayingOverlay({ sourceId }: { sourceId: number | string }): JSX.Element | undefined {
-  const piece = usePlayer((state) => (state.piece?.source.id === sourceId ? state.piece : undefined));
+  const piece = usePiece((open) => (open?.source.id === sourceId ? open : undefined));
   return piece && <Overlay piece={piece} />;
 }
 

@@ -3,7 +3,8 @@ import type { JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { AUTO, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { useSettings } from '../../service/settings.ts';
-import { chooseComposer, keepAs, playTake, type OpenPiece } from '../../state/player/player.ts';
+import { keepPiece, type OpenPiece } from '../../state/piece/piece.ts';
+import { chooseComposer, playTake } from '../../state/player/player.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
@@ -55,7 +56,7 @@ export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.
           {piece && <WhyPanel piece={piece} />}
         </Popover>
       </DialogTrigger>
-      <Button className="button quiet" isDisabled={!piece?.recipe} onPress={() => keepAs(piece!.score)}>
+      <Button className="button quiet" isDisabled={!piece?.recipe} onPress={() => keepPiece()}>
         <Bookmark aria-hidden />
         <span className="when-wide">Keep</span>
       </Button>

@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS } from '../../../shared/api/settings.ts';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
 import { keyName } from '../../../shared/theory/keys.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
-import { usePlayer, type OpenPiece } from '../../state/player/player.ts';
+import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
 import { skip } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
@@ -17,7 +17,7 @@ import { QueueButton } from './QueueButton.tsx';
 import { SeekBar } from './SeekBar.tsx';
 
 export function PlayerBar(): JSX.Element {
-  const piece = usePlayer((state) => state.piece);
+  const piece = usePiece((open) => open);
 
   return (
     <section className="player" aria-label="Player">

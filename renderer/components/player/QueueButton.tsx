@@ -4,7 +4,7 @@ import { DialogTrigger, Popover } from 'react-aria-components';
 import { grouped } from '../../../shared/words.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { showOver } from '../../state/navigation.ts';
-import { usePlayer } from '../../state/player/player.ts';
+import { usePiece } from '../../state/piece/piece.ts';
 import { moveInQueue, playPhoto, toggleShuffle, useQueue } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picture } from '../picture/Picture.tsx';
@@ -13,7 +13,7 @@ const SHOWN = 50;
 const NEXT_REPEAT = { off: 'all', all: 'one', one: 'off' } as const;
 
 export function QueueButton(): JSX.Element {
-  const isEmpty = usePlayer(({ piece }) => !piece);
+  const isEmpty = usePiece((piece) => !piece);
   return (
     <>
       <DialogTrigger>
@@ -34,7 +34,7 @@ export function QueueButton(): JSX.Element {
 
 function UpNext(): JSX.Element {
   const { ids, unshuffled, repeat } = useQueue();
-  const playing = usePlayer(({ piece }) => piece?.source.id);
+  const playing = usePiece((piece) => piece?.source.id);
   const first = ids.indexOf(Number(playing)) + 1;
   const next = first > 0 ? Array.from(ids.subarray(first, first + SHOWN)) : [];
   return (

@@ -3,7 +3,8 @@ import { Slider, SliderThumb, SliderTrack } from 'react-aria-components';
 import { endOf, tuneOf } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { clock } from '../../../shared/words.ts';
-import { seek, type OpenPiece } from '../../state/player/player.ts';
+import type { OpenPiece } from '../../state/piece/piece.ts';
+import { seek } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 
 /** The melody in miniature, as a slider. The sound moves when the thumb is let go. */

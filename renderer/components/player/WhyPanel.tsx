@@ -7,7 +7,7 @@ import { AUTO, compose, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { barOf, scaleOf, sharesOf } from '../../../shared/insights/scales.ts';
 import type { Normalized } from '../../../shared/units.ts';
 import { useSettings } from '../../service/settings.ts';
-import type { OpenPiece } from '../../state/player/player.ts';
+import type { OpenPiece } from '../../state/piece/piece.ts';
 import { PlayingPicture, usePhotoIndex } from '../picture/Cover.tsx';
 
 export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {

@@ -11,7 +11,7 @@ import { useAnswer } from '../../service/queries.ts';
 import { exportStatistics } from '../../state/export/run-export.ts';
 import { scopesOf } from '../../state/library/scopes.ts';
 import { showInsights } from '../../state/navigation.ts';
-import { usePlayer } from '../../state/player/player.ts';
+import { usePiece } from '../../state/piece/piece.ts';
 import { rememberedScroll, useRememberedScroll } from '../../state/screen-memory.ts';
 import { Picker } from '../../ui/Picker.tsx';
 import { RowsAndColumns } from './RowsAndColumns.tsx';
@@ -73,7 +73,7 @@ export function InsightsScreen({ scope: view, overview }: { scope: Scope; overvi
 }
 
 function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Element {
-  const piece = usePlayer((state) => state.piece);
+  const piece = usePiece((open) => open);
   const playing = piece?.score.photos[0].features;
   const chartOf = (id: MeasureId): JSX.Element => (
     <ScalarChart

@@ -3,7 +3,7 @@ import type { View } from '../../../shared/api/view.ts';
 import { scaleOf, sharesOf, type Histogram, type ScalarId } from '../../../shared/insights/scales.ts';
 import { sentenceFor, usualQuantiles } from '../../../shared/insights/sentences.ts';
 import { useAnswer } from '../../service/queries.ts';
-import { usePlayer } from '../../state/player/player.ts';
+import { usePiece } from '../../state/piece/piece.ts';
 import { HistogramChart } from './HistogramChart.tsx';
 
 interface Props {
@@ -29,7 +29,7 @@ export function ScalarChart({ id, histogram, playing }: Props): JSX.Element {
 /** These ask for their own figures, so that a late answer does not draw every other chart again. */
 export function FaceCharts({ view }: { view: View }): JSX.Element[] | undefined {
   const histograms = useAnswer('faceInsights', { view }).data;
-  const photoId = usePlayer((state) => state.piece?.source.id);
+  const photoId = usePiece((open) => open?.source.id);
   const faces = useAnswer('faces', typeof photoId === 'number' ? { id: photoId } : undefined).data;
   return (
     histograms &&

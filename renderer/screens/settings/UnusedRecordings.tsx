@@ -4,13 +4,12 @@ import { recordingsOf } from '../../../shared/music/track-file.ts';
 import { byteSize, counted } from '../../../shared/words.ts';
 import { call } from '../../service/call.ts';
 import { useAnswer } from '../../service/queries.ts';
-import { useStudio } from '../../state/studio/studio-state.ts';
+import { scoresInHistory } from '../../state/piece/piece.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 
 /** Those that the studio's undo could bring back, or that are not saved yet. */
 function heldByStudio(): string[] {
-  const { past, present, future } = useStudio.getState().history;
-  return present ? [...new Set([...past, present, ...future].flatMap(recordingsOf))] : [];
+  return [...new Set(scoresInHistory().flatMap(recordingsOf))];
 }
 
 export function UnusedRecordings(): JSX.Element {

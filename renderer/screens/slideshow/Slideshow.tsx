@@ -3,7 +3,7 @@ import { useEffect, type JSX } from 'react';
 import { PlayingPicture } from '../../components/picture/Cover.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
 import { leave } from '../../state/navigation.ts';
-import type { OpenPiece } from '../../state/player/player.ts';
+import type { OpenPiece } from '../../state/piece/piece.ts';
 import { skip } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useShortcuts } from '../../ui/keys.ts';

@@ -18,14 +18,7 @@ import { channelsOf } from '../../../shared/sound/performance.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
-import {
-  currentPart,
-  edit,
-  endGesture,
-  rework,
-  showPart,
-  useStudio,
-} from '../../state/studio/studio-state.ts';
+import { edit, endGesture, rework, showPart, useCurrentPart } from '../../state/studio/studio-state.ts';
 import { askForText } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu, type Actions } from '../../ui/menus.tsx';
@@ -73,7 +66,7 @@ function Strip({
   channel: number | undefined;
 }): JSX.Element {
   const { id, name, mix, locked } = part;
-  const isCurrent = useStudio((state) => currentPart(state)?.id === id);
+  const isCurrent = useCurrentPart()?.id === id;
   const slider = (control: 'volume' | 'pan' | 'reverb'): JSX.Element => (
     <RangeSlider
       label={`${capitalised(control)} of ${name}`}

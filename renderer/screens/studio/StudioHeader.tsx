@@ -23,9 +23,11 @@ import { ExportButton } from '../../components/export/ExportDialog.tsx';
 import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
 import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
+import { useAnswer } from '../../service/queries.ts';
 import { leave } from '../../state/navigation.ts';
+import type { OpenPiece } from '../../state/piece/piece.ts';
 import { useSaving, type SaveState } from '../../state/piece/saving.ts';
-import { seek, type OpenPiece } from '../../state/player/player.ts';
+import { seek } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 import { toggleRecording, useRecording } from '../../state/studio/recorder.ts';
 import {
@@ -48,9 +50,9 @@ const SAVE_WORDS: Record<SaveState, string> = {
 };
 
 export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
-  const { score, saver, calibration } = piece;
+  const { score, saver, calibration, history } = piece;
   const { state, cause } = useSaving();
-  const history = useStudio((studio) => studio.history);
+  const isDeleted = useAnswer('deletedTracks', {}).data?.some(({ id }) => id === saver?.version?.id);
   const isLooping = useStudio((studio) => studio.isLooping);
   const hasMetronome = useStudio((studio) => studio.hasMetronome);
   const isRecording = useRecording(({ stop }) => stop !== undefined);
@@ -73,7 +75,7 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
         </button>
       </h1>
       <output className={state === 'failed' ? 'danger' : 'figure'} title={cause}>
-        {saver && SAVE_WORDS[state]}
+        {saver && (isDeleted && state === 'saved' ? 'In Recently deleted' : SAVE_WORDS[state])}
       </output>
       <span className="spacer" />
       <IconButton label="Back to the start" icon={SkipBack} onPress={() => seek(0)} />

@@ -7,31 +7,35 @@ import { exportPlaying } from '../../components/export/ExportDialog.tsx';
 import { PlayingOverlay } from '../../components/picture/PlayingOverlay.tsx';
 import { DeletedDialog } from '../../components/tracks/DeletedDialog.tsx';
 import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
+import { call } from '../../service/call.ts';
 import { useAnswer } from '../../service/queries.ts';
 import { change } from '../../state/library/changes.ts';
+import { closePiece, currentPiece, openPiece, refreshTrack } from '../../state/piece/piece.ts';
+import { allSaved } from '../../state/piece/saving.ts';
 import { trackSource } from '../../state/piece/source.ts';
-import { load, pause, playOrToggle, usePlayer } from '../../state/player/player.ts';
+import { playOrToggle } from '../../state/player/player.ts';
 import { useRemembered, useRememberedScroll } from '../../state/screen-memory.ts';
 import { openTrackFile } from '../../state/studio/open-track-file.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
 import { askForText, openDialog } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu, menuOf, type Actions } from '../../ui/menus.tsx';
+import { showFailure } from '../../ui/notice-store.ts';
 import { SearchBox } from '../../ui/SearchBox.tsx';
+
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function trackActions(track: TrackEntry): Actions {
   const { id, title, photoId, chosen } = track;
-  // The player lets go of a track that is changed from here, or its next edit would be taken for a clash.
-  const changing = (name: 'renameTrack' | 'deleteTrack', to = title): Promise<boolean> => {
-    if (usePlayer.getState().piece?.saver?.version?.id === id) {
-      pause();
-      usePlayer.setState({ piece: undefined });
-    }
-    return change(
-      name,
-      { id, name: to },
-      name === 'deleteTrack' ? `Moved “${title}” to Recently deleted` : undefined,
-    );
+  const rename = async (name: string): Promise<void> => {
+    await allSaved();
+    if (await change('renameTrack', { id, name }))
+      await call('track', { id }).then(refreshTrack, showFailure);
+  };
+  const remove = async (): Promise<void> => {
+    await allSaved();
+    if (currentPiece()?.saver?.version?.id === id) closePiece();
+    await change('deleteTrack', { id }, `Moved “${title}” to Recently deleted`);
   };
   return [
     { label: 'Edit', run: () => openStudio(trackSource(track)) },
@@ -43,7 +47,7 @@ function trackActions(track: TrackEntry): Actions {
           label: 'Name',
           verb: 'Rename',
           initial: title,
-          onAnswer: (name) => changing('renameTrack', name),
+          onAnswer: rename,
         }),
     },
     { label: 'Versions…', run: () => showVersions(track) },
@@ -53,9 +57,9 @@ function trackActions(track: TrackEntry): Actions {
       isDisabled: chosen,
       run: () => change('chooseTrack', { id }),
     },
-    { label: 'Export…', run: async () => (await load(trackSource(track))) && exportPlaying() },
+    { label: 'Export…', run: async () => (await openPiece(trackSource(track))) && exportPlaying() },
     '-',
-    { label: 'Delete', run: () => changing('deleteTrack') },
+    { label: 'Delete', run: remove },
   ];
 }
 
@@ -108,6 +112,7 @@ export function TracksScreen(): JSX.Element {
               </span>
               <strong className="clipped">{track.title}</strong>
               <span className="figure clipped">{track.summary}</span>
+              <span className="figure clipped">{WHEN.format(track.modifiedMs)}</span>
               {track.chosen && <span className="soft">Plays for its photo</span>}
             </button>
             <ActionMenu label={track.title} actions={trackActions(track)}>

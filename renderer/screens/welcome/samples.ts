@@ -69,8 +69,8 @@ export function drawSamples(): Source[] {
       name,
       imageUrl: element.toDataURL('image/jpeg', 0.9),
       photoIds: [],
-      music: async () =>
-        pictureRecipe({
+      music: async () => ({
+        recipe: pictureRecipe({
           name,
           features: deconstruct(
             squeeze({
@@ -81,6 +81,7 @@ export function drawSamples(): Source[] {
             }),
           ),
         }),
+      }),
     };
   });
 }

@@ -16,8 +16,12 @@ async function pieceOf(source: Source): Promise<Exportable> {
   return {
     source,
     score:
-      typeof music === 'function'
-        ? music({ composer: useSettings.getState().composer, calibration: await chosenCalibration() })
+      'recipe' in music
+        ? music.recipe({
+            take: music.take,
+            composer: useSettings.getState().composer,
+            calibration: await chosenCalibration(),
+          })
         : music.score,
   };
 }

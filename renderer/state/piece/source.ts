@@ -16,8 +16,10 @@ export interface Source {
   imageUrl: string;
   /** The library's id for each photo of its Score, where it has one. */
   photoIds: readonly number[];
-  /** A saved track, or else a way to compose it. */
-  music: () => Promise<Track | Recipe>;
+  /** The track that a photo was last known to play. */
+  trackId?: number;
+  /** A saved track, or else a way to compose it, with the take to start at. */
+  music: () => Promise<Track | { recipe: Recipe; take?: number }>;
 }
 
 export type Recipe = (options: ComposeOptions) => Score;
@@ -35,10 +37,15 @@ export async function photoSource(id: number): Promise<Source> {
     name,
     imageUrl: pictureUrl(photo),
     photoIds: [id],
-    music: async () =>
-      photo.trackId
-        ? call('track', { id: photo.trackId })
-        : pictureRecipe({ name, features: await call('features', { id }) }),
+    trackId: photo.trackId ?? undefined,
+    music: async () => {
+      // Asked for again, since a track may have been saved a moment ago. One that has a track needs no features.
+      const features = photo.trackId ? undefined : call('features', { id });
+      features?.catch(() => {});
+      const [{ trackId } = photo] = await call('photos', { ids: [id] });
+      if (trackId) return call('track', { id: trackId });
+      return { recipe: pictureRecipe({ name, features: await (features ?? call('features', { id })) }) };
+    },
   };
 }
 
@@ -54,9 +61,12 @@ export function trackSource({ id, title, photoId }: Pick<TrackEntry, 'id' | 'tit
 
 export async function suiteSource(title: string, ids: readonly number[]): Promise<Source> {
   const first = await photoSource(ids[0]);
-  const music = async (): Promise<Recipe> => {
+  const music: Source['music'] = async () => {
     const photos = await call('scorePhotos', { ids: [...ids] });
-    return (options) => composeSuite(photos, { ...options, title, passage: useSettings.getState().passage });
+    return {
+      recipe: (options) =>
+        composeSuite(photos, { ...options, title, passage: useSettings.getState().passage }),
+    };
   };
   return { id: `suite ${title}`, name: title, imageUrl: first.imageUrl, photoIds: ids, music };
 }

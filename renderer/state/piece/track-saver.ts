@@ -6,18 +6,25 @@ import { showFailure } from '../../ui/notice-store.ts';
 import { untilStored } from './saving.ts';
 import type { Source } from './source.ts';
 
+type OnCopy = (saver: TrackSaver, oldTitle: string, title: string) => void;
+
 /** Stores one track's edits as they come, one request at a time. */
 export class TrackSaver {
   /** The piece before its first edit. */
   readonly original: Score;
   version: TrackVersion | undefined;
   readonly #source: Source;
+  readonly #onCopy: OnCopy;
   /** The first is being sent. */
-  readonly #waiting: Score[] = [];
+  #waiting: Score[] = [];
 
-  constructor(source: Source, original: Score, saved?: TrackVersion) {
-    [this.#source, this.original] = [source, original];
+  constructor(source: Source, original: Score, onCopy: OnCopy, saved?: TrackVersion) {
+    [this.#source, this.original, this.#onCopy] = [source, original, onCopy];
     this.version = saved && { id: saved.id, revision: saved.revision };
+  }
+
+  get isBusy(): boolean {
+    return this.#waiting.length > 0;
   }
 
   /** An edit takes the place of one that still waits, unless the service must see that one to keep it as a version. */
@@ -32,17 +39,24 @@ export class TrackSaver {
     const cover = /^data:image\/jpeg;base64,(.*)/.exec(imageUrl)?.[1];
     for (; this.#waiting.length > 0; this.#waiting.shift()) {
       const [score] = this.#waiting;
-      const { isCopy, ...version } = await call('saveTrack', {
+      const {
+        isCopy,
+        title = score.title,
+        ...version
+      } = await call('saveTrack', {
         from: this.version,
         score,
+        namesCopy: true,
         photoId: photoIds[0] ?? null,
         ...(!this.version && { original: this.original, cover }),
       });
       this.version = version;
-      if (isCopy)
-        showFailure(
-          `“${score.title}” was changed somewhere else, so your edits are now a separate track. Both are in Tracks.`,
-        );
+      if (!isCopy) continue;
+      this.#waiting = this.#waiting.map((each) => (each.title === score.title ? { ...each, title } : each));
+      this.#onCopy(this, score.title, title);
+      showFailure(
+        `“${score.title}” was changed somewhere else, so your edits are now a separate track, “${title}”. It is in Tracks.`,
+      );
     }
   }
 }

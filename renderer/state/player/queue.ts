@@ -3,8 +3,9 @@ import { mod } from '../../../shared/arithmetic.ts';
 import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { currentPlace } from '../navigation.ts';
+import { currentPiece } from '../piece/piece.ts';
 import { photoSource, suiteSource, type Source } from '../piece/source.ts';
-import { endListeners, play, playOrToggle, seek, startAt, usePlayer } from './player.ts';
+import { endListeners, play, playOrToggle, seek, startAt } from './player.ts';
 
 interface Queue {
   /** Photos in the order in which they play. */
@@ -51,7 +52,7 @@ export function playOrTogglePhoto(id: number, among: Uint32Array): Promise<void>
 /** Before the first photo there is only its beginning. After the last, nothing happens unless the queue repeats. */
 export async function skip(step: 1 | -1): Promise<void> {
   const { ids, repeat } = useQueue.getState();
-  const at = typeof usePlayer.getState().piece?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
+  const at = typeof currentPiece()?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
   const next = at < 0 ? undefined : ids[repeat === 'all' ? mod(at + step, ids.length) : at + step];
   if (next !== undefined) await playPhoto(next, ids);
   else if (step === -1) seek(0);

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { clamp } from '../../../shared/arithmetic.ts';
 import { wavHeader } from '../../../shared/sound/wav.ts';
+import { usePiece } from '../piece/piece.ts';
 import { pause, position, seek, togglePlaying, usePlayer } from './player.ts';
 import { skip } from './queue.ts';
 
@@ -17,7 +18,8 @@ function silentElement(): HTMLAudioElement {
 }
 
 export function useMediaSession(): void {
-  const { piece, status, cue } = usePlayer();
+  const piece = usePiece((open) => open);
+  const { status, cue } = usePlayer();
   useEffect(() => {
     const { mediaSession } = navigator;
     mediaSession.setActionHandler('play', () => usePlayer.getState().status === 'paused' && togglePlaying());

@@ -4,13 +4,14 @@ import type { Features } from '../../../shared/deconstruct/deconstruct.ts';
 import { call } from '../../service/call.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { showFailure } from '../../ui/notice-store.ts';
+import { currentPiece, recompose, usePiece } from '../piece/piece.ts';
 import { pictureRecipe } from '../piece/source.ts';
 import { accentHue } from './accent.ts';
-import { recompose, togglePlaying, usePlayer } from './player.ts';
+import { togglePlaying } from './player.ts';
 
 /** The playing photo gives the app its accent colour. */
 export function useAccent(): void {
-  const palette = usePlayer(({ piece }) => piece?.score.photos[0].features.palette);
+  const palette = usePiece((piece) => piece?.score.photos[0].features.palette);
   useEffect(() => {
     // An empty value gives the default back.
     document.documentElement.style.setProperty('--accent-hue', String((palette && accentHue(palette)) ?? ''));
@@ -24,7 +25,7 @@ export function useSpaceBar(): void {
     const onFocus = ({ target }: FocusEvent): void =>
       void (isByKeyboard = (target as Element).matches('button:focus-visible'));
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== ' ' || isByKeyboard || !usePlayer.getState().piece) return;
+      if (event.key !== ' ' || isByKeyboard || !currentPiece()) return;
       if (
         (event.target as Element).closest(
           'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox]',
@@ -44,12 +45,12 @@ export function useSpaceBar(): void {
 
 /** When the photo in the player is edited, its piece is composed again. A track stays as it is. */
 export function useMusicFollowingEdits(): void {
-  const source = usePlayer(({ piece }) => (piece?.recipe ? piece.source : undefined));
+  const source = usePiece((piece) => (piece?.recipe ? piece.source : undefined));
   const photo = usePhoto(typeof source?.id === 'number' ? source.id : undefined);
   useEffect(() => {
     if (!photo || !source || pictureUrl(photo) === source.imageUrl) return;
     const follow = (features: Features): void => {
-      if (usePlayer.getState().piece?.source === source)
+      if (currentPiece()?.source === source)
         recompose({
           source: { ...source, imageUrl: pictureUrl(photo) },
           recipe: pictureRecipe({ name: source.name, features }),

@@ -7,7 +7,8 @@ import type { Seconds } from '../../../shared/units.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { closeDevice, openDevice } from '../../ui/open-device.ts';
 import { onPlaceChange } from '../navigation.ts';
-import { pause, saveAhead, sound, startAt, usePlayer } from '../player/player.ts';
+import { currentPiece, keepPiece } from '../piece/piece.ts';
+import { pause, sound, startAt, usePlayer } from '../player/player.ts';
 import { currentPart, currentScore, edit, playheadTick, showPart, useStudio } from './studio-state.ts';
 import { Tape } from './tape.ts';
 
@@ -31,7 +32,7 @@ function targetPart(): string {
 
 function saveSoFar(clip: Clip | undefined): void {
   const score = clip && withClip(currentScore(), targetPart(), clip);
-  if (score && !faultOf(score)) saveAhead(score);
+  if (score && !faultOf(score)) keepPiece(score);
 }
 
 /** Anything that stops or moves the music ends the recording. */
@@ -55,7 +56,7 @@ async function record(): Promise<void> {
       URL.createObjectURL(new Blob([CAPTURE], { type: 'text/javascript' })),
     ));
     const bar = spanAt(barsOfScore(currentScore(), 0), playheadTick());
-    const { tempoMap } = usePlayer.getState().piece!;
+    const { tempoMap } = currentPiece()!;
     const countIn = beatsOfBar(bar).map((tick) => ({
       time: tempoMap.secondsAt(tick) - tempoMap.secondsAt(endOf(bar)),
       isFirst: tick === bar.tick,

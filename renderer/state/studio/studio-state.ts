@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Chosen } from '../../../shared/edits/notes.ts';
 import { withPart } from '../../../shared/edits/parts.ts';
-import { startingAt, stepped, undone, type Undoable } from '../../../shared/edits/undo.ts';
+import { stepped, undone } from '../../../shared/edits/undo.ts';
 import { UserError } from '../../../shared/errors.ts';
 import {
   spanAt,
@@ -16,8 +16,9 @@ import { channelsOf, setUp } from '../../../shared/sound/performance.ts';
 import type { Ticks } from '../../../shared/units.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { showOver } from '../navigation.ts';
+import { changeHistory, currentPiece, isOpen, onPieceChange, openPiece, usePiece } from '../piece/piece.ts';
 import type { Source } from '../piece/source.ts';
-import { keepAs, load, position, seek, sound, usePlayer } from '../player/player.ts';
+import { position, seek, sound } from '../player/player.ts';
 
 export const SNAPS = [
   [1, 'Off'],
@@ -30,8 +31,14 @@ export const SNAPS = [
   [80, '1/16 triplets'],
 ] as const;
 
+export interface RollView {
+  left: number;
+  top: number;
+  pixelsPerTick: number;
+  rowHeight: number;
+}
+
 interface StudioState {
-  history: Undoable<Score>;
   partId: string;
   /** Indexes into that part's notes, or into its clips. */
   chosen: Chosen;
@@ -41,14 +48,14 @@ interface StudioState {
   loop?: Span;
   isLooping: boolean;
   hasMetronome: boolean;
+  /** The roll's scroll and zoom, once it has been shown. */
+  rollView?: RollView;
   /** The part's notes as a drag has them so far. They become an edit when it ends. */
   draft?: Note[];
   marquee?: { left: number; top: number; width: number; height: number };
 }
 
-/** Filled in by `openStudio`, before anything reads it. */
 export const useStudio = create<StudioState>(() => ({
-  history: startingAt(undefined as never),
   partId: '',
   chosen: new Set(),
   tool: 'select',
@@ -58,29 +65,45 @@ export const useStudio = create<StudioState>(() => ({
   hasMetronome: false,
 }));
 
+/** How the studio was left for each piece, by its key. */
+const leftAs = new Map<number, Partial<StudioState>>();
+
+onPieceChange((_, piece, before) => {
+  if (piece?.key === before?.key) return;
+  const { partId, loop, isLooping, rollView } = useStudio.getState();
+  if (before?.saver) leftAs.set(before.key, { partId, loop, isLooping, rollView });
+  useStudio.setState({
+    partId: piece?.score.parts[0]?.id ?? '',
+    chosen: new Set(),
+    loop: undefined,
+    isLooping: false,
+    rollView: undefined,
+    ...(piece && leftAs.get(piece.key)),
+  });
+});
+
 /** Opens a source, or else the piece that is in the player. */
 export async function openStudio(source?: Source): Promise<void> {
-  if (source && source.id !== usePlayer.getState().piece?.source.id && !(await load(source))) return;
-  const score = usePlayer.getState().piece?.score;
-  if (!score) return;
-  // Coming back to the same track finds its undo steps.
-  if (useStudio.getState().history.present !== score)
-    useStudio.setState({
-      history: startingAt(score),
-      partId: score.parts[0]?.id ?? '',
-      chosen: new Set(),
-      loop: undefined,
-      isLooping: false,
-    });
-  showOver('studio');
+  if (source && !isOpen(source) && !(await openPiece(source))) return;
+  if (currentPiece()) showOver('studio');
 }
 
+/** The studio is never without a piece. */
 export function currentScore(): Score {
-  return useStudio.getState().history.present;
+  return currentPiece()!.score;
 }
 
-export function currentPart({ history, partId }: StudioState = useStudio.getState()): Part | undefined {
-  return history.present.parts.find(({ id }) => id === partId) ?? history.present.parts[0];
+function partAmong(parts: readonly Part[], partId: string): Part | undefined {
+  return parts.find(({ id }) => id === partId) ?? parts[0];
+}
+
+export function currentPart(): Part | undefined {
+  return partAmong(currentScore().parts, useStudio.getState().partId);
+}
+
+export function useCurrentPart(): Part | undefined {
+  const partId = useStudio((state) => state.partId);
+  return usePiece((piece) => partAmong(piece?.score.parts ?? [], partId));
 }
 
 export function chooseNotes(chosen: Iterable<number>): void {
@@ -97,9 +120,7 @@ export function edit(change: (score: Score) => Score, gesture?: string): void {
     const score = change(currentScore());
     const fault = faultOf(score);
     if (fault) throw new UserError(`That edit was not made, because the track would be too large: ${fault}.`);
-    if (score === currentScore()) return;
-    useStudio.setState(({ history }) => ({ history: stepped(history, score, gesture) }));
-    keepAs(score);
+    if (score !== currentScore()) changeHistory((history) => stepped(history, score, gesture));
   } catch (error) {
     showFailure(error);
   }
@@ -112,7 +133,7 @@ export function rework(change: (score: Score) => Score): void {
 }
 
 export function endGesture(): void {
-  useStudio.setState(({ history }) => ({ history: { ...history, gesture: undefined } }));
+  changeHistory((history) => ({ ...history, gesture: undefined }));
 }
 
 export function editNotes(change: (notes: Note[], chosen: Chosen) => Note[]): void {
@@ -129,15 +150,13 @@ export function editNotes(change: (notes: Note[], chosen: Chosen) => Note[]): vo
 }
 
 export function stepTrackHistory(way: typeof undone): void {
-  const before = currentScore();
-  const count = (): number | undefined =>
-    currentScore().parts.flatMap((part) =>
-      part.id === useStudio.getState().partId && part.kind === 'notes' ? [part.notes.length] : [],
-    )[0];
-  const had = count();
-  useStudio.setState(({ history }) => ({ history: way(history) }));
-  if (count() !== had) chooseNotes([]);
-  if (currentScore() !== before) keepAs(currentScore());
+  const { history } = currentPiece()!;
+  const [had, has] = [history, way(history)].map(({ present }) => {
+    const part = present.parts.find(({ id }) => id === currentPart()?.id);
+    return part?.kind === 'notes' ? part.notes.length : part?.clips.length;
+  });
+  if (has !== had) chooseNotes([]);
+  changeHistory(way);
 }
 
 export function audition({ pitch, velocity }: Pick<Note, 'pitch' | 'velocity'>): void {
@@ -151,11 +170,11 @@ export function audition({ pitch, velocity }: Pick<Note, 'pitch' | 'velocity'>):
 }
 
 export function playheadTick(): Ticks {
-  return Math.round(usePlayer.getState().piece!.tempoMap.tickAt(position()));
+  return Math.round(currentPiece()!.tempoMap.tickAt(position()));
 }
 
 export function seekTick(tick: Ticks): void {
-  seek(usePlayer.getState().piece!.tempoMap.secondsAt(Math.max(0, tick)));
+  seek(currentPiece()!.tempoMap.secondsAt(Math.max(0, tick)));
 }
 
 export function loopOver({ tick, length }: Span): void {

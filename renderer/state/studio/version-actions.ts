@@ -5,9 +5,10 @@ import { timelineOf } from '../../../shared/sound/timeline.ts';
 import { call } from '../../service/call.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { currentPlace } from '../navigation.ts';
+import { currentPiece, refreshTrack } from '../piece/piece.ts';
 import { allSaved, useSaving } from '../piece/saving.ts';
-import { keepAs, loadedSound, pause, sound, usePlayer } from '../player/player.ts';
-import { rework, useStudio } from './studio-state.ts';
+import { loadedSound, pause, sound, usePlayer } from '../player/player.ts';
+import { chooseNotes } from './studio-state.ts';
 
 /** The version that is being heard. It plays beside the piece in the player, which stays as it is. */
 export const useHearing = create<{ id?: number }>(() => ({}));
@@ -42,17 +43,14 @@ async function whenSaved(): Promise<void> {
 
 export async function keepNamedVersion(trackId: number, name: string): Promise<void> {
   await whenSaved();
-  const shown = currentPlace().screen === 'studio' ? usePlayer.getState().piece?.saver?.version : undefined;
+  const shown = currentPlace().screen === 'studio' ? currentPiece()?.saver?.version : undefined;
   await call('keepVersion', { id: trackId, name, revision: shown?.revision });
 }
 
-/** In the studio it is one step of undo. */
+/** It is one step of the track's undo. */
 export async function restoreVersion({ id }: PastVersion): Promise<void> {
   await whenSaved();
   const track = await call('restoreVersion', { id });
-  const { piece } = usePlayer.getState();
-  if (piece?.saver?.version?.id !== track.id) return;
-  piece.saver.version = { id: track.id, revision: track.revision };
-  if (useStudio.getState().history.present === piece.score) rework(() => track.score);
-  else keepAs(track.score);
+  chooseNotes([]);
+  refreshTrack(track);
 }

@@ -4,8 +4,8 @@ import { barsOfScore } from '../../../../shared/music/bars.ts';
 import { scoreLength, type Span } from '../../../../shared/music/score.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
 import { QUARTER } from '../../../../shared/units.ts';
-import type { OpenPiece } from '../../../state/player/player.ts';
-import { chooseNotes, currentPart, useStudio } from '../../../state/studio/studio-state.ts';
+import type { OpenPiece } from '../../../state/piece/piece.ts';
+import { chooseNotes, currentPart, useCurrentPart, useStudio } from '../../../state/studio/studio-state.ts';
 import { useColourScheme } from '../../../state/use-colour-scheme.ts';
 import type { Point } from '../../../ui/follow-pointer.ts';
 import { useShortcuts } from '../../../ui/keys.ts';
@@ -37,7 +37,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   const scroller = useRef<HTMLDivElement>(null);
   const backdrop = useRef<HTMLCanvasElement>(null);
   const front = useRef<HTMLCanvasElement>(null);
-  const part = useStudio(currentPart);
+  const part = useCurrentPart();
   const snap = useStudio((state) => state.snap);
   const tool = useStudio((state) => state.tool);
   const { geometry, roll, onScroll } = useRollView(scroller, part);
@@ -68,7 +68,8 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   const hasOpened = useRef(false);
   const showPitches = useEffectEvent(() => {
     const theme = score.sections.find(({ role }) => role === 'theme') ?? score.sections[0];
-    roll.fit(hasOpened.current ? geometry.inView : theme);
+    if (hasOpened.current) roll.fit(geometry.inView);
+    else if (!useStudio.getState().rollView) roll.fit(theme);
     hasOpened.current = true;
   });
   useLayoutEffect(() => (isLaidOut ? showPitches() : undefined), [isLaidOut, part?.id]);
@@ -110,7 +111,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   return (
     <>
       <RollTools roll={roll} length={length} actions={noteActions(inView)} />
-      <SectionStrip score={score} onShow={(section) => roll.fit(section)} />
+      <SectionStrip score={score} tempoMap={tempoMap} onShow={(section) => roll.fit(section)} />
       <div ref={scroller} className={`roll ${tool}`} onScroll={onScroll}>
         <div
           style={{

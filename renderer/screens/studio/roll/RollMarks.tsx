@@ -7,7 +7,7 @@ import type { TempoMap } from '../../../../shared/music/tempo-map.ts';
 import { pitchName } from '../../../../shared/theory/keys.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import { usePosition } from '../../../state/player/use-position.ts';
-import { currentPart, useStudio } from '../../../state/studio/studio-state.ts';
+import { useCurrentPart, useStudio } from '../../../state/studio/studio-state.ts';
 import { DRUM_NAMES, GUTTER, type Geometry } from './geometry.ts';
 import type { RollControls } from './use-roll-view.ts';
 
@@ -26,7 +26,7 @@ export function RollMarks({
   const tick = tempoMap.tickAt(usePosition(1 / 60));
   const marquee = useStudio((state) => state.marquee);
   const chosen = useStudio((state) => state.chosen);
-  const part = useStudio(currentPart);
+  const part = useCurrentPart();
   const before = useRef(tick);
   useEffect(() => {
     // A user who has scrolled away, or is dragging, is left there.

@@ -3,7 +3,7 @@ import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { retaken, type Retake } from '../../../../shared/composers/retake.ts';
 import type { Ticks } from '../../../../shared/units.ts';
-import { usePlayer } from '../../../state/player/player.ts';
+import { currentPiece } from '../../../state/piece/piece.ts';
 import {
   currentPart,
   currentScore,
@@ -19,7 +19,7 @@ import { Segments } from '../../../ui/Segments.tsx';
 import type { RollControls } from './use-roll-view.ts';
 
 export function retake(what?: Retake): void {
-  rework((score) => retaken(score, usePlayer.getState().piece!.calibration, what));
+  rework((score) => retaken(score, currentPiece()!.calibration, what));
 }
 
 export function RollTools({
@@ -47,7 +47,7 @@ export function RollTools({
       label: 'Revert to the original piece',
       run: () =>
         rework((score) => ({
-          ...(usePlayer.getState().piece?.saver?.original ?? score),
+          ...(currentPiece()?.saver?.original ?? score),
           title: score.title,
         })),
     },

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useState, type JSX, type PointerEvent } from 'react';
 import { resequenced } from '../../../../shared/edits/sections.ts';
 import { spanAt, type Score, type Section } from '../../../../shared/music/score.ts';
-import { usePlayer } from '../../../state/player/player.ts';
+import { TempoMap } from '../../../../shared/music/tempo-map.ts';
 import { usePosition } from '../../../state/player/use-position.ts';
 import { loopOver, rework, seekTick } from '../../../state/studio/studio-state.ts';
 import { followPointer, type Point } from '../../../ui/follow-pointer.ts';
@@ -13,13 +13,14 @@ import { retake } from './RollTools.tsx';
 /** The form of the piece. A click goes to a section, and a drag moves it. */
 export function SectionStrip({
   score,
+  tempoMap,
   onShow,
 }: {
   score: Score;
+  tempoMap: TempoMap;
   onShow: (section: Section) => void;
 }): JSX.Element {
   const { sections } = score;
-  const tempoMap = usePlayer(({ piece }) => piece!.tempoMap);
   const current = spanAt(sections, tempoMap.tickAt(usePosition(0.1) + 0.1));
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const all = [...sections.keys()];

@@ -3,7 +3,7 @@ import { clamp } from '../../../../shared/arithmetic.ts';
 import { isPitched } from '../../../../shared/edits/parts.ts';
 import type { Part, Span } from '../../../../shared/music/score.ts';
 import type { Pitch, Ticks } from '../../../../shared/units.ts';
-import { currentPart } from '../../../state/studio/studio-state.ts';
+import { currentPart, useStudio } from '../../../state/studio/studio-state.ts';
 import { edgePull, type Point } from '../../../ui/follow-pointer.ts';
 import { useSize } from '../../../ui/use-size.ts';
 import { Geometry, GUTTER, rowsOf, RULER } from './geometry.ts';
@@ -27,7 +27,9 @@ export function useRollView(
   part: Part | undefined,
 ): { geometry: Geometry; roll: RollControls; onScroll: () => void } {
   const size = useSize(scroller);
-  const [place, setPlace] = useState({ left: 0, top: 0, pixelsPerTick: 0.07, rowHeight: 16 });
+  const [place, setPlace] = useState(
+    () => useStudio.getState().rollView ?? { left: 0, top: 0, pixelsPerTick: 0.07, rowHeight: 16 },
+  );
   const rowsKey = rowsOf(part).join();
   const geometry = useMemo(
     () => new Geometry({ ...place, ...size }, rowsKey.split(',').map(Number)),
@@ -135,6 +137,9 @@ export function useRollView(
     scroller.current!.addEventListener('wheel', onWheel, { passive: false, signal: listening.signal });
     return () => listening.abort();
   }, [scroller, roll]);
+
+  const isLaidOut = size.width > 0;
+  useEffect(() => void (isLaidOut && useStudio.setState({ rollView: place })), [isLaidOut, place]);
 
   const onScroll = (): void => {
     const { scrollLeft: left, scrollTop: top } = scroller.current!;

@@ -1,0 +1,197 @@
+// The one owner of the open piece: its Score, its history and its saving.
+import { create } from 'zustand';
+import type { Track } from '../../../shared/api/tracks.ts';
+import type { Calibration } from '../../../shared/calibration/calibration.ts';
+import { startingAt, stepped, type Undoable } from '../../../shared/edits/undo.ts';
+import type { Score } from '../../../shared/music/score.ts';
+import { TempoMap } from '../../../shared/music/tempo-map.ts';
+import { timelineOf, type Timeline } from '../../../shared/sound/timeline.ts';
+import { useSettings } from '../../service/settings.ts';
+import { showFailure } from '../../ui/notice-store.ts';
+import { currentPlace, leave } from '../navigation.ts';
+import { calibrationOf, chosenCalibration } from './calibration.ts';
+import { allSaved } from './saving.ts';
+import { trackSource, type Recipe, type Source } from './source.ts';
+import { TrackSaver } from './track-saver.ts';
+
+/** What stays of a track while other pieces are open. */
+interface Work {
+  /** The same through every edit and every opening, and new for each piece that is composed. */
+  key: number;
+  history: Undoable<Score>;
+  /** Where its edits are saved. It is made with the first of them, or by Keep. */
+  saver?: TrackSaver;
+}
+
+export interface OpenPiece extends Work {
+  source: Source;
+  /** What its decisions were ranked against. */
+  calibration: Calibration;
+  /** How it is composed again in another style or take. A track has none. */
+  recipe?: Recipe;
+  /** The present of its history, from which the next two follow. */
+  score: Score;
+  timeline: Timeline;
+  tempoMap: TempoMap;
+}
+
+/** Why the piece is another value: a piece was opened, or the open one was composed again or edited. */
+export type PieceChange = 'open' | 'compose' | 'edit';
+
+const useStore = create<{ piece?: OpenPiece; change?: PieceChange }>(() => ({}));
+
+/** Every track that has been opened, by its saver. */
+const tracks = new Map<TrackSaver, Work>();
+let lastKey = 0;
+/** Counts the calls of `openPiece`, so that one which was overtaken gives up. */
+let turn = 0;
+let isOpening = false;
+
+export function currentPiece(): OpenPiece | undefined {
+  return useStore.getState().piece;
+}
+
+export function usePiece<Value>(select: (piece: OpenPiece | undefined) => Value): Value {
+  return useStore(({ piece }) => select(piece));
+}
+
+export function onPieceChange(
+  listener: (change: PieceChange, piece: OpenPiece | undefined, before: OpenPiece | undefined) => void,
+): void {
+  useStore.subscribe(({ change, piece }, before) => listener(change!, piece, before.piece));
+}
+
+function set(change: PieceChange, piece: Omit<OpenPiece, 'score' | 'timeline' | 'tempoMap'>): void {
+  const { key, history, saver } = piece;
+  const [before, score] = [currentPiece(), history.present];
+  const { timeline, tempoMap } =
+    before?.score === score ? before : { timeline: timelineOf(score), tempoMap: new TempoMap(score.tempos) };
+  if (saver) tracks.set(saver, { key, history, saver });
+  useStore.setState({ change, piece: { ...piece, score, timeline, tempoMap } });
+}
+
+function newWork(score: Score): Work {
+  return { key: ++lastKey, history: startingAt(score) };
+}
+
+function workOn(trackId: number): Work | undefined {
+  return [...tracks.values()].find(({ saver }) => saver!.version?.id === trackId);
+}
+
+/** A change that was made elsewhere is one more step. Edits that could not be saved yet are newer than what is stored. */
+function resumed(source: Source, track: Track): Work {
+  const work = workOn(track.id);
+  if (!work)
+    return { ...newWork(track.score), saver: new TrackSaver(source, track.original, retitle, track) };
+  const saver = work.saver!;
+  if (saver.isBusy || saver.version!.revision >= track.revision) return work;
+  saver.version = { id: track.id, revision: track.revision };
+  return { ...work, history: stepped(work.history, track.score) };
+}
+
+/** Returns whether the source is open, which it is not if it failed or if another was asked for meanwhile. */
+export async function openPiece(source: Source): Promise<boolean> {
+  const own = ++turn;
+  isOpening = true;
+  try {
+    await allSaved();
+    const music = await source.music();
+    const calibration = await ('recipe' in music ? chosenCalibration() : calibrationOf(music.score));
+    if (own !== turn) return false;
+    if ('recipe' in music) {
+      const { recipe, take } = music;
+      const score = recipe({ composer: useSettings.getState().composer, calibration, take });
+      set('open', { ...newWork(score), source, calibration, recipe });
+    } else set('open', { ...resumed(source, music), source, calibration });
+    return true;
+  } catch (error) {
+    showFailure(error);
+    return false;
+  } finally {
+    if (own === turn) isOpening = false;
+  }
+}
+
+/** Whether opening it would give the piece that is open now. */
+export function isOpen({ id, imageUrl, trackId }: Source): boolean {
+  const piece = currentPiece();
+  return (
+    !isOpening &&
+    piece?.source.id === id &&
+    piece.source.imageUrl === imageUrl &&
+    (trackId === undefined || trackId === piece.saver?.version?.id)
+  );
+}
+
+/** The studio and the slideshow close with it. */
+export function closePiece(): void {
+  const { screen } = currentPlace();
+  if (screen === 'studio' || screen === 'slideshow') leave(screen);
+  useStore.setState({ change: 'open', piece: undefined });
+}
+
+/** Composes the piece again, with the composer of the settings. A track stays as it is. */
+export function recompose(
+  changes: Partial<Pick<OpenPiece, 'source' | 'recipe'>> & { take?: number } = {},
+): void {
+  const before = currentPiece();
+  if (!before?.recipe) return;
+  const { take = before.score.origin.take, source = before.source, recipe = before.recipe } = changes;
+  const { calibration } = before;
+  try {
+    const score = recipe({ composer: useSettings.getState().composer, calibration, take });
+    set('compose', { ...newWork(score), source, calibration, recipe });
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+function saverOf({ saver, source, score }: OpenPiece): TrackSaver {
+  return saver ?? new TrackSaver(source, score, retitle);
+}
+
+/** Edits, undoes or redoes. A new present is saved, which makes the piece a track. */
+export function changeHistory(change: (history: Undoable<Score>) => Undoable<Score>): void {
+  const before = currentPiece();
+  if (!before) return;
+  const history = change(before.history);
+  if (history.present === before.score) return set('edit', { ...before, history });
+  const saver = saverOf(before);
+  set('edit', { ...before, history, saver, recipe: undefined });
+  saver.save(history.present);
+}
+
+/** Makes the piece a track as it is. With `ahead`, that Score is saved in its place, and an edit must follow. */
+export function keepPiece(ahead?: Score): void {
+  const piece = currentPiece();
+  if (!piece) return;
+  const saver = saverOf(piece);
+  if (!piece.saver) set('edit', { ...piece, saver, recipe: undefined });
+  saver.save(ahead ?? piece.score);
+}
+
+/** Takes in what the service now holds of a track, if that is the open one, as one step of undo. */
+export function refreshTrack(track: Track): void {
+  const piece = currentPiece();
+  if (piece?.saver?.version?.id === track.id) set('edit', { ...piece, ...resumed(piece.source, track) });
+}
+
+/** The service has made a copy of the track under another title, which every step of its history takes. */
+function retitle(saver: TrackSaver, from: string, title: string): void {
+  const work = tracks.get(saver)!;
+  const { past, present, future } = work.history;
+  const renamed = (score: Score): Score => (score.title === from ? { ...score, title } : score);
+  const history = { past: past.map(renamed), present: renamed(present), future: future.map(renamed) };
+  const piece = currentPiece();
+  if (piece?.saver !== saver) return void tracks.set(saver, { ...work, history });
+  const source =
+    typeof piece.source.id === 'number'
+      ? piece.source
+      : trackSource({ id: saver.version!.id, title, photoId: piece.source.photoIds[0] ?? null });
+  set('edit', { ...piece, source, history });
+}
+
+/** Every Score that an undo or a redo could bring back, in any track. */
+export function scoresInHistory(): Score[] {
+  return [...tracks.values()].flatMap(({ history }) => [...history.past, history.present, ...history.future]);
+}
