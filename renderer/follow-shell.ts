@@ -6,6 +6,7 @@ import { useJobs } from './service/run-job.ts';
 import { settingsSaved } from './service/settings.ts';
 import { addPaths } from './state/library/add-photos.ts';
 import { allSaved, useSaving } from './state/piece/saving.ts';
+import { takesSaved } from './state/piece/takes.ts';
 import { endRecording, useRecording } from './state/studio/recorder.ts';
 
 /** What leaving now would lose, in a sentence. */
@@ -59,7 +60,7 @@ export function followShell(): void {
       // A name that is being typed is stored when its field loses the focus.
       (document.activeElement as HTMLElement | null)?.blur();
       await endRecording();
-      await Promise.all([allSaved(), settingsSaved()]);
+      await Promise.all([allSaved(), takesSaved(), settingsSaved()]);
       return lossOnLeaving();
     },
   });

@@ -38,7 +38,7 @@ export function refitted(db: Connection, id: number, shown: Shown): Shown {
   return { ...shown, ...(packed && tintOf(unpackFeatures(packed))), fingerprint, width, height };
 }
 
-type Row = Shown & { favourite: number; hidden: number };
+type Row = Shown & { favourite: number; hidden: number; take: number };
 
 /**
  * Makes one photo of a lost one and the one that has its picture, with the work of both, and returns its id: the older.
@@ -47,7 +47,7 @@ type Row = Shown & { favourite: number; hidden: number };
 export function mergePhotos(db: Connection, lost: number, found: number): number {
   const ids = { kept: Math.min(lost, found), spare: Math.max(lost, found) };
   const [was, is] = [lost, found].map((id) =>
-    db.one<Row>(`SELECT ${FILE_COLUMNS}, edits, favourite, hidden FROM photos WHERE id = ?`, id)!,
+    db.one<Row>(`SELECT ${FILE_COLUMNS}, edits, favourite, hidden, take FROM photos WHERE id = ?`, id)!,
   );
   const carried =
     was.edits !== null &&
@@ -73,7 +73,12 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   }
   db.run('DELETE FROM photos WHERE id = ?', ids.spare);
 
-  const row = { ...is, favourite: was.favourite | is.favourite, hidden: was.hidden | is.hidden };
+  const row = {
+    ...is,
+    favourite: was.favourite | is.favourite,
+    hidden: was.hidden | is.hidden,
+    take: is.take > 1 ? is.take : was.take,
+  };
   const settings = Object.keys(row).map((column) => `${column} = :${column}`);
   db.run(`UPDATE photos SET ${settings.join()} WHERE id = :kept`, { ...row, ...ids });
   if (carried) showAs(db, ids.kept, refitted(db, ids.kept, { ...was, edits: JSON.stringify(carried) }));

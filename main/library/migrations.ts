@@ -195,6 +195,10 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE era (number INTEGER NOT NULL) STRICT;
   INSERT INTO era VALUES (0);
   `,
+  `
+  -- The take that the photo plays while it has no track.
+  ALTER TABLE photos ADD COLUMN take INTEGER NOT NULL DEFAULT 1;
+  `,
 ];
 
 /** Brings a database up to date, after copying it to `library.db.v<version>.backup`. */

@@ -13,7 +13,7 @@ export interface PhotoWithPath extends Photo {
 }
 
 const PHOTO = `
-  SELECT photos.id, folders.path, name, width, height, taken_at AS takenAt, colour, fingerprint, favourite, hidden, ${STATUS},
+  SELECT photos.id, folders.path, name, width, height, taken_at AS takenAt, colour, fingerprint, favourite, hidden, take, ${STATUS},
     (SELECT id FROM tracks WHERE photo_id = photos.id AND chosen) AS trackId,
     EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL) AS hasTrack
   FROM ${WITH_PLACE}`;

@@ -6,6 +6,7 @@ import { withoutSuffix } from '../../shared/file-names.ts';
 import type { ScorePhoto } from '../../shared/music/score.ts';
 import { featuresOf, storeInCache } from '../library/cache.ts';
 import { originalOf } from '../library/photos.ts';
+import { photosById } from '../library/views.ts';
 import type { ServiceContext } from './context.ts';
 
 /** A photo's features. While the cache is being made again, it is read ahead of the rest. */
@@ -25,4 +26,15 @@ export async function scorePhotoOf(context: ServiceContext, id: number): Promise
     name: withoutSuffix(basename(originalOf(context.db, id).path)),
     features: await featuresNow(context, id),
   };
+}
+
+/** Each with the take that was chosen for it. */
+export function suitePhotosOf(context: ServiceContext, ids: readonly number[]): Promise<ScorePhoto[]> {
+  const takes = new Map(photosById(context.db, ids).map(({ id, take }) => [id, take]));
+  return Promise.all(
+    ids.map(async (id) => {
+      const take = takes.get(id) ?? 1;
+      return { ...(await scorePhotoOf(context, id)), ...(take > 1 && { take }) };
+    }),
+  );
 }

@@ -8,7 +8,7 @@ import { builtInCounts, infoOf, photosById } from '../library/views.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 import { curationHandlers } from './curation-handlers.ts';
 import { exportHandlers } from './export-handlers.ts';
-import { featuresNow, scorePhotoOf } from './features-now.ts';
+import { featuresNow, suitePhotosOf } from './features-now.ts';
 import { folderHandlers } from './folder-handlers.ts';
 import { insightHandlers } from './insight-handlers.ts';
 import { trackHandlers } from './track-handlers.ts';
@@ -36,7 +36,7 @@ export function createHandlers(context: ServiceContext): Handlers {
     photos: ({ ids }) => photosById(db, ids),
     info: ({ id }) => infoOf(db, id),
     features: ({ id }) => featuresNow(context, id),
-    scorePhotos: ({ ids }) => Promise.all(ids.map((id) => scorePhotoOf(context, id))),
+    scorePhotos: ({ ids }) => suitePhotosOf(context, ids),
     wish: ({ page, wishes }) => previews.request(page, wishes),
     cacheSize: () => storedBytes(db),
     clearCache: () => previews.clear(),

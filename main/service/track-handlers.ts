@@ -4,6 +4,7 @@ import type { Score } from '../../shared/music/score.ts';
 import { readTrack } from '../../shared/music/track-file.ts';
 import { chooseTrack, copyTrack, deleteTrack, recoverTrack, renameTrack } from '../curation/tracks.ts';
 import { textOf } from '../export/read-piece.ts';
+import { currentId } from '../library/merge.ts';
 import { recordingsFolder } from '../library/places.ts';
 import { unpackRecordings } from '../library/recordings.ts';
 import {
@@ -22,6 +23,7 @@ import { keepVersion, listVersions, nameVersion, readVersion } from '../library/
 import type { Handlers, ServiceContext } from './context.ts';
 
 type Names =
+  | 'chooseTake'
   | 'tracks'
   | 'track'
   | 'saveTrack'
@@ -61,6 +63,8 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
     );
   };
   return {
+    chooseTake: ({ id, take }) =>
+      void announced(db.run('UPDATE photos SET take = ? WHERE id = ?', take, currentId(db, id))),
     tracks: () => listTracks(db),
     track: ({ id }) => readSavedTrack(db, id),
     saveTrack: async ({ from, score, original, photoId, cover: drawn, namesCopy }) => {

@@ -22,6 +22,8 @@ export interface Photo {
   /** The track that a click plays, if it has one. */
   trackId: number | null;
   hasTrack: boolean;
+  /** The take that a click plays while it has no track, from 1. */
+  take: number;
   /** Changes when the picture does, so that a thumbnail can be cached for good. */
   fingerprint: string;
 }

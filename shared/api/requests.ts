@@ -85,6 +85,8 @@ export const REQUESTS = {
   /** With a `label`, it is refused unless that is the step which would be made. */
   history: z.object({ way: z.enum(['undo', 'redo']), label: z.string().optional() }),
 
+  /** It is no step of undo, since the take before is always one press away. */
+  chooseTake: z.object({ id, take: z.int().min(1) }),
   tracks: nothing,
   track: one,
   /** With no `from` it makes a new track. `cover` is a JPEG in base64, for a picture that is not in the library. */

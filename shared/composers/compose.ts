@@ -45,8 +45,10 @@ export function composerNamed(id: string): Composer {
 /** The same photo and options always give the same piece. */
 export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
   const { calibration = DEFAULT_CALIBRATION, take = 1, retake, composer: id = AUTO } = options;
-  const decide = new Decider(digestOf(photo.features), calibration, (stream) =>
-    retake?.turns(stream) ? retake.take : take,
+  const decide = new Decider(
+    digestOf(photo.features),
+    calibration,
+    (stream) => (retake?.turns(stream) ? retake.take : take) + (photo.take ?? 1) - 1,
   );
   const composer = id === AUTO ? suitingComposer(decide) : composerNamed(id);
   const score: Score = {

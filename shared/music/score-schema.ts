@@ -87,7 +87,7 @@ export const scoreSchema: z.ZodType<Score> = z
       take: z.int().min(1),
       retakes: z.int().min(0).optional(),
     }),
-    photos: list(z.object({ name, features })),
+    photos: list(z.object({ name, features, take: z.int().min(1).optional() })),
     tempos: list(z.object({ tick, bpm: z.number().min(10).max(500) })),
     feel: z.object({ swing: normalized, swingUnit: z.int().min(1), looseness: normalized }),
     sections: list(section),

@@ -36,6 +36,8 @@ export interface Origin {
 export interface ScorePhoto {
   name: string;
   features: Features;
+  /** In a suite, the photo's own take. The Score's take counts on from it. */
+  take?: number;
 }
 
 export interface Span {

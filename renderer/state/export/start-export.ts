@@ -1,9 +1,11 @@
 import type { ExportOptions } from '../../../shared/api/exports.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { call } from '../../service/call.ts';
-import { useSettings } from '../../service/settings.ts';
+import { settingsSaved, useSettings } from '../../service/settings.ts';
 import { chosenCalibration } from '../piece/calibration.ts';
+import { allSaved } from '../piece/saving.ts';
 import { photoSource, suiteSource, type Source } from '../piece/source.ts';
+import { takesSaved } from '../piece/takes.ts';
 import { exportFilm } from './export-film.ts';
 import { runExport } from './run-export.ts';
 
@@ -30,6 +32,7 @@ export async function startExport(what: Exportable, options: ExportOptions, asSu
   const { format } = options;
   if ('ids' in what) {
     const { title, ids } = what;
+    await Promise.all([allSaved(), takesSaved(), settingsSaved()]);
     if (ids.length === 1 || asSuite)
       return startExport(
         await pieceOf(await (ids.length === 1 ? photoSource(ids[0]) : suiteSource(title, ids))),

@@ -12,6 +12,7 @@ import { currentPlace, leave } from '../navigation.ts';
 import { calibrationOf, chosenCalibration } from './calibration.ts';
 import { allSaved } from './saving.ts';
 import { trackSource, type Recipe, type Source } from './source.ts';
+import { rememberTake, takesSaved } from './takes.ts';
 import { TrackSaver } from './track-saver.ts';
 
 /** What stays of a track while other pieces are open. */
@@ -94,7 +95,7 @@ export async function openPiece(source: Source): Promise<boolean> {
   const own = ++turn;
   isOpening = true;
   try {
-    await allSaved();
+    await Promise.all([allSaved(), takesSaved()]);
     const music = await source.music();
     const calibration = await ('recipe' in music ? chosenCalibration() : calibrationOf(music.score));
     if (own !== turn) return false;
@@ -130,7 +131,7 @@ export function closePiece(): void {
   useStore.setState({ change: 'open', piece: undefined });
 }
 
-/** Composes the piece again, with the composer of the settings. A track stays as it is. */
+/** Composes the piece again, with the composer of the settings. A photo remembers the take, and a track stays as it is. */
 export function recompose(
   changes: Partial<Pick<OpenPiece, 'source' | 'recipe'>> & { take?: number } = {},
 ): void {
@@ -141,6 +142,7 @@ export function recompose(
   try {
     const score = recipe({ composer: useSettings.getState().composer, calibration, take });
     set('compose', { ...newWork(score), source, calibration, recipe });
+    if (changes.take && typeof source.id === 'number') rememberTake(source.id, take);
   } catch (error) {
     showFailure(error);
   }

@@ -42,9 +42,12 @@ export async function photoSource(id: number): Promise<Source> {
       // Asked for again, since a track may have been saved a moment ago. One that has a track needs no features.
       const features = photo.trackId ? undefined : call('features', { id });
       features?.catch(() => {});
-      const [{ trackId } = photo] = await call('photos', { ids: [id] });
+      const [{ trackId, take } = photo] = await call('photos', { ids: [id] });
       if (trackId) return call('track', { id: trackId });
-      return { recipe: pictureRecipe({ name, features: await (features ?? call('features', { id })) }) };
+      return {
+        take,
+        recipe: pictureRecipe({ name, features: await (features ?? call('features', { id })) }),
+      };
     },
   };
 }

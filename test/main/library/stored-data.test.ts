@@ -84,6 +84,13 @@ test('a library of version 2 has its versions, its deleted track and its merged 
   expect(await photosOf({ kind: 'hidden' })).toContainEqual(expect.objectContaining({ id }));
 });
 
+test('a library of version 3 has its takes, and the photos of an older one play their first', async () => {
+  const takesOf = async (version: number) =>
+    (await (await runningService([], copyOf(version))).photosOf()).filter(({ take }) => take !== 1);
+  expect(await takesOf(3)).toMatchObject([{ name: 'beach.jpg', take: 4 }]);
+  expect(await takesOf(2)).toEqual([]);
+});
+
 describe('a backup', () => {
   test('restores into another library while that is open, which can be taken back', async () => {
     const out = scratch();

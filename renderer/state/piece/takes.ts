@@ -1,0 +1,13 @@
+import { call } from '../../service/call.ts';
+import { showFailure } from '../../ui/notice-store.ts';
+
+let saving: Promise<unknown> = Promise.resolve();
+
+/** One at a time, so that the last take to be chosen is the one that stays. */
+export function rememberTake(id: number, take: number): void {
+  saving = saving.then(() => call('chooseTake', { id, take })).catch(showFailure);
+}
+
+export async function takesSaved(): Promise<void> {
+  await saving;
+}
