@@ -1,4 +1,4 @@
-import type { Scope, Sort } from '../../shared/api/view.ts';
+import type { RequestBody } from '../../shared/api/requests.ts';
 import type { Connection } from '../library/connection.ts';
 import type { Lister } from '../library/lister.ts';
 import { currentIds } from '../library/merge.ts';
@@ -91,11 +91,12 @@ function moveMembers(album: number, ids: readonly number[], before: number | nul
 export function reorder(
   db: Connection,
   lister: Lister,
-  { scope, sort, ids, before }: { scope: Scope; sort: Sort; ids: number[]; before: number | null },
+  { scope, sort, reversed, ids, before }: RequestBody<'reorder'>,
 ): Change {
   const known = orderAlbumOf(db, scope);
   const album = known ?? nextId(db, 'albums');
-  const shown = lister.list(scope, known === undefined ? sort : 'custom').ids;
+  const listing = lister.list(scope, known === undefined ? sort : 'custom');
+  const shown = (reversed && known === undefined ? listing.reversed() : listing).ids;
   const isPlaced = (id: number): boolean =>
     db.value('SELECT 1 FROM members WHERE photo_id = ? AND album_id = ?', id, album) === 1;
   const newcomers = known === undefined ? shown : shown.subarray(shown.findLastIndex(isPlaced) + 1);

@@ -32,7 +32,8 @@ export function createHandlers(context: ServiceContext): Handlers {
     ...trackHandlers(context),
     ...exportHandlers(context),
     overview: () => overviewOf(context),
-    listing: ({ view, sort }) => lister.list(view, sort),
+    listing: ({ view, sort, reversed }) =>
+      reversed ? lister.list(view, sort).reversed() : lister.list(view, sort),
     photos: ({ ids }) => photosById(db, ids),
     info: ({ id }) => infoOf(db, id),
     features: ({ id }) => featuresNow(context, id),

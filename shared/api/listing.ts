@@ -8,17 +8,19 @@ export class Listing {
   /** The order that it really has, which is by date if a custom one was asked for and there is none. */
   readonly sort: Sort;
   readonly hasCustomOrder: boolean;
+  readonly isReversed: boolean;
   readonly ids: Uint32Array;
   /** The `tile` column of the library: day, favourite and shape. */
   readonly #tiles: Uint32Array;
   readonly words: Uint32Array<ArrayBuffer>;
 
-  /** The sort, whether there is a custom order, then the ids, then the tiles. */
+  /** The sort; 1 for a custom order plus 2 if reversed; then the ids, then the tiles. */
   constructor(words: Uint32Array<ArrayBuffer>) {
     const count = (words.length - 2) / 2;
     this.words = words;
     this.sort = SORTS[words[0]];
-    this.hasCustomOrder = words[1] === 1;
+    this.hasCustomOrder = (words[1] & 1) !== 0;
+    this.isReversed = (words[1] & 2) !== 0;
     this.ids = words.subarray(2, 2 + count);
     this.#tiles = words.subarray(2 + count);
   }
@@ -29,6 +31,13 @@ export class Listing {
     words.set(ids, 2);
     words.set(tiles, 2 + ids.length);
     return new Listing(words);
+  }
+
+  reversed(): Listing {
+    const listing = new Listing(this.words.with(1, this.words[1] ^ 2));
+    listing.ids.reverse();
+    listing.#tiles.reverse();
+    return listing;
   }
 
   get size(): number {

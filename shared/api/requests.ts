@@ -38,7 +38,7 @@ const destination = { job, path: path.optional() };
 /** Every request, as `POST /api/<name>` with this JSON. Only those that choose, add, restore or export to a place take a path. */
 export const REQUESTS = {
   overview: nothing,
-  listing: z.object({ view, sort }),
+  listing: z.object({ view, sort, reversed: z.boolean().optional() }),
   photos: z.object({ ids: ids.max(1000) }),
   info: one,
   features: one,
@@ -80,7 +80,8 @@ export const REQUESTS = {
   setCover: z.object({ id, photo: id }),
   addToAlbum: z.object({ id, ids }),
   removeFromAlbum: z.object({ id, ids }),
-  reorder: z.object({ scope, sort, ids, before: id.nullable() }),
+  /** `sort` and `reversed` are the order that a view without one of its own starts from. */
+  reorder: z.object({ scope, sort, reversed: z.boolean().optional(), ids, before: id.nullable() }),
   editPhoto: z.object({ id, edits: photoEdits }),
   /** With a `label`, it is refused unless that is the step which would be made. */
   history: z.object({ way: z.enum(['undo', 'redo']), label: z.string().optional() }),

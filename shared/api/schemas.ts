@@ -85,6 +85,7 @@ export const settings: z.ZodType<Partial<Settings>> = z
     layout: z.enum(LAYOUTS),
     columns: index(13),
     sorts: z.record(z.string(), sort),
+    reversed: z.record(z.string(), z.boolean()),
     playOnClick: z.boolean(),
     theme: z.enum(THEMES),
     passage: z.enum(PASSAGE_LENGTHS),

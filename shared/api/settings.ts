@@ -19,6 +19,8 @@ export interface Settings {
   columns: number;
   /** The sort that was last chosen for each scope, by `keyOf`. */
   sorts: Record<string, Sort>;
+  /** Whether that sort runs backwards. */
+  reversed: Record<string, boolean>;
   playOnClick: boolean;
   theme: (typeof THEMES)[number];
   /** The most that cached pictures may take on the disk, in bytes. */
@@ -36,6 +38,7 @@ export const DEFAULT_SETTINGS: Settings = {
   layout: 'rows',
   columns: 0,
   sorts: {},
+  reversed: {},
   playOnClick: true,
   theme: 'system',
   cacheLimit: 10e9,

@@ -5,7 +5,8 @@ import { PASSAGE_LENGTHS } from '../../../shared/composers/suite.ts';
 import { capitalised, counted } from '../../../shared/words.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import { startExport, type Exportable } from '../../state/export/start-export.ts';
-import { targets, useGrid } from '../../state/library/grid-state.ts';
+import { shownListing, targets, useGrid } from '../../state/library/grid-state.ts';
+import { inSuiteOrder } from '../../state/library/suite-order.ts';
 import { currentPlace } from '../../state/navigation.ts';
 import { currentPiece, usePiece } from '../../state/piece/piece.ts';
 import { Check } from '../../ui/Check.tsx';
@@ -29,8 +30,12 @@ export function exportPlaying(): void {
   if (piece) openDialog(<ExportDialog what={{ ...piece, trackId: piece.saver?.version?.id }} />);
 }
 
-export function exportPhotos(title: string, ids: number[]): void {
-  if (ids.length > 0) openDialog(<ExportDialog what={{ title, ids }} />);
+/** Some photos of the view that is on show, or else all of it. */
+export function exportPhotos(title: string, some?: number[]): void {
+  const listing = shownListing();
+  const ids = some ?? Array.from(listing?.ids ?? []);
+  if (listing && ids.length > 0)
+    openDialog(<ExportDialog what={{ title, ids, suite: inSuiteOrder(listing, some) }} />);
 }
 
 /** Returns whether any photos are picked and on show. */

@@ -36,8 +36,11 @@ const dayOf = ({ year, month, day }: DateValue): number => dayOfDate(year, month
 const valueOf = (day: number): DateValue => parseDate(dateOfDay(day).toISOString().slice(0, 10));
 
 function Days({ listing, onDay }: { listing: Listing; onDay: (day: number) => void }): JSX.Element {
-  const days = useMemo(() => [...new Set(times(listing.size, (index) => listing.day(index)))], [listing]);
-  const [shown, setShown] = useState(() => valueOf(days[0]));
+  const days = useMemo(
+    () => [...new Set(times(listing.size, (index) => listing.day(index)))].sort((a, b) => b - a),
+    [listing],
+  );
+  const [shown, setShown] = useState(() => valueOf(listing.day(0)));
   const first = dayOf(shown.set({ day: 1 }));
   // The arrows pass over months that have no photos.
   const [earlier, later] = [

@@ -3,7 +3,6 @@ import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { ROW_HEIGHTS } from '../../../shared/api/settings.ts';
-import { SORTS, type Sort } from '../../../shared/api/view.ts';
 import { PASSAGE_LENGTHS } from '../../../shared/composers/suite.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { exportPhotos } from '../../components/export/ExportDialog.tsx';
@@ -11,8 +10,9 @@ import { changeSettings, useSettings } from '../../service/settings.ts';
 import { albumActions } from '../../state/library/album-actions.ts';
 import { folderActions, locateFolder } from '../../state/library/folder-actions.ts';
 import { pick } from '../../state/library/grid-state.ts';
-import { chooseSort, type Gallery } from '../../state/library/photo-actions.ts';
+import type { Gallery } from '../../state/library/photo-actions.ts';
 import { flattened } from '../../state/library/scopes.ts';
+import { inSuiteOrder } from '../../state/library/suite-order.ts';
 import { changeSearch, setGridMode, showInsights } from '../../state/navigation.ts';
 import type { Photos } from '../../state/place.ts';
 import { playPhoto, playSuite } from '../../state/player/queue.ts';
@@ -24,15 +24,7 @@ import { SearchBox } from '../../ui/SearchBox.tsx';
 import { Segments } from '../../ui/Segments.tsx';
 import { DayPicker } from './DayPicker.tsx';
 import { FilterButton } from './Filters.tsx';
-
-const SORT_NAMES: Record<Sort, string> = {
-  custom: 'Custom',
-  taken: 'Date taken',
-  added: 'Date added',
-  name: 'Name',
-  hue: 'Hue',
-  lightness: 'Lightness',
-};
+import { SortControls } from './SortControls.tsx';
 
 interface Props {
   place: Photos;
@@ -49,12 +41,11 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
   const folder =
     view.kind === 'folder' ? flattened(overview.folders).find(({ id }) => id === view.id) : undefined;
   const root = folder && overview.folders.find((each) => flattened([each]).includes(folder));
-  const ids = (): number[] => Array.from(gallery?.listing.ids ?? []);
   const isDisabled = !gallery?.listing.size;
   const own = album ? albumActions(album, overview.albums) : folder && folderActions(folder, folder === root);
 
   const actions: Actions = [
-    { label: 'Play', isDisabled, run: () => playPhoto(ids()[0], gallery!.listing.ids) },
+    { label: 'Play', isDisabled, run: () => playPhoto(gallery!.listing.ids[0], gallery!.listing.ids) },
     {
       label: 'Play as a suite',
       isDisabled,
@@ -62,11 +53,11 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
         label: `${capitalised(passage)} passages`,
         run: () => {
           changeSettings({ passage });
-          return playSuite(name, ids());
+          return playSuite(name, inSuiteOrder(gallery!.listing));
         },
       })),
     },
-    { label: 'Export…', isDisabled, run: () => exportPhotos(name, ids()) },
+    { label: 'Export…', isDisabled, run: () => exportPhotos(name) },
     ...(own ? ['-' as const, ...own] : []),
   ];
 
@@ -91,15 +82,7 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
       {gallery && gallery.listing.sort === 'taken' && gallery.listing.size > 0 && (
         <DayPicker listing={gallery.listing} onDay={onDay} />
       )}
-      <Picker
-        label="Sort by"
-        options={SORTS.filter((sort) => sort !== 'custom' || gallery?.listing.hasCustomOrder).map((sort) => [
-          sort,
-          SORT_NAMES[sort],
-        ])}
-        value={gallery?.listing.sort ?? 'taken'}
-        onChange={(sort) => chooseSort(view, sort)}
-      />
+      <SortControls view={view} listing={gallery?.listing} />
       <LayoutControls />
       <Button
         className={isEditing ? 'button primary' : 'button'}

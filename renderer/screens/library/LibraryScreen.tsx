@@ -5,7 +5,6 @@ import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { keyOf } from '../../../shared/api/view.ts';
 import { useImport } from '../../service/events.ts';
-import { useSettings } from '../../service/settings.ts';
 import { dropVanished, pick, useGrid } from '../../state/library/grid-state.ts';
 import type { Gallery } from '../../state/library/photo-actions.ts';
 import { BUILT_IN_LOOKS, nameOf, ownAlbumOf } from '../../state/library/scopes.ts';
@@ -36,11 +35,7 @@ interface Props {
 
 export function LibraryScreen({ place, overview, cover }: Props): JSX.Element {
   const { view } = place;
-  const sort = useSettings(
-    ({ sorts }) =>
-      sorts[keyOf(view)] ?? (view.kind === 'album' ? 'custom' : view.kind === 'recent' ? 'added' : 'taken'),
-  );
-  const { data, error } = useListing(view, sort);
+  const { data, error } = useListing(view);
   const grid = useRef<GridHandle>(null);
   // Until another scope's photos come there is nothing to show, but within one the last search stays.
   const gallery = useMemo(

@@ -9,9 +9,9 @@ import { takesSaved } from '../piece/takes.ts';
 import { exportFilm } from './export-film.ts';
 import { runExport } from './run-export.ts';
 
-/** One piece, or else several photos. */
+/** One piece, or else several photos: in the order of their files, and in that of their suite. */
 export type Exportable =
-  { score: Score; source: Source; trackId?: number } | { title: string; ids: number[] };
+  { score: Score; source: Source; trackId?: number } | { title: string; ids: number[]; suite: number[] };
 
 async function pieceOf(source: Source): Promise<Exportable> {
   const music = await source.music();
@@ -31,11 +31,11 @@ async function pieceOf(source: Source): Promise<Exportable> {
 export async function startExport(what: Exportable, options: ExportOptions, asSuite: boolean): Promise<void> {
   const { format } = options;
   if ('ids' in what) {
-    const { title, ids } = what;
+    const { title, ids, suite } = what;
     await Promise.all([allSaved(), takesSaved(), settingsSaved()]);
     if (ids.length === 1 || asSuite)
       return startExport(
-        await pieceOf(await (ids.length === 1 ? photoSource(ids[0]) : suiteSource(title, ids))),
+        await pieceOf(await (ids.length === 1 ? photoSource(ids[0]) : suiteSource(title, suite))),
         options,
         false,
       );

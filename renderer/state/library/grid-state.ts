@@ -9,6 +9,8 @@ import { numbered, runBetween, withAdded, withToggled, type Picked } from './sel
 
 interface GridState {
   picked: Picked;
+  /** Each photo was picked by a click or a key of its own, so their order is meant. */
+  isPickedSingly?: boolean;
   /** Where a Shift selection starts, and what was picked before it did. */
   anchor?: { id: number; picked: Picked };
   /** The photo that the keyboard is on. */
@@ -28,12 +30,18 @@ export interface DropPlace {
 export const useGrid = create<GridState>(() => ({ picked: new Map() }));
 
 export function pick(picked: Picked): void {
-  useGrid.setState({ picked, anchor: undefined });
+  useGrid.setState({ picked, anchor: undefined, isPickedSingly: false });
 }
 
 export function togglePicked(id: number): void {
-  const picked = withToggled(useGrid.getState().picked, [id]);
-  useGrid.setState({ picked, anchor: { id, picked }, cursor: id });
+  const { picked: before, isPickedSingly } = useGrid.getState();
+  const picked = withToggled(before, [id]);
+  useGrid.setState({
+    picked,
+    anchor: { id, picked },
+    cursor: id,
+    isPickedSingly: isPickedSingly || before.size === 0,
+  });
 }
 
 export function extendTo(order: Uint32Array, id: number): void {
@@ -42,6 +50,7 @@ export function extendTo(order: Uint32Array, id: number): void {
     picked: withAdded(anchor.picked, runBetween(order, anchor.id, id)),
     anchor,
     cursor: id,
+    isPickedSingly: false,
   });
 }
 
@@ -59,6 +68,10 @@ export function isSelecting(): boolean {
 /** The view whose photos were listed last, with them. */
 let listed: { view: View; listing: Listing } | undefined;
 
+export function shownListing(): Listing | undefined {
+  return listed?.listing;
+}
+
 /** Photos that have left the view leave the selection too. Those that a search only hides stay. */
 export function dropVanished({ view, listing }: { view: View; listing: Listing }): void {
   const before = listed;
@@ -71,7 +84,7 @@ export function dropVanished({ view, listing }: { view: View; listing: Listing }
   const vanished = new Set(isWhole ? picked.keys() : isSameView ? before?.listing.ids : []);
   for (const id of listing.ids) vanished.delete(id);
   const left = [...picked.keys()].filter((id) => !vanished.has(id));
-  if (left.length < picked.size) pick(numbered(left));
+  if (left.length < picked.size) useGrid.setState({ picked: numbered(left), anchor: undefined });
 }
 
 /** What the selection belongs to: a scope, or the picking for an album, which goes on from one view to the next. */

@@ -67,8 +67,12 @@ export function addToAlbum({ id, name }: Album, ids: number[]): void {
   void change('addToAlbum', { id, ids }, `Added ${counted(ids.length, 'photo')} to “${name}”`);
 }
 
-export function chooseSort(scope: Scope, sort: Sort): void {
-  changeSettings({ sorts: { ...useSettings.getState().sorts, [keyOf(scope)]: sort } });
+export function chooseSort(scope: Scope, sort: Sort, isReversed = false): void {
+  const { sorts, reversed } = useSettings.getState();
+  changeSettings({
+    sorts: { ...sorts, [keyOf(scope)]: sort },
+    reversed: { ...reversed, [keyOf(scope)]: isReversed },
+  });
 }
 
 /** Moves photos to a place in the order, keeping their order among themselves. */
@@ -95,8 +99,15 @@ export async function moveTo(
   const isThereAlready =
     ids.every((id, index) => listing.ids[first + index] === id) &&
     (listing.ids[first + ids.length] ?? null) === before;
-  if (!isThereAlready && (await change('reorder', { scope: scopeOf(view), sort: listing.sort, ids, before })))
-    chooseSort(view, 'custom');
+  if (isThereAlready) return;
+  const { sort, isReversed } = listing;
+  // An order of the user's that is shown backwards stays so, and the move is made in it as it is stored.
+  const staysReversed = isReversed && listing.hasCustomOrder;
+  const move = staysReversed
+    ? { ids: ids.reverse(), before: landingBefore(listing.ids.toReversed(), moving, listing.size - place) }
+    : { ids, before, reversed: isReversed };
+  if (await change('reorder', { scope: scopeOf(view), sort, ...move }))
+    chooseSort(view, 'custom', staysReversed);
 }
 
 export function albumChoices({ albums }: Overview, ids: () => number[]): Actions {

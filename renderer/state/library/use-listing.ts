@@ -1,7 +1,8 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Listing } from '../../../shared/api/listing.ts';
-import type { Sort, View } from '../../../shared/api/view.ts';
+import { keyOf, type Sort, type View } from '../../../shared/api/view.ts';
 import { call } from '../../service/call.ts';
+import { useSettings } from '../../service/settings.ts';
 
 interface Listed {
   view: View;
@@ -17,11 +18,20 @@ function isSame(a: Listed, b: Listed): boolean {
   );
 }
 
-/** A view's photos, with the view that they answer, since the last answer stays until the next comes. */
-export function useListing(view: View, sort: Sort): UseQueryResult<Listed> {
+function usualSort({ kind }: View): Sort {
+  return kind === 'album' ? 'custom' : kind === 'recent' ? 'added' : 'taken';
+}
+
+/** A view's photos in its chosen order, with the view that they answer, since the last answer stays until the next comes. */
+export function useListing(view: View): UseQueryResult<Listed> {
+  const sort = useSettings(({ sorts }) => sorts[keyOf(view)] ?? usualSort(view));
+  const reversed = useSettings((settings) => settings.reversed[keyOf(view)] ?? false);
   return useQuery({
-    queryKey: ['listing', view, sort],
-    queryFn: async ({ signal }) => ({ view, listing: await call('listing', { view, sort }, signal) }),
+    queryKey: ['listing', view, sort, reversed],
+    queryFn: async ({ signal }) => ({
+      view,
+      listing: await call('listing', { view, sort, reversed }, signal),
+    }),
     placeholderData: keepPreviousData,
     gcTime: 0,
     // The same photos need no new layout.

@@ -65,7 +65,7 @@ export function PhotoGrid({
   useImperativeHandle(handle, () => ({
     showDay: (day) =>
       viewport.goTo(
-        layout.rowTop(listing.ids.findIndex((_, index) => listing.day(index) <= day)) - HEADING_HEIGHT,
+        layout.rowTop(listing.ids.findIndex((_, index) => listing.day(index) === day)) - HEADING_HEIGHT,
       ),
   }));
 

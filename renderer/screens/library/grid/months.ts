@@ -23,10 +23,13 @@ export function dayOfDate(year: number, month: number, day: number): number {
 /** Only an order by date has months. */
 export function monthsOf(listing: Listing): Month[] {
   const months: Month[] = [];
-  for (let [index, firstDay] = [0, Infinity]; listing.sort === 'taken' && index < listing.size; index++) {
-    if (listing.day(index) < firstDay) {
-      const date = dateOfDay(listing.day(index));
-      firstDay = listing.day(index) - date.getUTCDate() + 1;
+  let [firstDay, lastDay] = [Infinity, Infinity];
+  for (let index = 0; listing.sort === 'taken' && index < listing.size; index++) {
+    const day = listing.day(index);
+    if (day < firstDay || day > lastDay) {
+      const date = dateOfDay(day);
+      firstDay = day - date.getUTCDate() + 1;
+      lastDay = dayOfDate(date.getUTCFullYear(), date.getUTCMonth() + 2, 0);
       months.push({ start: index, count: 0, date });
     }
     months[months.length - 1].count++;
