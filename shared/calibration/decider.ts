@@ -2,7 +2,7 @@ import { lerp, sum } from '../arithmetic.ts';
 import type { Normalized } from '../units.ts';
 import type { Calibration } from './calibration.ts';
 import { FIRST_WAVE, type Digest } from './digest.ts';
-import { comparison, MEASURE_IDS, type MeasureId } from './measures.ts';
+import { comparison, MEASURE_IDS, MEASURES, type MeasureId } from './measures.ts';
 import { rankIn } from './quantiles.ts';
 import { STREAMS, type Stream } from './streams.ts';
 
@@ -100,7 +100,29 @@ export class Decider {
 
   /** True for the highest-ranking `share` of photos. */
   chance(topic: string, reading: Reading, share: Normalized, say?: Say<boolean>): boolean {
-    return this.record(topic, reading, share > 0 && reading.rank >= 1 - share, say);
+    const isSo = share > 0 && reading.rank >= 1 - share;
+    if (reading.feature === 'waves' || isSo === reading.rank >= 0.5)
+      return this.record(topic, reading, isSo, say);
+    // Between the middle and the threshold, the usual comparison would speak for the other outcome.
+    const { more, less } = MEASURES[reading.feature];
+    const others = isSo
+      ? `${more} than the bottom ${Math.round(100 * (1 - share))}`
+      : `${less} than the top ${Math.round(100 * share)}`;
+    return this.record(topic, { ...reading, because: `${others}% of photos` }, isSo, say);
+  }
+
+  /**
+   * For the last choice, if it fell on the high or the low side of a blend. Where the reason that was noted leans
+   * the other way, one of the blend's readings that does not takes its place.
+   */
+  justify(isHigh: boolean, readings: readonly Reading[]): void {
+    const last = this.decisions.at(-1)!;
+    const agrees = ({ feature }: Reading): boolean =>
+      feature === 'waves' || this.read(feature).rank >= 0.5 === isHigh;
+    if (last.feature === 'waves' || agrees(last)) return;
+    const middling = { ...last, because: `About average in ${MEASURES[last.feature].label.toLowerCase()}` };
+    const { feature, because } = readings.find(agrees) ?? middling;
+    Object.assign(last, { feature, because });
   }
 
   /** Notes a choice that was worked out from a reading in some other way. */

@@ -3,11 +3,13 @@ import { useMemo, type JSX } from 'react';
 import type { Calibration } from '../../../shared/calibration/calibration.ts';
 import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibration.ts';
 import { MEASURES, type MeasureId } from '../../../shared/calibration/measures.ts';
-import { AUTO, compose, COMPOSERS } from '../../../shared/composers/compose.ts';
+import { AUTO } from '../../../shared/composers/compose.ts';
+import { explain } from '../../../shared/composers/explain.ts';
 import { barOf, scaleOf, sharesOf } from '../../../shared/insights/scales.ts';
 import type { Normalized } from '../../../shared/units.ts';
 import { useSettings } from '../../service/settings.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
+import { useSettled } from '../../ui/use-settled.ts';
 import { PlayingPicture, usePhotoIndex } from '../picture/Cover.tsx';
 
 export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
@@ -18,53 +20,49 @@ export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
         <h2>Why it sounds like this</h2>
         <PlayingPicture piece={piece} />
         <p className="soft">
-          The theme follows the skyline from left to right. Each chart shows where this picture stands among{' '}
+          The dashes are the tune. Each chart shows where this picture stands among{' '}
           {calibration === DEFAULT_CALIBRATION ? 'everyday photos' : `the photos of “${calibration.name}”`}.
         </p>
       </div>
-      <Decisions piece={piece} />
+      <Decisions key={piece.key} piece={piece} />
     </div>
   );
 }
 
-/** The decision engine's own records, for the piece as it was composed from the picture that is sounding. */
+/** The reasons for the picture that is sounding. They take some composing, so they wait for a pause in the edits. */
 export function Decisions({ piece }: { piece: OpenPiece }): JSX.Element {
-  const { calibration, score } = piece;
-  const photo = score.photos[usePhotoIndex(piece)];
-  const { composer, take } = score.origin;
+  const { calibration } = piece;
+  const score = useSettled(piece.score, 250);
+  const index = Math.min(usePhotoIndex(piece), score.photos.length - 1);
   const isAuto =
-    useSettings((settings) => settings.composer === AUTO) &&
-    piece.recipe !== undefined &&
-    photo === score.photos[0];
-  const decisions = useMemo(
-    () =>
-      COMPOSERS.some(({ id }) => id === composer)
-        ? compose(photo, { composer: isAuto ? AUTO : composer, calibration, take }).decisions
-        : [],
-    [photo, composer, isAuto, calibration, take],
+    useSettings((settings) => settings.composer === AUTO) && piece.recipe !== undefined && index === 0;
+  const reasons = useMemo(
+    () => explain(score, index, calibration, isAuto),
+    [score, index, calibration, isAuto],
   );
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
     <ul className="decisions" tabIndex={0} aria-label="Decisions">
-      {decisions.map(
-        ({ topic, outcome, because, feature }) =>
-          outcome && (
-            <li key={topic}>
-              <p>
-                <strong>{outcome}</strong>
-                <span className="soft">{because}</span>
-              </p>
-              {feature !== 'waves' && (
-                <Place id={feature} value={MEASURES[feature].of(photo.features)} calibration={calibration} />
-              )}
-            </li>
-          ),
-      )}
+      {reasons.map(({ topic, outcome, because, measure, isOverruled }) => (
+        <li key={topic} className={isOverruled ? 'overruled' : undefined}>
+          <p>
+            <strong>{outcome}</strong>
+            <span className="soft">{because}</span>
+          </p>
+          {measure && (
+            <Standing
+              id={measure}
+              value={MEASURES[measure].of(score.photos[index].features)}
+              calibration={calibration}
+            />
+          )}
+        </li>
+      ))}
     </ul>
   );
 }
 
-function Place({
+function Standing({
   id,
   value,
   calibration,

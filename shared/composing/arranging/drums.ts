@@ -54,14 +54,19 @@ export function chooseGroove(decide: Decider, beats: Beats): Groove {
     backbeat: beats.backbeat,
     kick: decide.any('kick', beats.kicks),
     push: decide.any('secondKick', beats.pushes),
-    hats: decide.byDetail('hats', beats.hats, (line) =>
-      2 * beats.hats.indexOf(line) < beats.hats.length ? 'Plain drumming' : 'Busy drumming',
-    ),
+    hats: chooseHats(decide, beats),
     openHat: decide.any('openHat', beats.openHats),
     ghost: decide.any('ghost', beats.ghosts),
     shake: decide.any('percussion', beats.shakes),
     fill: decide.any('fill', beats.fills),
   };
+}
+
+function chooseHats(decide: Decider, { hats }: Beats): DrumLine {
+  const isBusy = (line: DrumLine): boolean => 2 * hats.indexOf(line) >= hats.length;
+  const line = decide.byDetail('hats', hats, (each) => (isBusy(each) ? 'Busy drumming' : 'Plain drumming'));
+  decide.justify(isBusy(line), [decide.stream('hats')]);
+  return line;
 }
 
 const STEPS = 16;

@@ -17,8 +17,12 @@ export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): Mod
     const plain = isMinor(mode) ? 'minor' : 'major';
     return [known.includes(mode) ? mode : plain, MODE_SHARES[mode]] as const;
   });
-  const brightness = blend(decide.read('gray'), decide.read('warmth'), 0.78);
-  return decide.weighted('mode', brightness, options, (mode) => capitalised(modeName(mode)));
+  const [light, warmth] = [decide.read('gray'), decide.read('warmth')];
+  const mode = decide.weighted('mode', blend(light, warmth, 0.78), options, (each) =>
+    capitalised(modeName(each)),
+  );
+  decide.justify(!isMinor(mode), [light, warmth]);
+  return mode;
 }
 
 /** Hue goes round the circle of fifths. Contrast turns it further, since one person's hues bunch. */
@@ -49,10 +53,9 @@ export function chooseInstrument<Id extends InstrumentId>(
   measure: 'warmth' | 'colourfulness' | 'hueStrength',
   options: readonly Id[],
 ): Id {
-  return decide.oneOf(
-    job,
-    decide.read(measure),
-    options,
-    (id) => `${job}: ${INSTRUMENTS[id].name.toLowerCase()}`,
-  );
+  return decide.oneOf(job, decide.read(measure), options, (id) => instrumentOutcome(job, id));
+}
+
+export function instrumentOutcome(job: string, id: InstrumentId): string {
+  return `${job}: ${INSTRUMENTS[id].name.toLowerCase()}`;
 }
