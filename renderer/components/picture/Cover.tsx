@@ -1,17 +1,11 @@
 import type { CSSProperties, JSX } from 'react';
 import type { PictureSize } from '../../../shared/api/pictures.ts';
 import { toHex } from '../../../shared/colour.ts';
-import { spanAt } from '../../../shared/music/score.ts';
 import { usePhoto } from '../../service/photos.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
-import { usePosition } from '../../state/player/use-position.ts';
+import { usePhotoIndex } from '../../state/player/use-position.ts';
 import { Picture } from './Picture.tsx';
 import { PlayingOverlay } from './PlayingOverlay.tsx';
-
-/** The index, among the Score's photos, of the one that is sounding. */
-export function usePhotoIndex({ score, tempoMap }: OpenPiece): number {
-  return spanAt(score.sections, tempoMap.tickAt(usePosition(score.photos.length > 1 ? 0.1 : 3600))).photo;
-}
 
 /** The picture that is sounding. It fills its parent. A track without its photo shows its cover, or else its colours. */
 export function Cover({ piece, size }: { piece: OpenPiece; size?: PictureSize }): JSX.Element {

@@ -6,17 +6,29 @@ import { spanAt } from '../../../shared/music/score.ts';
 import { dashesOf, type Dash } from '../../../shared/music/tune-drawing.ts';
 import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
 import { usePlayer } from '../../state/player/player.ts';
-import { usePosition } from '../../state/player/use-position.ts';
+import { isSuiteOf } from '../../state/player/suite.ts';
+import { usePhotoIndex, usePosition } from '../../state/player/use-position.ts';
 
-/** Laid over a picture. It shows only while that picture is the one in the player. */
+/** Laid over a picture. It shows while that picture is the one in the player, or the one that sounds in a suite. */
 export function PlayingOverlay({ sourceId }: { sourceId: number | string }): JSX.Element | undefined {
-  const piece = usePiece((open) => (open?.source.id === sourceId ? open : undefined));
-  return piece && <Overlay piece={piece} />;
+  const piece = usePiece((open) =>
+    open && (open.source.id === sourceId || (typeof sourceId === 'number' && isSuiteOf(open, sourceId)))
+      ? open
+      : undefined,
+  );
+  return (
+    piece &&
+    (piece.source.id === sourceId ? <Overlay piece={piece} /> : <WhileSounding piece={piece} id={sourceId} />)
+  );
+}
+
+function WhileSounding({ piece, id }: { piece: OpenPiece; id: number | string }): JSX.Element | false {
+  return piece.source.photoIds[usePhotoIndex(piece)] === id && <Overlay piece={piece} />;
 }
 
 function Overlay({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
   const isPaused = usePlayer(({ status }) => status === 'paused');
-  const tick = tempoMap.tickAt(usePosition(1 / 30));
+  const tick = tempoMap.tickAt(usePosition(1 / 30)) + 1;
   const section = spanAt(score.sections, tick);
   const across = clamp((tick - section.tick) / section.length);
   const { dashes, isSounding } = useMemo(() => dashesOf(score, section), [score, section]);

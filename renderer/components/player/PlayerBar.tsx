@@ -3,10 +3,12 @@ import { Music, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { DEFAULT_SETTINGS } from '../../../shared/api/settings.ts';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
+import { spanAt } from '../../../shared/music/score.ts';
 import { keyName } from '../../../shared/theory/keys.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
 import { skip } from '../../state/player/queue.ts';
+import { usePhotoIndex } from '../../state/player/use-position.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { ExportButton } from '../export/ExportDialog.tsx';
@@ -57,7 +59,14 @@ function NowPlaying({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
       </div>
     );
   }
+  return <Playing piece={piece} />;
+}
+
+/** In a suite, the key and the tempo are those of the photo that is sounding. */
+function Playing({ piece }: { piece: OpenPiece }): JSX.Element {
   const { score } = piece;
+  const index = usePhotoIndex(piece);
+  const { key, tick } = score.sections.find(({ photo }) => photo === index)!;
   return (
     <div className="now-playing">
       <span className="cover">
@@ -68,9 +77,10 @@ function NowPlaying({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
           {score.title}
         </strong>
         <p className="soft clipped">
-          {keyName(score.sections[0].key)} · {Math.round(score.tempos[0].bpm)} bpm
+          {keyName(key)} · {Math.round(spanAt(score.tempos, tick).bpm)} bpm
         </p>
         <p className="soft clipped">
+          {score.photos.length > 1 && `${score.photos[index].name} · `}
           {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
           {piece.saver ? ' · Track' : score.origin.take > 1 && ` · Take ${score.origin.take}`}
         </p>

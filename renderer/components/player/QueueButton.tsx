@@ -35,6 +35,7 @@ export function QueueButton(): JSX.Element {
 function UpNext(): JSX.Element {
   const { ids, unshuffled, repeat } = useQueue();
   const playing = usePiece((piece) => piece?.source.id);
+  const isSuite = usePiece((piece) => piece !== undefined && piece.score.photos.length > 1);
   const first = ids.indexOf(Number(playing)) + 1;
   const next = first > 0 ? Array.from(ids.subarray(first, first + SHOWN)) : [];
   return (
@@ -60,9 +61,11 @@ function UpNext(): JSX.Element {
         ))}
       </ul>
       <p className="soft">
-        {next.length === 0
-          ? 'Nothing follows this piece.'
-          : first + SHOWN < ids.length && `And ${grouped(ids.length - first - SHOWN)} more.`}
+        {isSuite
+          ? 'This is a suite. Next and Previous go from photo to photo.'
+          : next.length === 0
+            ? 'Nothing follows this piece.'
+            : first + SHOWN < ids.length && `And ${grouped(ids.length - first - SHOWN)} more.`}
       </p>
     </>
   );

@@ -9,8 +9,9 @@ import { barOf, scaleOf, sharesOf } from '../../../shared/insights/scales.ts';
 import type { Normalized } from '../../../shared/units.ts';
 import { useSettings } from '../../service/settings.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
+import { usePhotoIndex } from '../../state/player/use-position.ts';
 import { useSettled } from '../../ui/use-settled.ts';
-import { PlayingPicture, usePhotoIndex } from '../picture/Cover.tsx';
+import { PlayingPicture } from '../picture/Cover.tsx';
 
 export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
   const { calibration } = piece;

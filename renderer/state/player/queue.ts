@@ -5,7 +5,8 @@ import { showFailure } from '../../ui/notice-store.ts';
 import { currentPlace } from '../navigation.ts';
 import { currentPiece } from '../piece/piece.ts';
 import { photoSource, suiteSource, type Source } from '../piece/source.ts';
-import { endListeners, play, playOrToggle, seek, startAt } from './player.ts';
+import { endListeners, play, playOrToggle, seek, startAt, togglePlaying } from './player.ts';
+import { isSuiteOf, skipPassage, soundingPhoto } from './suite.ts';
 
 interface Queue {
   /** Photos in the order in which they play. */
@@ -46,11 +47,23 @@ export function playPhoto(id: number, among: Uint32Array): Promise<void> {
 }
 
 export function playOrTogglePhoto(id: number, among: Uint32Array): Promise<void> {
-  return enqueue(id, among).then(playOrToggle, showFailure);
+  const piece = currentPiece();
+  if (piece && isSuiteOf(piece, id) && soundingPhoto(piece) === id) return Promise.resolve(togglePlaying());
+  return enqueue(id, among).then(
+    (source) => (current === id ? playOrToggle(source) : undefined),
+    showFailure,
+  );
+}
+
+/** Next and Previous: among the passages of a suite, or else in the queue. */
+export async function skip(step: 1 | -1): Promise<void> {
+  const piece = currentPiece();
+  if (piece && piece.score.photos.length > 1) skipPassage(piece, step);
+  else await skipInQueue(step);
 }
 
 /** Before the first photo there is only its beginning. After the last, nothing happens unless the queue repeats. */
-export async function skip(step: 1 | -1): Promise<void> {
+async function skipInQueue(step: 1 | -1): Promise<void> {
   const { ids, repeat } = useQueue.getState();
   const at = typeof currentPiece()?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
   const next = at < 0 ? undefined : ids[repeat === 'all' ? mod(at + step, ids.length) : at + step];
@@ -74,7 +87,7 @@ export function moveInQueue(id: number, to?: number): void {
 
 endListeners.add(() => {
   if (currentPlace().screen === 'studio') return;
-  void (useQueue.getState().repeat === 'one' ? startAt(0) : skip(1));
+  void (useQueue.getState().repeat === 'one' ? startAt(0) : skipInQueue(1));
 });
 
 export function playSuite(title: string, ids: readonly number[]): Promise<void> {

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useState, type JSX, type PointerEvent } from 'react';
 import { resequenced } from '../../../../shared/edits/sections.ts';
+import { sectionLabel } from '../../../../shared/music/passages.ts';
 import { spanAt, type Score, type Section } from '../../../../shared/music/score.ts';
 import { TempoMap } from '../../../../shared/music/tempo-map.ts';
 import { usePosition } from '../../../state/player/use-position.ts';
@@ -68,6 +69,7 @@ export function SectionStrip({
           <button
             type="button"
             className="clipped"
+            title={sectionLabel(score, sections[index])}
             onPointerDown={(event) => onPress(event, index)}
             onContextMenu={menuOf(() => actions(index))}
             onClick={() => {
@@ -75,7 +77,7 @@ export function SectionStrip({
               onShow(sections[index]);
             }}
           >
-            {sections[index].name}
+            {sectionLabel(score, sections[index])}
           </button>
           <ActionMenu label={sections[index].name} actions={actions(index)}>
             <IconButton label={`Actions for section ${index + 1}`} icon={ChevronDown} />

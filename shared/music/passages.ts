@@ -1,0 +1,17 @@
+import { spanAt, type Score, type Section } from './score.ts';
+import type { Ticks } from '../units.ts';
+
+/** The first section of each stretch that belongs to one photo. */
+export function passagesOf({ sections }: Score): Section[] {
+  return sections.filter(({ photo }, index) => photo !== sections[index - 1]?.photo);
+}
+
+/** The index, among the Score's photos, of the one that sounds at a tick. */
+export function photoAt({ sections }: Score, tick: Ticks): number {
+  return spanAt(sections, tick).photo;
+}
+
+/** In a suite it names the photo too. */
+export function sectionLabel({ photos }: Score, { name, photo, role }: Section): string {
+  return photos.length > 1 && role !== 'link' ? `${photos[photo].name} · ${name}` : name;
+}
