@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 
 /** "Mod+Shift+z", "Alt+ArrowLeft", "f". Mod is Ctrl or Cmd. */
 function comboOf({
@@ -54,5 +54,28 @@ export function useShortcuts(shortcuts: Shortcuts): void {
     const listener = (event: KeyboardEvent): void => void onKey(event);
     window.addEventListener('keydown', listener);
     return () => window.removeEventListener('keydown', listener);
+  }, []);
+}
+
+/**
+ * The keys of a mode, which come before those of the screen that it is in. A button that was reached by keyboard
+ * keeps its Enter, unless it is marked `data-in-mode`.
+ */
+export function useModeKeys(shortcuts: Shortcuts | undefined): void {
+  const isReachedByKey = useRef(false);
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const isForButton = event.key === 'Enter' && isReachedByKey.current;
+    if (shortcuts && !isTyping(event) && !isForButton) runShortcut(shortcuts, event);
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    const onFocus = ({ target }: FocusEvent): void =>
+      void (isReachedByKey.current = (target as Element).matches('button:focus-visible:not([data-in-mode])'));
+    window.addEventListener('focusin', onFocus, listening);
+    window.addEventListener('keydown', (event) => void onKey(event), {
+      capture: true,
+      signal: listening.signal,
+    });
+    return () => listening.abort();
   }, []);
 }

@@ -1,6 +1,6 @@
 import { ArrowLeft, Ellipsis, LayoutDashboard, LayoutGrid, LayoutPanelTop, Unplug } from 'lucide-react';
 import type { JSX } from 'react';
-import { Button } from 'react-aria-components';
+import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { ROW_HEIGHTS } from '../../../shared/api/settings.ts';
 import { PASSAGE_LENGTHS } from '../../../shared/composers/suite.ts';
@@ -64,7 +64,9 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
   return (
     <header className="screen-header">
       {view.band && <IconButton label="Back to Insights" icon={ArrowLeft} onPress={() => showInsights()} />}
-      <h1 className="clipped">{name}</h1>
+      <h1 className="clipped" title={name}>
+        {name}
+      </h1>
       {
         <ActionMenu label={name} actions={actions}>
           <IconButton label="More" icon={Ellipsis} />
@@ -83,7 +85,17 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
         <DayPicker listing={gallery.listing} onDay={onDay} />
       )}
       <SortControls view={view} listing={gallery?.listing} />
-      <LayoutControls />
+      <div className="when-roomy">
+        <LayoutControls />
+      </div>
+      <span className="when-cramped">
+        <DialogTrigger>
+          <IconButton label="Layout and size" icon={LayoutPanelTop} />
+          <Popover className="popover">
+            <LayoutControls />
+          </Popover>
+        </DialogTrigger>
+      </span>
       <Button
         className={isEditing ? 'button primary' : 'button'}
         isDisabled={place.mode === 'picking'}
@@ -101,7 +113,7 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
 function LayoutControls(): JSX.Element {
   const { layout, rowHeight, columns } = useSettings();
   return (
-    <>
+    <div className="layout-controls">
       <Segments
         label="Layout"
         options={[
@@ -129,6 +141,6 @@ function LayoutControls(): JSX.Element {
           onChange={(to) => changeSettings({ rowHeight: to })}
         />
       )}
-    </>
+    </div>
   );
 }

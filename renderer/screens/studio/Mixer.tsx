@@ -40,9 +40,11 @@ export function Mixer({ score }: { score: Score }): JSX.Element {
   };
   return (
     <section className="mixer" aria-label="Mixer">
-      {score.parts.map((part, index) => (
-        <Strip key={part.id} part={part} index={index} channel={channelsOf(score).get(part.id)} />
-      ))}
+      <div className="strips">
+        {score.parts.map((part, index) => (
+          <Strip key={part.id} part={part} index={index} channel={channelsOf(score).get(part.id)} />
+        ))}
+      </div>
       <ActionMenu
         label="Instruments"
         actions={INSTRUMENT_IDS.filter((id) => !(hasKit && INSTRUMENTS[id].drums)).map((id) => ({

@@ -70,7 +70,7 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
     <header className="screen-header">
       <IconButton label="Back to the library" icon={ChevronLeft} onPress={() => leave('studio')} />
       <h1 className="clipped">
-        <button type="button" title="Rename" onClick={rename}>
+        <button type="button" className="clipped" title="Rename" onClick={rename}>
           {score.title}
         </button>
       </h1>

@@ -57,6 +57,7 @@ export function CropFrame({ crop, size, onChange }: Props): JSX.Element {
             type="button"
             className={label.toLowerCase()}
             aria-label={label}
+            data-in-mode
             onKeyDown={(event) =>
               runShortcut(
                 {

@@ -21,6 +21,7 @@ import { queryClient } from '../../service/queries.ts';
 import { change } from '../../state/library/changes.ts';
 import { fitted } from '../../ui/geometry.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { useModeKeys } from '../../ui/keys.ts';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { Segments } from '../../ui/Segments.tsx';
 import { useSize } from '../../ui/use-size.ts';
@@ -40,7 +41,10 @@ export function Darkroom({ photo, saved }: { photo: Photo; saved: PhotoEdits }):
   const [original, setOriginal] = useState<Pixels>();
   const [failure, setFailure] = useState<string>();
   const [draft, setDraft] = useState<PhotoEdits>();
-  const [mode, setMode] = useState<'cropping' | 'comparing'>();
+  /** While cropping: the edits as they were before, for Cancel. */
+  const [uncropped, setUncropped] = useState<PhotoEdits>();
+  const [isComparing, setComparing] = useState(false);
+  const mode = isComparing ? 'comparing' : uncropped && 'cropping';
   const edits = draft ?? saved;
 
   const apply = async (next: PhotoEdits, isFinal = true): Promise<void> => {
@@ -51,6 +55,13 @@ export function Darkroom({ photo, saved }: { photo: Photo; saved: PhotoEdits }):
     await queryClient.invalidateQueries({ queryKey: ['info'] });
     setDraft((latest) => (latest === next ? undefined : latest));
   };
+  const finishCrop = (): void => setUncropped(undefined);
+  const cancelCrop = (): void => {
+    const { crop, turns, mirrored } = uncropped!;
+    void apply({ ...edits, crop, turns, mirrored });
+    finishCrop();
+  };
+  useModeKeys(uncropped && { Enter: finishCrop, Escape: cancelCrop });
   const slider = (name: (typeof ADJUSTMENTS)[number] | 'intensity', least: number): JSX.Element => (
     <div key={name} className="adjustment">
       <span>{capitalised(name)}</span>
@@ -106,8 +117,18 @@ export function Darkroom({ photo, saved }: { photo: Photo; saved: PhotoEdits }):
             label="Crop"
             icon={CropIcon}
             aria-pressed={mode === 'cropping'}
-            onPress={() => setMode(mode ? undefined : 'cropping')}
+            onPress={() => setUncropped(uncropped ? undefined : edits)}
           />
+          {uncropped && (
+            <>
+              <Button className="button" onPress={cancelCrop}>
+                Cancel
+              </Button>
+              <Button className="button primary" onPress={finishCrop}>
+                Done
+              </Button>
+            </>
+          )}
         </div>
         {ADJUSTMENTS.map((name) => slider(name, -1))}
         <Segments
@@ -120,8 +141,8 @@ export function Darkroom({ photo, saved }: { photo: Photo; saved: PhotoEdits }):
         <div className="tools">
           <Button
             className="button"
-            onPressStart={() => setMode('comparing')}
-            onPressEnd={() => setMode(undefined)}
+            onPressStart={() => setComparing(true)}
+            onPressEnd={() => setComparing(false)}
           >
             Hold to compare
           </Button>

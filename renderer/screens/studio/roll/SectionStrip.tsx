@@ -59,7 +59,7 @@ export function SectionStrip({
   };
 
   return (
-    <ul className="sections" aria-label="Sections">
+    <ul className={score.photos.length > 1 ? 'sections suite' : 'sections'} aria-label="Sections">
       {(drag ? moved(drag.from, drag.to) : all).map((index) => (
         <li
           key={index}
