@@ -71,7 +71,11 @@ export function PhotoGrid({
 
   // The grid follows the viewer, and takes the keyboard back from it.
   const isLaidOut = layout.count > 0;
+  const followed = useRef(viewing);
   const follow = useEffectEvent((id: number) => {
+    // A grid that comes back under an open viewer stays as it was left.
+    if (id === followed.current) return;
+    followed.current = undefined;
     useGrid.setState({ cursor: id });
     if (listing.ids.includes(id)) viewport.reveal(listing.ids.indexOf(id));
   });
