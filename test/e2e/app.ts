@@ -7,6 +7,8 @@ import { removeScratch, scratch } from '../support/scratch.ts';
 
 interface App {
   library: string;
+  /** What the page has thrown, logged or wrongly asked for so far. */
+  complaints: string[];
   /** Starts the real service on this test's library, with any arguments for `serve`, and opens its page. */
   start: (...args: string[]) => Promise<void>;
   quit: () => Promise<void>;
@@ -40,7 +42,7 @@ export const test = base.extend<{ app: App }>({
       await page.goto('about:blank');
       await running?.stop();
     };
-    await provide({ library, start, quit, kill: () => running!.stop('SIGKILL') });
+    await provide({ library, complaints, start, quit, kill: () => running!.stop('SIGKILL') });
     await quit();
     removeScratch();
     expect(complaints).toEqual([]);
@@ -137,4 +139,12 @@ export async function pickFrom(page: Page, list: string, name: string) {
 export async function answer(page: Page, text: string) {
   await page.getByRole('dialog').getByRole('textbox').fill(text);
   await page.keyboard.press('Enter');
+}
+
+/** Asks the service directly, with the page's cookie. */
+export function ask(page: Page, name: string, body: object = {}) {
+  return page.evaluate(
+    async (request) => (await fetch(`/api/${request.name}`, { method: 'POST', body: request.body })).json(),
+    { name, body: JSON.stringify(body) },
+  );
 }

@@ -1,0 +1,144 @@
+import type { Page } from '@playwright/test';
+
+/** A small seeded generator of numbers from 0 up to 1. */
+export function generator(seed: number) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+/** These reach outside the page, or take seconds. Other tests press them. */
+const LEFT_ALONE =
+  /^(Show in folder|Save a copy|Record|Back up|Restore…|Restore from|Export CSV|Add photos$|Open a track|Locate|Licen|Clear|Tune|Remove from library|A folder|Pictures|From )/;
+
+const CONTROLS =
+  'button, [role=menuitem], [role=option]:not(.tile), [role=radio], label:has([type=checkbox])';
+
+/** The places where a click would land on one of the elements, with their names. */
+function targetsOf(page: Page, selector: string) {
+  return page.evaluate((among) => {
+    const elements = [...document.querySelectorAll<HTMLElement>(among)];
+    return elements.flatMap((element) => {
+      const { left, top, width, height } = element.getBoundingClientRect();
+      const [x, y] = [left + width / 2, top + height / 2];
+      if (
+        element.matches(':disabled, [aria-disabled=true]') ||
+        !element.contains(document.elementFromPoint(x, y))
+      )
+        return [];
+      const name = (element.ariaLabel ?? element.textContent).trim();
+      return name === 'Export' && element.closest('[role=dialog]') ? [] : [{ name, x, y }];
+    });
+  }, selector);
+}
+
+export function screenOf(page: Page) {
+  return page.evaluate(() => {
+    if (document.querySelector('[role=dialog], [role=menu], .popover [role=listbox]')) return 'popup';
+    const cover = ['studio', 'slideshow', 'viewer'].find((name) => document.querySelector(`.${name}`));
+    if (cover) return cover;
+    return document.querySelector('.browsing')
+      ? 'photos'
+      : document.querySelector('main h1').textContent.toLowerCase();
+  });
+}
+
+type Step = (page: Page, pick: <Item>(items: Item[]) => Item) => Promise<string>;
+
+const click =
+  (
+    selector: string,
+    how: { button?: 'right'; clickCount?: number; key?: string; name?: RegExp } = {},
+  ): Step =>
+  async (page, pick) => {
+    const targets = await targetsOf(page, selector);
+    const target = pick(
+      targets.filter(({ name }) => !LEFT_ALONE.test(name) && (how.name?.test(name) ?? true)),
+    );
+    if (!target) return `nothing to click in ${selector}`;
+    if (how.key) await page.keyboard.down(how.key);
+    await page.mouse.click(target.x, target.y, { button: how.button, clickCount: how.clickCount });
+    if (how.key) await page.keyboard.up(how.key);
+    return `click ${target.name} ${JSON.stringify(how)}`;
+  };
+
+const press =
+  (keys: string): Step =>
+  async (page, pick) => {
+    const key = pick(keys.split(' ')).replace('Mod', 'ControlOrMeta');
+    // Enter and Space would press whatever has the focus.
+    const focused = await page.evaluate(
+      () => document.activeElement.closest('button, [role=menuitem]')?.ariaLabel,
+    );
+    const pressed = /Enter|Space/.test(key) && focused !== undefined ? 'Escape' : key;
+    await page.keyboard.press(pressed);
+    return `press ${pressed}`;
+  };
+
+const scroll: Step = async (page, pick) => {
+  const by = pick([-5000, -700, -90, 240, 900, 3000]);
+  await page.mouse.move(700, 300);
+  await page.mouse.wheel(0, by);
+  return `scroll ${by}`;
+};
+
+const resize: Step = async (page, pick) => {
+  const [width, height] = pick([
+    [1024, 640],
+    [1280, 720],
+  ]);
+  // A window on the whole screen cannot be resized.
+  if (!(await page.evaluate(() => document.fullscreenElement !== null)))
+    await page.setViewportSize({ width, height });
+  return `resize ${width}`;
+};
+
+const PLAYER = [
+  click('.player button'),
+  click('.player button', { name: /^(Edit track|Slideshow|Another take|Next)$/ }),
+];
+const AWAY = [click('.sidebar button'), press('Mod+1 Mod+1 Mod+2 Mod+3 Mod+4')];
+const LIST = [click('main button'), click('main li > button'), scroll, ...PLAYER, ...AWAY, press('Mod+1')];
+
+/** What a user might do on each screen. A step that is listed twice is taken twice as often. */
+export const STEPS: Record<string, Step[]> = {
+  photos: [
+    click('.tile'),
+    click('.tile'),
+    click('.tile', { clickCount: 2 }),
+    click('.tile', { clickCount: 2 }),
+    click('.tile', { button: 'right' }),
+    click('.tile', { key: 'ControlOrMeta' }),
+    click('.tile', { key: 'Shift' }),
+    click('main button'),
+    click('main button'),
+    press(
+      'ArrowRight ArrowDown ArrowUp Home End Enter Escape Space f e x Delete Alt+ArrowRight Mod+z Mod+Shift+z',
+    ),
+    scroll,
+    scroll,
+    resize,
+    ...PLAYER,
+    ...AWAY,
+  ],
+  viewer: [
+    click('.viewer button'),
+    press('ArrowRight ArrowLeft f i e Delete Space Mod+z'),
+    press('Escape'),
+    ...PLAYER,
+  ],
+  studio: [
+    click('.studio button'),
+    click('.studio button'),
+    press('Mod+a ArrowUp Delete n m s l Space Mod+z Mod+Shift+z'),
+    press('n Mod+1 Mod+3'),
+    click('button', { name: /^Back to the library$/ }),
+  ],
+  slideshow: [press('ArrowRight ArrowLeft Space'), press('Escape'), click('.slideshow button')],
+  albums: LIST,
+  tracks: LIST,
+  insights: LIST,
+  popup: [click(CONTROLS), click(CONTROLS), press('Escape')],
+};
