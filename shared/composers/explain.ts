@@ -36,7 +36,10 @@ interface Case {
   transposed: Score;
 }
 
-/** What is so now, where that is not what was decided. With a `because` it was not the user's doing. Null leaves the line out. */
+/**
+ * What is so now, where that is not what was decided. With a `because` it was not the user's doing. Null
+ * leaves the line out.
+ */
 type Check = (held: Case, decided: Reason) => { outcome: string; because?: string } | null | undefined;
 
 /** Below this share of its notes, a part is no longer what was composed. */
@@ -123,7 +126,10 @@ function checked(held: Case, decided: Reason): Reason[] {
   ];
 }
 
-/** Why one photo's stretch of a Score sounds as it does now. With `isAuto`, the picture chose the composer too. */
+/**
+ * Why one photo's stretch of a Score sounds as it does now. With `isAuto`, the picture chose the composer
+ * too.
+ */
 export function explain(score: Score, photo: number, calibration: Calibration, isAuto = false): Reason[] {
   const { composer, composerVersion, take } = score.origin;
   // A suite's bridges are filed under the photo that they leave, but are in the key and tempo of the next.

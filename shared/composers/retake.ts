@@ -18,7 +18,9 @@ export interface Retake {
   part?: string;
 }
 
-/** The section of a fresh piece that does the same job: by name and turn if there is one, and else by role. */
+/**
+ * The section of a fresh piece that does the same job: by name and turn if there is one, and else by role.
+ */
 function counterpartOf(section: Section, score: Score, fresh: Score): Section | undefined {
   const alike = (each: Section): boolean =>
     each.role === section.role && each.name === section.name && each.length === section.length;
@@ -31,8 +33,8 @@ function counterpartOf(section: Section, score: Score, fresh: Score): Section | 
 }
 
 /**
- * Writes some of a track again, in the form, key and tempo that it has now. Locked parts, the user's own parts and
- * the mix stay. The chords stay too, unless every part that was written on them is written again.
+ * Writes some of a track again, in the form, key and tempo that it has now. Locked parts, the user's own
+ * parts and the mix stay. The chords stay too, unless every part that was written on them is written again.
  */
 export function retaken(
   score: Score,
@@ -84,7 +86,10 @@ export function retaken(
   return { ...joined(pieces), origin: { ...score.origin, retakes: retakes + 1 } };
 }
 
-/** Another composer's piece in the track's key. Locked parts, the user's own parts and recordings come along as they are. */
+/**
+ * Another composer's piece in the track's key. Locked parts, the user's own parts and recordings come along
+ * as they are.
+ */
 export function withComposer(score: Score, composer: string, calibration: Calibration): Score {
   const options = { composer, calibration, take: score.origin.take };
   const fresh = inKey(

@@ -18,7 +18,7 @@ const GROUPS: Record<string, [keys: string, does: string][]> = {
     ['Arrows', 'Move, and play'],
     [`${MOD}Arrows`, 'Move without playing'],
     [`X, Shift+Arrows, ${MOD}A`, 'Select one, a run, all'],
-    ['Enter, Esc', 'Open and close the viewer'],
+    ['Enter, Esc', 'Open and close the viewer; keep or cancel a crop'],
     ['F, E', 'Favourite, edit track'],
     ['Alt+Arrows', 'Reorder'],
     ['Delete', 'Remove from the album, or hide'],
