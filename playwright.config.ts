@@ -4,8 +4,9 @@ import { launchOptions } from './test/support/browser.ts';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  // One at a time: the tests listen to sound that is made in real time.
-  workers: 1,
+  // Each test has its own service and library. `npm test` runs those tagged @realtime alone, since they time live sound.
+  fullyParallel: true,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,

@@ -132,7 +132,7 @@ function checked(held: Case, decided: Reason): Reason[] {
  */
 export function explain(score: Score, photo: number, calibration: Calibration, isAuto = false): Reason[] {
   const { composer, composerVersion, take } = score.origin;
-  // A suite's bridges are filed under the photo that they leave, but are in the key and tempo of the next.
+  // A bridge is filed under the photo that it leaves, but has the key and tempo of the next.
   const sections = score.sections.filter(
     (section) => section.photo === photo && !(score.photos.length > 1 && section.role === 'link'),
   );

@@ -1,0 +1,45 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as navigation from '../../renderer/state/navigation.ts';
+import { photosOf } from '../../renderer/state/place.ts';
+
+const { currentPlace, leave, showOver, showPhoto } = navigation;
+const MOVES = [
+  () => navigation.showView({ kind: 'album', id: 4 }),
+  () => navigation.showScreen('tracks'),
+  () => navigation.showInsights({ kind: 'album', id: 4 }),
+  () => navigation.changeSearch({ text: 'sea' }),
+  () => navigation.startPicking(4),
+  () => showPhoto(7),
+  () => showOver('studio'),
+  () => showOver('slideshow'),
+  () => leave('viewer'),
+  () => leave('studio'),
+];
+const walks = fc.array(fc.constantFrom(...MOVES));
+
+test('from anywhere, going back from the studio or the slideshow leads to the very place that was left', () => {
+  fc.assert(
+    fc.property(walks, fc.constantFrom('studio', 'slideshow'), (moves, screen) => {
+      for (const move of moves) move();
+      leave('studio');
+      leave('slideshow');
+      const before = currentPlace();
+      showOver(screen === 'studio' ? 'slideshow' : 'studio');
+      showOver(screen);
+      leave(screen);
+      expect(currentPlace()).toBe(before);
+    }),
+  );
+});
+
+test('from anywhere, no place names an album that has been deleted', () => {
+  fc.assert(
+    fc.property(walks, (moves) => {
+      for (const move of moves) move();
+      navigation.leaveGone((scope) => scope.kind === 'album');
+      expect(JSON.stringify(currentPlace())).not.toContain('album');
+      expect(photosOf(currentPlace())?.mode).not.toBe('picking');
+    }),
+  );
+});
