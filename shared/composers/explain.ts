@@ -1,5 +1,6 @@
 import type { Calibration } from '../calibration/calibration.ts';
-import type { Decision } from '../calibration/decider.ts';
+import { Decider, type Decision } from '../calibration/decider.ts';
+import { digestOf } from '../calibration/digest.ts';
 import type { MeasureId } from '../calibration/measures.ts';
 import { instrumentOutcome } from '../composing/lead-sheet/mood.ts';
 import { isPitched } from '../edits/parts.ts';
@@ -15,7 +16,8 @@ import {
 } from '../music/score.ts';
 import { modeName, tonicName } from '../theory/keys.ts';
 import { capitalised } from '../words.ts';
-import { AUTO, compose, COMPOSERS } from './compose.ts';
+import { suitingComposer } from './auto.ts';
+import { compose, composerNamed, COMPOSERS, type ComposeOptions } from './compose.ts';
 import { isSameDegree, resemblance, type Aspect } from './resemblance.ts';
 
 /** One line of "Why it sounds like this". */
@@ -50,14 +52,15 @@ const isTune = ({ role }: NotePart): boolean => role === 'melody';
 function notesCheck(outcome: string, aspect: Aspect, role?: SectionRole): Check {
   return ({ score, sections, transposed }) => {
     const some = sections.filter((section) => section.role === (role ?? section.role));
-    if (some.length === 0) return null;
+    const isPlayed = noteParts(score).some((part) => aspect.isPart(part) && part.notes.length > 0);
+    if (some.length === 0 || !isPlayed) return null;
     return resemblance(score, some, transposed, aspect) < MOSTLY ? { outcome } : undefined;
   };
 }
 
-const tuneCheck = notesCheck('An edited tune', { isPart: isTune, isSame: isSameDegree }, 'theme');
-const drumCheck = notesCheck('Edited drums', { isPart: (part) => !isPitched(part) });
-const bandCheck = notesCheck('An edited accompaniment', { isPart: (part) => !isTune(part) });
+const tuneCheck = notesCheck('A changed tune', { isPart: isTune, isSame: isSameDegree }, 'theme');
+const drumCheck = notesCheck('Changed drums', { isPart: (part) => !isPitched(part) });
+const bandCheck = notesCheck('A changed accompaniment', { isPart: (part) => !isTune(part) });
 
 const instrumentCheck: Check = ({ score, sections, composed }, { topic: job, outcome }) => {
   const players = noteParts(composed).filter(
@@ -69,39 +72,45 @@ const instrumentCheck: Check = ({ score, sections, composed }, { topic: job, out
   const isSuite = score.photos.length > 1;
   if (!part?.notes.some((note) => sections.some((section) => overlap(note, section) > 0)))
     return isSuite ? null : { outcome: `${job}: none` };
-  if (part.mix.mute || (!part.mix.solo && score.parts.some(({ mix }) => mix.solo)))
+  if (part.mix.mute || part.mix.volume === 0 || (!part.mix.solo && score.parts.some(({ mix }) => mix.solo)))
     return { outcome: `${job}: muted` };
   if (part.instrument === player.instrument) return undefined;
   const because = isSuite && sections[0].photo > 0 ? 'A suite keeps its instruments throughout' : undefined;
   return { outcome: instrumentOutcome(job, part.instrument), because };
 };
 
+function tempoOf({ score, sections }: Case): number {
+  return Math.round(spanAt(score.tempos, sections[0].tick).bpm);
+}
+
 const CHECKS: Record<string, Check> = {
-  // No edit changes these two, short of another composer.
-  style: () => undefined,
-  metre: () => undefined,
-  mode: ({ sections }) => ({ outcome: capitalised(modeName(sections[0].key.mode)) }),
-  key: ({ sections: [{ key }], composed }) =>
-    key.tonic === composed.sections[0].key.tonic && tonicName(key) === tonicName(composed.sections[0].key)
+  // Its words, such as "Slow, in three", may not suit another tempo.
+  metre: (held, { because }) =>
+    tempoOf(held) === held.composed.tempos[0].bpm
       ? undefined
-      : { outcome: `Key of ${tonicName(key)}` },
-  tempo: ({ score, sections }) => ({
-    outcome: `${Math.round(spanAt(score.tempos, sections[0].tick).bpm)} bpm`,
+      : { outcome: `In ${held.sections[0].metre.join('/')} time`, because },
+  mode: ({ sections }) => ({ outcome: capitalised(modeName(sections[0].key.mode)) }),
+  // Another mode may spell the same tonic differently.
+  key: ({ sections: [{ key }], composed }, { because }) => ({
+    outcome: `Key of ${tonicName(key)}`,
+    because: key.tonic === composed.sections[0].key.tonic ? because : undefined,
   }),
+  tempo: (held) => ({ outcome: `${tempoOf(held)} bpm` }),
   form: ({ score, sections }) => ({
     outcome: sections.map(({ name }) => name).join(', '),
     because: score.photos.length > 1 ? 'Its part in the suite' : undefined,
   }),
   contour: tuneCheck,
-  density: notesCheck('An edited rhythm', { isPart: isTune }, 'theme'),
-  departure: notesCheck('An edited middle section', { isPart: isTune, isSame: isSameDegree }, 'contrast'),
-  dynamics: notesCheck('Edited dynamics', {
-    isPart: () => true,
+  density: notesCheck('A changed rhythm', { isPart: isTune }, 'theme'),
+  departure: notesCheck('A changed middle section', { isPart: isTune, isSame: isSameDegree }, 'contrast'),
+  dynamics: notesCheck('Changed dynamics', {
+    isPart: isTune,
+    onlyShared: true,
     isSame: (a, b) => Math.abs(a.velocity - b.velocity) <= 6,
   }),
   hats: drumCheck,
   beat: drumCheck,
-  chordColour: notesCheck('Edited chords', {
+  chordColour: notesCheck('Changed chords', {
     isPart: (part) => isPitched(part) && !isTune(part),
     isSame: isSameDegree,
   }),
@@ -113,25 +122,34 @@ function checked(held: Case, decided: Reason): Reason[] {
   if (now === null) return [];
   if (!now || now.outcome === decided.outcome) return [decided];
   const { outcome, because } = now;
-  const { topic } = decided;
-  return [
-    because
-      ? { topic, outcome, because }
-      : {
-          topic,
-          outcome,
-          because: `You changed this. The picture gave “${decided.outcome}”.`,
-          isOverruled: true,
-        },
-  ];
+  return [because ? { topic: decided.topic, outcome, because } : overruled(decided, outcome)];
+}
+
+function overruled({ topic, outcome: decided }: Reason, outcome: string): Reason {
+  return { topic, outcome, because: `You changed this. The picture gave “${decided}”.`, isOverruled: true };
+}
+
+function reasonsOf(decisions: readonly Decision[]): Reason[] {
+  return decisions.flatMap(({ topic, outcome, because, feature }) =>
+    outcome ? [{ topic, outcome, because, measure: feature === 'waves' ? undefined : feature }] : [],
+  );
+}
+
+/** The composer beside the one that suits the picture. */
+function styleReason({ origin, photos }: Score, calibration: Calibration): Reason {
+  const decide = new Decider(digestOf(photos[0].features), calibration);
+  const { id } = suitingComposer(decide);
+  const [decided] = reasonsOf(decide.decisions);
+  return id === origin.composer
+    ? decided
+    : overruled(decided, `${composerNamed(origin.composer).name} style`);
 }
 
 /**
- * Why one photo's stretch of a Score sounds as it does now. With `isAuto`, the picture chose the composer
- * too.
+ * Why one photo's stretch of a Score sounds as it does now. `withStyle` puts a line on the composer first.
  */
-export function explain(score: Score, photo: number, calibration: Calibration, isAuto = false): Reason[] {
-  const { composer, composerVersion, take } = score.origin;
+export function explain(score: Score, photo: number, calibration: Calibration, withStyle = false): Reason[] {
+  const { composer, composerVersion, take, retakes } = score.origin;
   // A bridge is filed under the photo that it leaves, but has the key and tempo of the next.
   const sections = score.sections.filter(
     (section) => section.photo === photo && !(score.photos.length > 1 && section.role === 'link'),
@@ -142,15 +160,23 @@ export function explain(score: Score, photo: number, calibration: Calibration, i
     return [{ topic: 'origin', outcome: 'Its reasons are not known here', because }];
   }
   if (sections.length === 0) return [];
-  const { score: composed, decisions } = compose(score.photos[photo], {
-    composer: isAuto ? AUTO : composer,
-    calibration,
-    take,
-  });
-  const held = { score, sections, composed, transposed: inKey(composed, sections[0].key) };
-  return decisions.flatMap(({ topic, outcome, because, feature }) =>
-    outcome
-      ? checked(held, { topic, outcome, because, measure: feature === 'waves' ? undefined : feature })
-      : [],
+  const reasonsWith = (retake?: ComposeOptions['retake']): Reason[] => {
+    const { score: composed, decisions } = compose(score.photos[photo], {
+      composer,
+      calibration,
+      take,
+      retake,
+    });
+    const held = { score, sections, composed, transposed: inKey(composed, sections[0].key) };
+    return reasonsOf(decisions).flatMap((decided) => checked(held, decided));
+  };
+  // Another take in the studio writes other notes for the same reasons, so it overrules nothing.
+  const retaken = retakes ? reasonsWith({ take: take + retakes, turns: (stream) => stream !== 'form' }) : [];
+  const reasons = reasonsWith().map(
+    (reason) =>
+      (reason.isOverruled &&
+        retaken.find(({ topic, isOverruled }) => topic === reason.topic && !isOverruled)) ||
+      reason,
   );
+  return withStyle ? [styleReason(score, calibration), ...reasons] : reasons;
 }

@@ -6,6 +6,8 @@ import type { Normalized } from '../units.ts';
 export interface Aspect {
   isPart: (part: NotePart) => boolean;
   isSame?: (a: Note, b: Note) => boolean;
+  /** Notes that were added or removed do not count. */
+  onlyShared?: boolean;
 }
 
 /** A change of key or mode moves a note by octaves, and by a semitone at most. */
@@ -21,11 +23,16 @@ function notesIn(score: Score, section: Section, { isPart }: Aspect): Map<number
   return Map.groupBy(notes, ({ tick }) => tick - section.tick);
 }
 
-function shareInCommon(a: Map<number, Note[]>, b: Map<number, Note[]>, { isSame }: Aspect): Normalized {
+function shareInCommon(
+  a: Map<number, Note[]>,
+  b: Map<number, Note[]>,
+  { isSame, onlyShared }: Aspect,
+): Normalized {
   const common = [...a].filter(([tick, notes]) =>
     b.get(tick)?.some((other) => notes.some((note) => isSame?.(note, other) ?? true)),
   );
-  return a.size + b.size === 0 ? 1 : common.length / Math.max(a.size, b.size);
+  const among = onlyShared ? [...a.keys()].filter((tick) => b.has(tick)).length : Math.max(a.size, b.size);
+  return among === 0 ? 1 : common.length / among;
 }
 
 /** How much of some sections is still as it was composed. Each is held against the likest one of its role. */

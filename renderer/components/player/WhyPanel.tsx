@@ -35,11 +35,11 @@ export function Decisions({ piece }: { piece: OpenPiece }): JSX.Element {
   const { calibration } = piece;
   const score = useSettled(piece.score, 250);
   const index = Math.min(usePhotoIndex(piece), score.photos.length - 1);
-  const isAuto =
-    useSettings((settings) => settings.composer === AUTO) && piece.recipe !== undefined && index === 0;
+  // A composer that is chosen in the player bar shows there, and needs no line.
+  const withStyle = (useSettings(({ composer }) => composer === AUTO) || !piece.recipe) && index === 0;
   const reasons = useMemo(
-    () => explain(score, index, calibration, isAuto),
-    [score, index, calibration, isAuto],
+    () => explain(score, index, calibration, withStyle),
+    [score, index, calibration, withStyle],
   );
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls

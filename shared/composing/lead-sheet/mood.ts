@@ -57,5 +57,5 @@ export function chooseInstrument<Id extends InstrumentId>(
 }
 
 export function instrumentOutcome(job: string, id: InstrumentId): string {
-  return `${job}: ${INSTRUMENTS[id].name.toLowerCase()}`;
+  return `${job}: ${INSTRUMENTS[id].name.replace(/^[A-Z](?![A-Z])/, (initial) => initial.toLowerCase())}`;
 }

@@ -6,6 +6,7 @@ import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibra
 import { digestOf } from '../../../shared/calibration/digest.ts';
 import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { explain } from '../../../shared/composers/explain.ts';
+import { retaken, withComposer } from '../../../shared/composers/retake.ts';
 import { composeSuite } from '../../../shared/composers/suite.ts';
 import { chooseMode } from '../../../shared/composing/lead-sheet/mood.ts';
 import { withoutPart, withPart } from '../../../shared/edits/parts.ts';
@@ -35,7 +36,8 @@ test('an edit overrules its own line and no other', () => {
   const tonic = key.tonic === 2 ? 9 : 2;
   expect(overruled(atTempo(score, 133))).toEqual({ tempo: '133 bpm' });
   expect(overruled(inKey(score, { ...key, tonic }))).toEqual({ key: `Key of ${tonic === 2 ? 'D' : 'A'}` });
-  expect(overruled(inKey(score, { ...key, mode: 'lydian' }))).toMatchObject({ mode: 'Lydian' });
+  expect(overruled(inKey(score, { ...key, mode: 'lydian' }))).toEqual({ mode: 'Lydian' });
+  expect(overruled(withoutPart(score, 'drums'))).toEqual({ Drums: 'Drums: none' });
   expect(overruled(withPart(score, 'melody', () => ({ instrument: 'choir' })))).toEqual({
     Lead: 'Lead: choir',
   });
@@ -48,10 +50,25 @@ test('an edit overrules its own line and no other', () => {
   const flat = withPart(score, 'melody', ({ notes }) => ({
     notes: notes.map((note) => ({ ...note, pitch: 72 })),
   }));
-  expect(overruled(flat)).toEqual({ contour: 'An edited tune', departure: 'An edited middle section' });
+  expect(overruled(flat)).toEqual({ contour: 'A changed tune', departure: 'A changed middle section' });
   expect(reasons(atTempo(score, 133)).find(({ topic }) => topic === 'tempo').because).toBe(
     `You changed this. The picture gave “${score.tempos[0].bpm} bpm”.`,
   );
+});
+
+test('another take overrules nothing, a new tempo silences "Slow", and another composer is owned up to', () => {
+  expect(overruled(retaken(score, DEFAULT_CALIBRATION))).toEqual({});
+  const fast = reasons(atTempo(pieceFor(3, 'ambient'), 170));
+  expect(fast.find(({ topic }) => topic === 'metre').outcome).toMatch(/^In \d\/\d time$/);
+  const suiting = compose(score.photos[0]).score;
+  const other = withComposer(
+    suiting,
+    suiting.origin.composer === 'club' ? 'piano' : 'club',
+    DEFAULT_CALIBRATION,
+  );
+  const [own, changed] = [suiting, other].map((each) => explain(each, 0, DEFAULT_CALIBRATION, true)[0]);
+  expect(own).toMatchObject({ topic: 'style', because: expect.stringContaining('% of photos') });
+  expect(changed.because).toBe(`You changed this. The picture gave “${own.outcome}”.`);
 });
 
 test('a passage of a suite has its own key and sections, and nothing in it is overruled', () => {
