@@ -14,7 +14,7 @@ export function largestGap(a: Values, b: Values): number {
 
 /** The difference that half of all places stay within. */
 export function usualGap(a: Values, b: Values): number {
-  return Float64Array.from(a, (value, at) => Math.abs(value - b[at])).sort()[a.length >> 1];
+  return new Float64Array(a).map((value, at) => Math.abs(value - b[at])).sort()[a.length >> 1];
 }
 
 function dot(a: Values, b: Values): number {
@@ -25,7 +25,7 @@ function dot(a: Values, b: Values): number {
 
 function centred(values: Values): Float64Array {
   const middle = mean(values);
-  return Float64Array.from(values, (value) => value - middle);
+  return new Float64Array(values).map((value) => value - middle);
 }
 
 function strength(values: Values): number {
@@ -56,7 +56,7 @@ function residue(target: Values, terms: Values[]): Float64Array {
 
 /** The terms of a tone curve. */
 function curveOf(sketch: Sketch): Float64Array[] {
-  return [1, 2, 3].map((power) => Float64Array.from(tonesOf(sketch), (tone) => (tone / 128 - 1) ** power));
+  return [1, 2, 3].map((power) => new Float64Array(tonesOf(sketch)).map((tone) => (tone / 128 - 1) ** power));
 }
 
 /** The differences that no change of exposure or contrast explains, as shares of `b`'s contrast, from the least. */
@@ -68,8 +68,11 @@ export function gapsAfterToning(a: Sketch, b: Sketch): Float64Array {
 }
 
 /** How much each cell stands out from the four beside it. Any two landscapes share their broad shapes, but not these. */
-export function detailOf(tones: Values, side = TONE_SIDE): Float64Array {
-  const detail = new Float64Array((side - 2) ** 2);
+export function detailOf(
+  tones: Values,
+  side = TONE_SIDE,
+  detail: Float64Array = new Float64Array((side - 2) ** 2),
+): Float64Array {
   for (let y = 1, at = 0; y < side - 1; y++)
     for (let x = 1, cell = y * side + 1; x < side - 1; x++, cell++)
       detail[at++] =
@@ -84,7 +87,9 @@ export function richnessOf(sketch: Sketch): Normalized {
 
 /** From -1 to 1. Roots keep one strong edge, such as a horizon, from outweighing all the rest. */
 export function agreement(a: Values, b: Values): number {
-  let [both, first, second] = [0, 0, 0];
+  let both = 0;
+  let first = 0;
+  let second = 0;
   for (let at = 0; at < a.length; at++) {
     const product = a[at] * b[at];
     both += Math.sign(product) * Math.sqrt(Math.abs(product));

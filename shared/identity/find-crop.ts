@@ -3,15 +3,15 @@ import type { Normalized } from '../units.ts';
 import { agreement, detailOf, usualGap } from './compare.ts';
 import { TONE_SIDE, TONES, type Sketch } from './sketch.ts';
 
-/** A part of a picture, in shares of it. */
-type Window = [left: number, top: number, width: number, height: number];
+/** The mean tones of a part of a picture, given in shares of it. They last until the next call. */
+type Look = (left: number, top: number, width: number, height: number) => Float64Array;
 
 /** Crops are compared at this size, at which the least of them has a cell for each. */
 const CROP_SIDE = 12;
 const LEAST_CROP = 0.4;
 
-/** Gives the mean tones of any window on a sketch, from its summed-area table. */
-function windowsOn(sketch: Sketch): (window: Window) => Float64Array {
+/** Gives the mean tones of any window on a sketch, from its summed-area table. A search tries thousands, so none allocates. */
+function windowsOn(sketch: Sketch): Look {
   const side = TONE_SIDE + 1;
   const sums = new Float64Array(side * (side + 1) + 1);
   for (let cell = 0; cell < TONES; cell++) {
@@ -19,24 +19,31 @@ function windowsOn(sketch: Sketch): (window: Window) => Float64Array {
     sums[at] = sketch[cell] + sums[at - 1] + sums[at - side] - sums[at - side - 1];
   }
   const corners = new Float64Array((CROP_SIDE + 1) ** 2);
-  return ([left, top, width, height]) => {
+  const tones = new Float64Array(CROP_SIDE ** 2);
+  const columns = new Int32Array(CROP_SIDE + 1);
+  const across = new Float64Array(CROP_SIDE + 1);
+  return (left, top, width, height) => {
+    for (let column = 0; column <= CROP_SIDE; column++) {
+      const x = clamp(left + (width * column) / CROP_SIDE) * TONE_SIDE;
+      columns[column] = Math.floor(x);
+      across[column] = x - columns[column];
+    }
     for (let row = 0, corner = 0; row <= CROP_SIDE; row++) {
       const y = clamp(top + (height * row) / CROP_SIDE) * TONE_SIDE;
+      const start = Math.floor(y) * side;
+      const down = y - Math.floor(y);
       for (let column = 0; column <= CROP_SIDE; column++) {
-        const x = clamp(left + (width * column) / CROP_SIDE) * TONE_SIDE;
-        const at = Math.floor(y) * side + Math.floor(x);
-        const across = x - Math.floor(x);
-        const above = lerp(sums[at], sums[at + 1], across);
-        const below = lerp(sums[at + side], sums[at + side + 1], across);
-        corners[corner++] = lerp(above, below, y - Math.floor(y));
+        const at = start + columns[column];
+        const above = lerp(sums[at], sums[at + 1], across[column]);
+        const below = lerp(sums[at + side], sums[at + side + 1], across[column]);
+        corners[corner++] = lerp(above, below, down);
       }
     }
-    const tones = new Float64Array(CROP_SIDE ** 2);
     const area = (width * height * TONES) / tones.length;
-    for (let cell = 0; cell < tones.length; cell++) {
-      const at = cell + Math.floor(cell / CROP_SIDE);
-      tones[cell] =
-        (corners[at] - corners[at + 1] - corners[at + CROP_SIDE + 1] + corners[at + CROP_SIDE + 2]) / area;
+    for (let row = 0, cell = 0; row < CROP_SIDE; row++) {
+      for (let at = cell + row, end = at + CROP_SIDE; at < end; at++)
+        tones[cell++] =
+          (corners[at] - corners[at + 1] - corners[at + CROP_SIDE + 1] + corners[at + CROP_SIDE + 2]) / area;
     }
     return tones;
   };
@@ -54,20 +61,17 @@ export interface FoundCrop {
 /** The crop of `whole` that is most like `part`. `shape` is the part's width over its height, divided by the whole's. */
 export function findCrop(whole: Sketch, part: Sketch, shape: number): FoundCrop {
   const look = windowsOn(whole);
-  const tones = windowsOn(part)([0, 0, 1, 1]);
+  const tones = windowsOn(part)(0, 0, 1, 1);
   const detail = detailOf(tones, CROP_SIDE);
+  const seenDetail = new Float64Array(detail.length);
   const tried = (across: number, down: number, scale: number) => {
     const size = clamp(scale, LEAST_CROP, 1);
-    const [width, height] = [size * Math.min(1, shape), size * Math.min(1, 1 / shape)];
-    const [left, top] = [clamp(across - width / 2, 0, 1 - width), clamp(down - height / 2, 0, 1 - height)];
-    const seen = look([left, top, width, height]);
-    return {
-      fit: agreement(detailOf(seen, CROP_SIDE), detail),
-      seen,
-      x: left + width / 2,
-      y: top + height / 2,
-      size,
-    };
+    const width = size * Math.min(1, shape);
+    const height = size * Math.min(1, 1 / shape);
+    const left = clamp(across - width / 2, 0, 1 - width);
+    const top = clamp(down - height / 2, 0, 1 - height);
+    const fit = agreement(detailOf(look(left, top, width, height), CROP_SIDE, seenDetail), detail);
+    return { fit, left, top, width, height, size };
   };
 
   let best = tried(0.5, 0.5, 1);
@@ -82,12 +86,13 @@ export function findCrop(whole: Sketch, part: Sketch, shape: number): FoundCrop 
     }
   }
   for (const step of [0.02, 0.01, 0.01, 0.005, 0.0025]) {
-    const { x, y, size } = best;
+    const [x, y, size] = [best.left + best.width / 2, best.top + best.height / 2, best.size];
     for (let move = 0; move < 27; move++) {
       const [across, down, larger] = [1, 3, 9].map((digit) => step * ((Math.floor(move / digit) % 3) - 1));
       const next = tried(x + across, y + down, size + larger);
       if (next.fit > best.fit) best = next;
     }
   }
-  return { fit: best.fit, gap: usualGap(best.seen, tones), size: best.size };
+  const { fit, left, top, width, height, size } = best;
+  return { fit, gap: usualGap(look(left, top, width, height), tones), size };
 }
