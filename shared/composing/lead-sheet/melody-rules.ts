@@ -40,7 +40,7 @@ const MOVE_COSTS = [1.2, 0, 0.4, 1.2, 1.6, 2.4, 12, 4.5];
 /** Stands for "never", but leaves a way out when the chords leave no other. */
 export const FORBIDDEN = 40;
 
-/** What it costs to continue `line` with `next`: the rules of a singable melody, as prices. */
+/** What it costs to continue `line` with `next`: the rules of a singable melody, as prices. Never below zero. */
 export function continuationCost(
   slots: readonly Slot[],
   line: readonly Candidate[],

@@ -38,27 +38,44 @@ const KEPT_PER_ENDING = 4;
 const CONTOUR_COST = 0.035;
 const FURTHEST_FROM_CONTOUR = 12;
 
+/** A line, and a note that might come next. */
+interface Step {
+  line: Candidate[];
+  next: Candidate;
+  cost: number;
+  /** Equal for steps whose last two notes are. */
+  ending: number;
+}
+
+/** Puts a step among the best, which run from the cheapest, and drops any for which that leaves no room. */
+function admit(steps: Step[], step: Step): void {
+  let alike = 0;
+  let free = steps.length;
+  for (let at = 0; at < steps.length; at++)
+    if (steps[at].ending === step.ending && ++alike === KEPT_PER_ENDING) free = at;
+  if (free === BEAM) free--;
+  if (free < steps.length && steps[free].cost <= step.cost) return;
+  for (; free > 0 && steps[free - 1].cost > step.cost; free--) steps[free] = steps[free - 1];
+  steps[free] = step;
+}
+
 /** A beam search for the line nearest the contour that keeps the rules in `melody-rules.ts`. */
 export function writeMelody(brief: MelodyBrief): Tone[] {
   const slots = brief.notes.map((_, at) => slotFor(brief, at));
   let beam: { line: Candidate[]; cost: number }[] = [{ line: [], cost: 0 }];
   for (const slot of slots) {
-    const steps = beam.flatMap(({ line, cost }) =>
-      slot.candidates.map((next) => ({
-        line,
-        next,
-        cost: cost + next.cost + continuationCost(slots, line, next),
-      })),
-    );
-    const endings = new Map<number, number>();
-    beam = [];
-    for (const { line, next, cost } of steps.sort((a, b) => a.cost - b.cost)) {
-      const ending = (line.at(-1)?.degree ?? 0) * 128 + next.degree;
-      const kept = endings.get(ending) ?? 0;
-      if (kept === KEPT_PER_ENDING) continue;
-      endings.set(ending, kept + 1);
-      if (beam.push({ line: [...line, next], cost }) === BEAM) break;
+    const steps: Step[] = [];
+    for (const { line, cost: before } of beam) {
+      const last = line.at(-1)?.degree ?? 0;
+      for (const next of slot.candidates) {
+        const bar = steps.length === BEAM ? steps[BEAM - 1].cost : Infinity;
+        // No rule gives anything back, so most steps are out before the rules are asked.
+        if (before + next.cost >= bar) continue;
+        const cost = before + next.cost + continuationCost(slots, line, next);
+        if (cost < bar) admit(steps, { line, next, cost, ending: last * 128 + next.degree });
+      }
     }
+    beam = steps.map(({ line, next, cost }) => ({ line: [...line, next], cost }));
   }
   const best = cheapest(beam, ({ line, cost }) => cost + lineCost(line));
   return slots.map(({ tick, length }, at) => ({ tick, length, pitch: best.line[at].pitch }));
@@ -92,7 +109,14 @@ function slotFor(brief: MelodyBrief, at: number): Slot {
   }
   const least = Math.min(...candidates.map(({ cost }) => cost));
   return {
-    ...note,
+    // Field by field: a spread would give slots many shapes, which slows every rule that reads them.
+    tick: note.tick,
+    length: note.length,
+    move: note.move,
+    inMotif: note.inMotif,
+    echoOf: note.echoOf,
+    echoesMove: note.echoesMove,
+    close: note.close,
     idiom,
     candidates: candidates.filter(({ cost }) => cost < least + FORBIDDEN / 2),
     bass: chord.bass,
