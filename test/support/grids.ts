@@ -15,8 +15,11 @@ export const BLUE = [0, 0, 255];
 
 export function pixelsOf(drawing: Drawing, width: number, height: number) {
   const pixels = new Uint8ClampedArray(width * height * 3);
-  for (let i = 0; i < width * height; i++) {
-    pixels.set(drawing(((i % width) + 0.5) / width, (Math.floor(i / width) + 0.5) / height), i * 3);
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const colour = drawing((x + 0.5) / width, (y + 0.5) / height);
+      for (let channel = 0; channel < 3; channel++) pixels[at++] = colour[channel];
+    }
   }
   return new Uint8Array(pixels.buffer);
 }
@@ -42,7 +45,8 @@ export function scene(seed: number): Drawing {
   const [across, down] = [20 * roll(), 20 * roll()];
   return (x, y) => {
     const shade = ripple * Math.sin(across * x + down * y) + tilt * x * y;
-    return (y < 0.5 + 0.25 * Math.sin(6.28 * waves * x + phase) ? sky : land).map((level) => level + shade);
+    const base = y < 0.5 + 0.25 * Math.sin(6.28 * waves * x + phase) ? sky : land;
+    return [base[0] + shade, base[1] + shade, base[2] + shade];
   };
 }
 
