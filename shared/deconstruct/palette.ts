@@ -19,10 +19,11 @@ const SAME_COLOUR = 0.03;
 export function palette(planes: Planes): Palette {
   let clusters = firstCentres(planes).map((centre) => ({ centre, cells: 0 }));
   for (let round = 0; round < ROUNDS; round++) {
-    clusters = regroup(
-      planes,
-      clusters.map(({ centre }) => centre),
-    );
+    const centres = clusters.map(({ centre }) => centre);
+    clusters = regroup(planes, centres);
+    // Once no centre moves, every further round would give the same.
+    if (centres.every((centre, i) => centre.every((value, axis) => value === clusters[i]?.centre[axis])))
+      break;
   }
   clusters.sort((a, b) => b.cells - a.cells);
   return { palette: clusters.map(({ centre, cells }) => [...oklabToRgb(centre), cells / CELLS]) };
@@ -49,28 +50,40 @@ function firstCentres({ okL, okA, okB }: Planes): Oklab[] {
 }
 
 /** Gives each cell to its nearest centre, and moves the centres to their cells. Empty clusters go. */
-function regroup({ okL, okA, okB }: Planes, centres: Oklab[]): { centre: Oklab; cells: number }[] {
+function regroup(planes: Planes, centres: Oklab[]): { centre: Oklab; cells: number }[] {
   const flat = Float64Array.from(centres.flat());
   const totals = new Float64Array(flat.length);
   const counts = new Uint32Array(centres.length);
+  tally(planes, flat, totals, counts);
+  return times(centres.length, (i) => ({
+    centre: times(3, (axis) => totals[i * 3 + axis] / counts[i]) as Oklab,
+    cells: counts[i],
+  })).filter(({ cells }) => cells > 0);
+}
+
+/** A function to itself: V8 compiles a long loop while it runs, and drops that work at any code after it that is new. */
+function tally(
+  { okL, okA, okB }: Planes,
+  flat: Float64Array,
+  totals: Float64Array,
+  counts: Uint32Array,
+): void {
   for (let cell = 0; cell < CELLS; cell++) {
+    const l = okL[cell];
+    const a = okA[cell];
+    const b = okB[cell];
     let nearest = 0;
     let least = Infinity;
     for (let at = 0; at < flat.length; at += 3) {
-      const distance =
-        (okL[cell] - flat[at]) ** 2 + (okA[cell] - flat[at + 1]) ** 2 + (okB[cell] - flat[at + 2]) ** 2;
+      const distance = (l - flat[at]) ** 2 + (a - flat[at + 1]) ** 2 + (b - flat[at + 2]) ** 2;
       if (distance < least) {
         least = distance;
         nearest = at;
       }
     }
-    totals[nearest] += okL[cell];
-    totals[nearest + 1] += okA[cell];
-    totals[nearest + 2] += okB[cell];
+    totals[nearest] += l;
+    totals[nearest + 1] += a;
+    totals[nearest + 2] += b;
     counts[nearest / 3]++;
   }
-  return times(centres.length, (i) => ({
-    centre: times(3, (axis) => totals[i * 3 + axis] / counts[i]) as Oklab,
-    cells: counts[i],
-  })).filter(({ cells }) => cells > 0);
 }

@@ -21,21 +21,33 @@ export function squeeze({ data, width, height, channels }: Pixels): Grid {
     band.fill(0);
     const top = (row * height) / SIDE;
     const bottom = ((row + 1) * height) / SIDE;
-    for (let y = Math.floor(top); y < bottom; y++) {
-      const cover = Math.min(y + 1, bottom) - Math.max(y, top);
-      for (let i = 0, at = y * stride; i < stride; i++, at++) band[i] += data[at] * cover;
-    }
-    for (let column = 0; column < SIDE; column++) {
-      const left = (column * width) / SIDE;
-      const right = ((column + 1) * width) / SIDE;
-      for (let channel = 0; channel < 3; channel++) {
-        let total = 0;
-        for (let x = Math.floor(left); x < right; x++) {
-          total += band[x * channels + channel] * (Math.min(x + 1, right) - Math.max(x, left));
-        }
-        grid[(row * SIDE + column) * 3 + channel] = Math.round(total / area);
-      }
-    }
+    for (let y = Math.floor(top); y < bottom; y++)
+      addLine(band, data, y * stride, Math.min(y + 1, bottom) - Math.max(y, top));
+    fillRow(grid.subarray(row * SIDE * 3), band, channels, area);
   }
   return grid;
+}
+
+function addLine(band: Float64Array, data: ArrayLike<number>, start: number, cover: number): void {
+  for (let i = 0; i < band.length; i++) band[i] += data[start + i] * cover;
+}
+
+function fillRow(row: Uint8Array, band: Float64Array, channels: number, area: number): void {
+  const width = band.length / channels;
+  for (let column = 0; column < SIDE; column++) {
+    const left = (column * width) / SIDE;
+    const right = ((column + 1) * width) / SIDE;
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    for (let x = Math.floor(left); x < right; x++) {
+      const cover = Math.min(x + 1, right) - Math.max(x, left);
+      red += band[x * channels] * cover;
+      green += band[x * channels + 1] * cover;
+      blue += band[x * channels + 2] * cover;
+    }
+    row[column * 3] = Math.round(red / area);
+    row[column * 3 + 1] = Math.round(green / area);
+    row[column * 3 + 2] = Math.round(blue / area);
+  }
 }
