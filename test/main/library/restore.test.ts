@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import {
   closeSync,
+  cpSync,
   existsSync,
   openSync,
   readdirSync,
@@ -13,7 +14,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { connect } from '../../../main/library/database.ts';
 import { saveSettings } from '../../../main/library/settings.ts';
 import { ERA_HEADER } from '../../../shared/api/events.ts';
@@ -36,10 +37,19 @@ const wav = Buffer.concat([
 ]);
 const score = withClip(shortPiece('piano', 1), 'voice', { tick: 0, recording, offset: 0, duration: 1 });
 
+/** Two photos are read once, and each test has its own copy of the library that they make. */
+const [folder, imported] = [scratch(), scratch()];
+beforeAll(async () => {
+  await writePhotos(folder, 2);
+  expect((await halftone(['import', folder, '--faces', '--library', imported])).code).toBe(0);
+});
+
 /** An open library with an album, and a track with a recording, and a backup of it. */
 async function backedUp() {
-  const service = await runningService([await writePhotos(scratch(), 2)]);
-  const { call, library } = service;
+  const library = scratch();
+  cpSync(imported, library, { recursive: true });
+  const service = await runningService([folder], library);
+  const { call } = service;
   await service.untilPhotos(2);
   const recordingPath = writeFileIn(library, `Recordings/${recording}.wav`, wav);
   const track = await call('saveTrack', { score, photoId: 1 });
