@@ -152,7 +152,7 @@ test('after kill -9 the databases are whole, and the command line and the app fi
     const { url, stop } = await serve(library, folder);
     await vi.waitUntil(async () => (await clientFor(url).call('overview')).counts.all >= reached, {
       ...PATIENTLY,
-      interval: 5,
+      interval: 25,
     });
     await stop('SIGKILL');
   }
