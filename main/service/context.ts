@@ -30,10 +30,9 @@ export interface ServiceContext {
   restores: RestoreWatch;
 }
 
-export function createContext(library: string): ServiceContext {
+export function createContext(library: string, decoders: Decoders = new Decoders()): ServiceContext {
   const db = connect(library);
   const events = new EventHub();
-  const decoders = new Decoders();
   const emit = (event: ServiceEvent): void => events.emit(event);
   const context = {
     library,

@@ -1,16 +1,16 @@
 import { relative } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { Decoders } from '../../main/decoding/decoders.ts';
 import { addRoots } from '../../main/indexer/add-roots.ts';
 import { scan } from '../../main/indexer/scan.ts';
 import { connect } from '../../main/library/database.ts';
 import { eachPhoto } from '../../main/library/views.ts';
+import { BorrowedDecoders } from './decoders.ts';
 import { scratch } from './scratch.ts';
 
 /** A real library and decoders, with an empty folder for photos. `decodes` watches the pool without changing it. */
 export function openLibrary(library = scratch(), folder = scratch()) {
   const db = connect(library);
-  const decoders = new Decoders();
+  const decoders = new BorrowedDecoders();
   const decodes = vi.spyOn(decoders, 'run');
   onTestFinished(() => {
     decoders.close();

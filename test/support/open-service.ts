@@ -6,6 +6,7 @@ import { eachPhoto } from '../../main/library/views.ts';
 import { closeContext, createContext } from '../../main/service/context.ts';
 import { createHandlers } from '../../main/service/handlers.ts';
 import { NO_EDITS } from '../../shared/photo/edits.ts';
+import { BorrowedDecoders } from './decoders.ts';
 import { pieceFor } from './scores.ts';
 import { scratch } from './scratch.ts';
 
@@ -17,7 +18,7 @@ const score = pieceFor(1);
 export function openService(library = scratch()) {
   // Faces take most of a core, and play no part.
   vi.spyOn(Indexer.prototype, 'lookForFaces').mockImplementation(() => {});
-  let context = createContext(library);
+  let context = createContext(library, new BorrowedDecoders());
   let handlers = createHandlers(context);
   let isOpen = true;
   const close = async () => {
@@ -61,7 +62,7 @@ export function openService(library = scratch()) {
     async restart(whileClosed?: () => unknown) {
       await close();
       await whileClosed?.();
-      handlers = createHandlers((context = createContext(library)));
+      handlers = createHandlers((context = createContext(library, new BorrowedDecoders())));
       isOpen = true;
       await scan();
     },
