@@ -34,9 +34,11 @@ export function deconstruct(grid: Grid): Features {
   return Object.fromEntries(results.map(([name, result]) => [name, rounded(result)])) as unknown as Features;
 }
 
+let blank: Features | undefined;
+
 /** The features of a flat gray picture: the stand-in for results that an older version did not measure. */
 export function blankFeatures(): Features {
-  return deconstruct(new Uint8Array(CELLS * 3).fill(118));
+  return (blank ??= deconstruct(new Uint8Array(CELLS * 3).fill(118)));
 }
 
 function rounded(result: Result): Result {

@@ -22,8 +22,6 @@ export function packFeatures(features: Features): Uint8Array {
   return new Uint8Array(new Uint16Array(words).buffer);
 }
 
-let blank: Features | undefined;
-
 /** Results that were not measured when the bytes were packed get neutral values. */
 export function unpackFeatures(bytes: Uint8Array): Features {
   const words = new Uint16Array(new Uint8Array(bytes).buffer);
@@ -37,6 +35,5 @@ export function unpackFeatures(bytes: Uint8Array): Features {
     const name = String.fromCharCode(...times(words[at++], () => words[at++]));
     found[name] = read();
   }
-  blank ??= blankFeatures();
-  return { ...blank, ...found };
+  return { ...blankFeatures(), ...found };
 }
