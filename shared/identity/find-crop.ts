@@ -20,24 +20,24 @@ function windowsOn(sketch: Sketch): Look {
   }
   const corners = new Float64Array((CROP_SIDE + 1) ** 2);
   const tones = new Float64Array(CROP_SIDE ** 2);
-  const columns = new Int32Array(CROP_SIDE + 1);
-  const across = new Float64Array(CROP_SIDE + 1);
+  // A search slides its window down, so each row of sums is read at the window's columns once, and kept.
+  const strip = new Float64Array((side + 1) * (CROP_SIDE + 1));
+  const cut = { left: NaN, width: NaN };
   return (left, top, width, height) => {
-    for (let column = 0; column <= CROP_SIDE; column++) {
-      const x = clamp(left + (width * column) / CROP_SIDE) * TONE_SIDE;
-      columns[column] = Math.floor(x);
-      across[column] = x - columns[column];
+    if (left !== cut.left || width !== cut.width) {
+      Object.assign(cut, { left, width });
+      for (let column = 0; column <= CROP_SIDE; column++) {
+        const x = clamp(left + (width * column) / CROP_SIDE) * TONE_SIDE;
+        const across = x - Math.floor(x);
+        for (let row = 0, at = Math.floor(x); row <= side; row++, at += side)
+          strip[row * (CROP_SIDE + 1) + column] = lerp(sums[at], sums[at + 1], across);
+      }
     }
     for (let row = 0, corner = 0; row <= CROP_SIDE; row++) {
       const y = clamp(top + (height * row) / CROP_SIDE) * TONE_SIDE;
-      const start = Math.floor(y) * side;
       const down = y - Math.floor(y);
-      for (let column = 0; column <= CROP_SIDE; column++) {
-        const at = start + columns[column];
-        const above = lerp(sums[at], sums[at + 1], across[column]);
-        const below = lerp(sums[at + side], sums[at + side + 1], across[column]);
-        corners[corner++] = lerp(above, below, down);
-      }
+      for (let at = Math.floor(y) * (CROP_SIDE + 1), end = at + CROP_SIDE; at <= end; at++)
+        corners[corner++] = lerp(strip[at], strip[at + CROP_SIDE + 1], down);
     }
     const area = (width * height * TONES) / tones.length;
     for (let row = 0, cell = 0; row < CROP_SIDE; row++) {
