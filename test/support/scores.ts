@@ -4,8 +4,17 @@ import { noteParts, type Note, type NotePart, type Score } from '../../shared/mu
 import { barLength } from '../../shared/theory/metre.ts';
 import { featuresOf, scene } from './grids.ts';
 
+const pieces = new Map<string, Score>();
+
+/** Composed once. Each caller gets a copy of its own. */
 export function pieceFor(seed: number, composer = 'piano') {
-  return compose({ name: `Scene ${seed}`, features: featuresOf(scene(seed)) }, { composer }).score;
+  const key = `${seed} ${composer}`;
+  if (!pieces.has(key))
+    pieces.set(
+      key,
+      compose({ name: `Scene ${seed}`, features: featuresOf(scene(seed)) }, { composer }).score,
+    );
+  return structuredClone(pieces.get(key)!);
 }
 
 export function partOf(notes: Partial<Note>[], changes: Partial<NotePart> = {}): NotePart {
