@@ -3,7 +3,7 @@ import { exportPicked, exportPlaying } from './components/export/ExportDialog.ts
 import { SettingsDialog } from './screens/settings/SettingsDialog.tsx';
 import { ShortcutList } from './screens/settings/ShortcutList.tsx';
 import { chooseAndAdd } from './state/library/add-photos.ts';
-import { showInsights, showScreen, showView } from './state/navigation.ts';
+import { showInsights, showScope, showScreen } from './state/navigation.ts';
 import { currentPiece } from './state/piece/piece.ts';
 import { togglePlaying } from './state/player/player.ts';
 import { skip } from './state/player/queue.ts';
@@ -23,7 +23,7 @@ const COMMANDS: Record<keyof typeof APP_SHORTCUTS, () => unknown> = {
   addPictures: () => chooseAndAdd('file'),
   export: () => exportPicked() || withPiece(exportPlaying)(),
   settings: () => openDialog(<SettingsDialog />),
-  photos: () => showView({ kind: 'all' }),
+  photos: () => showScope({ kind: 'all' }),
   albums: () => showScreen('albums'),
   tracks: () => showScreen('tracks'),
   insights: () => showInsights(),

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Scope, Search, View } from '../../shared/api/view.ts';
+import { keyOf, type Scope, type Search, type View } from '../../shared/api/view.ts';
 import { photosOf, rootOf, uncovered, type Photos, type Place } from './place.ts';
 
 const usePlaceStore = create<{ place: Place }>(() => ({
@@ -9,7 +9,11 @@ const usePlaceStore = create<{ place: Place }>(() => ({
 /** The photos that Insights described last. */
 let studied: Scope = { kind: 'all' };
 
+/** The view that the grid showed last. */
+let lastView: View = { kind: 'all' };
+
 function goTo(place: Place): void {
+  lastView = photosOf(place)?.view ?? lastView;
   usePlaceStore.setState({ place });
 }
 
@@ -29,6 +33,12 @@ export function onPlaceChange(listener: (place: Place, before: Place) => void): 
 export function showView(view: View): void {
   const photos = photosOf(currentPlace());
   goTo(photos?.mode === 'picking' ? { ...photos, view } : { screen: 'photos', view, mode: 'browsing' });
+}
+
+/** Coming back from another screen finds the scope with its search. On the grid itself, it is shown whole. */
+export function showScope(scope: Scope): void {
+  const isReturn = currentPlace().screen !== 'photos' && keyOf(scope) === keyOf(lastView) && !lastView.band;
+  showView(isReturn ? lastView : scope);
 }
 
 export function showScreen(screen: 'albums' | 'tracks'): void {

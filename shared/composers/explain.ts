@@ -66,7 +66,7 @@ const instrumentCheck: Check = ({ score, sections, composed }, { topic: job, out
   const players = noteParts(composed).filter(
     ({ instrument }) => instrumentOutcome(job, instrument) === outcome,
   );
-  const player = players.find(({ name }) => name === job) ?? players.at(0);
+  const player = players.find(({ name }) => job.startsWith(name)) ?? players.at(0);
   if (!player) return null;
   const part = noteParts(score).find(({ id }) => id === player.id);
   const isSuite = score.photos.length > 1;

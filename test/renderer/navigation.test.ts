@@ -33,6 +33,15 @@ test('from anywhere, going back from the studio or the slideshow leads to the ve
   );
 });
 
+test('a search is found again after another screen, and a second click on its scope clears it', () => {
+  navigation.showView({ kind: 'all', search: { text: 'sea' } });
+  navigation.showScreen('tracks');
+  navigation.showScope({ kind: 'all' });
+  expect(photosOf(currentPlace()).view.search).toEqual({ text: 'sea' });
+  navigation.showScope({ kind: 'all' });
+  expect(photosOf(currentPlace()).view).toEqual({ kind: 'all' });
+});
+
 test('from anywhere, no place names an album that has been deleted', () => {
   fc.assert(
     fc.property(walks, (moves) => {

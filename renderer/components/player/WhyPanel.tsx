@@ -21,6 +21,7 @@ export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
         <h2>Why it sounds like this</h2>
         <PlayingPicture piece={piece} />
         <p className="soft">
+          {!piece.recipe && 'A track keeps the reasons of its picture as that was when it was made. '}
           The dashes are the tune. Each chart shows where this picture stands among{' '}
           {calibration === DEFAULT_CALIBRATION ? 'everyday photos' : `the photos of “${calibration.name}”`}.
         </p>

@@ -5,7 +5,7 @@ import { keyOf } from '../../../shared/api/view.ts';
 import { grouped } from '../../../shared/words.ts';
 import { change } from '../../state/library/changes.ts';
 import { folderActions } from '../../state/library/folder-actions.ts';
-import { showView } from '../../state/navigation.ts';
+import { showScope } from '../../state/navigation.ts';
 import { useRemembered } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Entry } from './Entry.tsx';
@@ -29,7 +29,7 @@ export function FolderBranch({ folder, depth }: { folder: Folder; depth: number 
           onPress={() =>
             excluded
               ? void change('includeFolder', { id }, `“${name}” is in the library again`)
-              : showView(scope)
+              : showScope(scope)
           }
         />
         {folders.length > 0 && (

@@ -9,7 +9,7 @@ import { albumActions, albumDragging, newAlbum } from '../../state/library/album
 import { stepHistory } from '../../state/library/changes.ts';
 import { useGrid } from '../../state/library/grid-state.ts';
 import { BUILT_IN_LOOKS } from '../../state/library/scopes.ts';
-import { showInsights, showScreen, showView, usePlace } from '../../state/navigation.ts';
+import { showInsights, showScope, showScreen, usePlace } from '../../state/navigation.ts';
 import { useRememberedScroll } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ActionMenu } from '../../ui/menus.tsx';
@@ -58,7 +58,7 @@ export function Sidebar({
               label={label}
               note={grouped(counts[kind])}
               stands={kind}
-              onPress={() => showView({ kind })}
+              onPress={() => showScope({ kind })}
             />
           );
         })}
@@ -100,7 +100,7 @@ export function Sidebar({
                   note={grouped(album.photos)}
                   stands={keyOf(scope)}
                   actions={() => albumActions(album, albums)}
-                  onPress={() => showView(scope)}
+                  onPress={() => showScope(scope)}
                 />
               </li>
             );

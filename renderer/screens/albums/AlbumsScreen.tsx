@@ -5,7 +5,7 @@ import type { Overview } from '../../../shared/api/library.ts';
 import { counted } from '../../../shared/words.ts';
 import { AlbumCover } from '../../components/picture/AlbumCover.tsx';
 import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
-import { showView } from '../../state/navigation.ts';
+import { showScope } from '../../state/navigation.ts';
 import { useRememberedScroll } from '../../state/screen-memory.ts';
 import { menuOf } from '../../ui/menus.tsx';
 
@@ -31,7 +31,7 @@ export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): 
           <li key={album.id} {...albumDragging(album, albums)}>
             <button
               type="button"
-              onClick={() => showView({ kind: 'album', id: album.id })}
+              onClick={() => showScope({ kind: 'album', id: album.id })}
               onContextMenu={menuOf(() => albumActions(album, albums))}
             >
               <AlbumCover album={album} />

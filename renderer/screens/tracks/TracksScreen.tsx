@@ -110,7 +110,7 @@ export function TracksScreen(): JSX.Element {
                 />
                 <PlayingOverlay sourceId={trackSource(track).id} />
               </span>
-              <strong className="clipped">{track.title}</strong>
+              <strong className="track-title">{track.title}</strong>
               <span className="figure clipped">{track.summary}</span>
               <span className="figure clipped">{WHEN.format(track.modifiedMs)}</span>
               {track.chosen && <span className="soft">Plays for its photo</span>}

@@ -179,10 +179,10 @@ export function refreshTrack(track: Track): void {
 }
 
 /** The service has made a copy of the track under another title, which every step of its history takes. */
-function retitle(saver: TrackSaver, from: string, title: string): void {
+function retitle(saver: TrackSaver, title: string): void {
   const work = tracks.get(saver)!;
   const { past, present, future } = work.history;
-  const renamed = (score: Score): Score => (score.title === from ? { ...score, title } : score);
+  const renamed = (score: Score): Score => (score.title === title ? score : { ...score, title });
   const history = { past: past.map(renamed), present: renamed(present), future: future.map(renamed) };
   const piece = currentPiece();
   if (piece?.saver !== saver) return void tracks.set(saver, { ...work, history });

@@ -6,7 +6,7 @@ import { showFailure } from '../../ui/notice-store.ts';
 import { untilStored } from './saving.ts';
 import type { Source } from './source.ts';
 
-type OnCopy = (saver: TrackSaver, oldTitle: string, title: string) => void;
+type OnCopy = (saver: TrackSaver, title: string) => void;
 
 /** Stores one track's edits as they come, one request at a time. */
 export class TrackSaver {
@@ -52,10 +52,10 @@ export class TrackSaver {
       });
       this.version = version;
       if (!isCopy) continue;
-      this.#waiting = this.#waiting.map((each) => (each.title === score.title ? { ...each, title } : each));
-      this.#onCopy(this, score.title, title);
+      this.#waiting = this.#waiting.map((each) => ({ ...each, title }));
+      this.#onCopy(this, title);
       showFailure(
-        `“${score.title}” was changed somewhere else, so your edits are now a separate track, “${title}”. It is in Tracks.`,
+        'This track was changed somewhere else, so your edits are now a separate track. Both are in Tracks.',
       );
     }
   }

@@ -71,6 +71,15 @@ test('another take overrules nothing, a new tempo silences "Slow", and another c
   expect(changed.because).toBe(`You changed this. The picture gave “${own.outcome}”.`);
 });
 
+test.each(COMPOSERS)('in a $name piece, the line on an instrument follows its own part', ({ id }) => {
+  const piece = pieceFor(3, id);
+  for (const { topic } of reasons(piece).filter(({ topic, outcome }) => outcome.startsWith(`${topic}: `))) {
+    const part = piece.parts.find(({ name }) => topic.startsWith(name)) ?? piece.parts[0];
+    const muted = withPart(piece, part.id, ({ mix }) => ({ mix: { ...mix, mute: true } }));
+    expect(overruled(muted)).toEqual({ [topic]: `${topic}: muted` });
+  }
+});
+
 test('a passage of a suite has its own key and sections, and nothing in it is overruled', () => {
   const photos = [score.photos[0], { ...pieceFor(8).photos[0], take: 3 }];
   const suite = composeSuite(photos, { title: 'Two', composer: 'lofi', passage: 'short' });

@@ -1,11 +1,18 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
 import { notesOf } from '../../../../shared/edits/notes.ts';
 import { barsOfScore } from '../../../../shared/music/bars.ts';
+import { photoAt } from '../../../../shared/music/passages.ts';
 import { scoreLength, type Span } from '../../../../shared/music/score.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import type { OpenPiece } from '../../../state/piece/piece.ts';
-import { chooseNotes, currentPart, useCurrentPart, useStudio } from '../../../state/studio/studio-state.ts';
+import {
+  chooseNotes,
+  currentPart,
+  playheadTick,
+  useCurrentPart,
+  useStudio,
+} from '../../../state/studio/studio-state.ts';
 import { useColourScheme } from '../../../state/use-colour-scheme.ts';
 import type { Point } from '../../../ui/follow-pointer.ts';
 import { useShortcuts } from '../../../ui/keys.ts';
@@ -67,7 +74,9 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   const isLaidOut = view.width > 0;
   const hasOpened = useRef(false);
   const showPitches = useEffectEvent(() => {
-    const theme = score.sections.find(({ role }) => role === 'theme') ?? score.sections[0];
+    const sounding = photoAt(score, playheadTick());
+    const theme =
+      score.sections.find(({ role, photo }) => role === 'theme' && photo === sounding) ?? score.sections[0];
     if (hasOpened.current) roll.fit(geometry.inView);
     else if (!useStudio.getState().rollView) roll.fit(theme);
     hasOpened.current = true;
