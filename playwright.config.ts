@@ -4,9 +4,8 @@ import { launchOptions } from './test/support/browser.ts';
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  // Each test has its own service and library. `npm test` runs those tagged @realtime alone, since they time live sound.
-  fullyParallel: true,
-  workers: 2,
+  // One at a time: the tests listen in real time, and a second browser starves the import of the first.
+  workers: 1,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,

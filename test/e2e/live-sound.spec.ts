@@ -32,9 +32,7 @@ test.beforeEach(async ({ page, app }) => {
   await app.start(await writePhotos(scratch(), 1));
 });
 
-test('a held note stops when it is deleted or left behind, and a loop goes round @realtime', async ({
-  page,
-}) => {
+test('a held note stops when it is deleted or left behind, and a loop goes round', async ({ page }) => {
   const held = partOf([{ pitch: 72, length: 19_200 }], {
     instrument: 'square',
     mix: { ...partOf([]).mix, reverb: 0 },
@@ -61,9 +59,7 @@ test('a held note stops when it is deleted or left behind, and a loop goes round
   await expect(page.getByTestId('elapsed')).toHaveText(/^16\./);
 });
 
-test('notes keep time with the metronome, however long the instruments took to load @realtime', async ({
-  page,
-}) => {
+test('notes keep time with the metronome, however long the instruments took to load', async ({ page }) => {
   await openInStudio(page, {
     ...smallTrack(),
     parts: scoreOf([partOf([{ tick: 160, pitch: 69 }], { instrument: 'square' })]).parts,
@@ -74,9 +70,7 @@ test('notes keep time with the metronome, however long the instruments took to l
   expect(0.1 + firstAbove(afterClick, 0.1) / sampleRate).toBeCloseTo(1 / 6, 1);
 });
 
-test('live playback and the export of an edited track agree in timing and balance @realtime', async ({
-  page,
-}) => {
+test('live playback and the export of an edited track agree in timing and balance', async ({ page }) => {
   const parts = [
     ['piano', 0],
     ['marimba', 960],

@@ -156,9 +156,7 @@ test('the first edit makes the track that its photo plays, and a failed save is 
   expect((await exportedNotes(page)).notes).toEqual(original);
 });
 
-test('a recording is placed after the count-in, can be moved, and is in the export @realtime', async ({
-  page,
-}) => {
+test('a recording is placed after the count-in, can be moved, and is in the export', async ({ page }) => {
   await openInStudio(page, smallTrack());
   await button(page, 'Record').click();
   await expect(page.getByTestId('elapsed')).toHaveText(/^2\.[234]/);

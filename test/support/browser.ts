@@ -5,7 +5,18 @@ import { basename, delimiter, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { PROJECT } from '../../main/scripts/project.ts';
 
+const UNWANTED_FEATURES = [
+  // The browser's own toolbar is made of web pages, which cost each test two seconds of a core.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
+  // Only the last such list counts, so this one repeats what Playwright turns off.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
+  'AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin,OptimizationHints,NetworkTimeServiceQuerying',
+  'AimEnabled,PreconnectToSearch',
+];
+
 const QUIET = [
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
