@@ -66,6 +66,13 @@ export function dataLength(status: number): number {
   return status >= 0xc0 && status < 0xe0 ? 1 : 2;
 }
 
+/** FNV-1a. A name is known by this, since making a string of each doubles the time to read a file. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash;
+}
+
 function counter(things: string, limit: number): (amount?: number) => void {
   let count = 0;
   return (amount = 1) => {
@@ -89,9 +96,8 @@ export function eventsOf(bytes: Uint8Array, tracks: Extent[]): EventTable {
   const countExclusive = counter('system exclusive messages', LIMITS.midiExclusives);
   const countExclusiveBytes = counter('bytes of system exclusive messages', LIMITS.midiExclusiveBytes);
   const countReset = counter('resets', LIMITS.midiResets);
-  const devices = new Map<string, number>();
-  const portNamed = (name: Uint8Array): number => {
-    const key = String.fromCharCode.apply(null, name.subarray(0, 64) as unknown as number[]);
+  const devices = new Map<number, number>();
+  const portNamed = (key: number): number => {
     if (!devices.has(key)) devices.set(key, FIRST_NAMED_PORT + devices.size);
     if (devices.size > LIMITS.midiChunks) throw pastLimit('device names', LIMITS.midiChunks);
     return devices.get(key)!;
@@ -111,7 +117,7 @@ export function eventsOf(bytes: Uint8Array, tracks: Extent[]): EventTable {
       countEvent();
       const length = Math.min(end - start, LONGEST_DATA);
       if (type === PORT && length > 0) moveTo(bytes[start]);
-      if (type === DEVICE_NAME && length > 0 && !isNumbered) moveTo(portNamed(bytes.subarray(start, end)));
+      if (type === DEVICE_NAME && length > 0 && !isNumbered) moveTo(portNamed(hashOf(bytes, start, end)));
       if (status > SYSTEM_EXCLUSIVE && !(type === SET_TEMPO && length === 3)) return;
       if (status === SYSTEM_EXCLUSIVE) {
         countExclusive();
