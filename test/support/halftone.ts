@@ -6,22 +6,27 @@ import { PROJECT } from '../../main/scripts/project.ts';
 
 export const LAUNCHER = join(PROJECT, 'dist', 'main', 'halftone.js');
 
-/** Runs the built command to its end. On Linux a cap holds each of its processes to so much memory. */
+/**
+ * Runs the built command to its end. On Linux a cap holds each of its processes to so much memory, and to so many
+ * seconds of the processor: unlike those of the clock, they do not grow with what else the machine is doing.
+ */
 export function halftone(
   args: string[],
   env: NodeJS.ProcessEnv = {},
   cap?: { megabytes: number; seconds: number },
 ) {
+  const isLinux = process.platform === 'linux';
   const capped =
-    cap && process.platform === 'linux'
-      ? ['sh', '-c', `ulimit -d ${cap.megabytes * 1024}; exec "$@"`, 'sh']
+    cap && isLinux
+      ? ['sh', '-c', `ulimit -d ${cap.megabytes * 1024}; ulimit -t ${cap.seconds}; exec "$@"`, 'sh']
       : [];
+  const timeout = cap && !isLinux ? cap.seconds * 1000 : undefined;
   const [program, ...rest] = [...capped, process.execPath, LAUNCHER, ...args];
   return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
     execFile(
       program,
       rest,
-      { env: { ...process.env, ...env }, timeout: cap && cap.seconds * 1000, maxBuffer: 2 ** 28 },
+      { env: { ...process.env, ...env }, timeout, maxBuffer: 2 ** 28 },
       (error, stdout, stderr) => resolve({ code: error ? Number(error.code ?? NaN) : 0, stdout, stderr }),
     );
   });

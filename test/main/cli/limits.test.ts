@@ -28,15 +28,9 @@ const REFUSAL = { megabytes: RESERVED + 300, seconds: 2 };
 const FULL = LIMITS.documentBytes - 20_000;
 const TEMPO = [1, 0xff, 0x51, 3, 0xff, 0xff, 0xff];
 
-/** A refusal's time limit holds for the median of three runs. Two follow only if the first is cut off. */
-async function render(content: Buffer | string, cap: typeof REFUSAL) {
+function render(content: Buffer | string, cap: typeof REFUSAL) {
   const folder = scratch();
-  const file = writeFileIn(folder, 'piece', content);
-  const run = () => halftone(['render', file, '--out', join(folder, 'a.wav')], {}, cap);
-  const first = await run();
-  if (!Number.isNaN(first.code) || cap !== REFUSAL) return first;
-  const second = await run();
-  return Number.isNaN(second.code) ? second : run();
+  return halftone(['render', writeFileIn(folder, 'piece', content), '--out', join(folder, 'a.wav')], {}, cap);
 }
 
 const filled = (bytes: ArrayLike<number>) => repeated(Math.floor(FULL / bytes.length), bytes);
