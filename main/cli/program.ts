@@ -59,7 +59,8 @@ export async function run(argv: string[]): Promise<number> {
     () => import('./serve.ts'),
   )
     .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65_535))
-    .option('--no-open', 'only print the address');
+    .option('--no-open', 'only print the address')
+    .option('--no-faces', 'do not look for faces in the background');
   command(
     'import <path...>',
     'add folders or pictures to the library, or scan them again',

@@ -6,13 +6,13 @@ import { EXIT, interruption } from './exit.ts';
 
 export async function main(
   paths: string[],
-  options: { library?: string; port?: number; open: boolean },
+  { library, port, open, faces }: { library?: string; port?: number; open: boolean; faces?: boolean },
 ): Promise<number> {
   const stop = interruption();
-  const service = await startService({ library: libraryFolder(options.library), port: options.port, paths });
+  const service = await startService({ library: libraryFolder(library), port, paths, faces });
   console.log(service.url);
   console.error('Halftone is running at that address. Press Ctrl+C to stop it.');
-  if (options.open) openInBrowser(service.url);
+  if (open) openInBrowser(service.url);
   if (!stop.aborted) await once(stop, 'abort');
   await service.close();
   return EXIT.ok;

@@ -20,6 +20,7 @@ import { Watcher, type WatcherOptions } from './watcher.ts';
 /** Keeps the library in step with the disk in the background, and tells the pages how that goes. */
 export class Indexer {
   progress: ImportProgress | undefined;
+  findsFaces: boolean = true;
   readonly #db: Connection;
   readonly #decoders: Decoders;
   readonly #emit: (event: ServiceEvent) => void;
@@ -201,7 +202,7 @@ export class Indexer {
   }
 
   lookForFaces(): void {
-    if (this.#isClosed || this.#waiting > 0) return;
+    if (!this.findsFaces || this.#isClosed || this.#waiting > 0) return;
     this.#idle.abort();
     const { signal } = (this.#idle = new AbortController());
     const context = { db: this.#db, decoders: this.#decoders };

@@ -21,6 +21,8 @@ export interface ServiceOptions {
   token?: string;
   /** Folders and pictures to add. */
   paths?: readonly string[];
+  /** False leaves new photos unsearched for faces. */
+  faces?: boolean;
 }
 
 export interface Service {
@@ -41,9 +43,10 @@ function tidy(db: Connection, ...chores: ((db: Connection) => void)[]): void {
 
 /** Starts the library service on the loopback address, and catches up with the disk in the background. */
 export async function startService(options: ServiceOptions): Promise<Service> {
-  const { token = randomBytes(24).toString('base64url'), port = 0, paths = [] } = options;
+  const { token = randomBytes(24).toString('base64url'), port = 0, paths = [], faces = true } = options;
   const context = createContext(options.library);
   const { indexer } = context;
+  indexer.findsFaces = faces;
   let boundPort = port;
   const upkeep = setInterval(() => tidy(context.db, expire), UPKEEP_MS).unref();
   tidy(context.db, expire, dropSpareLikenesses);

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { fingerprintOf } from '../../main/decoding/fingerprint.ts';
-import { Indexer } from '../../main/indexer/indexer.ts';
 import { eachPhoto } from '../../main/library/views.ts';
 import { closeContext, createContext } from '../../main/service/context.ts';
 import { createHandlers } from '../../main/service/handlers.ts';
@@ -16,9 +15,13 @@ const score = pieceFor(1);
 
 /** The service without its server, so that a test can wait for a scan. Folders are watched as ever. */
 export function openService(library = scratch()) {
-  // Faces take most of a core, and play no part.
-  vi.spyOn(Indexer.prototype, 'lookForFaces').mockImplementation(() => {});
-  let context = createContext(library, new BorrowedDecoders());
+  const open = () => {
+    const made = createContext(library, new BorrowedDecoders());
+    // Faces take most of a core, and play no part.
+    made.indexer.findsFaces = false;
+    return made;
+  };
+  let context = open();
   let handlers = createHandlers(context);
   let isOpen = true;
   const close = async () => {
@@ -62,7 +65,7 @@ export function openService(library = scratch()) {
     async restart(whileClosed?: () => unknown) {
       await close();
       await whileClosed?.();
-      handlers = createHandlers((context = createContext(library, new BorrowedDecoders())));
+      handlers = createHandlers((context = open()));
       isOpen = true;
       await scan();
     },

@@ -3,9 +3,9 @@ import { startService } from '../../main/service/service.ts';
 import { scratch } from './scratch.ts';
 import { clientFor } from './service.ts';
 
-/** The real service, in this process, until the test ends. */
+/** The real service, in this process, until the test ends. It does not look for faces. */
 export async function runningService(paths: string[] = [], library = scratch()) {
-  const service = await startService({ library, paths });
+  const service = await startService({ library, paths, faces: false });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= service.close());
   onTestFinished(close);
