@@ -1,8 +1,10 @@
 import { clamp } from './arithmetic.ts';
 import type { Seconds } from './units.ts';
 
+const GROUPED = new Intl.NumberFormat('en');
+
 export function grouped(count: number): string {
-  return count.toLocaleString('en');
+  return GROUPED.format(count);
 }
 
 /** "1 photo", "2,242 photos". */
