@@ -1,10 +1,13 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './test/support/browser.ts';
+import { COMPILE_CACHE } from './test/support/warm-up.ts';
+
+process.env.NODE_COMPILE_CACHE = COMPILE_CACHE;
 
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
-  // One at a time: the tests listen in real time, and a second browser starves the import of the first.
+  // One at a time: a test keeps most of two cores busy, so a second gains little and starves the first's import.
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 15_000 },

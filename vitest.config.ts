@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { COMPILE_CACHE } from './test/support/warm-up.ts';
 
 export default defineConfig({
   test: {
@@ -8,8 +8,7 @@ export default defineConfig({
     setupFiles: ['test/support/set-up.ts'],
     // Node runs the sources itself. Vite's runner reaches every import through a getter, which slows hot loops.
     experimental: { viteModuleRunner: false },
-    // Otherwise each child process strips the types from the same sources again.
-    env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules', '.cache', 'node') },
+    env: { NODE_COMPILE_CACHE: COMPILE_CACHE },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: '100%',

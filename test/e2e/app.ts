@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test as base, type Locator, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { serve } from '../support/halftone.ts';
 import { peakOver, tapSpeakers } from '../support/listen.ts';
 import { removeScratch, scratch } from '../support/scratch.ts';
@@ -9,6 +9,8 @@ interface App {
   library: string;
   /** What the page has thrown, logged or wrongly asked for so far. */
   complaints: string[];
+  /** Looking for faces takes a core, so a test must ask for it before it starts. */
+  findsFaces: boolean;
   /** Starts the real service on this test's library, with any arguments for `serve`, and opens its page. */
   start: (...args: string[]) => Promise<void>;
   quit: () => Promise<void>;
@@ -35,14 +37,15 @@ export const test = base.extend<{ app: App }>({
 
     let running: Awaited<ReturnType<typeof serve>> | undefined;
     const start = async (...args: string[]) => {
-      running = await serve(library, ...args);
+      running = await serve(library, ...args, ...(app.findsFaces ? [] : ['--no-faces']));
       await page.goto(running.url);
     };
     const quit = async () => {
       await page.goto('about:blank');
       await running?.stop();
     };
-    await provide({ library, complaints, start, quit, kill: () => running!.stop('SIGKILL') });
+    const app = { library, complaints, findsFaces: false, start, quit, kill: () => running!.stop('SIGKILL') };
+    await provide(app);
     await quit();
     removeScratch();
     expect(complaints).toEqual([]);
@@ -79,8 +82,11 @@ export async function chooseFolder(page: Page, folder: string) {
 }
 
 export async function axeViolations(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-  return violations.map(({ id, nodes }) => [id, nodes[0].html]);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await window.axe.run({ preload: false, resultTypes: ['violations'] });
+    return violations.map(({ id, nodes }) => [id, nodes[0].html]);
+  });
 }
 
 export async function downloaded(page: Page, start: () => Promise<unknown>) {

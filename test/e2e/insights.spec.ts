@@ -99,6 +99,7 @@ test('People fills after an import, and a small library is told why it cannot tu
 }) => {
   const folder = await writePhotos(scratch(), 3);
   writeFileIn(folder, 'friends.jpg', threeFaces());
+  app.findsFaces = true;
   await app.start(folder);
   await button(page, 'People 1').click();
   await expect(page.getByRole('option')).toHaveAccessibleName('friends.jpg');

@@ -46,11 +46,11 @@ export async function launchOptions(devices: 'grant' | 'deny' = 'grant'): Promis
   };
 }
 
-/** A snap is passed over: it has a /tmp of its own, so it cannot see the tests' files. */
+/** The headless shell is the lighter. A snap is passed over: it has a /tmp of its own, so it cannot see the tests' files. */
 function systemChromium() {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return ['chromium-headless-shell', 'chromium']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path) && basename(realpathSync(path)) !== 'snap');
 }
 
