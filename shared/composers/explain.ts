@@ -156,7 +156,8 @@ export function explain(score: Score, photo: number, calibration: Calibration, w
   );
   const isKnown = COMPOSERS.some(({ id, version }) => id === composer && version === composerVersion);
   if (!isKnown || calibration.name !== score.origin.calibration) {
-    const because = `It was made with ${isKnown ? 'a tuning that this library lacks' : 'a composer that this version lacks'}`;
+    const lacking = isKnown ? 'a tuning that this library lacks' : 'a composer that this version lacks';
+    const because = `It was made with ${lacking}`;
     return [{ topic: 'origin', outcome: 'Its reasons are not known here', because }];
   }
   if (sections.length === 0) return [];
