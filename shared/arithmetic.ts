@@ -45,3 +45,7 @@ export function sampleAt(samples: ArrayLike<number>, position: number): number {
   const index = Math.floor(exact);
   return lerp(samples[index], samples[Math.min(index + 1, samples.length - 1)], exact - index);
 }
+
+export function amplitude(decibels: number): number {
+  return 10 ** (decibels / 20);
+}

@@ -3,6 +3,12 @@ export type Normalized = number;
 /** Musical time, at `QUARTER` ticks to a quarter note. Always an integer. */
 export type Ticks = number;
 export type Seconds = number;
+export type Hertz = number;
+export type Decibels = number;
+/** Hundredths of a semitone. */
+export type Cents = number;
+/** A count of samples in each channel. */
+export type Frames = number;
 /** A MIDI note number; 60 is middle C. */
 export type Pitch = number;
 /** A pitch without its octave; 0 is C. */

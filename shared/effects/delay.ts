@@ -1,0 +1,17 @@
+import { parameter } from '../parameter.ts';
+import { effect, type Effect } from './effect.ts';
+
+/** Echoes that cross from side to side, and grow duller. The engine sets `seconds` from the tempo. */
+export const delay: Effect<'seconds' | 'feedback' | 'tone'> = effect(
+  {
+    seconds: parameter(0.375, 0.01, 4, 's'),
+    feedback: parameter(0.35, 0, 0.9),
+    tone: parameter(4000, 500, 20_000, 'Hz'),
+  },
+  `
+    // A change of time is a cross-fade, which does not bend the echoes' pitch.
+    line = de.sdelay(4 * HIGHEST_RATE, 2048, int(samples(seconds))) : fi.lowpass(1, audible(tone));
+    crossing(back, fresh) = fresh + back * feedback : line <: (*(feedback) : line), _;
+    process = + : *(0.7) : fi.highpass(1, 180) : crossing ~ _ : ro.cross(2);
+  `,
+);
