@@ -13,6 +13,10 @@ export const LIMITS = {
   trackSeconds: 60 * 60,
   trackParts: 16,
   trackNotes: 200_000,
+  /** Points of automation, in all parts together. */
+  trackPoints: 200_000,
+  /** On one part, or on the master chain. */
+  chainEffects: 8,
   /** Of a track's JSON. Each is more than 32 MB of real music holds. */
   trackObjects: 1_400_000,
   trackValues: 4_500_000,

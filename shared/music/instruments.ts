@@ -1,13 +1,19 @@
 import { mod } from '../arithmetic.ts';
+import { chipChord, chipPulse, chipTriangle } from '../instruments/chip-channels.ts';
+import { chipKit } from '../instruments/chip-kit.ts';
+import { clubKit, deepKit } from '../instruments/club-kits.ts';
+import { boomKit, dustyKit } from '../instruments/dusty-kits.ts';
+import { bell, mallet, softKeys } from '../instruments/fm-voices.ts';
+import { grand } from '../instruments/grand.ts';
+import type { Instrument } from '../instruments/instrument.ts';
+import { orchestraKit } from '../instruments/orchestra-kit.ts';
+import { driftPad, drone, glassPad } from '../instruments/pads.ts';
+import { roundBass, sawBass, sub } from '../instruments/synth-basses.ts';
+import { pluck, supersaw } from '../instruments/synth-leads.ts';
+import { air, crackle, riser } from '../instruments/textures.ts';
 import type { Pitch } from '../units.ts';
 
-export interface Instrument {
-  name: string;
-  /** General MIDI, from 0. For a kit, its number in the drum bank. */
-  program: number;
-  range: readonly [low: Pitch, high: Pitch];
-  drums?: true;
-}
+export type { Instrument };
 
 function pitched(name: string, program: number, low: Pitch, high: Pitch): Instrument {
   return { name, program, range: [low, high] };
@@ -19,6 +25,31 @@ function kit(name: string, program: number): Instrument {
 
 /** Tracks store these ids. After adding one, run `npm run levels`. */
 const TABLE = {
+  grand,
+  softKeys,
+  bell,
+  mallet,
+  supersaw,
+  pluck,
+  driftPad,
+  glassPad,
+  drone,
+  roundBass,
+  sawBass,
+  sub,
+  chipPulse,
+  chipChord,
+  chipTriangle,
+  air,
+  riser,
+  crackle,
+  clubKit,
+  deepKit,
+  dustyKit,
+  boomKit,
+  chipKit,
+  orchestraKit,
+  // The SoundFont's.
   piano: pitched('Grand piano', 0, 21, 108),
   tines: pitched('Electric piano', 4, 28, 100),
   glassKeys: pitched('FM piano', 5, 28, 100),
@@ -35,11 +66,13 @@ const TABLE = {
   pluckedBass: pitched('Plucked synth bass', 39, 24, 67),
   violin: pitched('Violin', 40, 55, 100),
   cello: pitched('Cello', 42, 36, 76),
+  contrabass: pitched('Double basses', 43, 28, 60),
   strings: pitched('Strings', 48, 28, 98),
   slowStrings: pitched('Slow strings', 49, 28, 98),
   pizzicato: pitched('Plucked strings', 45, 28, 91),
   choir: pitched('Choir', 52, 43, 81),
   horn: pitched('Horns', 60, 41, 77),
+  trombone: pitched('Trombones', 57, 34, 72),
   oboe: pitched('Oboe', 68, 58, 89),
   clarinet: pitched('Clarinet', 71, 50, 91),
   flute: pitched('Flute', 73, 60, 96),

@@ -1,6 +1,8 @@
+import { sum } from '../arithmetic.ts';
 import { UserError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Seconds } from '../units.ts';
+import { grouped } from '../words.ts';
 import { INSTRUMENTS } from './instruments.ts';
 import { noteParts, type Score } from './score.ts';
 import { durationOf, secondsAt } from './tempo-map.ts';
@@ -29,6 +31,9 @@ function countFaultOf(score: Score): string | undefined {
   if (parts.flatMap(({ notes }) => notes).length > LIMITS.trackNotes) {
     return `it has more than the limit of ${LIMITS.trackNotes.toLocaleString('en')} notes`;
   }
+  const lanes = parts.flatMap(({ automation = {} }) => Object.values(automation));
+  if (sum(lanes.map(({ length }) => length)) > LIMITS.trackPoints)
+    return `it has more than the limit of ${grouped(LIMITS.trackPoints)} points of automation`;
   return undefined;
 }
 

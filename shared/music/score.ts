@@ -1,16 +1,19 @@
 import type { Features } from '../deconstruct/deconstruct.ts';
+import type { Insert, Reverb } from '../effects/effects.ts';
+import type { Patch } from '../instruments/patch.ts';
 import type { Chord } from '../theory/chords.ts';
 import type { Key } from '../theory/keys.ts';
 import type { Metre } from '../theory/metre.ts';
-import type { Normalized, Pitch, Seconds, Ticks } from '../units.ts';
+import type { Decibels, Hertz, Normalized, Pitch, Seconds, Ticks } from '../units.ts';
+import type { Automation } from './automation.ts';
 import type { InstrumentId } from './instruments.ts';
 
-export const SCORE_VERSION = 1;
+export const SCORE_VERSION = 2;
 
 /** A piece of music as plain data. `docs/track-format.md` describes it for other programs. */
 export interface Score {
   format: 'halftone-score';
-  version: typeof SCORE_VERSION;
+  version: 1 | typeof SCORE_VERSION;
   title: string;
   origin: Origin;
   /** With their features, so that another take needs neither file nor cache. */
@@ -22,6 +25,17 @@ export interface Score {
   sections: Section[];
   chords: ChordSpan[];
   parts: Part[];
+  /** Without it a track has General MIDI's reverb, no delay and no master chain, as in version 1. */
+  production?: Production;
+}
+
+/** What all the parts share: the two effects that they send to, and the master chain. */
+export interface Production {
+  reverb: Reverb;
+  delay: { time: Ticks; feedback?: Normalized; tone?: Hertz };
+  /** The whole mix goes through these, and then a limiter. */
+  master: Insert[];
+  ceiling: Decibels;
 }
 
 export interface Origin {
@@ -91,11 +105,12 @@ export interface Mix {
   /** From -1, left, to 1, right. */
   pan: number;
   reverb: Normalized;
+  delay?: Normalized;
   mute: boolean;
   solo: boolean;
 }
 
-export const PART_ROLES = ['melody', 'counter', 'harmony', 'arpeggio', 'bass', 'drums'] as const;
+export const PART_ROLES = ['melody', 'counter', 'harmony', 'arpeggio', 'bass', 'drums', 'texture'] as const;
 export type PartRole = (typeof PART_ROLES)[number];
 
 interface PartBase {
@@ -112,6 +127,22 @@ export interface NotePart extends PartBase {
   instrument: InstrumentId;
   notes: Note[];
   controls: Control[];
+  patch?: Patch;
+  /** In order, between the instrument and the fader. */
+  effects?: Insert[];
+  duck?: Duck;
+  automation?: Automation;
+}
+
+/** The part makes way for each note of another, as under a side-chained compressor. */
+export interface Duck {
+  /** The other part's id. */
+  by: string;
+  /** Only for this key of it, such as the kick. */
+  pitch?: Pitch;
+  depth: Decibels;
+  /** The time that it takes to come back. */
+  release: Seconds;
 }
 
 export interface Clip {
