@@ -1,4 +1,4 @@
-import { clamp } from '../arithmetic.ts';
+import { automationOf, combined } from '../music/automation.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
 import { withoutOverlaps } from '../music/overlaps.ts';
 import {
@@ -11,7 +11,9 @@ import {
   type Part,
   type Score,
 } from '../music/score.ts';
+import { TempoMap } from '../music/tempo-map.ts';
 import type { Ticks } from '../units.ts';
+import { controllersOf, controllerStep, toByte } from './controllers.ts';
 import {
   controlChange,
   CONTROLLER,
@@ -21,6 +23,7 @@ import {
   programChange,
   type Message,
 } from './messages.ts';
+import { phrasingOf } from './phrasing.ts';
 
 /** One part as it is played: MIDI messages in order, on its own channel. */
 export interface Lane {
@@ -47,31 +50,44 @@ export function channelsOf(score: Score): Map<string, number> {
   );
 }
 
-/** Turns a Score into MIDI messages. Live sound, audio files and MIDI files all start from this. */
+/** A part with the Score's feel, and the shaping of its notes. Sound and MIDI files both start from this. */
+export function played(part: NotePart, channel: number, { feel }: Score, tempoMap: TempoMap): NotePart {
+  const withFeel = <T extends { tick: Ticks }>(items: readonly T[]): T[] =>
+    items.map((item) => ({ ...item, tick: swung(item.tick, feel) }));
+  const notes = withoutOverlaps(part.notes.map((note) => offGrid(note, feel, channel)));
+  const written = automationOf((name) => withFeel(part.automation?.[name] ?? []));
+  return {
+    ...part,
+    notes,
+    controls: withFeel(part.controls),
+    automation: combined(written, phrasingOf(notes, part.patch, tempoMap)),
+  };
+}
+
+/** Turns a Score into MIDI messages. */
 export function perform(score: Score): Lane[] {
-  const channels = channelsOf(score);
-  return noteParts(score).map((part) => {
+  const [channels, tempoMap] = [channelsOf(score), new TempoMap(score.tempos)];
+  const parts = noteParts(score).map((part) => {
     const channel = channels.get(part.id)!;
-    const audible = isAudible(part, score);
-    const notes = withoutOverlaps(
-      (audible ? part.notes : []).map((note) => offGrid(note, score.feel, channel)),
-    );
+    return {
+      part,
+      channel,
+      heard: played(isAudible(part, score) ? part : { ...part, notes: [] }, channel, score, tempoMap),
+    };
+  });
+  const step = controllerStep(parts.map(({ heard }) => heard));
+  return parts.map(({ part, channel, heard }) => {
+    const { notes, controls } = heard;
     // The sort is stable, so at one tick the order is this: set-up, notes off, controllers, notes on.
     const events = [
       ...setUp(part, channel).map((message) => ({ tick: 0, message })),
       ...notes.map((note) => ({ tick: endOf(note), message: noteOff(channel, note.pitch) })),
-      ...part.controls.map((control) => ({
-        tick: swung(control.tick, score.feel),
-        message: controlMessage(control, channel),
-      })),
+      ...controls.map((control) => ({ tick: control.tick, message: controlMessage(control, channel) })),
+      ...controllersOf(heard, channel, step),
       ...notes.map((note) => ({ tick: note.tick, message: noteOn(channel, note.pitch, note.velocity) })),
     ];
     return { part, channel, events: events.sort((a, b) => a.tick - b.tick) };
   });
-}
-
-function toByte(value: number): number {
-  return Math.round(clamp(value) * 127);
 }
 
 export function setUp({ instrument, mix }: NotePart, channel: number): Message[] {
@@ -80,6 +96,7 @@ export function setUp({ instrument, mix }: NotePart, channel: number): Message[]
     controlChange(channel, CONTROLLER.volume, toByte(mix.volume)),
     controlChange(channel, CONTROLLER.pan, toByte((mix.pan + 1) / 2)),
     controlChange(channel, CONTROLLER.reverb, toByte(mix.reverb)),
+    ...(mix.delay ? [controlChange(channel, CONTROLLER.delay, toByte(mix.delay))] : []),
     controlChange(channel, CONTROLLER.expression, 127),
     controlChange(channel, CONTROLLER.pedal, 0),
   ];

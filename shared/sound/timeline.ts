@@ -27,7 +27,7 @@ export interface PlacedClip extends Omit<Clip, 'tick'> {
   gains: [number, number];
 }
 
-function placedClips(score: Score, tempoMap: TempoMap): PlacedClip[] {
+export function placedClips(score: Score, tempoMap: TempoMap): PlacedClip[] {
   return score.parts.flatMap((part) => {
     if (part.kind !== 'audio' || !isAudible(part, score)) return [];
     // As for an instrument: a square law for the volume, and equal power for the pan.
