@@ -1,0 +1,64 @@
+import type { Wave } from '../../instruments/instrument.ts';
+import type { Hertz } from '../../units.ts';
+import type { Dsp } from '../core/dsp.ts';
+import type { Address } from '../core/heap.ts';
+
+export interface Wavetable {
+  address: Address;
+  /** It holds 2^bits samples. */
+  bits: number;
+}
+
+type Shape = Exclude<Wave, 'pulse'>;
+
+const MOST_HARMONICS = 400;
+const HIGHEST: Hertz = 20_000;
+const STEPS = 32;
+
+const triangle = (harmonic: number): number =>
+  (8 / Math.PI ** 2) * (Math.sin((harmonic * Math.PI) / 2) / harmonic ** 2) * (harmonic % 2);
+
+/** The size of each sine in a wave. */
+const HARMONICS: Record<Shape, (harmonic: number) => number> = {
+  sine: (harmonic) => Number(harmonic === 1),
+  saw: (harmonic) => 2 / Math.PI / harmonic,
+  triangle,
+  // Each jump of a staircase adds a saw of its own.
+  steps: (harmonic) => {
+    let sum = 0;
+    for (let jump = -7; jump <= 7; jump++) sum += Math.cos((2 * Math.PI * harmonic * jump) / STEPS);
+    return ((4 / 15 / Math.PI) * sum * (harmonic % 2)) / harmonic;
+  },
+};
+
+/** Waves with no harmonic too high to be played, so that none aliases. Each is made when it is first needed. */
+export class Wavetables {
+  readonly #dsp: Dsp;
+  readonly #made: Record<Shape, Wavetable[]> = { sine: [], saw: [], triangle: [], steps: [] };
+
+  constructor(dsp: Dsp) {
+    this.#dsp = dsp;
+  }
+
+  /** How many harmonics a table for this pitch has. The counts are a third of an octave apart. */
+  harmonicsAt(hertz: Hertz): number {
+    const room = Math.min(MOST_HARMONICS, Math.min(HIGHEST, 0.49 * this.#dsp.sampleRate) / hertz);
+    return Math.floor(2 ** (Math.floor(3 * Math.log2(room)) / 3));
+  }
+
+  of(shape: Shape, harmonics: number): Wavetable {
+    const count = shape === 'sine' ? Math.min(1, harmonics) : harmonics;
+    return (this.#made[shape][count] ??= this.#make(shape, count));
+  }
+
+  #make(shape: Shape, count: number): Wavetable {
+    // The samples are read along straight lines, which needs many to each harmonic.
+    const bits = count > 64 ? 13 : count > 8 ? 12 : 10;
+    const address = this.#dsp.heap.take(4 * 2 ** bits + 16);
+    for (let harmonic = 1; harmonic <= count; harmonic++) {
+      const size = HARMONICS[shape](harmonic);
+      if (size !== 0) this.#dsp.kernel.addHarmonic(address, bits, harmonic, size);
+    }
+    return { address, bits };
+  }
+}
