@@ -1,0 +1,28 @@
+import type { Note, NotePart, Score } from '../music/score.ts';
+import { QUARTER, type Seconds } from '../units.ts';
+import { sequenceOf, type Sequence } from './sequence.ts';
+
+const LENGTH: Seconds = 0.3;
+
+/** One note with a part's sound, for trying out a key. It sounds at once, and even if the part is muted. */
+export function auditionOf(
+  score: Score,
+  part: NotePart,
+  { pitch, velocity }: Pick<Note, 'pitch' | 'velocity'>,
+): Sequence {
+  const [{ bpm }] = score.tempos;
+  const notes = [{ tick: 0, length: Math.round((LENGTH * bpm * QUARTER) / 60), pitch, velocity }];
+  const mix = { ...part.mix, mute: false };
+  const sequence = sequenceOf({
+    ...score,
+    tempos: [{ tick: 0, bpm }],
+    feel: { ...score.feel, swing: 0, looseness: 0 },
+    parts: [{ ...part, mix, notes, controls: [], automation: undefined }],
+  });
+  // A pad would hardly have begun by the time that the note ends.
+  const lanes = sequence.lanes.map((lane) => ({
+    ...lane,
+    patch: { ...lane.patch, attack: Math.min(lane.patch.attack, LENGTH / 3) },
+  }));
+  return { ...sequence, lanes };
+}

@@ -1,0 +1,162 @@
+import { clamp } from '../arithmetic.ts';
+import { INSTRUMENTS } from '../music/instruments.ts';
+import type { Frames, Hertz, Seconds } from '../units.ts';
+import { readCurve } from './core/curve.ts';
+import { BUFFER } from './core/dsp.ts';
+import { Fader } from './fader.ts';
+import type { Address } from './core/heap.ts';
+import { isHeldAt, noteAt, startOf, type Lane, type LaneNote } from './core/lane.ts';
+import { QUIET_BLOCKS, Rack, SILENCE } from './rack.ts';
+import { FreeStrings } from './voices/free-strings.ts';
+import { STAGE_CHANNEL, type Stage } from './voices/voice.ts';
+import { Voices, type Resources } from './voices/voices.ts';
+
+const VIBRATO: Hertz = 5.6;
+/** The share of the way to a new cutoff that is gone in a block. */
+const CUTOFF_EASE = 0.15;
+
+/** One part: its notes, its instrument, its effects and its fader. */
+export class Strip {
+  /** The highest sample that it has put on the bus since this was last zeroed. */
+  peak = 0;
+  readonly #resources: Resources;
+  readonly #voices: Voices;
+  readonly #rack: Rack;
+  readonly #fader: Fader;
+  readonly #stage: Stage;
+  readonly #strings: FreeStrings | undefined;
+  #lane: Lane;
+  #isProduced: boolean;
+  /** The index of the first note that has not been started. */
+  #next = 0;
+  #quiet = QUIET_BLOCKS;
+  #cutoff: number | undefined;
+
+  constructor(resources: Resources, lane: Lane, isProduced: boolean) {
+    const { dsp } = resources;
+    const { voice } = INSTRUMENTS[lane.instrument];
+    [this.#resources, this.#lane, this.#isProduced] = [resources, lane, isProduced];
+    this.#voices = new Voices(resources);
+    this.#rack = new Rack(dsp);
+    this.#rack.change(lane.effects);
+    this.#fader = new Fader(dsp);
+    this.#stage = { buffers: dsp.heap.take(4 * STAGE_CHANNEL), bend: 0 };
+    this.#strings =
+      voice?.kind === 'sampled' && voice.freeStrings ? new FreeStrings(dsp, voice.freeStrings) : undefined;
+  }
+
+  get lane(): Lane {
+    return this.#lane;
+  }
+
+  get isAsleep(): boolean {
+    return this.#voices.isSilent && this.#quiet >= QUIET_BLOCKS;
+  }
+
+  /** Whether it can go on as another lane without a break in its sound. */
+  suits(lane: Lane, isProduced: boolean): boolean {
+    return (
+      lane.id === this.#lane.id &&
+      lane.instrument === this.#lane.instrument &&
+      isProduced === this.#isProduced &&
+      isGeneralMidi(lane, isProduced) === isGeneralMidi(this.#lane, isProduced)
+    );
+  }
+
+  /** After an edit. Notes that the lane still holds at `position` carry on, and the rest are released. */
+  change(lane: Lane, position: Frames): void {
+    const time = position / this.#resources.dsp.sampleRate;
+    this.#lane = lane;
+    this.#rack.change(lane.effects);
+    const left = new Map(this.#moveTo(position).map((note) => [note.pitch, note.time + note.held - time]));
+    this.#voices.carry(({ pitch }) => left.get(pitch));
+  }
+
+  /** What was held is released, and what is held at `position` joins in as far through as it would be. */
+  seek(position: Frames, offset: Frames): void {
+    const { sampleRate } = this.#resources.dsp;
+    this.#voices.carry(() => undefined);
+    for (const note of this.#moveTo(position))
+      this.#voices.start(this.#lane, { note, age: position - Math.round(note.time * sampleRate), offset });
+  }
+
+  /** Starts the notes from one position up to another. The first position falls `offset` into the block. */
+  advance(from: Frames, to: Frames, offset: Frames): void {
+    const { sampleRate } = this.#resources.dsp;
+    for (let frame; (frame = Math.round(startOf(this.#lane, this.#next) * sampleRate)) < to; this.#next++)
+      this.#voices.start(this.#lane, {
+        note: noteAt(this.#lane, this.#next),
+        age: 0,
+        offset: offset + frame - from,
+      });
+  }
+
+  /** Fades its voices out. Its effects ring on. */
+  cut(): void {
+    this.#voices.cut();
+  }
+
+  /** Adds a block to the bus. `time` is the piece's, at the block's end. */
+  render(time: Seconds, bus: Address): void {
+    const [{ kernel }, rack, stage] = [this.#resources.dsp, this.#rack, this.#stage];
+    if (this.isAsleep) {
+      this.#cutoff = undefined;
+      this.#fader.rest();
+      return rack.rest();
+    }
+    const { curves, mix } = this.#lane;
+    const isSilent = this.#voices.isSilent;
+    const vibrato = readCurve(curves.vibrato, time, 0);
+    stage.bend =
+      100 * readCurve(curves.bend, time, 0) + (vibrato && vibrato * Math.sin(2 * Math.PI * VIBRATO * time));
+    stage.channel = isGeneralMidi(this.#lane, this.#isProduced)
+      ? {
+          pan: Math.round(63.5 * (clamp(mix.pan + readCurve(curves.pan, time, 0), -1, 1) + 1)) / 64 - 1,
+          reverb: Math.round(127 * clamp(mix.reverb + readCurve(curves.reverb, time, 0))) / 128,
+        }
+      : undefined;
+    this.#voices.render(stage);
+    kernel.copy(stage.buffers, rack.buffer, 1);
+    kernel.copy(stage.buffers + STAGE_CHANNEL, rack.buffer + BUFFER, 1);
+    this.#strings?.add(rack.buffer, readCurve(curves.pedal, time, 0));
+
+    rack.prepare();
+    const wanted = readCurve(curves.cutoff, time, 0);
+    this.#cutoff = this.#cutoff === undefined ? wanted : this.#cutoff + CUTOFF_EASE * (wanted - this.#cutoff);
+    rack.modulate('filter', 'cutoff', 2 ** this.#cutoff);
+    rack.process();
+
+    const sends = stage.channel && stage.buffers + 2 * STAGE_CHANNEL;
+    const gain = this.#fader.send(this.#lane, time, this.#isProduced, rack.buffer, sends, bus);
+    const peak = kernel.peak(rack.buffer, 2);
+    this.peak = Math.max(this.peak, gain * peak);
+    this.#quiet = isSilent && peak < SILENCE ? this.#quiet + 1 : 0;
+    // What ran over the block's end is the start of the next.
+    for (let channel = 0; channel < (sends ? 4 : 2); channel++) {
+      const start = stage.buffers + channel * STAGE_CHANNEL;
+      kernel.copy(start + BUFFER, start, 1);
+      kernel.clear(start + BUFFER, 1);
+    }
+  }
+
+  free(): void {
+    this.#voices.free();
+    this.#rack.free();
+    this.#strings?.free();
+    this.#resources.dsp.heap.free(this.#stage.buffers);
+  }
+
+  /** Returns the notes that began before the position and are still held. */
+  #moveTo(position: Frames): LaneNote[] {
+    const [lane, { sampleRate }] = [this.#lane, this.#resources.dsp];
+    const held = [];
+    for (this.#next = 0; Math.round(startOf(lane, this.#next) * sampleRate) < position; this.#next++)
+      if (isHeldAt(lane, this.#next, (position + 1) / sampleRate)) held.push(noteAt(lane, this.#next));
+    return held;
+  }
+}
+
+/** A SoundFont's instrument in a track with no production is mixed voice by voice, as General MIDI has it. */
+function isGeneralMidi({ instrument, effects }: Lane, isProduced: boolean): boolean {
+  return !isProduced && effects.length === 0 && !INSTRUMENTS[instrument].voice;
+}
