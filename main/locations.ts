@@ -17,6 +17,7 @@ function beside(built: string, source: string): string {
 export const DECODER_SCRIPT: string = beside('decoder.js', 'decoding/decoder-process.ts');
 export const RENDER_SCRIPT: string = beside('render.js', 'export/render-process.ts');
 export const CHANNEL_SCRIPT: string = beside('channel.js', 'export/channel-thread.ts');
+export const LANE_SCRIPT: string = beside('lane.js', 'export/lane-thread.ts');
 export const FACE_SCRIPT: string = beside('faces.js', 'faces/face-process.ts');
 export const INSIGHTS_SCRIPT: string = beside('insights.js', 'insights/insights-process.ts');
 /** The start of the names of the detector's two files. */
@@ -27,6 +28,7 @@ export const FACE_MODEL: string = beside(
 export const SERVICE_SCRIPT: string = beside('service.js', 'service/service-process.ts');
 export const PRELOAD_SCRIPT: string = beside('../preload/preload.cjs', '../dist/preload/preload.cjs');
 export const PAGE_FOLDER: string = beside('../renderer', '../dist/renderer');
+export const SOUND_FOLDER: string = beside('../sound', '../dist/sound');
 
 export const ICON_FILE: string = beside('../icon.png', '../dist/icon.png');
 export const LICENCES_FILE: string = beside('../renderer/licences.txt', '../dist/renderer/licences.txt');

@@ -7,13 +7,13 @@ import {
   type AudioOptions,
   type ExportFormat,
 } from '../../shared/api/exports.ts';
+import { sequenceOf, type Sequence } from '../../shared/engine/sequence.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { checkLength } from '../../shared/music/score-rules.ts';
-import { channelOf } from '../../shared/sound/messages.ts';
 import { packTimeline } from '../../shared/sound/packed-timeline.ts';
-import { channelsOf, isAudible } from '../../shared/sound/performance.ts';
-import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
+import { isAudible } from '../../shared/sound/performance.ts';
+import type { Timeline } from '../../shared/sound/timeline.ts';
 import { writeMidi } from '../../shared/sound/write-midi.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { packedTrack } from '../library/recordings.ts';
@@ -22,7 +22,7 @@ import { ProcessPool, type RunOptions } from '../processes/process-pool.ts';
 import { tagsOfScore, type SongTags } from './encode.ts';
 import type { RenderJob } from './render-process.ts';
 
-/** Each renderer holds the SoundFont and its decoded samples, a few hundred megabytes. */
+/** Each renderer holds its decoded samples, and perhaps the SoundFont: up to a few hundred megabytes. */
 const MOST_RENDERERS = 8;
 
 export interface SaveOptions extends RunOptions {
@@ -46,7 +46,7 @@ export class Exporter {
 
   save(score: Score, format: ExportFormat, path: string, options: SaveOptions = {}): Promise<void> {
     if (format !== 'mid' && format !== 'json')
-      return this.render(timelineOf(score), format, path, {
+      return this.render(sequenceOf(score), format, path, {
         ...options,
         tags: { ...tagsOfScore(score), ...options.tags },
       });
@@ -55,7 +55,13 @@ export class Exporter {
     );
   }
 
-  render(timeline: Timeline, format: AudioFormat, path: string, options: SaveOptions): Promise<void> {
+  /** The engine plays a sequence, and the General MIDI synthesizer a timeline, which is what a MIDI file gives. */
+  render(
+    timeline: Timeline | Sequence,
+    format: AudioFormat,
+    path: string,
+    options: SaveOptions,
+  ): Promise<void> {
     return writeWhole(path, (partPath) =>
       this.#run(
         timeline,
@@ -68,19 +74,13 @@ export class Exporter {
 
   /** One WAV for each part that is heard, into a folder that the caller has made. */
   saveStems(score: Score, folder: string, options: SaveOptions): Promise<void> {
-    const timeline = timelineOf(score);
-    const channels = channelsOf(score);
     const stems = score.parts
       .filter((part) => isAudible(part, score))
       .map(({ id, name }, index) => ({
         path: join(folder, `${String(index + 1).padStart(2, '0')} ${portableName(name)}.wav`),
-        timeline: packTimeline({
-          ...timeline,
-          events: timeline.events.filter(({ message }) => channelOf(message) === channels.get(id)),
-          clips: timeline.clips.filter(({ part }) => part === id),
-        }),
+        part: id,
       }));
-    return this.#run(timeline, join(folder, '.take'), { stems }, options);
+    return this.#run(sequenceOf(score), join(folder, '.take'), { stems }, options);
   }
 
   close(): void {
@@ -88,14 +88,14 @@ export class Exporter {
   }
 
   async #run(
-    timeline: Timeline,
+    timeline: Timeline | Sequence,
     scratch: string,
     into: RenderJob['into'],
     { audio = DEFAULT_EXPORT, recordings, isOneOfMany, ...how }: SaveOptions,
   ): Promise<void> {
     checkLength(timeline.duration);
     const job = {
-      timeline: packTimeline(timeline),
+      piece: 'lanes' in timeline ? timeline : packTimeline(timeline),
       scratch,
       into,
       recordings,

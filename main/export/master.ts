@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
+import { amplitude } from '../../shared/arithmetic.ts';
 import { limited } from '../../shared/sound/limiter.ts';
 import { LoudnessMeter, type Lufs } from '../../shared/sound/loudness.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
@@ -8,8 +9,6 @@ import type { Pcm } from '../../shared/sound/synthesize.ts';
 const TARGET: Lufs = -16;
 /** A quiet file is raised by this much at most, or its noise would be. */
 const MOST_GAIN = 40;
-
-const amplitude = (decibels: number): number => 10 ** (decibels / 20);
 
 function peakOf(samples: Float32Array): number {
   let peak = 0;

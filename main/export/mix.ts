@@ -1,4 +1,5 @@
 import { on } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { cheapest, times } from '../../shared/arithmetic.ts';
 import { channelAcrossPorts, eventsFor } from '../../shared/sound/channel-feed.ts';
@@ -18,6 +19,11 @@ import { CHANNEL_SCRIPT } from '../locations.ts';
 import { addClip } from './add-clip.ts';
 import type { ThreadTask } from './channel-thread.ts';
 import { soundBank } from './sound-bank.ts';
+
+// The synthesizer's reverb calls some sixty small methods for each sample. V8's usual budget inlines too few, and
+// every result is then boxed.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=12000');
+setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
 
 /** Chunks that a thread may work ahead, which evens out passages where one part is busy. */
 const AHEAD = 12;
@@ -44,7 +50,7 @@ function shares({ events, duration }: Timeline, channels: number[], threads: num
   return groups.map((group) => group.channels).filter((own, index) => index === 0 || own.length > 0);
 }
 
-/** A timeline's sound, recordings and all. It is the same for any number of threads. */
+/** A timeline's sound from the General MIDI synthesizer. It is the same for any number of threads. */
 export async function* mixed(
   timeline: Timeline,
   { sampleRate, threads, recordings }: { sampleRate: number; threads: number; recordings?: string },

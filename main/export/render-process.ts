@@ -1,24 +1,23 @@
-import { setFlagsFromString } from 'node:v8';
 import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
+import { framesIn } from '../../shared/engine/offline.ts';
+import type { Sequence } from '../../shared/engine/sequence.ts';
+import { TAIL } from '../../shared/sound/levels.ts';
 import { unpackTimeline, type PackedTimeline } from '../../shared/sound/packed-timeline.ts';
-import { framesOf, type Pcm } from '../../shared/sound/synthesize.ts';
-import type { Timeline } from '../../shared/sound/timeline.ts';
+import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
 import { writeEncoded, writeWav, type SongTags } from './encode.ts';
 import { levelled, plainGain, recordTake } from './master.ts';
-import { mixed } from './mix.ts';
+import { rendered } from './render-sequence.ts';
 
 export interface RenderJob {
-  timeline: PackedTimeline;
+  piece: Sequence | PackedTimeline;
   options: AudioOptions;
   threads: number;
-  /** The folder that holds the timeline's recordings. */
+  /** The folder that holds the piece's recordings. */
   recordings?: string;
   /** A file to work in, which the caller clears up. */
   scratch: string;
-  into:
-    | { path: string; format: AudioFormat; tags: SongTags }
-    | { stems: { path: string; timeline: PackedTimeline }[] };
+  into: { path: string; format: AudioFormat; tags: SongTags } | { stems: { path: string; part: string }[] };
 }
 
 /** Lossy encoders overshoot, the more so at a low bit rate. */
@@ -26,14 +25,17 @@ const CEILINGS = { wav: -1.3, flac: -1.3, mp3: -2.5 };
 /** The share of the time that goes to synthesis. */
 const RENDERING = 0.8;
 
-// The reverb calls some sixty small methods for each sample. V8's usual budget inlines too few, and every result is then boxed.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=12000');
-setFlagsFromString('--max-inlined-bytecode-size-absolute=20000');
+function stemOf({ lanes, clips, ...rest }: Sequence, part: string): Sequence {
+  return {
+    ...rest,
+    lanes: lanes.filter(({ id }) => id === part),
+    clips: clips.filter((clip) => clip.part === part),
+  };
+}
 
-serveJobs(async ({ timeline: packed, options, threads, recordings, scratch, into }: RenderJob, report) => {
-  const timeline = unpackTimeline(packed);
+serveJobs(async ({ piece, options, threads, recordings, scratch, into }: RenderJob, report) => {
   const { sampleRate, isLevelled } = options;
-  const frames = framesOf(timeline, sampleRate);
+  const frames = framesIn({ tail: TAIL, ...piece }, sampleRate);
   const passes = 'stems' in into ? into.stems.length + Number(isLevelled) : isLevelled ? 1 / RENDERING : 1;
   let done = 0;
   async function* counted(chunks: AsyncIterable<Pcm>, weight: number, gain = 1): AsyncGenerator<Pcm> {
@@ -47,17 +49,21 @@ serveJobs(async ({ timeline: packed, options, threads, recordings, scratch, into
           };
     }
   }
-  const sound = (of: Timeline, gain?: number): AsyncGenerator<Pcm> =>
-    counted(mixed(of, { sampleRate, threads, recordings }), 1, gain);
-  const take = isLevelled ? await recordTake(sound(timeline), scratch, sampleRate) : undefined;
+  const how = { sampleRate, threads, recordings };
+  // Stems have no master chain, so their level is taken from the mix without it.
+  const whole =
+    'lanes' in piece
+      ? rendered(piece, { ...how, isStem: 'stems' in into })
+      : (await import('./mix.ts')).mixed(unpackTimeline(piece), how);
+  const take = isLevelled ? await recordTake(counted(whole, 1), scratch, sampleRate) : undefined;
 
   if ('stems' in into) {
     // No limiter, or they would not add up.
     const gain = take?.peak ? plainGain(take, CEILINGS.wav) : 1;
-    for (const stem of into.stems)
+    for (const { path, part } of into.stems)
       await writeWav(
-        stem.path,
-        sound({ ...unpackTimeline(stem.timeline), duration: timeline.duration }, gain),
+        path,
+        counted(rendered(stemOf(piece as Sequence, part), { ...how, isStem: true }), 1, gain),
         frames,
         options,
       );
@@ -65,7 +71,7 @@ serveJobs(async ({ timeline: packed, options, threads, recordings, scratch, into
   }
   const chunks = take
     ? counted(await levelled(take, CEILINGS[into.format], sampleRate), passes - 1)
-    : sound(timeline);
+    : counted(whole, 1);
   await (into.format === 'wav'
     ? writeWav(into.path, chunks, frames, options)
     : writeEncoded(into.path, chunks, into.format, options, into.tags));

@@ -1,10 +1,11 @@
-// Builds the page, the preload, and the Node side into dist/.
+// Builds the page, the preload, the Node side and the sounds into dist/.
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import sharp from 'sharp';
 import { build } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
+import { buildSounds } from './build-sounds.ts';
 import { licencesText, noteLicences } from './licences.ts';
 import { BUILD_STAMP, PROJECT } from './project.ts';
 
@@ -55,6 +56,7 @@ await build({
         faces: 'main/faces/face-process.ts',
         insights: 'main/insights/insights-process.ts',
         channel: 'main/export/channel-thread.ts',
+        lane: 'main/export/lane-thread.ts',
         render: 'main/export/render-process.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
@@ -71,6 +73,7 @@ for (const file of [
   copyFileSync(join(PROJECT, 'node_modules', file), dist(`main/${basename(file)}`));
 }
 
+await buildSounds();
 writeFileSync(dist('renderer/licences.txt'), licencesText());
 await sharp(join(PROJECT, 'resources', 'icon.svg'), { density: 72 * 16 })
   .png()

@@ -1,7 +1,8 @@
-// Measures every instrument of the SoundFont, for `shared/composing/arranging/balance.ts`.
-//   npm run levels
+// Measures each instrument that has no levels yet, or those that are named, for `balance.ts`. Build first.
+//   npm run levels [INSTRUMENT...]
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import measured from '../../resources/instrument-levels.json' with { type: 'json' };
 import { mean } from '../../shared/arithmetic.ts';
 import {
   LENGTHS,
@@ -9,56 +10,56 @@ import {
   VELOCITY,
   type Levels,
 } from '../../shared/composing/arranging/level-grid.ts';
-import { INSTRUMENTS, type Instrument } from '../../shared/music/instruments.ts';
+import { sequenceOf } from '../../shared/engine/sequence.ts';
+import { INSTRUMENT_IDS, INSTRUMENTS, type InstrumentId } from '../../shared/music/instruments.ts';
+import { SCORE_VERSION, type Note, type Score } from '../../shared/music/score.ts';
 import { LoudnessMeter, lufsOf } from '../../shared/sound/loudness.ts';
-import {
-  controlChange,
-  CONTROLLER,
-  DRUM_CHANNEL,
-  noteOff,
-  noteOn,
-  programChange,
-} from '../../shared/sound/messages.ts';
-import { synthesize } from '../../shared/sound/synthesize.ts';
-import type { Pitch, Seconds } from '../../shared/units.ts';
-import { soundBank } from '../export/sound-bank.ts';
+import { QUARTER, type Pitch, type Seconds } from '../../shared/units.ts';
+import { rendered } from '../export/render-sequence.ts';
 import { PROJECT } from './project.ts';
 
 const SAMPLE_RATE = 44_100;
 
-async function energyOf(
-  { program, drums }: Instrument,
-  pitch: Pitch,
-  velocity: number,
-  length: Seconds,
-): Promise<number> {
-  const channel = drums ? DRUM_CHANNEL : 0;
-  const start = [
-    programChange(channel, program),
-    controlChange(channel, CONTROLLER.volume, 127),
-    controlChange(channel, CONTROLLER.reverb, 40),
-    noteOn(channel, pitch, velocity),
-  ];
-  const events = [
-    ...start.map((message) => ({ time: 0, message })),
-    { time: length, message: noteOff(channel, pitch) },
-  ];
+/** At a beat a second. */
+function scoreOf(instrument: InstrumentId, note: Note): Score {
+  const mix = { volume: 1, pan: 0, reverb: 40 / 127, mute: false, solo: false };
+  return {
+    format: 'halftone-score',
+    version: SCORE_VERSION,
+    title: instrument,
+    origin: { composer: '', composerVersion: 0, calibration: '', take: 1 },
+    photos: [],
+    tempos: [{ tick: 0, bpm: 60 }],
+    feel: { swing: 0, swingUnit: QUARTER, looseness: 0 },
+    sections: [],
+    chords: [],
+    parts: [
+      { kind: 'notes', id: '', name: '', role: 'melody', instrument, mix, notes: [note], controls: [] },
+    ],
+  };
+}
+
+async function energyOf(id: InstrumentId, pitch: Pitch, velocity: number, length: Seconds): Promise<number> {
+  const sequence = sequenceOf(
+    scoreOf(id, { tick: 0, length: Math.round(length * QUARTER), pitch, velocity }),
+  );
   const meter = new LoudnessMeter(SAMPLE_RATE);
-  for await (const chunk of synthesize({ events, duration: length, clips: [] }, soundBank(), SAMPLE_RATE))
-    meter.add(chunk);
+  for await (const chunk of rendered(sequence, { sampleRate: SAMPLE_RATE, threads: 1 })) meter.add(chunk);
   return Math.round(Math.max(-90, lufsOf(meter.energy)));
 }
 
-const levels: Record<string, Levels> = {};
-for (const [id, instrument] of Object.entries(INSTRUMENTS)) {
+const levels: Record<string, Levels> = measured;
+const named = process.argv.slice(2);
+for (const id of INSTRUMENT_IDS.filter((each) => !(each in levels) || named.includes(each))) {
+  const instrument = INSTRUMENTS[id];
   const energy: number[][] = [];
   const softenings: number[] = [];
   for (const pitch of measuredPitches(instrument)) {
     const row: number[] = [];
     for (const length of instrument.drums ? LENGTHS.slice(0, 1) : LENGTHS)
-      row.push(await energyOf(instrument, pitch, VELOCITY, length));
+      row.push(await energyOf(id, pitch, VELOCITY, length));
     energy.push(row);
-    softenings.push(row[0] - (await energyOf(instrument, pitch, VELOCITY / 2, LENGTHS[0])));
+    softenings.push(row[0] - (await energyOf(id, pitch, VELOCITY / 2, LENGTHS[0])));
   }
   levels[id] = { energy, softening: Math.round(10 * mean(softenings)) / 10 };
 }

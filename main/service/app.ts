@@ -17,6 +17,7 @@ import { recordingPath, recordingsFolder } from '../library/places.ts';
 import { checkRecording } from '../library/recording-file.ts';
 import { coverOf } from '../library/tracks.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
+import { readSound } from '../sound-files.ts';
 import type { ServiceContext } from './context.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
@@ -26,7 +27,7 @@ import { writeChunk } from './write-chunk.ts';
 
 const CONTENT_SECURITY_POLICY = {
   defaultSrc: ["'self'"],
-  // Tone's clock is a worker made from a blob, and the synthesizer decodes its samples in WebAssembly.
+  // Tone's clock is a worker made from a blob, and the sound engine is WebAssembly.
   scriptSrc: ["'self'", 'blob:', "'wasm-unsafe-eval'"],
   workerSrc: ["'self'", 'blob:'],
   imgSrc: ["'self'", 'blob:', 'data:'],
@@ -132,6 +133,7 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
     return serveStatic({ path })(c, next);
   });
   app.get('/downloads/:id', async (c) => (await downloads.take(c.req.param('id'))) ?? c.notFound());
+  app.get('/sounds/:name', async (c) => c.body(await readSound(c.req.param('name'))));
   app.get('/soundfont', serveStatic({ path: soundFontPath() }));
   app.get('*', serveStatic({ root: PAGE_FOLDER }));
 
