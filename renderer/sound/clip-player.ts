@@ -1,26 +1,38 @@
-import type { Timeline } from '../../shared/sound/timeline.ts';
-import type { Seconds } from '../../shared/units.ts';
+import { connect, Meter } from 'tone';
+import type { Sequence } from '../../shared/engine/sequence.ts';
+import type { Decibels, Seconds } from '../../shared/units.ts';
 import { recordingBuffer } from './recordings.ts';
 
-/** Plays the recordings of a timeline. */
+/** Plays the recordings of a sequence. */
 export class ClipPlayer {
   readonly #context: AudioContext;
   readonly #output: AudioNode;
-  readonly #meterOf: (part: string) => AudioNode;
   readonly #loaded = new Map<string, AudioBuffer>();
-  #playing: AudioBufferSourceNode[] = [];
+  readonly #meters = new Map<string, Meter>();
+  /** Each that has been set to play, with the time at which it has been told to stop. */
+  readonly #playing = new Map<AudioBufferSourceNode, Seconds>();
+  #parts = new Set<string>();
 
-  constructor(context: AudioContext, output: AudioNode, meterOf: (part: string) => AudioNode) {
-    [this.#context, this.#output, this.#meterOf] = [context, output, meterOf];
+  constructor(context: AudioContext, output: AudioNode) {
+    [this.#context, this.#output] = [context, output];
   }
 
-  async load({ clips }: Timeline): Promise<void> {
+  /** Resolves to whether any was new. */
+  async load({ clips }: Sequence): Promise<boolean> {
+    const before = this.#loaded.size;
     for (const { recording } of clips) this.#loaded.set(recording, await recordingBuffer(recording));
+    return this.#loaded.size > before;
+  }
+
+  /** Undefined for a part with no clips. */
+  levelOf(part: string): Decibels | undefined {
+    return this.#parts.has(part) ? (this.#meters.get(part)?.getValue() as number | undefined) : undefined;
   }
 
   /** Whatever was playing ends at `time`, and all from `position` on is set to follow. */
-  playFrom({ clips }: Timeline, position: Seconds, time: Seconds): void {
+  playFrom({ clips }: Sequence, position: Seconds, time: Seconds): void {
     this.stop(time);
+    this.#parts = new Set(clips.map(({ part }) => part));
     for (const { recording, offset, duration, gains, part, time: start } of clips) {
       const [buffer, past] = [this.#loaded.get(recording), Math.max(0, position - start)];
       if (!buffer || past >= duration) continue;
@@ -29,14 +41,22 @@ export class ClipPlayer {
       for (const [side, gain] of gains.entries())
         source.connect(new GainNode(this.#context, { gain })).connect(pair, 0, side);
       pair.connect(this.#output);
-      pair.connect(this.#meterOf(part));
+      connect(
+        pair,
+        this.#meters.get(part) ?? this.#meters.set(part, new Meter({ smoothing: 0.8 })).get(part)!,
+      );
       source.start(time + start + past - position, offset + past, duration - past);
-      this.#playing.push(source);
+      this.#playing.set(source, Infinity);
     }
   }
 
   stop(time: Seconds): void {
-    for (const source of this.#playing) source.stop(time);
-    this.#playing = [];
+    for (const [source, end] of this.#playing) {
+      if (end < this.#context.currentTime) this.#playing.delete(source);
+      else if (time < end) {
+        source.stop(time);
+        this.#playing.set(source, time);
+      }
+    }
   }
 }

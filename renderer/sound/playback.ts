@@ -1,23 +1,19 @@
-import { connect, getTransport, Meter, now, setContext, Synth } from 'tone';
-import { times } from '../../shared/arithmetic.ts';
-import { INSTRUMENTS } from '../../shared/music/instruments.ts';
-import { TAIL } from '../../shared/sound/levels.ts';
-import { noteOff, noteOn, programChange, type Message } from '../../shared/sound/messages.ts';
-import { Sequencer, type Loop } from '../../shared/sound/sequencer.ts';
-import type { Timeline } from '../../shared/sound/timeline.ts';
-import type { Normalized, Pitch, Seconds } from '../../shared/units.ts';
+import { getContext, setContext } from 'tone';
+import { HIGHEST_RATE } from '../../shared/effects/effect.ts';
+import { BLOCK } from '../../shared/engine/core/dsp.ts';
+import { positionAt, stretchesOf, type Course } from '../../shared/engine/course.ts';
+import type { Sequence } from '../../shared/engine/sequence.ts';
+import type { Decibels, Frames, Normalized, Seconds } from '../../shared/units.ts';
 import { ClipPlayer } from './clip-player.ts';
-import { Synthesizer } from './synthesizer.ts';
+import type { FromEngine } from './engine-messages.ts';
+import { EngineNode } from './engine-node.ts';
+import { Metronome, type Beat } from './metronome.ts';
 
-/** How often the transport asks for the next notes. It asks 0.1 s ahead of the sound. */
-const STEP: Seconds = 0.025;
-/** Long enough not to click, short enough to seem instant. */
-const FADE: Seconds = 0.02;
-const AUDITION: Seconds = 0.3;
+export type { Beat };
 
-export interface Beat {
-  time: Seconds;
-  isFirst: boolean;
+export interface Loop {
+  from: Seconds;
+  to: Seconds;
 }
 
 export interface StartOptions {
@@ -27,56 +23,84 @@ export interface StartOptions {
   onEnd: () => void;
 }
 
-/** Plays timelines live: Tone's transport hands notes to the synthesizer a little before they are due. */
+interface Run {
+  ticket: number;
+  sequence: Sequence;
+  course: Course;
+  countIn: Beat[];
+  onEnd: () => void;
+  /** Clips and clicks are set up to this frame, at which the piece is at `next`. */
+  horizon: Frames;
+  next?: Frames;
+}
+
+/** Clips and clicks are set this far ahead, and so outlast a page that stalls. */
+const AHEAD: Seconds = 2.5;
+/** The soonest that the page can set one for. */
+const NOTICE: Seconds = 0.02;
+/** Long enough not to click, short enough to seem instant. */
+const FADE: Seconds = 0.02;
+
+/** Plays sequences live. The engine plays the notes by itself, and the page sets clips and clicks to its course. */
 export class Playback {
   readonly context: AudioContext;
-  /** When the metronome clicks. */
-  beats: readonly Beat[] = [];
-  readonly #synth: Synthesizer;
-  /** Closes on a stop, so that the notes already handed over and the reverb are not heard. */
-  readonly #gate: GainNode;
+  /** Samples could not be loaded for a piece that was already playing, or for a note that was tried. It has stopped. */
+  onFailure: (error: Error) => void = () => {};
+  readonly #engine: EngineNode;
   readonly #volume: GainNode;
+  /** Fades clips and clicks on a stop. */
+  readonly #gate: GainNode;
   readonly #clips: ClipPlayer;
-  readonly #click = new Synth({
-    oscillator: { type: 'sine' },
-    envelope: { attack: 0.001, decay: 0.05, sustain: 0, release: 0.01 },
-    volume: -10,
-  });
-  readonly #meters = new Map<number | string, Meter>();
-  #run: { sequencer: Sequencer; onEnd: () => void } | undefined;
+  readonly #metronome: Metronome;
+  #beats: readonly Beat[] = [];
   #loop: Loop | undefined;
-  #lastClick: Seconds = 0;
-  /** Counts starts and stops, so that a start which was overtaken while it waited gives up. */
-  #turn = 0;
+  #run: Run | undefined;
+  #starting:
+    { ticket: number; resolve: (course?: Course) => void; reject: (error: Error) => void } | undefined;
+  #peaks = new Map<string, number>();
+  #tickets = 0;
+  /** The ticket of the last stop. Whatever came before it has been overtaken. */
+  #stopped = 0;
 
-  private constructor(context: AudioContext, synth: Synthesizer, gate: GainNode) {
-    [this.context, this.#synth, this.#gate] = [context, synth, gate];
-    this.#volume = new GainNode(context);
-    this.#clips = new ClipPlayer(context, gate, (part) => this.#meterInput(part));
-    gate.connect(this.#volume).connect(context.destination);
-    this.#click.connect(gate);
-    getTransport().scheduleRepeat((time) => this.#handOver(time + 4 * STEP), STEP, 0);
+  private constructor(context: AudioContext, engine: EngineNode) {
+    [this.context, this.#engine] = [context, engine];
+    [this.#volume, this.#gate] = [new GainNode(context), new GainNode(context)];
+    this.#clips = new ClipPlayer(context, this.#gate);
+    this.#metronome = new Metronome(this.#gate);
+    engine.node.connect(this.#volume).connect(context.destination);
+    this.#gate.connect(this.#volume);
+    engine.onMessage = (message) => this.#hear(message);
+    engine.onFailure = (error, ticket = Infinity) => {
+      if (ticket < this.#stopped) return;
+      const starting = this.#starting;
+      starting?.reject(error);
+      this.stop();
+      if (!starting) this.onFailure(error);
+    };
+    // Tone's clock is a worker, which a hidden window does not slow down.
+    getContext().setInterval(() => this.#setAhead(), AHEAD / 10);
   }
 
   static async create(): Promise<Playback> {
-    const context = new AudioContext({ latencyHint: 'balanced' });
-    // The synthesizer tells the time by the samples it has made. Were the clock to run before it is connected, every note would be that much late.
-    void context.suspend();
+    let context = new AudioContext({ latencyHint: 'balanced' });
+    if (context.sampleRate > HIGHEST_RATE) {
+      void context.close();
+      context = new AudioContext({ latencyHint: 'balanced', sampleRate: HIGHEST_RATE });
+    }
+    const engine = await EngineNode.load(context).catch((error: unknown) => {
+      void context.close();
+      throw error;
+    });
     setContext(context, true);
-    const gate = new GainNode(context, { gain: 0 });
-    const synth = await Synthesizer.load(context, gate);
-    // The piano has the largest samples by far, so it is warmed before anyone asks for it.
-    await synth.warm([
-      programChange(0, INSTRUMENTS.piano.program),
-      ...times(56, (key) => noteOn(0, 34 + key, 64)),
-    ]);
-    return new Playback(context, synth, gate);
+    return new Playback(context, engine);
   }
 
   /** Undefined when nothing is playing. */
   get position(): Seconds | undefined {
-    const sequencer = this.#run?.sequencer;
-    return sequencer && Math.min(sequencer.positionAt(this.context.currentTime), sequencer.timeline.duration);
+    const run = this.#run;
+    return (
+      run && Math.min(positionAt(run.course, this.#now) / this.context.sampleRate, run.sequence.duration)
+    );
   }
 
   setVolume(volume: Normalized): void {
@@ -84,99 +108,147 @@ export class Playback {
   }
 
   setLoop(loop: Loop | undefined): void {
+    if (loop?.from === this.#loop?.from && loop?.to === this.#loop?.to) return;
     this.#loop = loop;
-    if (this.#run) this.#run.sequencer.loop = loop;
+    if (this.#run) this.#engine.send({ type: 'steer', course: this.#steer(this.#run) });
   }
 
-  /** How loud a MIDI channel, or an audio part, is now, in decibels. */
-  levelOf(source: number | string): number {
-    if (!this.#meters.has(source)) this.#meterInput(source);
-    return this.#run ? (this.#meters.get(source)!.getValue() as number) : -Infinity;
+  /** When the metronome clicks. */
+  setBeats(beats: readonly Beat[]): void {
+    const isChanged = beats.length > 0 || this.#beats.length > 0;
+    this.#beats = beats;
+    if (isChanged) this.#setAgain();
+  }
+
+  /** How loud a part is now. */
+  levelOf(part: string): Decibels {
+    if (!this.#run) return -Infinity;
+    return this.#clips.levelOf(part) ?? 20 * Math.log10(this.#peaks.get(part) ?? 0);
   }
 
   /** Resolves to the time on the context's clock at which `from` sounds, or to undefined if another start or a stop came first. */
-  async start(timeline: Timeline, { from, countIn = [], onEnd }: StartOptions): Promise<Seconds | undefined> {
+  async start(sequence: Sequence, { from, countIn = [], onEnd }: StartOptions): Promise<Seconds | undefined> {
     this.stop();
-    const turn = this.#turn;
-    await Promise.all([this.context.resume(), this.#clips.load(timeline)]);
-    if (turn === this.#turn) await this.#synth.warm(timeline.events.map(({ message }) => message));
-    if (turn !== this.#turn) return undefined;
+    const ticket = ++this.#tickets;
+    await Promise.all([this.context.resume(), this.#clips.load(sequence)]);
+    if (ticket < this.#stopped) return undefined;
 
-    const opening = this.context.currentTime + 1.5 * FADE;
-    const at = opening - (countIn[0]?.time ?? 0);
-    for (const beat of countIn) this.#tick(beat, at + beat.time);
-    const sequencer: Sequencer = new Sequencer(timeline, from, at, {
-      send: (message, time) => this.#synth.send(message, time),
-      onJump: (position, time) =>
-        this.#clips.playFrom(this.#run?.sequencer.timeline ?? timeline, position, time),
-      onStretch: (start, end, time) =>
-        this.beats.forEach(
-          (beat) =>
-            beat.time >= start - 1e-9 && beat.time < end - 1e-9 && this.#tick(beat, time + beat.time - start),
-        ),
+    // The page needs a moment to set whatever must sound with the first note.
+    const hasCues = countIn.length + this.#beats.length + sequence.clips.length > 0;
+    const lead = this.#framesOf((hasCues ? 4 * NOTICE : 0) - (countIn[0]?.time ?? 0));
+    const loop = this.#loop;
+    const course = await new Promise<Course | undefined>((resolve, reject) => {
+      this.#starting = { ticket, resolve, reject };
+      const wanted = { position: this.#framesOf(from), loop: this.#loopInFrames };
+      this.#engine.send({ type: 'start', ticket, sequence, course: wanted, lead }, from);
     });
-    sequencer.loop = this.#loop;
-    this.#run = { sequencer, onEnd };
-    this.#gate.gain.setTargetAtTime(1, opening - 0.005, 0.001);
-    // The transport has already looked ahead. Started inside that stretch, it would miss its first call and never make another.
-    const unseen = Math.max(opening, now() + STEP);
-    this.#handOver(unseen + 4 * STEP);
-    getTransport().start(unseen, 0);
-    return at;
+    if (!course || ticket < this.#stopped) return undefined;
+    this.#starting = undefined;
+    this.#run = { ticket, sequence, course, countIn, onEnd, horizon: 0 };
+    this.#gate.gain.cancelScheduledValues(0).setTargetAtTime(1, this.context.currentTime, 0.001);
+    if (loop === this.#loop) this.#setAgain();
+    else this.#engine.send({ type: 'steer', course: this.#steer(this.#run) });
+    return this.#timeOf(course.frame);
   }
 
-  /** An edit is heard without a restart. */
-  async replace(timeline: Timeline, carry: (position: Seconds) => Seconds): Promise<void> {
-    this.#run?.sequencer.replace(timeline, carry);
-    await this.#clips.load(timeline);
+  /** An edit is heard without a restart. `carry` finds a position in the new sequence, since the tempo may have changed. */
+  async replace(sequence: Sequence, carry: (position: Seconds) => Seconds): Promise<void> {
+    const run = this.#run;
+    if (!run) return;
+    run.sequence = sequence;
+    const course = this.#steer(run, carry);
+    this.#engine.send(
+      { type: 'replace', ticket: ++this.#tickets, sequence, course },
+      course.position / this.context.sampleRate,
+    );
+    if (await this.#clips.load(sequence)) this.#setAgain();
   }
 
-  /** Sounds one note at once, after `setUp` if nothing is playing. */
-  audition(setUp: Message[], channel: number, pitch: Pitch, velocity: number): void {
+  /** Plays a sequence of a note or two at once, beside whatever is playing. */
+  audition(sequence: Sequence): void {
     void this.context.resume();
-    const at = this.context.currentTime;
-    if (!this.#run) this.#gate.gain.setTargetAtTime(1, at, 0.001);
-    for (const message of [...(this.#run ? [] : setUp), noteOn(channel, pitch, velocity)])
-      this.#synth.send(message);
-    this.#synth.send(noteOff(channel, pitch), at + AUDITION);
+    this.#engine.send({ type: 'audition', ticket: ++this.#tickets, sequence });
   }
 
   stop(): void {
-    this.#turn++;
+    this.#stopped = ++this.#tickets;
+    this.#starting?.resolve();
+    this.#starting = undefined;
+    this.#engine.send({ type: 'stop' });
+    if (!this.#run) return;
     const at = this.context.currentTime;
     this.#gate.gain.cancelScheduledValues(at).setTargetAtTime(0, at, FADE / 5);
-    if (!this.#run) return;
-    getTransport().stop(at);
-    this.#synth.abandon(this.#run.sequencer.horizon);
     this.#clips.stop(at + FADE);
+    this.#metronome.cancelFrom(at);
     this.#run = undefined;
+    this.#peaks.clear();
   }
 
-  #tick({ isFirst }: Beat, time: Seconds): void {
-    // Tone refuses a click before one that it already has.
-    if (time > this.#lastClick)
-      this.#click.triggerAttackRelease(isFirst ? 1760 : 1320, 0.05, (this.#lastClick = time));
+  get #now(): Frames {
+    return this.#framesOf(this.context.currentTime);
   }
 
-  #meterInput(source: number | string): AudioNode {
-    const meter =
-      this.#meters.get(source) ?? this.#meters.set(source, new Meter({ smoothing: 0.8 })).get(source)!;
-    const input = new GainNode(this.context);
-    connect(input, meter);
-    if (typeof source === 'number') this.#synth.tap(source, input);
-    return input;
+  get #loopInFrames(): Course['loop'] {
+    return this.#loop && { from: this.#framesOf(this.#loop.from), to: this.#framesOf(this.#loop.to) };
   }
 
-  #handOver(until: Seconds): void {
+  #framesOf(time: Seconds): Frames {
+    return Math.round(time * this.context.sampleRate);
+  }
+
+  /** When what the engine plays at a frame comes out of it. */
+  #timeOf(frame: Frames): Seconds {
+    return (frame + BLOCK) / this.context.sampleRate;
+  }
+
+  #hear(message: FromEngine): void {
     const run = this.#run;
-    if (!run) return;
-    run.sequencer.handOver(until);
-    if (run.sequencer.positionAt(until) < run.sequencer.timeline.duration + TAIL) return;
-    // Not from within the transport's own callback.
-    queueMicrotask(() => {
-      if (this.#run !== run) return;
+    if (message.type === 'peaks')
+      this.#peaks = new Map(
+        message.peaks.map(([part, peak]) => [part, Math.max(peak, 0.7 * (this.#peaks.get(part) ?? 0))]),
+      );
+    else if (message.type === 'started' && message.ticket === this.#starting?.ticket)
+      this.#starting.resolve(message.course);
+    else if (message.type === 'ended' && message.ticket === run?.ticket) {
       this.stop();
       run.onEnd();
-    });
+    }
+  }
+
+  /** Sets a new course from where the piece is now. */
+  #steer(run: Run, carry = (position: Seconds): Seconds => position): Course {
+    const frame = Math.max(this.#now, run.course.frame);
+    const position = this.#framesOf(carry(positionAt(run.course, frame) / this.context.sampleRate));
+    if (frame > run.course.frame) run.countIn = [];
+    run.course = { frame, position, loop: this.#loopInFrames };
+    this.#setAgain();
+    return run.course;
+  }
+
+  /** Takes back the clips and clicks that have not begun, and sets them afresh. */
+  #setAgain(): void {
+    const run = this.#run;
+    if (!run) return;
+    [run.horizon, run.next] = [this.#now + this.#framesOf(NOTICE), undefined];
+    const [soonest, start] = [this.#timeOf(run.horizon), this.#timeOf(run.course.frame)];
+    this.#metronome.cancelFrom(soonest);
+    for (const beat of run.countIn)
+      if (start + beat.time >= soonest) this.#metronome.click({ ...beat, time: start + beat.time });
+    this.#setAhead();
+  }
+
+  #setAhead(): void {
+    const [run, { sampleRate }] = [this.#run, this.context];
+    if (!run) return;
+    const until = this.#now + this.#framesOf(AHEAD);
+    for (const { frame, from, to } of stretchesOf(run.course, Math.max(run.horizon, this.#now), until)) {
+      if (from !== run.next) this.#clips.playFrom(run.sequence, from / sampleRate, this.#timeOf(frame));
+      for (const beat of this.#beats) {
+        const at = this.#framesOf(beat.time);
+        if (at >= from && at < to) this.#metronome.click({ ...beat, time: this.#timeOf(frame + at - from) });
+      }
+      run.next = to;
+    }
+    run.horizon = until;
   }
 }

@@ -1,7 +1,7 @@
 import type { Clip, Score } from '../music/score.ts';
 import { durationOf, TempoMap } from '../music/tempo-map.ts';
 import type { Seconds } from '../units.ts';
-import { channelOf, isNoteOff, isNoteOn, type Message } from './messages.ts';
+import type { Message } from './messages.ts';
 import { isAudible, perform } from './performance.ts';
 
 export interface TimedMessage {
@@ -11,7 +11,7 @@ export interface TimedMessage {
   port?: number;
 }
 
-/** Everything that the synthesizer is told, in order of time. */
+/** Everything that a General MIDI synthesizer is told, in order of time. */
 export interface Timeline {
   events: TimedMessage[];
   /** To the end of the last bar. The sound rings on after it. */
@@ -57,22 +57,4 @@ export function timelineOf(score: Score): Timeline {
       ...clips.map(({ time, duration }) => time + duration),
     ),
   };
-}
-
-/**
- * What to send to start in the middle: the latest program and controllers, then the notes that are
- * still held. `next` is the index of the first event to come.
- */
-export function resumeAt({ events }: Timeline, time: Seconds): { messages: Message[]; next: number } {
-  const settings = new Map<number, Message>();
-  const held = new Map<number, Message>();
-  let next = 0;
-  for (; next < events.length && events[next].time < time; next++) {
-    const { message } = events[next];
-    const note = channelOf(message) * 128 + message[1];
-    if (isNoteOn(message)) held.set(note, message);
-    else if (isNoteOff(message)) held.delete(note);
-    else settings.set(message[0] * 128 + (message.length > 2 ? message[1] : 0), message);
-  }
-  return { messages: [...settings.values(), ...held.values()], next };
 }

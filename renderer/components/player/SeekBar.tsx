@@ -9,7 +9,7 @@ import { usePosition } from '../../state/player/use-position.ts';
 
 /** The melody in miniature, as a slider. The sound moves when the thumb is let go. */
 export function SeekBar({ piece }: { piece: OpenPiece }): JSX.Element {
-  const { duration } = piece.timeline;
+  const { duration } = piece.sequence;
   const playing = usePosition(0.1);
   const [dragged, setDragged] = useState<Seconds>();
   const time = dragged ?? playing;

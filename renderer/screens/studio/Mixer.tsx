@@ -14,7 +14,6 @@ import {
 import { LIMITS } from '../../../shared/limits.ts';
 import { INSTRUMENT_IDS, INSTRUMENTS, type InstrumentId } from '../../../shared/music/instruments.ts';
 import { noteParts, type Part, type Score } from '../../../shared/music/score.ts';
-import { channelsOf } from '../../../shared/sound/performance.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
@@ -42,7 +41,7 @@ export function Mixer({ score }: { score: Score }): JSX.Element {
     <section className="mixer" aria-label="Mixer">
       <div className="strips">
         {score.parts.map((part, index) => (
-          <Strip key={part.id} part={part} index={index} channel={channelsOf(score).get(part.id)} />
+          <Strip key={part.id} part={part} index={index} hasDelay={Boolean(score.production)} />
         ))}
       </div>
       <ActionMenu
@@ -58,23 +57,15 @@ export function Mixer({ score }: { score: Score }): JSX.Element {
   );
 }
 
-function Strip({
-  part,
-  index,
-  channel,
-}: {
-  part: Part;
-  index: number;
-  channel: number | undefined;
-}): JSX.Element {
+function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay: boolean }): JSX.Element {
   const { id, name, mix, locked } = part;
   const isCurrent = useCurrentPart()?.id === id;
-  const slider = (control: 'volume' | 'pan' | 'reverb'): JSX.Element => (
+  const slider = (control: 'volume' | 'pan' | 'reverb' | 'delay'): JSX.Element => (
     <RangeSlider
       label={`${capitalised(control)} of ${name}`}
       range={[control === 'pan' ? -1 : 0, 1]}
       step={0.01}
-      value={mix[control]}
+      value={mix[control] ?? 0}
       onChange={(to) => edit((score) => withMix(score, id, { [control]: to }), id + control)}
       onChangeEnd={endGesture}
     />
@@ -148,10 +139,11 @@ function Strip({
         )}
       </div>
       {slider('volume')}
-      <Level source={channel ?? id} />
+      <Level part={id} />
       <div className="soft">
         Pan{slider('pan')}
         {part.kind === 'notes' && <>Reverb{slider('reverb')}</>}
+        {part.kind === 'notes' && hasDelay && <>Delay{slider('delay')}</>}
       </div>
     </div>
   );
@@ -159,11 +151,11 @@ function Strip({
 
 const QUIETEST = -60;
 
-function Level({ source }: { source: number | string }): JSX.Element {
+function Level({ part }: { part: string }): JSX.Element {
   // Drawn again as the position moves on.
   usePosition(1 / 20);
   const isPlaying = usePlayer(({ status }) => status === 'playing');
-  const level = isPlaying ? clamp(1 - (loadedSound()?.levelOf(source) ?? QUIETEST) / QUIETEST) : 0;
+  const level = isPlaying ? clamp(1 - (loadedSound()?.levelOf(part) ?? QUIETEST) / QUIETEST) : 0;
   return (
     <span className="level" aria-hidden>
       <span style={{ scale: `${level} 1` }} />

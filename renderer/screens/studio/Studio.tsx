@@ -29,11 +29,16 @@ function useTransport({ score, tempoMap }: OpenPiece): void {
             ? { from: tempoMap.secondsAt(loop.tick), to: tempoMap.secondsAt(endOf(loop)) }
             : undefined,
         );
-        playback.beats = isOn
-          ? bars.flatMap((bar) =>
-              beatsOfBar(bar).map((tick) => ({ time: tempoMap.secondsAt(tick), isFirst: tick === bar.tick })),
-            )
-          : [];
+        playback.setBeats(
+          isOn
+            ? bars.flatMap((bar) =>
+                beatsOfBar(bar).map((tick) => ({
+                  time: tempoMap.secondsAt(tick),
+                  isFirst: tick === bar.tick,
+                })),
+              )
+            : [],
+        );
       }, showFailure);
     set(true);
     return () => set(false);

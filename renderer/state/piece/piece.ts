@@ -5,7 +5,7 @@ import type { Calibration } from '../../../shared/calibration/calibration.ts';
 import { startingAt, stepped, type Undoable } from '../../../shared/edits/undo.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { TempoMap } from '../../../shared/music/tempo-map.ts';
-import { timelineOf, type Timeline } from '../../../shared/sound/timeline.ts';
+import { sequenceOf, type Sequence } from '../../../shared/engine/sequence.ts';
 import { useSettings } from '../../service/settings.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { currentPlace, leave } from '../navigation.ts';
@@ -32,7 +32,7 @@ export interface OpenPiece extends Work {
   recipe?: Recipe;
   /** The present of its history, from which the next two follow. */
   score: Score;
-  timeline: Timeline;
+  sequence: Sequence;
   tempoMap: TempoMap;
 }
 
@@ -62,13 +62,13 @@ export function onPieceChange(
   useStore.subscribe(({ change, piece }, before) => listener(change!, piece, before.piece));
 }
 
-function set(change: PieceChange, piece: Omit<OpenPiece, 'score' | 'timeline' | 'tempoMap'>): void {
+function set(change: PieceChange, piece: Omit<OpenPiece, 'score' | 'sequence' | 'tempoMap'>): void {
   const { key, history, saver } = piece;
   const [before, score] = [currentPiece(), history.present];
-  const { timeline, tempoMap } =
-    before?.score === score ? before : { timeline: timelineOf(score), tempoMap: new TempoMap(score.tempos) };
+  const { sequence, tempoMap } =
+    before?.score === score ? before : { sequence: sequenceOf(score), tempoMap: new TempoMap(score.tempos) };
   if (saver) tracks.set(saver, { key, history, saver });
-  useStore.setState({ change, piece: { ...piece, score, timeline, tempoMap } });
+  useStore.setState({ change, piece: { ...piece, score, sequence, tempoMap } });
 }
 
 function newWork(score: Score): Work {

@@ -24,6 +24,10 @@ export function sound(): Promise<Playback> {
   preparing ??= import('../../sound/playback.ts')
     .then(async ({ Playback }) => {
       const made = (playback = await Playback.create());
+      made.onFailure = (error) => {
+        usePlayer.setState({ status: 'paused' });
+        showFailure(error);
+      };
       made.setVolume(useSettings.getState().volume);
       useSettings.subscribe(({ volume }) => made.setVolume(volume));
       return made;
@@ -69,9 +73,9 @@ export async function startAt(cue: Seconds, countIn?: Beat[]): Promise<Seconds |
       usePlayer.setState({ status: 'paused', cue: 0 });
       for (const listener of endListeners) listener();
     };
-    const at = await ready.start(piece.timeline, { from, countIn, onEnd });
+    const at = await ready.start(piece.sequence, { from, countIn, onEnd });
     if (at === undefined) return undefined;
-    if (currentPiece()?.timeline !== piece.timeline) return await startAt(usePlayer.getState().cue, countIn);
+    if (currentPiece()?.sequence !== piece.sequence) return await startAt(usePlayer.getState().cue, countIn);
     usePlayer.setState({ status: 'playing' });
     return at;
   } catch (error) {
@@ -89,7 +93,7 @@ export function pause(): void {
 export function togglePlaying(): void {
   const [piece, { status, cue }] = [currentPiece(), usePlayer.getState()];
   if (status !== 'paused') pause();
-  else if (piece) void startAt(cue < piece.timeline.duration ? cue : 0);
+  else if (piece) void startAt(cue < piece.sequence.duration ? cue : 0);
 }
 
 /** A click on the picture that is already open pauses or resumes it. */
@@ -129,6 +133,6 @@ onPieceChange((change, piece, before) => {
   else if (piece.score !== before.score) {
     const carry = (time: Seconds): Seconds => piece.tempoMap.secondsAt(before.tempoMap.tickAt(time));
     usePlayer.setState(({ cue }) => ({ cue: carry(cue) }));
-    playback?.replace(piece.timeline, carry).catch(showFailure);
+    playback?.replace(piece.sequence, carry).catch(showFailure);
   }
 });

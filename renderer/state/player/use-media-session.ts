@@ -36,7 +36,7 @@ export function useMediaSession(): void {
       : null;
   }, [title, src]);
 
-  const duration = piece?.timeline.duration;
+  const duration = piece?.sequence.duration;
   useEffect(() => {
     if (duration === undefined || status === 'starting') return;
     navigator.mediaSession.playbackState = status;

@@ -1,3 +1,4 @@
+import { auditionOf } from '../../../shared/engine/audition.ts';
 import { create } from 'zustand';
 import type { Chosen } from '../../../shared/edits/notes.ts';
 import { withPart } from '../../../shared/edits/parts.ts';
@@ -12,7 +13,6 @@ import {
   type Span,
 } from '../../../shared/music/score.ts';
 import { faultOf } from '../../../shared/music/score-rules.ts';
-import { channelsOf, setUp } from '../../../shared/sound/performance.ts';
 import type { Ticks } from '../../../shared/units.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { showOver } from '../navigation.ts';
@@ -159,14 +159,13 @@ export function stepTrackHistory(way: typeof undone): void {
   changeHistory(way);
 }
 
-export function audition({ pitch, velocity }: Pick<Note, 'pitch' | 'velocity'>): void {
+export function audition(note: Pick<Note, 'pitch' | 'velocity'>): void {
   const part = currentPart();
   if (part?.kind !== 'notes') return;
-  const channel = channelsOf(currentScore()).get(part.id)!;
-  void sound().then(
-    (playback) => playback.audition(setUp(part, channel), channel, pitch, velocity),
-    showFailure,
-  );
+  const sequence = auditionOf(currentScore(), part, note);
+  sound()
+    .then((playback) => playback.audition(sequence))
+    .catch(showFailure);
 }
 
 export function playheadTick(): Ticks {

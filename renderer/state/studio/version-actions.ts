@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { PastVersion } from '../../../shared/api/tracks.ts';
 import { UserError } from '../../../shared/errors.ts';
-import { timelineOf } from '../../../shared/sound/timeline.ts';
+import { sequenceOf } from '../../../shared/engine/sequence.ts';
 import { call } from '../../service/call.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { currentPlace } from '../navigation.ts';
@@ -27,7 +27,7 @@ export async function hear({ id }: PastVersion): Promise<void> {
   try {
     const [score, playback] = await Promise.all([call('version', { id }), sound()]);
     if (useHearing.getState().id === id)
-      await playback.start(timelineOf(score), { from: 0, onEnd: stopHearing });
+      await playback.start(sequenceOf(score), { from: 0, onEnd: stopHearing });
   } catch (error) {
     stopHearing();
     showFailure(error);

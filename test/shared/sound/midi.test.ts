@@ -5,7 +5,7 @@ import { noteParts } from '../../../shared/music/score.ts';
 import { isNoteOn } from '../../../shared/sound/messages.ts';
 import { perform } from '../../../shared/sound/performance.ts';
 import { readMidi } from '../../../shared/sound/read-midi.ts';
-import { resumeAt, timelineOf } from '../../../shared/sound/timeline.ts';
+import { timelineOf } from '../../../shared/sound/timeline.ts';
 import { writeMidi } from '../../../shared/sound/write-midi.ts';
 import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
 import { midiOf } from '../../support/sound-files.ts';
@@ -74,15 +74,6 @@ describe('performing', () => {
       true,
       false,
     ]);
-  });
-
-  test('starting in the middle restores the pedal and the held note, but not finished ones', () => {
-    const part = partOf([{ pitch: 60 }, { pitch: 64, length: 1920 }], {
-      controls: [{ tick: 240, kind: 'pedal', value: 1 }],
-    });
-    const { messages } = resumeAt(timelineOf(scoreOf([part])), 1);
-    expect(messages.filter(isNoteOn)).toEqual([[0x90, 64, 90]]);
-    expect(messages.filter(([, controller]) => controller === 64)).toContainEqual([0xb0, 64, 127]);
   });
 });
 
