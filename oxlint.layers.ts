@@ -37,7 +37,7 @@ const LAYERS: Record<string, string[]> = {
     '.',
   ],
   'shared/engine': ['assembly', '.', 'voices', 'samples', 'core'],
-  'shared/composers': ['.', 'tables'],
+  'shared/composers': ['.', 'productions tables'],
   'shared/composing': ['arranging', 'lead-sheet'],
 };
 

@@ -3,6 +3,8 @@ import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts
 import { counterLine, replies } from '../composing/arranging/counter-line.ts';
 import { pedalled, swelling } from '../composing/arranging/expression.ts';
 import { accompanist, comped, sustained } from '../composing/arranging/figures.ts';
+import { bed } from '../composing/arranging/flourishes.ts';
+import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, spread } from '../composing/arranging/voicing.ts';
 import { OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
@@ -13,6 +15,7 @@ import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../composing/lead-sheet/p
 import type { Features } from '../deconstruct/deconstruct.ts';
 import { EIGHTH, QUARTER } from '../units.ts';
 import type { Composer } from './composer.ts';
+import { produce } from './productions/ambient.ts';
 import { FORMS, MAJOR, MINOR, ROCKING, WIDE } from './tables/ambient.ts';
 
 function write(decide: Decider, features: Features): Arrangement {
@@ -25,7 +28,7 @@ function write(decide: Decider, features: Features): Arrangement {
     ],
     ({ name }) => name,
   );
-  const lead = chooseInstrument(decide, 'Lead', 'warmth', ['celesta', 'vibraphone', 'piano', 'tines']);
+  const lead = chooseInstrument(decide, 'Lead', 'warmth', ['bell', 'vibraphone', 'grand', 'softKeys']);
   const sheet = writeLeadSheet(decide, features, {
     ...pace,
     tempo: [54, 78],
@@ -45,7 +48,7 @@ function write(decide: Decider, features: Features): Arrangement {
   });
   const low = accompanist({
     hand: sustained,
-    voice: (section) => bassLine(section, [34, 47]).map((pitch) => [pitch]),
+    voice: (section) => bassLine(section, [29, 41]).map((pitch) => [pitch]),
     lands: ['0'],
   });
   const high = accompanist({
@@ -59,7 +62,10 @@ function write(decide: Decider, features: Features): Arrangement {
     lands: ['0123', EIGHTH],
   });
 
+  const { production, parts } = produce(chooseLook(decide, ['Still, pure pads', 'Pads that shimmer']));
+
   return arrange(decide, sheet, {
+    production,
     feel: { looseness: 1 },
     rubato: { cadence: 0.06, ending: 0.15 },
     players: [
@@ -68,7 +74,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'melody',
         instrument: lead,
         touch: { velocity: 84, sings: true },
-        mix: { level: 0, pan: 0.1, reverb: 0.9 },
+        ...parts.lead,
         plays: { tune: asWritten },
         controls: pedalled,
       },
@@ -77,7 +83,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'arpeggio',
         instrument: 'harp',
         touch: { velocity: 70 },
-        mix: { level: -6, pan: -0.4, reverb: 0.9 },
+        ...parts.harp,
         plays: {
           tease: asWritten,
           replies: (section) => replies(section, [62, 88], EIGHTH),
@@ -90,27 +96,35 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'counter',
         instrument: chooseInstrument(decide, 'Haze', 'hueStrength', ['slowStrings', 'choir']),
         touch: { velocity: 72 },
-        mix: { level: -7.5, pan: 0.4, reverb: 1 },
+        ...parts.haze,
         plays: { haze: (section) => counterLine(section, [57, 74]) },
         controls: swelling(2, 0.25),
       },
       {
         name: 'Pad',
         role: 'harmony',
-        instrument: chooseInstrument(decide, 'Pad', 'colourfulness', ['warmPad', 'synthStrings', 'haloPad']),
+        instrument: chooseInstrument(decide, 'Pad', 'colourfulness', ['glassPad', 'driftPad']),
         touch: { velocity: 72 },
-        mix: { level: -2.5, reverb: 0.9 },
+        ...parts.pad,
         plays: { pad: pad() },
         controls: swelling(4, 0.24),
       },
       {
         name: 'Low pad',
         role: 'bass',
-        instrument: 'warmPad',
+        instrument: 'drone',
         touch: { velocity: 78 },
-        mix: { level: -6, reverb: 0.4 },
+        ...parts.drone,
         plays: { low: low() },
         controls: swelling(4, 0.15),
+      },
+      {
+        name: 'Air',
+        role: 'texture',
+        instrument: 'air',
+        touch: { velocity: 80 },
+        ...parts.air,
+        plays: { haze: bed([55, 66]) },
       },
     ],
   });
@@ -120,6 +134,7 @@ export const ambient: Composer = {
   id: 'ambient',
   name: 'Ambient',
   description: 'Slow pads that swell under a sparse bell or piano line',
-  version: 1,
+  version: 2,
+  explainsSince: 1,
   write,
 };

@@ -5,17 +5,18 @@ import { replies } from '../composing/arranging/counter-line.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
 import { accompanist, comped } from '../composing/arranging/figures.ts';
 import { roll } from '../composing/arranging/flourishes.ts';
+import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented, softer, underVoice } from '../composing/arranging/variation.ts';
 import { closeChords } from '../composing/arranging/voicing.ts';
 import { HOOK_GESTURES, MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import { writeLeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
 import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmony.ts';
-import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import { PERIOD, ROUND, SENTENCE, SONG } from '../composing/lead-sheet/phrase-plan.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
 import { EIGHTH, SIXTEENTH } from '../units.ts';
 import type { Composer } from './composer.ts';
+import { produce } from './productions/chiptune.ts';
 import {
   ARPEGGIOS,
   BEATS,
@@ -49,24 +50,27 @@ function write(decide: Decider, features: Features): Arrangement {
     voice: (section) => closeChords(section, [50, 68], 3),
     lands: ['012', SIXTEENTH / 2],
   });
-  const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [33, 46]), lands: ['0'] });
+  const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [31, 43]), lands: ['0'] });
+
+  const { production, parts } = produce(chooseLook(decide, ['Full, square pulses', 'Thin, reedy pulses']));
 
   return arrange(decide, sheet, {
+    production,
     players: [
       {
         name: 'Melody',
         role: 'melody',
-        instrument: 'square',
+        instrument: 'chipPulse',
         touch: { velocity: 92, gate: 0.86, sings: true },
-        mix: { level: 0, reverb: 0.18 },
+        ...parts.lead,
         plays: { tune: asWritten, ornaments: ornamented },
       },
       {
         name: 'Second voice',
         role: 'counter',
-        instrument: 'square',
+        instrument: 'chipPulse',
         touch: { velocity: 88, gate: 0.8 },
-        mix: { level: -9, pan: 0.4, reverb: 0.25 },
+        ...parts.second,
         plays: {
           tease: softer(asWritten, 8),
           thirds: (section) => underVoice(section, 60),
@@ -76,9 +80,9 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Arpeggio',
         role: 'arpeggio',
-        instrument: chooseInstrument(decide, 'Arpeggios', 'warmth', ['square', 'saw']),
+        instrument: 'chipChord',
         touch: { velocity: 76, gate: 0.65 },
-        mix: { level: -7, pan: -0.35, reverb: 0.15 },
+        ...parts.chords,
         plays: {
           stabs: chords(decide.any('secondTexture', STABS)),
           arp: chords(decide.byDetail('texture', ARPEGGIOS)),
@@ -88,9 +92,9 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Bass',
         role: 'bass',
-        instrument: chooseInstrument(decide, 'Bass', 'hueStrength', ['synthBass', 'square']),
+        instrument: 'chipTriangle',
         touch: { velocity: 90, gate: 0.8 },
-        mix: { level: -4.5, reverb: 0 },
+        ...parts.bass,
         plays: {
           low: bass('0 - - 0'),
           bounce: bass(decide.any('bass', BOUNCES)),
@@ -100,9 +104,9 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Drums',
         role: 'drums',
-        instrument: chooseInstrument(decide, 'Drums', 'colourfulness', ['machineKit', 'electronicKit']),
+        instrument: 'chipKit',
         touch: { velocity: 88 },
-        mix: { level: -5.5, reverb: 0.08 },
+        ...parts.drums,
         plays: {
           hats: drums({ hats: DRUM.hat, fill: true }),
           beat: drums(beat),
@@ -119,6 +123,7 @@ export const chiptune: Composer = {
   id: 'chiptune',
   name: 'Chiptune',
   description: 'A square-wave lead, arpeggios, a running bass and a chorus that lifts',
-  version: 1,
+  version: 2,
+  explainsSince: 1,
   write,
 };

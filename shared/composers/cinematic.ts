@@ -1,10 +1,13 @@
-import { mod } from '../arithmetic.ts';
+import { mod, times } from '../arithmetic.ts';
 import type { Decider } from '../calibration/decider.ts';
 import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
+import { bassRungs } from '../composing/arranging/bass.ts';
 import { counterLine } from '../composing/arranging/counter-line.ts';
+import { DRUM } from '../composing/arranging/drums.ts';
 import { swelling } from '../composing/arranging/expression.ts';
 import { accompanist, broken, comped, sustained } from '../composing/arranging/figures.ts';
 import { roll, sweep } from '../composing/arranging/flourishes.ts';
+import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, openChords, spread } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES, OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
@@ -13,9 +16,29 @@ import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmon
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import { PERIOD, RHYMED_PERIOD, SENTENCE } from '../composing/lead-sheet/phrase-plan.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
-import { SIXTEENTH } from '../units.ts';
+import { endOf } from '../music/score.ts';
+import { barLength } from '../theory/metre.ts';
+import { QUARTER, SIXTEENTH } from '../units.ts';
 import type { Composer } from './composer.ts';
+import { produce } from './productions/cinematic.ts';
 import { BROAD, FORMS, MAJOR, MINOR, RIDING, SOLOISTS } from './tables/cinematic.ts';
+
+/** Through the last bar, into whatever follows. */
+const cymbalSwell: Way = (section) => {
+  const length = barLength(section.metre);
+  return [{ tick: endOf(section) - length, length, pitch: DRUM.swell, accent: 10 }];
+};
+
+/** Every second bar, and with the cymbals where a phrase begins. */
+const bassDrum: Way = ({ tick, bars, metre }) =>
+  times(bars / 2, (pair) => {
+    const stroke = {
+      tick: tick + 2 * pair * barLength(metre),
+      length: QUARTER,
+      accent: pair === 0 ? 12 : -4 * (pair % 2),
+    };
+    return (pair % 2 ? [DRUM.kick] : [DRUM.kick, DRUM.crash]).map((pitch) => ({ ...stroke, pitch }));
+  }).flat();
 
 function write(decide: Decider, features: Features): Arrangement {
   const gait = decide.weighted(
@@ -67,12 +90,23 @@ function write(decide: Decider, features: Features): Arrangement {
     voice: (section) => bassLine(section, [40, 52]).map((pitch) => [pitch]),
     lands: ['0'],
   });
+  const brass = accompanist({
+    hand: sustained,
+    voice: (section) => bassRungs(section, [38, 50]).map(([root, fifth]) => [root, fifth]),
+    lands: ['01'],
+  });
   const timpaniRoll: Way = (section) => {
     const last = section.chords[section.chords.length - 1];
     return roll(last, 40 + mod(last.bass - 40, 12), [SIXTEENTH, SIXTEENTH / 2]);
   };
 
+  const { production, parts } = produce(
+    chooseLook(decide, ['Little vibrato', 'A warm vibrato']),
+    isLow || soloist === 'clarinet',
+  );
+
   return arrange(decide, sheet, {
+    production,
     feel: { looseness: 0.4 },
     rubato: { cadence: 0.07, ending: 0.25 },
     players: [
@@ -81,7 +115,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'melody',
         instrument: soloist,
         touch: { velocity: 84, gate: 0.97, sings: true },
-        mix: { level: 0, pan: 0.05, reverb: 0.6 },
+        ...parts.soloist,
         plays: { tune: asWritten, ornaments: ornamented },
       },
       {
@@ -89,7 +123,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'counter',
         instrument: 'strings',
         touch: { velocity: 84, sings: true },
-        mix: { level: -2.5, pan: -0.35, reverb: 0.7 },
+        ...parts.violins,
         plays: {
           violins: ({ melody }) => transposed(melody, melody.some(({ pitch }) => pitch > 84) ? 0 : 12),
         },
@@ -99,7 +133,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'counter',
         instrument: isLow ? 'oboe' : decide.any('counter', ['cello', 'horn'] as const),
         touch: { velocity: 76, sings: true },
-        mix: { level: -5.5, pan: 0.35, reverb: 0.6 },
+        ...parts.counter,
         plays: {
           counter: (section) => counterLine(section, isLow ? [69, 84] : [52, 69]),
           tease: ({ melody }) => transposed(melody, isLow ? 12 : -12),
@@ -110,7 +144,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'harmony',
         instrument: 'slowStrings',
         touch: { velocity: 72 },
-        mix: { level: -7.5, pan: -0.15, reverb: 0.7 },
+        ...parts.strings,
         plays: { strings: strings() },
         controls: swelling(4, 0.16),
       },
@@ -119,7 +153,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'arpeggio',
         instrument: chooseInstrument(decide, 'Ostinato', 'colourfulness', ['strings', 'pizzicato']),
         touch: { velocity: 80, gate: 0.8 },
-        mix: { level: -6.5, pan: 0.25, reverb: 0.45 },
+        ...parts.ostinato,
         plays: {
           ostinato: ostinato(decide.byDetail('texture', gait.ostinatos)),
           drive: ostinato(decide.any('secondTexture', gait.drives)),
@@ -130,7 +164,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'arpeggio',
         instrument: 'harp',
         touch: { velocity: 78 },
-        mix: { level: -6, pan: -0.45, reverb: 0.6 },
+        ...parts.harp,
         plays: {
           harp: harp(decide.byDetail('arpeggio', gait.harp)),
           arpeggios: softer(harp(gait.arpeggios), 22),
@@ -142,7 +176,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'bass',
         instrument: 'strings',
         touch: { velocity: 78 },
-        mix: { level: -7.5, pan: 0.2, reverb: 0.4 },
+        ...parts.basses,
         plays: { basses: basses() },
       },
       {
@@ -150,8 +184,24 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'bass',
         instrument: 'timpani',
         touch: { velocity: 84 },
-        mix: { level: -7.5, reverb: 0.6 },
+        ...parts.timpani,
         plays: { roll: timpaniRoll, timpani: timpani(decide.any('kick', gait.timpani)) },
+      },
+      {
+        name: 'Low brass',
+        role: 'harmony',
+        instrument: 'trombone',
+        touch: { velocity: 74 },
+        ...parts.brass,
+        plays: { brass: brass() },
+      },
+      {
+        name: 'Percussion',
+        role: 'drums',
+        instrument: 'orchestraKit',
+        touch: { velocity: 84 },
+        ...parts.percussion,
+        plays: { swell: cymbalSwell, strokes: bassDrum },
       },
     ],
   });
@@ -161,6 +211,7 @@ export const cinematic: Composer = {
   id: 'cinematic',
   name: 'Cinematic',
   description: 'A soloist over strings and harp, building to one climax',
-  version: 1,
+  version: 2,
+  explainsSince: 1,
   write,
 };

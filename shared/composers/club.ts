@@ -1,12 +1,12 @@
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, wordsOf, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
+import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
 import { bassRungs, withKick } from '../composing/arranging/bass.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
-import { pumping, swelling } from '../composing/arranging/expression.ts';
 import { accompanist, comped, inBars, sustained } from '../composing/arranging/figures.ts';
 import { roll, withBreath } from '../composing/arranging/flourishes.ts';
+import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
-import { closeChords, spread, type Voicings } from '../composing/arranging/voicing.ts';
+import { bassLine, closeChords, spread, type Voicings } from '../composing/arranging/voicing.ts';
 import { HOOK_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import { writeLeadSheet, type SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { DORIAN } from '../composing/lead-sheet/modal-harmony.ts';
@@ -16,6 +16,7 @@ import type { Features } from '../deconstruct/deconstruct.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
 import type { Composer } from './composer.ts';
+import { produce } from './productions/club.ts';
 import {
   ARPEGGIOS,
   BREAK,
@@ -63,7 +64,17 @@ function write(decide: Decider, features: Features): Arrangement {
   })();
   const chords = accompanist({ hand: comped, voice: triads, lands: ['012'] });
   const arp = chords(decide.byDetail('arpeggio', ARPEGGIOS));
-  const bass = accompanist({ hand: comped, voice: (section) => bassRungs(section, [31, 43]), lands: ['0'] });
+  const offbeat = decide.any('bass', OFFBEATS);
+  const rolling = isBreak ? withKick(groove, '002') : decide.any('contrastBass', ROLLING);
+  const bassWays = (voice: (section: SheetSection) => Voicings): Record<string, Way> => {
+    const bass = accompanist({ hand: comped, voice, lands: ['0'] });
+    return {
+      low: softer(bass('0'), 30),
+      pulse: softer(withBreath(bass('0 0 0 0'), 4 * QUARTER), 30),
+      offbeat: bass(offbeat),
+      rolling: bass(rolling),
+    };
+  };
   // The arpeggio climbs an octave halfway through the build.
   const rise: Way = (section) => [
     ...inBars(section, arp(section), 0, section.bars / 2),
@@ -73,81 +84,100 @@ function write(decide: Decider, features: Features): Arrangement {
     })),
   ];
 
+  const { production, parts } = produce(
+    chooseLook(decide, ['Tight, focused synths', 'Wide, detuned synths']),
+    60 / sheet.bpm,
+  );
+
   return arrange(decide, sheet, {
+    production,
     feel: { swing: decide.any('swing', [0, 0, 0.15, 0.3]), swingUnit: SIXTEENTH },
     players: [
       {
         name: 'Melody',
         role: 'melody',
-        instrument: chooseInstrument(decide, 'Hook', 'warmth', ['saw', 'polysynth', 'glassKeys', 'marimba']),
+        instrument: chooseInstrument(decide, 'Hook', 'warmth', ['supersaw', 'pluck', 'mallet']),
         touch: { velocity: 92, gate: 0.78, sings: true },
-        mix: { level: 0, reverb: 0.45 },
+        ...parts.hook,
         plays: { tune: asWritten, ornaments: ornamented },
       },
       {
         name: 'Hook double',
         role: 'counter',
-        instrument: 'square',
+        instrument: 'supersaw',
         touch: { velocity: 76, gate: 0.6 },
-        mix: { level: -10, pan: 0.35, reverb: 0.6 },
+        ...parts.double,
         plays: { tease: softer(asWritten, -14), octave: ({ melody }) => transposed(melody, 12) },
       },
       {
         name: 'Stabs',
         role: 'harmony',
-        instrument: chooseInstrument(decide, 'Stabs', 'hueStrength', ['piano', 'polysynth']),
+        instrument: chooseInstrument(decide, 'Stabs', 'hueStrength', ['grand', 'supersaw']),
         touch: { velocity: 88, gate: 0.8 },
-        mix: { level: -6.5, pan: -0.25, reverb: 0.35 },
+        ...parts.stabs,
         plays: { stabs: chords(decide.byDetail('texture', STABS)) },
       },
       {
         name: 'Arpeggio',
         role: 'arpeggio',
-        instrument: 'saw',
+        instrument: 'pluck',
         touch: { velocity: 78, gate: 0.5 },
-        mix: { level: -7, pan: 0.3, reverb: 0.5 },
+        ...parts.arpeggio,
         plays: { arp, rise: withBreath(rise, QUARTER) },
       },
       {
         name: 'Pad',
         role: 'harmony',
-        instrument: 'synthStrings',
+        instrument: 'supersaw',
         touch: { velocity: 80 },
-        mix: { level: -6.5, reverb: 0.6 },
+        ...parts.pad,
         plays: {
           pad: (section) => (section.role === 'link' ? withBreath(pad, QUARTER) : pad)(section),
           pump: pad,
         },
-        controls: (section) =>
-          wordsOf(section).includes('pump') ? pumping(section) : swelling(4, 0.2)(section),
       },
       {
         name: 'Bass',
         role: 'bass',
-        instrument: decide.any('colour', ['synthBass', 'pluckedBass'] as const),
+        instrument: 'sawBass',
         touch: { velocity: 94, gate: 0.85 },
-        mix: { level: -3, reverb: 0 },
-        plays: {
-          low: softer(bass('0'), 14),
-          pulse: softer(withBreath(bass('0 0 0 0'), 4 * QUARTER), 16),
-          offbeat: bass(decide.any('bass', OFFBEATS)),
-          rolling: bass(isBreak ? withKick(groove, '002') : decide.any('contrastBass', ROLLING)),
-        },
+        ...parts.bass,
+        plays: bassWays((section) => bassRungs(section, [31, 43])),
+      },
+      {
+        name: 'Sub',
+        role: 'bass',
+        instrument: 'sub',
+        touch: { velocity: 100, gate: 0.95 },
+        ...parts.sub,
+        // It keeps to the root, whatever the bass above it does.
+        plays: bassWays((section) => bassLine(section, [27, 38]).map((root) => [root, root, root])),
       },
       {
         name: 'Drums',
         role: 'drums',
-        instrument: chooseInstrument(decide, 'Drums', 'colourfulness', ['machineKit', 'electronicKit']),
+        instrument: chooseInstrument(decide, 'Drums', 'colourfulness', ['deepKit', 'clubKit']),
         touch: { velocity: 92 },
-        mix: { level: -2.5, reverb: 0.1 },
+        ...parts.drums,
         plays: {
           hats: drums({ ...beat, kick: undefined }),
           kick: drums({ kick: DRUM.kick, hats: DRUM.hat, fill: true }),
           beat: drums(beat),
           drop: drums({ ...beat, shake: DRUM.shaker, crash: DRUM.crash }),
+          impact: ({ tick }) => [{ tick, length: QUARTER, pitch: DRUM.impact }],
           finish: drums({ kick: DRUM.kick, hats: DRUM.hat, crash: DRUM.crash, fill: true }),
           roll: (section) =>
             roll(section, DRUM.snare, [section.bars > 2 ? QUARTER : EIGHTH, SIXTEENTH / 2], QUARTER),
+        },
+      },
+      {
+        name: 'Riser',
+        role: 'texture',
+        instrument: 'riser',
+        touch: { velocity: 96, isEven: true },
+        ...parts.riser,
+        plays: {
+          rise: ({ tick, length, key }) => [{ tick, length: length - EIGHTH, pitch: 55 + key.tonic }],
         },
       },
     ],
@@ -158,6 +188,7 @@ export const club: Composer = {
   id: 'club',
   name: 'Club',
   description: 'A hook over a dance beat, with a breakdown, a build and a drop',
-  version: 1,
+  version: 2,
+  explainsSince: 1,
   write,
 };

@@ -12,5 +12,7 @@ export interface Composer {
   description: string;
   /** Raise it when the same picture would get other notes. */
   version: number;
+  /** The earliest version whose tunes, chords and forms it still writes, and whose tracks it can so explain. */
+  explainsSince?: number;
   write: (decide: Decider, features: Features) => Arrangement;
 }

@@ -14,6 +14,7 @@ import {
   type Section,
   type SectionRole,
 } from '../music/score.ts';
+import { productionSchema } from '../music/sound-schema.ts';
 import { modeName, tonicName } from '../theory/keys.ts';
 import { capitalised } from '../words.ts';
 import { suitingComposer } from './auto.ts';
@@ -75,8 +76,21 @@ const instrumentCheck: Check = ({ score, sections, composed }, { topic: job, out
   if (part.mix.mute || part.mix.volume === 0 || (!part.mix.solo && score.parts.some(({ mix }) => mix.solo)))
     return { outcome: `${job}: muted` };
   if (part.instrument === player.instrument) return undefined;
+  // An earlier composer had other instruments to choose from.
+  if (score.origin.composerVersion < composed.origin.composerVersion) return null;
   const because = isSuite && sections[0].photo > 0 ? 'A suite keeps its instruments throughout' : undefined;
   return { outcome: instrumentOutcome(job, part.instrument), because };
+};
+
+const soundCheck: Check = ({ score, sections, composed }) => {
+  if (!score.production) return null;
+  if (sections[0].photo > 0)
+    return { outcome: 'The sound of the first photo', because: 'A suite keeps its sound throughout' };
+  // The schema puts the fields in one order.
+  return JSON.stringify(productionSchema.parse(score.production)) ===
+    JSON.stringify(productionSchema.parse(composed.production))
+    ? undefined
+    : { outcome: 'A changed sound' };
 };
 
 function tempoOf({ score, sections }: Case): number {
@@ -108,6 +122,8 @@ const CHECKS: Record<string, Check> = {
     onlyShared: true,
     isSame: (a, b) => Math.abs(a.velocity - b.velocity) <= 6,
   }),
+  focus: soundCheck,
+  spread: (held, decided) => (soundCheck(held, decided) === undefined ? undefined : null),
   hats: drumCheck,
   beat: drumCheck,
   chordColour: notesCheck('Changed chords', {
@@ -154,7 +170,10 @@ export function explain(score: Score, photo: number, calibration: Calibration, w
   const sections = score.sections.filter(
     (section) => section.photo === photo && !(score.photos.length > 1 && section.role === 'link'),
   );
-  const isKnown = COMPOSERS.some(({ id, version }) => id === composer && version === composerVersion);
+  const isKnown = COMPOSERS.some(
+    ({ id, version, explainsSince = version }) =>
+      id === composer && composerVersion >= explainsSince && composerVersion <= version,
+  );
   if (!isKnown || calibration.name !== score.origin.calibration) {
     const lacking = isKnown ? 'a tuning that this library lacks' : 'a composer that this version lacks';
     const because = `It was made with ${lacking}`;

@@ -4,6 +4,8 @@ import { bassRungs, walked, withKick } from '../composing/arranging/bass.ts';
 import { replies } from '../composing/arranging/counter-line.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
 import { accompanist, comped } from '../composing/arranging/figures.ts';
+import { bed } from '../composing/arranging/flourishes.ts';
+import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented } from '../composing/arranging/variation.ts';
 import { closeChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
@@ -15,6 +17,7 @@ import { FOUR_FOUR } from '../theory/metre.ts';
 import type { Register } from '../theory/register.ts';
 import { EIGHTH, SIXTEENTH } from '../units.ts';
 import type { Composer } from './composer.ts';
+import { produce } from './productions/lofi.ts';
 import {
   COLOURS,
   COMPING,
@@ -30,7 +33,7 @@ import {
 export { LOFI_BEATS, LOFI_TEMPO };
 
 function write(decide: Decider, features: Features): Arrangement {
-  const lead = chooseInstrument(decide, 'Lead', 'warmth', ['vibraphone', 'piano', 'flute', 'jazzGuitar']);
+  const lead = chooseInstrument(decide, 'Lead', 'warmth', ['vibraphone', 'grand', 'flute', 'jazzGuitar']);
   const sheet = writeLeadSheet(decide, features, {
     metre: FOUR_FOUR,
     tempo: LOFI_TEMPO,
@@ -59,10 +62,16 @@ function write(decide: Decider, features: Features): Arrangement {
     voice: (section) => closeChords(section, [50, 72], 4),
     lands: ['0123', SIXTEENTH / 2],
   });
-  const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [29, 43]), lands: ['0'] });
+  const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [29, 41]), lands: ['0'] });
   const second: Register = [62, 83];
 
+  const { production, parts } = produce(
+    chooseLook(decide, ['A steadier tape', 'A wobbling tape']),
+    lead === 'flute',
+  );
+
   return arrange(decide, sheet, {
+    production,
     feel: {
       swing: Math.round(decide.between('swing', decide.stream('swing'), [40, 75])) / 100,
       swingUnit: SIXTEENTH,
@@ -75,7 +84,7 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'melody',
         instrument: lead,
         touch: { velocity: 78, gate: 0.95, sings: true },
-        mix: { level: 0, pan: 0.1, reverb: 0.45 },
+        ...parts.lead,
         plays: { tune: asWritten, ornaments: ornamented },
       },
       {
@@ -83,15 +92,15 @@ function write(decide: Decider, features: Features): Arrangement {
         role: 'counter',
         instrument: lead === 'jazzGuitar' ? 'vibraphone' : 'nylonGuitar',
         touch: { velocity: 72 },
-        mix: { level: -7, pan: 0.45, reverb: 0.55 },
+        ...parts.replies,
         plays: { tease: asWritten, replies: (section) => replies(section, second, EIGHTH) },
       },
       {
         name: 'Keys',
         role: 'harmony',
-        instrument: 'tines',
+        instrument: 'softKeys',
         touch: { velocity: 62 },
-        mix: { level: -2.5, pan: -0.2, reverb: 0.35 },
+        ...parts.keys,
         plays: {
           held: keys('0123'),
           keys: keys(decide.byDetail('texture', COMPING.slice(0, 5))),
@@ -101,9 +110,9 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Bass',
         role: 'bass',
-        instrument: chooseInstrument(decide, 'Bass', 'hueStrength', ['uprightBass', 'electricBass']),
+        instrument: 'roundBass',
         touch: { velocity: 84 },
-        mix: { level: -3, reverb: 0.03 },
+        ...parts.bass,
         plays: {
           low: bass('0'),
           bass: bass(withKick(groove, decide.any('bass', ['0', '001', '010', '002']))),
@@ -112,13 +121,9 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Drums',
         role: 'drums',
-        instrument: chooseInstrument(decide, 'Drums', 'colourfulness', [
-          'jazzKit',
-          'standardKit',
-          'machineKit',
-        ]),
+        instrument: chooseInstrument(decide, 'Drums', 'hueStrength', ['dustyKit', 'boomKit']),
         touch: { velocity: 76 },
-        mix: { level: -6, reverb: 0.15 },
+        ...parts.drums,
         plays: {
           hats: drums({ hats: DRUM.hat, fill: true }),
           rim: drums({ kick: DRUM.kick, backbeat: DRUM.rim, hats: DRUM.hat }),
@@ -127,6 +132,15 @@ function write(decide: Decider, features: Features): Arrangement {
           full: drums({ ...beat, shake: DRUM.shaker }),
         },
       },
+      {
+        name: 'Crackle',
+        role: 'texture',
+        instrument: 'crackle',
+        touch: { velocity: 90, isEven: true },
+        ...parts.crackle,
+        plays: {},
+        always: bed([48, 59]),
+      },
     ],
   });
 }
@@ -134,7 +148,8 @@ function write(decide: Decider, features: Features): Arrangement {
 export const lofi: Composer = {
   id: 'lofi',
   name: 'Lo-fi',
-  description: 'Swung drums, soft ninth chords on electric piano, and a relaxed bass',
-  version: 1,
+  description: 'Swung drums, soft ninth chords and a relaxed bass, on worn tape',
+  version: 2,
+  explainsSince: 1,
   write,
 };

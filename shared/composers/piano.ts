@@ -2,6 +2,7 @@ import type { Decider } from '../calibration/decider.ts';
 import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
 import { pedalled } from '../composing/arranging/expression.ts';
 import { accompanist, broken, inBars, type Figure, type Stroke } from '../composing/arranging/figures.ts';
+import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented, transposed, underVoice } from '../composing/arranging/variation.ts';
 import { openChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
@@ -12,6 +13,7 @@ import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../composing/lead-sheet/p
 import type { Features } from '../deconstruct/deconstruct.ts';
 import { EIGHTH } from '../units.ts';
 import type { Composer } from './composer.ts';
+import { produce } from './productions/piano.ts';
 import { BARCAROLLE, FORMS, MAJOR, MINOR, SONG_WITHOUT_WORDS, WALTZ } from './tables/piano.ts';
 
 function write(decide: Decider, features: Features): Arrangement {
@@ -63,16 +65,21 @@ function write(decide: Decider, features: Features): Arrangement {
           ]
         : figured(figure)(section);
 
+  const { production, parts } = produce(
+    chooseLook(decide, ['The piano in the middle', 'The piano from side to side']),
+  );
+
   return arrange(decide, sheet, {
+    production,
     feel: { looseness: 0.6 },
     rubato: { cadence: 0.13, ending: 0.3 },
     players: [
       {
         name: 'Melody',
         role: 'melody',
-        instrument: 'piano',
+        instrument: 'grand',
         touch: { velocity: 86, sings: true },
-        mix: { level: 0, pan: 0.05, reverb: 0.45 },
+        ...parts.right,
         plays: {
           tune: asWritten,
           ornaments: ornamented,
@@ -83,9 +90,9 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Left hand',
         role: 'harmony',
-        instrument: 'piano',
+        instrument: 'grand',
         touch: { velocity: 63 },
-        mix: { level: -4, pan: -0.05, reverb: 0.45 },
+        ...parts.left,
         plays: { calm: leftHand(calm), moving: leftHand(moving), other: leftHand(other) },
         controls: pedalled,
       },
@@ -104,6 +111,7 @@ export const piano: Composer = {
   id: 'piano',
   name: 'Piano',
   description: 'A singing line over a flowing left hand, in 4/4, 3/4 or 6/8',
-  version: 1,
+  version: 2,
+  explainsSince: 1,
   write,
 };

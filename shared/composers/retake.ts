@@ -21,7 +21,7 @@ export interface Retake {
 /**
  * The section of a fresh piece that does the same job: by name and turn if there is one, and else by role.
  */
-function counterpartOf(section: Section, score: Score, fresh: Score): Section | undefined {
+export function counterpartOf(section: Section, score: Score, fresh: Score): Section | undefined {
   const alike = (each: Section): boolean =>
     each.role === section.role && each.name === section.name && each.length === section.length;
   const turn = score.sections.filter((each) => alike(each) && each.photo === section.photo).indexOf(section);

@@ -1,7 +1,17 @@
 import { cheapest, times } from '../arithmetic.ts';
 import { volumeToMatch } from '../composing/arranging/balance.ts';
 import { INSTRUMENTS, withinRange, type InstrumentId } from '../music/instruments.ts';
-import type { AudioPart, Clip, Mix, Note, NotePart, Part, PartRole, Score } from '../music/score.ts';
+import {
+  SCORE_VERSION,
+  type AudioPart,
+  type Clip,
+  type Mix,
+  type Note,
+  type NotePart,
+  type Part,
+  type PartRole,
+  type Score,
+} from '../music/score.ts';
 
 export function isPitched(part: Part): part is NotePart & { role: Exclude<PartRole, 'drums'> } {
   return part.kind === 'notes' && !INSTRUMENTS[part.instrument].drums;
@@ -30,10 +40,11 @@ export function playableBy(notes: readonly Note[], instrument: InstrumentId): No
   return notes.map((note) => ({ ...note, pitch: withinRange(note.pitch + shift, instrument) }));
 }
 
-/** The part stays as loud as it was. */
+/** The part stays as loud as it was, and keeps its effects. Its patch was for the other instrument, and goes. */
 export function withInstrument(score: Score, id: string, instrument: InstrumentId): Score {
-  return withPart<NotePart>(score, id, (part) => {
-    const next = { ...part, instrument, notes: playableBy(part.notes, instrument) };
+  return withPart<NotePart>({ ...score, version: SCORE_VERSION }, id, (part) => {
+    if (instrument === part.instrument) return part;
+    const next = { ...part, instrument, patch: undefined, notes: playableBy(part.notes, instrument) };
     return { ...next, mix: { ...part.mix, volume: volumeToMatch(next, part, score.tempos[0].bpm) } };
   });
 }
@@ -55,6 +66,7 @@ export function withNewPart(score: Score, instrument: InstrumentId): Score {
   const { name, drums } = INSTRUMENTS[instrument];
   return {
     ...score,
+    version: SCORE_VERSION,
     parts: [
       ...score.parts,
       {
@@ -91,5 +103,8 @@ export function withClip(score: Score, id: string, clip: Clip): Score {
 }
 
 export function withoutPart(score: Score, id: string): Score {
-  return { ...score, parts: score.parts.filter((part) => part.id !== id) };
+  // A part that is added later may get the same id, and should duck nothing.
+  const freed = (part: Part): Part =>
+    part.kind === 'notes' && part.duck?.by === id ? { ...part, duck: undefined } : part;
+  return { ...score, parts: score.parts.filter((part) => part.id !== id).map(freed) };
 }

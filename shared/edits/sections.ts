@@ -1,3 +1,4 @@
+import { automationOf, laneBetween } from '../music/automation.ts';
 import {
   endOf,
   shifted,
@@ -18,7 +19,7 @@ export function startingIn<T extends { tick: Ticks }>(items: readonly T[], span:
   );
 }
 
-/** A stretch of a Score, timed from its own start. It begins with the tempo and the controllers that were in force. */
+/** A stretch of a Score, timed from its own start. It begins with the tempo, controllers and automation that were in force. */
 export function excerpt(score: Score, span: Span): Score {
   const inForce = <T extends { tick: Ticks }>(items: T[]): T[] => {
     const own = startingIn(items, span);
@@ -40,6 +41,11 @@ export function excerpt(score: Score, span: Span): Score {
         ...part,
         notes: startingIn(part.notes, span),
         controls: controls.sort((a, b) => a.tick - b.tick),
+        automation:
+          part.automation &&
+          automationOf((name) =>
+            shifted(laneBetween(part.automation, name, span.tick, endOf(span)), -span.tick),
+          ),
       };
     }),
   };
@@ -49,7 +55,7 @@ function sectionsLength({ sections }: Score): Ticks {
   return endOf(sections[sections.length - 1]);
 }
 
-/** Scores end to end. Parts with one id become one, with the instrument and mix of the first that has it. */
+/** Scores end to end. Parts with one id become one, with the sound and mix of the first that has it. */
 export function joined(pieces: readonly Score[]): Score {
   let end = 0;
   const starts = pieces.map((piece) => (end += sectionsLength(piece)) - sectionsLength(piece));
@@ -72,6 +78,16 @@ export function joined(pieces: readonly Score[]): Score {
         ...first,
         notes: gathered((piece) => own<NotePart>(piece)?.notes ?? []),
         controls: gathered((piece) => own<NotePart>(piece)?.controls ?? []),
+        automation: automationOf((name) =>
+          gathered((piece) =>
+            laneBetween(
+              own<NotePart>(piece)?.automation,
+              name,
+              0,
+              piece === pieces.at(-1) ? Infinity : sectionsLength(piece),
+            ),
+          ),
+        ),
       };
     }),
   };

@@ -4,14 +4,14 @@ import type { Harmony } from '../../composing/lead-sheet/progressions.ts';
 import type { Rhythms } from '../../composing/lead-sheet/rhythms.ts';
 import { FOUR_FOUR, SIX_EIGHT, type Metre } from '../../theory/metre.ts';
 
-const CLIMAX = 'tune violins counter strings drive basses timpani arpeggios';
+const CLIMAX = 'tune violins counter strings drive basses timpani arpeggios brass strokes';
 
 export const FORMS: Form[] = [
   [
     intro(2, 0.45, 'harp strings'),
     theme(8, 0.42, 'tune harp basses'),
     contrast(8, 0.62, 'tune counter strings ostinato basses'),
-    link(2, 0.75, 'strings drive basses roll sweep'),
+    link(2, 0.75, 'strings drive basses brass roll sweep swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     ending(3, 0.4, 'tune harp strings basses'),
   ],
@@ -19,14 +19,14 @@ export const FORMS: Form[] = [
     intro(2, 0.48, 'ostinato basses'),
     theme(8, 0.45, 'tune ostinato basses'),
     theme(8, 0.58, 'ornaments counter harp ostinato basses'),
-    contrast(8, 0.74, 'tune strings drive basses roll sweep'),
+    contrast(8, 0.74, 'tune strings drive basses roll sweep swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     ending(3, 0.45, 'tune harp strings basses'),
   ],
   [
     intro(2, 0.45, 'tease strings basses'),
     theme(8, 0.42, 'tune harp strings'),
-    contrast(8, 0.66, 'tune counter ostinato basses roll sweep'),
+    contrast(8, 0.66, 'tune counter ostinato basses roll sweep swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     theme(4, 0.36, 'tune harp', 'Echo'),
     ending(3, 0.34, 'tune harp strings basses'),
@@ -36,7 +36,7 @@ export const FORMS: Form[] = [
     theme(8, 0.42, 'tune harp strings'),
     theme(8, 0.55, 'ornaments counter ostinato basses'),
     contrast(8, 0.68, 'tune counter strings ostinato basses'),
-    link(4, 0.78, 'strings drive basses roll sweep'),
+    link(4, 0.78, 'strings drive basses brass roll sweep swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     theme(4, 0.4, 'tune harp strings', 'Echo'),
     ending(4, 0.36, 'tune harp strings basses'),

@@ -5,7 +5,7 @@ import type { Harmony } from '../../composing/lead-sheet/progressions.ts';
 import type { Rhythms } from '../../composing/lead-sheet/rhythms.ts';
 
 const BUILD = 'pad rise pulse roll';
-const DROP = 'tune octave pump stabs rolling drop';
+const DROP = 'tune octave pump stabs rolling drop impact';
 
 export const FORMS: Form[] = [
   [

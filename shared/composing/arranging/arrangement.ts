@@ -1,27 +1,38 @@
+import { clamp } from '../../arithmetic.ts';
 import type { Decider } from '../../calibration/decider.ts';
+import { automationOf, laneBetween } from '../../music/automation.ts';
 import { withinRange, type InstrumentId } from '../../music/instruments.ts';
 import { withoutOverlaps } from '../../music/overlaps.ts';
-import type { Control, Feel, NotePart, PartRole, Score } from '../../music/score.ts';
+import {
+  endOf,
+  type Control,
+  type Feel,
+  type NotePart,
+  type PartRole,
+  type Production,
+  type Score,
+} from '../../music/score.ts';
 import { barLength } from '../../theory/metre.ts';
 import { EIGHTH, type Normalized } from '../../units.ts';
 import type { LeadSheet, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import { volumesFor } from './balance.ts';
 import { played, temposOf, type Rubato, type Touch } from './expression.ts';
 import type { Stroke } from './figures.ts';
+import type { PartSound } from './part-sound.ts';
 
 /** One way of playing a section. */
 export type Way = (section: SheetSection) => readonly Stroke[];
 
 /** One player of the band: what they play, and how. */
-export interface Player {
+export interface Player extends PartSound {
   name: string;
   role: PartRole;
   instrument: InstrumentId;
   touch: Touch;
-  /** `level` is how loud the part is heard while it plays, in decibels from the melody. */
-  mix: { level: number; pan?: number; reverb: Normalized };
   /** What to play for each word of a section's cue. With no word for them, a player rests. */
   plays: Record<string, Way>;
+  /** What to play in every section, whatever its cue. */
+  always?: Way;
   controls?: (section: SheetSection) => readonly Control[];
 }
 
@@ -30,10 +41,11 @@ export interface Band {
   players: readonly Player[];
   feel?: Partial<Feel>;
   rubato?: Rubato;
+  production?: Production;
 }
 
 /** The music of a Score, without the record of where it came from. */
-export type Arrangement = Pick<Score, 'tempos' | 'feel' | 'sections' | 'chords' | 'parts'>;
+export type Arrangement = Pick<Score, 'tempos' | 'feel' | 'sections' | 'chords' | 'parts' | 'production'>;
 
 /** Has a band play a lead sheet. A player who never gets a note is left out. */
 export function arrange(decide: Decider, sheet: LeadSheet, band: Band): Arrangement {
@@ -68,6 +80,7 @@ export function arrange(decide: Decider, sheet: LeadSheet, band: Band): Arrangem
     })),
     chords: sections.flatMap(({ chords }) => chords),
     parts: playing.map(({ part }, index) => ({ ...part, mix: { ...part.mix, volume: volumes[index] } })),
+    production: band.production,
   };
 }
 
@@ -76,22 +89,39 @@ export function wordsOf({ cue }: SheetSection): string[] {
 }
 
 function partOf(
-  { name, role, instrument, touch, mix, plays, controls }: Player,
+  { name, role, instrument, touch, mix, plays, always, controls, patch, effects, duck, moves }: Player,
   sections: SheetSection[],
   dynamicRange: number,
 ): NotePart {
   const notes = sections.flatMap((section, index) => {
-    const strokes = wordsOf(section).flatMap((word) => plays[word]?.(section) ?? []);
+    const strokes = [always, ...wordsOf(section).map((word) => plays[word])].flatMap(
+      (way) => way?.(section) ?? [],
+    );
     return played(strokes, touch, section, sections[index + 1], dynamicRange);
   });
+  const moved = sections.map((section) => moves?.(section));
+  const send = (amount: number): Normalized => Math.round(100 * clamp(amount)) / 100;
   return {
     kind: 'notes',
     id: name.toLowerCase().replaceAll(' ', '-'),
     name,
     role,
     instrument,
-    mix: { volume: 1, pan: mix.pan ?? 0, reverb: mix.reverb, mute: false, solo: false },
+    mix: {
+      volume: 1,
+      pan: mix.pan ?? 0,
+      reverb: send(mix.reverb),
+      delay: mix.delay && send(mix.delay),
+      mute: false,
+      solo: false,
+    },
     notes: withoutOverlaps(notes.map((note) => ({ ...note, pitch: withinRange(note.pitch, instrument) }))),
     controls: controls ? sections.flatMap(controls) : [],
+    patch,
+    effects,
+    duck,
+    automation: automationOf((lane) =>
+      sections.flatMap((section, index) => laneBetween(moved[index], lane, section.tick, endOf(section))),
+    ),
   };
 }

@@ -1,12 +1,13 @@
 import measured from '../../../resources/instrument-levels.json' with { type: 'json' };
 import { clamp, mean, sampleAt, sum } from '../../arithmetic.ts';
+import { valueAt } from '../../music/automation.ts';
 import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
 import { endOf, spanAt, type Note, type NotePart } from '../../music/score.ts';
 import type { Lufs } from '../../sound/loudness.ts';
 import { QUARTER, type Normalized, type Seconds, type Ticks } from '../../units.ts';
 import { LENGTHS, pitchStep, VELOCITY, type Levels } from './level-grid.ts';
 
-// The SoundFont's instruments differ by 15 dB, and a held chord is far louder than a plucked one.
+// Instruments differ by 15 dB, and a held chord is far louder than a plucked one.
 // So a composer says how loud each part should be heard, and its volume is worked out from its notes.
 
 const LEVELS: Record<InstrumentId, Levels> = measured;
@@ -28,7 +29,7 @@ function noteEnergy(id: InstrumentId, { pitch, velocity }: Note, length: Seconds
 
 /** A part's energy at full volume, and the time over which it is spread: the bars in which it sounds. */
 function estimate(
-  { instrument, notes, controls }: NotePart,
+  { instrument, notes, controls, mix, patch, duck, automation }: NotePart,
   bpm: number,
   bar: Ticks,
 ): { energy: number; time: Seconds } {
@@ -44,10 +45,19 @@ function estimate(
           [0.15, 0.5, 0.85].map((share) => spanAt(expression, note.tick + share * length).value ** POWER_LAW),
         )
       : 1;
-    energy += swell * noteEnergy(instrument, note, seconds(length));
+    const moved = automation?.volume?.length
+      ? valueAt(automation.volume, note.tick + length / 2) ** POWER_LAW
+      : 1;
+    energy += moved * swell * noteEnergy(instrument, note, seconds(length));
     for (let index = Math.floor(note.tick / bar); index * bar < endOf(note); index++) bars.add(index);
   }
-  return { energy, time: seconds(bars.size * bar) };
+  // Rough figures: what the sends add, the time that a ducked part is down, and a swell that is mostly below its top.
+  const sent = 1 + 0.6 * mix.reverb ** 2 + (mix.delay ?? 0) ** 2;
+  const ducked = duck ? 1 - Math.min(0.5, duck.release) * (1 - 10 ** (-duck.depth / 10)) : 1;
+  return {
+    energy: energy * sent * ducked * 10 ** (-0.06 * (patch?.swell ?? 0)),
+    time: seconds(bars.size * bar),
+  };
 }
 
 /**

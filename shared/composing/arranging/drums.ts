@@ -17,7 +17,11 @@ export const DRUM = {
   openHat: 46,
   crash: 49,
   ride: 51,
+  /** A Chinese cymbal in General MIDI, and an impact in the club kits. */
+  impact: 52,
   tambourine: 54,
+  /** A second ride, and in the orchestra a cymbal that swells. */
+  swell: 59,
   shaker: 70,
 } as const;
 

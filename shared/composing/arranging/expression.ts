@@ -1,7 +1,7 @@
 import { clamp, lerp, mean, times } from '../../arithmetic.ts';
 import { endOf, type Control, type Note, type Span, type Tempo } from '../../music/score.ts';
 import { barLength, beatLength, stressAt } from '../../theory/metre.ts';
-import { EIGHTH, QUARTER, SIXTEENTH, type Normalized, type Ticks } from '../../units.ts';
+import { EIGHTH, SIXTEENTH, type Normalized, type Ticks } from '../../units.ts';
 import type { LeadSheet, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
 
@@ -13,6 +13,8 @@ export interface Touch {
   gate?: Normalized;
   /** A singing line leans into its high notes. */
   sings?: boolean;
+  /** Every note has just that velocity. */
+  isEven?: boolean;
 }
 
 /** The last bars of a section lean towards the energy of the next, and an ending dies away. */
@@ -30,6 +32,8 @@ export function played(
   next: SheetSection | undefined,
   dynamicRange: number,
 ): Note[] {
+  if (touch.isEven)
+    return strokes.map(({ tick, length, pitch }) => ({ tick, length, pitch, velocity: touch.velocity }));
   const phrase = 4 * barLength(section.metre);
   const usualPitch = mean(strokes.map(({ pitch }) => pitch));
   return strokes.map(({ tick, length, pitch, accent = 0 }) => {
@@ -82,11 +86,6 @@ export function swelling(bars: number, depth: Normalized): (section: SheetSectio
       return 1 - depth * Math.cos((Math.PI * at) / breath) ** 2;
     });
   };
-}
-
-/** Ducks on each beat and comes back, as a pad does under a kick drum. */
-export function pumping(section: Span): Control[] {
-  return shaped(section, SIXTEENTH / 2, (at) => Math.min(1, 0.55 + (0.9 * (at % QUARTER)) / QUARTER));
 }
 
 /** How much a style bends time, as shares of its tempo. */

@@ -42,6 +42,12 @@ export function sweep(section: SheetSection, register: Register): Stroke[] {
   }));
 }
 
+/** One note under each chord, on its bass, for a texture that has little pitch of its own. */
+export function bed(register: Register): (section: SheetSection) => Stroke[] {
+  return ({ chords }) =>
+    chords.map(({ tick, length, bass }) => ({ tick, length, pitch: pitchesIn(bass, register)[0] }));
+}
+
 /** Silences the end of a section, so that the next one lands harder. */
 export function withBreath<T extends Span>(
   way: (section: SheetSection) => readonly T[],

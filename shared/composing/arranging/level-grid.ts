@@ -2,7 +2,7 @@ import { times } from '../../arithmetic.ts';
 import type { Instrument } from '../../music/instruments.ts';
 import type { Pitch, Seconds } from '../../units.ts';
 
-/** How one instrument of the SoundFont sounds at full volume, in decibels of K-weighted energy. */
+/** How one instrument sounds at full volume, in decibels of K-weighted energy. */
 export interface Levels {
   /** For each of `measuredPitches`, one note of each of `LENGTHS`, at `VELOCITY`. */
   energy: number[][];
