@@ -2,12 +2,13 @@ import { createWriteStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { AudioOptions } from '../../shared/api/exports.ts';
+import { quantiser } from '../../shared/engine/quantise.ts';
 import type { Score } from '../../shared/music/score.ts';
-import { quantiser } from '../../shared/sound/quantise.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
 import { isMinor, tonicName } from '../../shared/theory/keys.ts';
 import { writeAt } from '../files/write-at.ts';
+import { engineFor } from './thread-engine.ts';
 
 /** What a player shows. None of it is a place, on a disk or on the earth. */
 export interface SongTags {
@@ -35,7 +36,7 @@ export async function writeWav(
   frames: number,
   { sampleRate, bits }: AudioOptions,
 ): Promise<void> {
-  const quantise = quantiser(bits);
+  const quantise = quantiser((await engineFor([], sampleRate)).dsp, bits);
   async function* bytes(): AsyncGenerator<Uint8Array> {
     yield wavHeader(frames, { sampleRate, bits, channels: 2 });
     for await (const chunk of chunks) yield wavSamples(quantise(chunk), bits);
@@ -84,7 +85,7 @@ export async function writeEncoded(
     await output.start();
 
     const isDeep = format === 'flac' && bits === 24;
-    const quantise = quantiser(isDeep ? 24 : 16);
+    const quantise = quantiser((await engineFor([], sampleRate)).dsp, isDeep ? 24 : 16);
     let frames = 0;
     for await (const chunk of chunks) {
       const data = isDeep ? quantise(chunk).map((sample) => sample << 8) : new Int16Array(quantise(chunk));

@@ -14,7 +14,6 @@ import { checkLength } from '../../shared/music/score-rules.ts';
 import { packTimeline } from '../../shared/sound/packed-timeline.ts';
 import { isAudible } from '../../shared/sound/performance.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
-import { writeMidi } from '../../shared/sound/write-midi.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { packedTrack } from '../library/recordings.ts';
 import { RENDER_SCRIPT } from '../locations.ts';
@@ -34,6 +33,11 @@ export interface SaveOptions extends RunOptions {
   isOneOfMany?: boolean;
 }
 
+/** Its library takes a tenth of a second to load, which an export of audio need not wait for. */
+async function midiOf(score: Score): Promise<Uint8Array> {
+  return (await import('../../shared/sound/write-midi.ts')).writeMidi(score);
+}
+
 /** Writes pieces to files. Audio is rendered in other processes, which start when first needed. */
 export class Exporter {
   readonly size: number = Math.min(availableParallelism(), MOST_RENDERERS);
@@ -51,7 +55,10 @@ export class Exporter {
         tags: { ...tagsOfScore(score), ...options.tags },
       });
     return writeWhole(path, async (partPath) =>
-      writeFile(partPath, format === 'mid' ? writeMidi(score) : await packedTrack(score, options.recordings)),
+      writeFile(
+        partPath,
+        format === 'mid' ? await midiOf(score) : await packedTrack(score, options.recordings),
+      ),
     );
   }
 

@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { amplitude } from '../../shared/arithmetic.ts';
+import { amplitude, sum } from '../../shared/arithmetic.ts';
 import { limited } from '../../shared/sound/limiter.ts';
 import { LoudnessMeter, type Lufs } from '../../shared/sound/loudness.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
@@ -9,6 +9,7 @@ import type { Pcm } from '../../shared/sound/synthesize.ts';
 const TARGET: Lufs = -16;
 /** A quiet file is raised by this much at most, or its noise would be. */
 const MOST_GAIN = 40;
+const READ = 16;
 
 function peakOf(samples: Float32Array): number {
   let peak = 0;
@@ -48,9 +49,13 @@ export async function recordTake(
   async function* play(): AsyncGenerator<Pcm> {
     const file = await open(path);
     try {
-      for (const length of lengths) {
-        const { buffer } = await file.read(new Float32Array(2 * length));
-        yield { left: buffer.subarray(0, length), right: buffer.subarray(length) };
+      // Several chunks at a time, since each read is a wait for another thread.
+      for (let first = 0; first < lengths.length; first += READ) {
+        const some = lengths.slice(first, first + READ);
+        const { buffer } = await file.read(new Float32Array(2 * sum(some)));
+        let at = 0;
+        for (const length of some)
+          yield { left: buffer.subarray(at, (at += length)), right: buffer.subarray(at, (at += length)) };
       }
     } finally {
       await file.close();

@@ -2,33 +2,36 @@ import { cheapest, sum, times } from '../../shared/arithmetic.ts';
 import type { EffectKind } from '../../shared/effects/effects.ts';
 import { noteAt, noteCount, type Lane } from '../../shared/engine/core/lane.ts';
 import type { Sequence } from '../../shared/engine/sequence.ts';
-import { INSTRUMENTS } from '../../shared/music/instruments.ts';
+import { INSTRUMENTS, type Instrument } from '../../shared/music/instruments.ts';
 
-// Rough costs for a second of sound, where one oscillator is 1. They decide only who does what, never the result.
-const EFFECT: Partial<Record<EffectKind, number>> = { tape: 40, compressor: 24, stereo: 8 };
-const OTHER_EFFECT = 16;
-const STRIP = 6;
+// Rough costs, in nanoseconds a frame on a slow machine. They decide only who does what, never the result.
+const EFFECT: Partial<Record<EffectKind, number>> = { filter: 25, stereo: 15, tape: 70 };
+const OTHER_EFFECT = 42;
+const STRIP = 14;
 /** The reverb, the delay, the loudness meter and the file. */
-const MASTER = 110;
+const MASTER = 150;
+
+function costOfVoice({ voice }: Instrument): number {
+  if (voice?.kind === 'modulated') return 3 + 7 * voice.pairs.length;
+  if (voice?.kind === 'subtractive') return 12 + 3 * voice.oscillators.length;
+  return 16;
+}
 
 const costOfEffects = (effects: readonly { kind: EffectKind }[]): number =>
   sum(effects.map(({ kind }) => EFFECT[kind] ?? OTHER_EFFECT));
 
 function costOf(lane: Lane): number {
-  const { voice } = INSTRUMENTS[lane.instrument];
-  const isSampled = !voice || voice.kind === 'sampled';
-  const each = isSampled
-    ? 9
-    : 5 + (voice.kind === 'modulated' ? 3 * voice.pairs.length : voice.oscillators.length);
+  const instrument = INSTRUMENTS[lane.instrument];
+  const rings = instrument.patch ? 1.3 * lane.patch.release : instrument.drums ? 0.3 : 0.8;
   let [voiced, heard, reached] = [0, 0, 0];
   for (let index = 0; index < noteCount(lane); index++) {
     const { time, held } = noteAt(lane, index);
-    const end = time + held + (isSampled ? 0.8 : 1.3 * lane.patch.release);
+    const end = time + held + rings;
     voiced += end - time;
     heard += Math.max(0, end - Math.max(time, reached));
     reached = Math.max(reached, end);
   }
-  return each * voiced + (STRIP + costOfEffects(lane.effects)) * heard;
+  return costOfVoice(instrument) * voiced + (STRIP + costOfEffects(lane.effects)) * heard;
 }
 
 /** Cuts the lanes into runs of like cost, keeping their order. The last run goes with the master, and may be empty. */

@@ -18,6 +18,6 @@ export async function engineFor(lanes: readonly Lane[], sampleRate: number): Pro
       loader: new SampleLoader(readSound, sampleRate, BUDGET),
     };
   const { resources, loader } = kept;
-  for await (const [supply] of loader.supply(lanes)) resources.samples.accept(supply);
+  if (lanes.length > 0) for await (const [supply] of loader.supply(lanes)) resources.samples.accept(supply);
   return resources;
 }

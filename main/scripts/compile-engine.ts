@@ -16,7 +16,7 @@ async function compileKernel(): Promise<string> {
   const asc = await import('assemblyscript/asc');
   let bytes = '';
   const { error, stderr } = await asc.main(
-    `kernel.ts -o kernel.wasm -O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory --memoryBase ${KERNEL_MEMORY}`
+    `kernel.ts -o kernel.wasm -O3 --converge --disableWarning 112 --enable simd --runtime stub --noAssert --importMemory --noExportMemory --memoryBase ${KERNEL_MEMORY}`
       .split(' ')
       .concat('--baseDir', ASSEMBLY),
     { writeFile: (_, contents) => void (bytes = base64(contents as Uint8Array)) },

@@ -7,6 +7,8 @@ import type { Parameter } from '../parameter.ts';
 export interface Effect<Name extends string = string> {
   parameters: Record<Name, Parameter>;
   faust: string;
+  /** For a reverb: its size against a hall's, and the gain of its first reflections. */
+  space?: { size: number; walls: number };
 }
 
 export function effect<Name extends string>(

@@ -5,7 +5,7 @@ import { readCurve } from './core/curve.ts';
 import { BUFFER, type Dsp } from './core/dsp.ts';
 import type { Address } from './core/heap.ts';
 import type { Lane } from './core/lane.ts';
-import { leftGain, STAGE_CHANNEL } from './voices/voice.ts';
+import { leftGain } from './voices/voice.ts';
 
 /** The share of the way to a new setting that is gone in a block. It takes a step without a click. */
 const EASE = 0.3;
@@ -18,6 +18,9 @@ export class Fader {
   /** The gain to each channel of the bus before ducking, at the end of the last block. */
   readonly #gains = new Float64Array(6);
   #duck = 1;
+  #pan = 0;
+  #left = 1;
+  #right = 1;
   #isResting = true;
 
   constructor(dsp: Dsp) {
@@ -41,9 +44,12 @@ export class Fader {
     const volume = mix.volume * readCurve(curves.volume, time, 1);
     const expression = readCurve(curves.expression, time, 1);
     const duck = readCurve(curves.duck, time, 1);
-    const gain = (ownSends ? asByte(volume) * asByte(expression) : volume * expression) ** 2;
+    const fader = ownSends ? asByte(volume) * asByte(expression) : volume * expression;
+    const gain = fader * fader;
     const pan = ownSends ? 0 : mix.pan + readCurve(curves.pan, time, 0);
-    const [left, right] = [gain * Math.SQRT2 * leftGain(pan), gain * Math.SQRT2 * leftGain(-pan)];
+    if (pan !== this.#pan) this.#place(pan);
+    const left = gain * this.#left;
+    const right = gain * this.#right;
     const reverb = clamp(mix.reverb + readCurve(curves.reverb, time, 0));
     const delay = clamp((mix.delay ?? 0) + readCurve(curves.delay, time, 0));
     if (this.#isResting) this.#duck = duck;
@@ -52,7 +58,7 @@ export class Fader {
     this.#add(1, sound + BUFFER, bus + BUS.mix + BUFFER, right, duck);
     if (ownSends) {
       this.#add(2, ownSends, bus + BUS.reverb, gain, duck);
-      this.#add(3, ownSends + STAGE_CHANNEL, bus + BUS.reverb + BUFFER, gain, duck);
+      this.#add(3, ownSends + BUFFER, bus + BUS.reverb + BUFFER, gain, duck);
     } else if (isProduced) {
       this.#add(2, sound, bus + BUS.reverb, left * reverb, duck);
       this.#add(3, sound + BUFFER, bus + BUS.reverb + BUFFER, right * reverb, duck);
@@ -63,8 +69,16 @@ export class Fader {
       this.#add(2, sound, bus + BUS.reverb, Math.SQRT1_2 * gain * reverb, duck);
       this.#add(3, sound + BUFFER, bus + BUS.reverb, Math.SQRT1_2 * gain * reverb, duck);
     }
-    [this.#duck, this.#isResting] = [duck, false];
+    this.#duck = duck;
+    this.#isResting = false;
     return gain * duck;
+  }
+
+  /** Equal in power, and no change in the middle. */
+  #place(pan: number): void {
+    this.#pan = pan;
+    this.#left = Math.SQRT2 * leftGain(pan);
+    this.#right = Math.SQRT2 * leftGain(-pan);
   }
 
   #add(channel: number, from: Address, to: Address, wanted: number, duck: number): void {

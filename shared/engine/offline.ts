@@ -3,6 +3,7 @@ import type { Frames } from '../units.ts';
 import { Band } from './band.ts';
 import { BUS_CHANNELS } from './bus.ts';
 import { BLOCK, BUFFER } from './core/dsp.ts';
+import type { Address } from './core/heap.ts';
 import type { Lane } from './core/lane.ts';
 import { Master, type Ending } from './master.ts';
 import type { Resources } from './voices/voices.ts';
@@ -29,29 +30,29 @@ export function chunksIn(ending: Ending, sampleRate: number): number {
 export class LaneRenderer {
   readonly #resources: Resources;
   readonly #band: Band;
-  readonly #bus: number;
+  readonly #chunk: Address;
   #position: Frames = 0;
 
   constructor(resources: Resources, lanes: readonly Lane[], isProduced: boolean) {
     this.#resources = resources;
     this.#band = new Band(resources);
     this.#band.load(lanes, isProduced, 0);
-    this.#bus = resources.dsp.heap.take(BUS_CHANNELS * BUFFER);
+    this.#chunk = resources.dsp.heap.take(4 * CHUNK_FLOATS);
   }
 
   addTo(chunk: Float32Array): void {
     const { dsp } = this.#resources;
-    for (let at = 0; at < CHUNK_FLOATS; at += BUS_FLOATS) {
-      dsp.heap.floats.set(chunk.subarray(at, at + BUS_FLOATS), this.#bus / 4);
+    dsp.heap.floats.set(chunk, this.#chunk / 4);
+    for (let block = 0; block < BLOCKS; block++) {
       this.#band.advance(this.#position, this.#position + BLOCK, 0);
-      this.#band.render((this.#position += BLOCK) / dsp.sampleRate, this.#bus);
-      chunk.set(dsp.samplesAt(this.#bus, BUS_FLOATS), at);
+      this.#band.render((this.#position += BLOCK) / dsp.sampleRate, this.#chunk + 4 * block * BUS_FLOATS);
     }
+    chunk.set(dsp.samplesAt(this.#chunk, CHUNK_FLOATS));
   }
 
   free(): void {
     this.#band.clear();
-    this.#resources.dsp.heap.free(this.#bus);
+    this.#resources.dsp.heap.free(this.#chunk);
   }
 }
 
@@ -59,6 +60,8 @@ export class LaneRenderer {
 export class MasterRenderer {
   readonly #resources: Resources;
   readonly #master: Master;
+  /** A chunk, and then its left and right output. */
+  readonly #chunk: Address;
   readonly #frames: Frames;
   #position: Frames = 0;
 
@@ -66,24 +69,28 @@ export class MasterRenderer {
     this.#resources = resources;
     this.#master = new Master(resources.dsp);
     this.#master.load(ending, isStem);
+    this.#chunk = resources.dsp.heap.take(4 * CHUNK_FLOATS + 2 * BLOCKS * BUFFER);
     this.#frames = framesIn(ending, resources.dsp.sampleRate);
   }
 
   finish(chunk: Float32Array): Pcm {
     const [{ dsp }, master] = [this.#resources, this.#master];
-    const [left, right] = [new Float32Array(BLOCKS * BLOCK), new Float32Array(BLOCKS * BLOCK)];
+    const [left, right] = [this.#chunk + 4 * CHUNK_FLOATS, this.#chunk + 4 * CHUNK_FLOATS + BLOCKS * BUFFER];
     const start = this.#position - BLOCK;
+    dsp.heap.floats.set(chunk, this.#chunk / 4);
     for (let block = 0; block < BLOCKS; block++) {
-      dsp.heap.floats.set(chunk.subarray(block * BUS_FLOATS, (block + 1) * BUS_FLOATS), master.bus / 4);
+      dsp.kernel.copy(this.#chunk + 4 * block * BUS_FLOATS, master.bus, BUS_CHANNELS);
       master.render((this.#position += BLOCK) / dsp.sampleRate);
-      left.set(dsp.samplesAt(master.output), block * BLOCK);
-      right.set(dsp.samplesAt(master.output + BUFFER), block * BLOCK);
+      dsp.kernel.copy(master.output, left + block * BUFFER, 1);
+      dsp.kernel.copy(master.output + BUFFER, right + block * BUFFER, 1);
     }
-    const [from, to] = [Math.max(0, -start), this.#frames - start];
-    return { left: left.subarray(from, to), right: right.subarray(from, to) };
+    const taken = (side: Address): Float32Array<ArrayBuffer> =>
+      dsp.samplesAt(side, BLOCKS * BLOCK).slice(Math.max(0, -start), this.#frames - start);
+    return { left: taken(left), right: taken(right) };
   }
 
   free(): void {
     this.#master.free();
+    this.#resources.dsp.heap.free(this.#chunk);
   }
 }

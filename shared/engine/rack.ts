@@ -1,7 +1,7 @@
-import { EFFECTS, type EffectKind, type EffectSettings } from '../effects/effects.ts';
-import { valuesOf } from '../parameter.ts';
-import { BLOCK, BUFFER, type Dsp, type EffectCode } from './core/dsp.ts';
+import type { EffectKind, EffectSettings } from '../effects/effects.ts';
+import { BUFFER, type Dsp } from './core/dsp.ts';
 import type { Address } from './core/heap.ts';
+import { Unit } from './unit.ts';
 
 /** Blocks over which new settings take the place of old. */
 const CHANGE = 16;
@@ -12,13 +12,6 @@ export const SILENCE = 1e-6;
 export const QUIET_BLOCKS = 32;
 /** Effects can be set to add 400 dB. What leaves a rack is held to this, so that no sum overflows. */
 const LOUDEST = 64;
-
-interface Unit {
-  kind: EffectKind;
-  code: EffectCode;
-  state: Address;
-  values: Record<string, number>;
-}
 
 interface Ringing {
   units: Unit[];
@@ -75,13 +68,8 @@ export class Rack {
 
   /** Multiplies a parameter of the first effect of a kind. */
   modulate(kind: EffectKind, name: string, factor: number): void {
-    const { least, most } = EFFECTS[kind].parameters[name];
-    const set = (units: Unit[]): void => {
-      const unit = units.find((each) => each.kind === kind);
-      if (unit) this.#set(unit, name, Math.min(most, Math.max(least, unit.values[name] * factor)));
-    };
-    set(this.#units);
-    for (const { units } of this.#ringing) set(units);
+    modulate(this.#units, kind, name, factor);
+    for (const { units } of this.#ringing) modulate(units, kind, name, factor);
   }
 
   /** Call it before `modulate`, since it may build the effects that the block goes through. */
@@ -95,7 +83,7 @@ export class Rack {
     const { kernel } = this.#dsp;
     this.#isUnused = false;
     if (this.#ringing.length > 0) this.#crossFade();
-    else if (this.#units.length > 0) this.#run(this.#units, this.#pointers);
+    else if (this.#units.length > 0) this.#run(this.#units, this.buffer, this.#pointers);
     else return;
     const excess = kernel.peak(this.buffer, 2) / LOUDEST;
     if (excess > 1) this.#scale(this.buffer, this.buffer, 1 / excess, 1 / excess);
@@ -113,22 +101,22 @@ export class Rack {
     const last = this.#changed / CHANGE;
     kernel.copy(this.buffer, this.#input, 2);
     this.#scale(this.#input, this.buffer, first, last);
-    this.#run(this.#units, this.#pointers);
+    this.#run(this.#units, this.buffer, this.#pointers);
     this.#ringing = this.#ringing.filter((old, age) => {
       this.#scale(this.#input, this.#spare, age === 0 ? 1 - first : 0, age === 0 ? 1 - last : 0);
-      this.#run(old.units, this.#pointers + 8);
+      this.#run(old.units, this.#spare, this.#pointers + 8);
       const gain = old.gain - (age < MOST_RINGING ? 0 : 1 / CHANGE);
       for (const side of [0, BUFFER]) kernel.add(this.#spare + side, this.buffer + side, old.gain, gain);
       old.gain = gain;
       old.quiet = kernel.peak(this.#spare, 2) < SILENCE ? old.quiet + 1 : 0;
       if (gain > 0 && old.quiet < QUIET_BLOCKS) return true;
-      for (const { state } of old.units) this.#dsp.heap.free(state);
+      for (const unit of old.units) unit.free();
       return false;
     });
   }
 
-  #run(units: Unit[], pointers: Address): void {
-    for (const { code, state } of units) code.compute(state, BLOCK, pointers, pointers);
+  #run(units: Unit[], buffer: Address, pointers: Address): void {
+    for (const unit of units) unit.run(buffer, pointers);
   }
 
   #scale(from: Address, to: Address, first: number, last: number): void {
@@ -136,29 +124,16 @@ export class Rack {
     this.#dsp.kernel.scale(from + BUFFER, to + BUFFER, first, last);
   }
 
-  #set({ code, state }: Unit, name: string, value: number): void {
-    this.#dsp.heap.floats[(state + code.offsets[name]) / 4] = value;
-  }
-
   #build(): Unit[] {
-    const { effects, heap, sampleRate } = this.#dsp;
     this.#isStale = false;
-    return this.#wanted.map(({ kind, ...given }) => {
-      const code = effects[kind];
-      const unit = {
-        kind,
-        code,
-        state: heap.take(code.size),
-        values: valuesOf(EFFECTS[kind].parameters, given),
-      };
-      code.init(unit.state, sampleRate);
-      for (const [name, value] of Object.entries(unit.values)) this.#set(unit, name, value);
-      return unit;
-    });
+    return this.#wanted.map((settings) => new Unit(this.#dsp, settings));
   }
 
   #freeUnits(): void {
-    for (const { state } of [...this.#units, ...this.#ringing.flatMap(({ units }) => units)])
-      this.#dsp.heap.free(state);
+    for (const unit of [...this.#units, ...this.#ringing.flatMap(({ units }) => units)]) unit.free();
   }
+}
+
+function modulate(units: Unit[], kind: EffectKind, name: string, factor: number): void {
+  for (const unit of units) if (unit.kind === kind) return unit.modulate(name, factor);
 }

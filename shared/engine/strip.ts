@@ -24,6 +24,7 @@ export class Strip {
   readonly #rack: Rack;
   readonly #fader: Fader;
   readonly #stage: Stage;
+  readonly #sends: Address;
   readonly #strings: FreeStrings | undefined;
   #lane: Lane;
   #isProduced: boolean;
@@ -40,7 +41,8 @@ export class Strip {
     this.#rack = new Rack(dsp);
     this.#rack.change(lane.effects);
     this.#fader = new Fader(dsp);
-    this.#stage = { buffers: dsp.heap.take(4 * STAGE_CHANNEL), bend: 0 };
+    this.#stage = { buffers: dsp.heap.take(4 * STAGE_CHANNEL + 2 * BUFFER), bend: 0, channel: undefined };
+    this.#sends = this.#stage.buffers + 4 * STAGE_CHANNEL;
     this.#strings =
       voice?.kind === 'sampled' && voice.freeStrings ? new FreeStrings(dsp, voice.freeStrings) : undefined;
   }
@@ -98,7 +100,9 @@ export class Strip {
 
   /** Adds a block to the bus. `time` is the piece's, at the block's end. */
   render(time: Seconds, bus: Address): void {
-    const [{ kernel }, rack, stage] = [this.#resources.dsp, this.#rack, this.#stage];
+    const { kernel } = this.#resources.dsp;
+    const rack = this.#rack;
+    const stage = this.#stage;
     if (this.isAsleep) {
       this.#cutoff = undefined;
       this.#fader.rest();
@@ -116,27 +120,21 @@ export class Strip {
         }
       : undefined;
     this.#voices.render(stage);
-    kernel.copy(stage.buffers, rack.buffer, 1);
-    kernel.copy(stage.buffers + STAGE_CHANNEL, rack.buffer + BUFFER, 1);
+    kernel.takeBlocks(stage.buffers, rack.buffer, 2);
+    if (stage.channel) kernel.takeBlocks(stage.buffers + 2 * STAGE_CHANNEL, this.#sends, 2);
     this.#strings?.add(rack.buffer, readCurve(curves.pedal, time, 0));
 
     rack.prepare();
     const wanted = readCurve(curves.cutoff, time, 0);
     this.#cutoff = this.#cutoff === undefined ? wanted : this.#cutoff + CUTOFF_EASE * (wanted - this.#cutoff);
-    rack.modulate('filter', 'cutoff', 2 ** this.#cutoff);
+    rack.modulate('filter', 'cutoff', Math.exp(Math.LN2 * this.#cutoff));
     rack.process();
 
-    const sends = stage.channel && stage.buffers + 2 * STAGE_CHANNEL;
+    const sends = stage.channel && this.#sends;
     const gain = this.#fader.send(this.#lane, time, this.#isProduced, rack.buffer, sends, bus);
     const peak = kernel.peak(rack.buffer, 2);
     this.peak = Math.max(this.peak, gain * peak);
     this.#quiet = isSilent && peak < SILENCE ? this.#quiet + 1 : 0;
-    // What ran over the block's end is the start of the next.
-    for (let channel = 0; channel < (sends ? 4 : 2); channel++) {
-      const start = stage.buffers + channel * STAGE_CHANNEL;
-      kernel.copy(start + BUFFER, start, 1);
-      kernel.clear(start + BUFFER, 1);
-    }
   }
 
   free(): void {

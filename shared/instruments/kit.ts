@@ -1,6 +1,6 @@
 import type { Decibels, Hertz, Pitch, Seconds } from '../units.ts';
 import type { Instrument } from './instrument.ts';
-import { envelope, gainOf, type Source, type Zone } from './zone.ts';
+import { envelope, gainOf, type FileSource, type Source, type Zone } from './zone.ts';
 
 /** One of the sounds that make up a drum. */
 export interface Layer {
@@ -19,7 +19,7 @@ export interface Layer {
 }
 
 /** A single hit or a bed of noise from Sonic Pi's samples. */
-export function recorded(name: string, isReversed?: true): Source {
+export function recorded(name: string, isReversed?: true): FileSource {
   return { file: `supersonic-scsynth-samples/samples/${name}.flac`, level: 'peak', isReversed };
 }
 

@@ -29,7 +29,7 @@ export const crackle: Instrument = {
     kind: 'sampled',
     zones: (_, velocity) => [
       {
-        sample: recorded('vinyl_hiss'),
+        sample: { ...recorded('vinyl_hiss'), lowCut: 500 },
         cents: 0,
         gain: gainOf(velocity, 12),
         pan: 0,

@@ -8,6 +8,8 @@ export interface FileSource {
   /** `peak` brings its highest sample to 1. `body` gives its start a set power, with both sides alike and in phase. */
   level: 'peak' | 'body';
   isReversed?: boolean;
+  /** Takes out a recording's rumble. */
+  lowCut?: Hertz;
 }
 
 /** A sine that falls from one pitch to another: the body of a drum. */

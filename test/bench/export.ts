@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { soundFontPath } from '../../main/locations.ts';
 import { times } from '../../shared/arithmetic.ts';
+import { COMPOSERS } from '../../shared/composers/compose.ts';
 import { composeSuite } from '../../shared/composers/suite.ts';
 import { atTempo } from '../../shared/edits/whole.ts';
 import { durationOf } from '../../shared/music/tempo-map.ts';
@@ -27,32 +28,49 @@ export async function* run(): AsyncGenerator<Figure> {
   const folder = scratch();
   const suiteOf = (count: number, composer: string) =>
     composeSuite(photos(count), { composer, title: 'Suite' });
+  const bank = writeFileIn(folder, 'bank.sf3', readFileSync(soundFontPath()));
+  const fluid = (midi: string, cores: number) => () =>
+    has('fluidsynth') &&
+    execFileSync(
+      'fluidsynth',
+      [
+        '-niq',
+        '-r',
+        '44100',
+        '-o',
+        'synth.dynamic-sample-loading=1',
+        '-o',
+        `synth.cpu-cores=${cores}`,
+        '-F',
+        join(folder, 'fluid.wav'),
+        bank,
+        midi,
+      ],
+      { stdio: 'ignore' },
+    );
+  async function againstFluid(task: string, file: string, midi: string, most?: number): Promise<Figure> {
+    const render = () => command('render', file, '--out', join(folder, 'ours.wav'));
+    const [one, two, ours] = await race(3, fluid(midi, 1), fluid(midi, 2), render);
+    const [seconds, ratio] = [`${(ours / 1000).toFixed(1)} s`, ours / Math.min(one, two)];
+    if (!has('fluidsynth')) return { task, result: `${seconds}; FluidSynth is not installed` };
+    const target = most ? { text: `${most} times`, isMet: ratio <= most } : undefined;
+    return { task, result: `${seconds}, ${ratio.toFixed(2)} times FluidSynth`, target };
+  }
+
+  for (const { id, name } of COMPOSERS) {
+    const suite = suiteOf(4, id);
+    const track = writeFileIn(folder, 'piece.json', writeTrack(suite));
+    const midi = writeFileIn(folder, 'piece.mid', writeMidi(suite));
+    yield await againstFluid(`halftone render of a four-photo suite: ${name}`, track, midi, 0.8);
+  }
+
   const score = suiteOf(3, 'cinematic');
   const midi = writeFileIn(
     folder,
     'piece.mid',
     writeMidi(atTempo(score, (score.tempos[0].bpm * durationOf(score)) / 180)),
   );
-  const bank = writeFileIn(folder, 'bank.sf3', readFileSync(soundFontPath()));
-  const fluid = () =>
-    has('fluidsynth') &&
-    execFileSync(
-      'fluidsynth',
-      ['-niq', '-R', '1', '-r', '44100', '-F', join(folder, 'fluid.wav'), bank, midi],
-      { stdio: 'ignore' },
-    );
-  const [theirs, ours] = await race(3, fluid, () =>
-    command('render', midi, '--out', join(folder, 'ours.wav')),
-  );
-  yield {
-    task: 'halftone render of three minutes of MIDI',
-    ...(has('fluidsynth')
-      ? {
-          result: `${(ours / 1000).toFixed(1)} s, ${(ours / theirs).toFixed(2)} times FluidSynth`,
-          target: { text: '1 time', isMet: ours <= theirs },
-        }
-      : { result: `${(ours / 1000).toFixed(1)} s; FluidSynth is not installed` }),
-  };
+  yield await againstFluid('halftone render of three minutes of MIDI', midi, midi);
 
   if (has('taskset')) {
     const album = await writePhotos(scratch(), 20);

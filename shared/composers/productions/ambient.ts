@@ -25,7 +25,10 @@ export function produce({
     production: {
       reverb: { kind: 'hall', decay: sharp(7, 4.2), preDelay: 45, damping: sharp(3000, 7000), lowCut: 160 },
       delay: { time: 3 * EIGHTH, feedback: contrasty(0.35, 0.5), tone: sharp(1800, 4200) },
-      master: [{ kind: 'equaliser', middle: -2, middleAt: 380, high: sharp(-3, 3), highAt: 3000 }],
+      master: [
+        { kind: 'equaliser', middle: -2, middleAt: 380, high: sharp(-3, 3), highAt: 3000 },
+        { kind: 'stereo', width: 1.1, monoBelow: 100 },
+      ],
       ceiling: -3,
     },
     parts: {
@@ -47,7 +50,7 @@ export function produce({
           drift: warm(0.5, 0.9),
         },
         effects: [{ kind: 'filter', cutoff: sharp(520, 950), resonance: 0.9, lowCut: 110 }],
-        moves: drifting(4, 2.5),
+        moves: drifting(4, 2.1),
       },
       drone: {
         mix: { level: -3.5, reverb: 0.25 * far },

@@ -43,10 +43,10 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, beat: numbe
       reverb: { kind: 'hall', decay: sharp(3, 1.7), preDelay: 30, damping: sharp(3800, 7500), lowCut: 320 },
       delay: { time: 3 * SIXTEENTH, feedback: 0.38, tone: sharp(2600, 5500) },
       master: [
-        { kind: 'stereo', monoBelow: 160 },
-        { kind: 'compressor', threshold: -16, ratio: 2, attack: 25, release: 150, gain: 1.5 },
+        { kind: 'stereo', width: 0.88, monoBelow: 160 },
+        { kind: 'compressor', threshold: -17, ratio: 2.5, attack: 20, release: 140, gain: 3.5 },
       ],
-      ceiling: -7,
+      ceiling: -8,
     },
     parts: {
       hook: {
@@ -98,11 +98,11 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, beat: numbe
         duck: under(12, 0.4),
         moves: swept(3.5),
       },
-      sub: { mix: { level: -2.5, reverb: 0 }, duck: under(24, 0.42) },
+      sub: { mix: { level: -2, reverb: 0 }, duck: under(24, 0.42) },
       drums: {
         mix: { level: -1, reverb: 0.07 * far },
         patch: { tune: warm(1, -1) },
-        effects: [{ kind: 'equaliser', high: sharp(-2, 3), highAt: 6000 }],
+        effects: [{ kind: 'filter', cutoff: sharp(9000, 20_000), resonance: 0.6, lowCut: 24 }],
       },
       riser: { mix: { level: -9, reverb: 0.5, delay: 0.2 } },
     },

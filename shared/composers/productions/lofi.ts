@@ -27,7 +27,7 @@ export function produce(
           kind: 'tape',
           wow: colourful(4, 13),
           flutter: colourful(1.5, 3.5),
-          saturation: warm(3, 8),
+          saturation: warm(4, 9),
           tone: sharp(4800, 9500),
         },
         { kind: 'stereo', monoBelow: 150 },
@@ -38,7 +38,6 @@ export function produce(
       lead: {
         mix: { level: 0, pan: 0.12, reverb: 0.34 * far, delay: 0.17 },
         patch: isBlown ? { vibrato: 13, swell: 2 } : { hardness: -14 },
-        effects: [{ kind: 'filter', cutoff: sharp(2600, 6000), lowCut: 170 }],
       },
       replies: { mix: { level: -7, pan: 0.5, reverb: 0.5 * far, delay: 0.3 } },
       keys: {
@@ -59,11 +58,9 @@ export function produce(
       drums: {
         mix: { level: -3.5, reverb: 0.1 * far },
         patch: { tune: warm(0.8, -1.2) },
-        effects: [{ kind: 'drive', amount: contrasty(3, 8) }],
       },
       crackle: {
         mix: { level: sharp(-23, -27), reverb: 0 },
-        effects: [{ kind: 'filter', lowCut: 600 }],
       },
     },
   };

@@ -21,3 +21,34 @@ export function plusProduct(sum: v128, a: v128, b: v128): v128 {
 export function phasesFrom(phase: u32, step: u32): v128 {
   return i32x4.add(i32x4.splat(phase), i32x4.mul(i32x4.splat(step), i32x4(0, 1, 2, 3)));
 }
+
+const SLOT: usize = memory.data(16, 16);
+
+/**
+ * A value in all four lanes, for use within a loop. V8 builds a constant vector afresh at each use, in four
+ * instructions. One that has been through memory stays in a register.
+ */
+export function fixed<T>(value: T): v128 {
+  store<T>(SLOT, value);
+  return v128.load32_splat(SLOT);
+}
+
+/** Two pairs of floats, or two runs of four 16-bit samples. */
+export function pairAt(first: usize, second: usize): v128 {
+  return v128.load64_lane(second, v128.load64_zero(first), 1);
+}
+
+/** Numbers near the smallest that a float holds are very slow, so whatever feeds back has this added and taken away. */
+export const TINY: f32 = 1e-9;
+
+export function flushed(values: v128, tiny: v128): v128 {
+  return f32x4.sub(f32x4.add(values, tiny), tiny);
+}
+
+/** Random bits for four whole numbers, so that any stretch of noise can be made by itself. */
+export function hashed(counts: v128): v128 {
+  let bits = i32x4.mul(counts, i32x4.splat(0x9e3779b1));
+  bits = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 16)), i32x4.splat(0x85ebca6b));
+  bits = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 13)), i32x4.splat(0xc2b2ae35));
+  return v128.xor(bits, i32x4.shr_u(bits, 16));
+}

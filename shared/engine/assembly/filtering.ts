@@ -1,4 +1,4 @@
-import { BLOCK, BYTES, plusProduct } from './block';
+import { BLOCK, BYTES, fixed, flushed, plusProduct, TINY } from './block';
 
 /** For each of four frames: the output, and the two states after it. */
 const RESPONSES: usize = memory.data(4 * 48, 16);
@@ -64,8 +64,7 @@ function run(state: usize, start: usize, end: usize): void {
     const fed = plusProduct(plusProduct(plusProduct(f32x4.mul(x0, next0), x1, next1), x2, next2), x3, next3);
     states = f32x4.add(fed, plusProduct(f32x4.mul(first, nextFirst), second, nextSecond));
   }
-  // Numbers near the smallest that a float holds are very slow.
-  v128.store64_lane(state, v128.and(states, f32x4.gt(f32x4.abs(states), f32x4.splat(1e-15))), 0);
+  v128.store64_lane(state, flushed(states, f32x4.splat(TINY)), 0);
 }
 
 /**
@@ -96,13 +95,14 @@ export function ring(line: usize, length: i32, period: f32, feedback: f32, from:
   const whole = i32(period);
   const older = f32x4.splat(feedback * (period - f32(whole)));
   const newer = f32x4.splat(feedback * (1 - period + f32(whole)));
+  const tiny = fixed<f32>(TINY);
   memory.copy(line, line + BYTES, 4 * (length - BLOCK));
   const now = line + 4 * (length - BLOCK);
   const then = now - 4 * whole;
   for (let at: usize = 0; at < BYTES; at += 16) {
     const echo = plusProduct(f32x4.mul(v128.load(then + at), newer), v128.load(then + at - 4), older);
     const next = f32x4.add(echo, v128.load(from + at));
-    v128.store(now + at, v128.and(next, f32x4.gt(f32x4.abs(next), f32x4.splat(1e-15))));
+    v128.store(now + at, flushed(next, tiny));
     v128.store(to + at, f32x4.add(v128.load(to + at), echo));
   }
 }

@@ -3,4 +3,6 @@ export * from './filtering';
 export * from './maths';
 export * from './mixing';
 export * from './oscillators';
+export * from './quantising';
+export * from './reverb';
 export * from './sampling';

@@ -1,11 +1,23 @@
 import { BYTES, plusProduct, rampStart, rampStep } from './block';
 
+// A loop is quicker than `memory.fill` or `memory.copy`, which call out of WebAssembly.
+
 export function clear(buffer: usize, count: usize): void {
-  memory.fill(buffer, 0, count * BYTES);
+  for (let at: usize = 0; at < count * BYTES; at += 16) v128.store(buffer + at, f32x4.splat(0));
 }
 
 export function copy(from: usize, to: usize, count: usize): void {
-  memory.copy(to, from, count * BYTES);
+  for (let at: usize = 0; at < count * BYTES; at += 16) v128.store(to + at, v128.load(from + at));
+}
+
+/** Takes the first block of each of `count` channels that are two blocks long, and moves the second up. */
+export function takeBlocks(from: usize, to: usize, count: usize): void {
+  for (let channel: usize = 0; channel < count; channel++) {
+    const first = from + 2 * channel * BYTES;
+    copy(first, to + channel * BYTES, 1);
+    copy(first + BYTES, first, 1);
+    clear(first + BYTES, 1);
+  }
 }
 
 /** Adds one buffer to another, at a gain that moves from `first` to `last`. */

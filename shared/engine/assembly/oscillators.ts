@@ -1,21 +1,34 @@
-import { BYTES, phasesFrom, plusProduct, rampStart, rampStep } from './block';
+import { BYTES, fixed, hashed, pairAt, phasesFrom, plusProduct, rampStart, rampStep } from './block';
+
+/** Of the polynomial for a sine, each in four lanes. They are read from memory for the reason that `fixed` gives. */
+const TERMS: usize = memory.data(6 * 16, 16);
+
+function setTerms(): void {
+  v128.store(TERMS, f32x4.splat(1 / f32(4294967296)));
+  v128.store(TERMS + 16, f32x4.splat(0.25));
+  v128.store(TERMS + 32, f32x4.splat(6.28316404));
+  v128.store(TERMS + 48, f32x4.splat(-41.3371424));
+  v128.store(TERMS + 64, f32x4.splat(81.3407689));
+  v128.store(TERMS + 80, f32x4.splat(-70.9934333));
+}
+setTerms();
 
 /** From -0.5 to 0.5. */
 function turnsOf(phases: v128): v128 {
-  return f32x4.mul(f32x4.convert_i32x4_s(phases), f32x4.splat(1 / f32(4294967296)));
+  return f32x4.mul(f32x4.convert_i32x4_s(phases), v128.load(TERMS));
 }
 
-/** By Taylor's series over a quarter turn, which is out by 4 in a million at most. */
+/** By the closest polynomial of the seventh degree over a quarter turn, which is out by less than a millionth. */
 function sine(turns: v128): v128 {
-  const near = f32x4.sub(turns, f32x4.nearest(turns));
-  const size = f32x4.abs(near);
-  const folded = v128.or(f32x4.pmin(size, f32x4.sub(f32x4.splat(0.5), size)), v128.xor(near, size));
-  const x = f32x4.mul(folded, f32x4.splat(2 * Mathf.PI));
+  const quarter = v128.load(TERMS + 16);
+  const fromTop = f32x4.sub(turns, quarter);
+  const x = f32x4.sub(quarter, f32x4.abs(f32x4.sub(fromTop, f32x4.nearest(fromTop))));
   const square = f32x4.mul(x, x);
-  let sum = plusProduct(f32x4.splat(-1.0 / 5040), square, f32x4.splat(1.0 / 362880));
-  sum = plusProduct(f32x4.splat(1.0 / 120), square, sum);
-  sum = plusProduct(f32x4.splat(-1.0 / 6), square, sum);
-  return f32x4.mul(x, plusProduct(f32x4.splat(1), square, sum));
+  const sum = plusProduct(v128.load(TERMS + 64), square, v128.load(TERMS + 80));
+  return f32x4.mul(
+    x,
+    plusProduct(v128.load(TERMS + 32), square, plusProduct(v128.load(TERMS + 48), square, sum)),
+  );
 }
 
 /** Adds a harmonic to a table of 2^bits floats, which has four more that repeat its start. */
@@ -31,23 +44,22 @@ export function addHarmonic(table: usize, bits: i32, harmonic: u32, gain: f32): 
 /** Adds a block of such a table's wave. */
 export function addWave(table: usize, bits: i32, phase: u32, step: u32, gain: f32, out: usize): void {
   const shift = 32 - bits;
-  let phases = phasesFrom(phase, step);
-  for (let at: usize = 0; at < BYTES; at += 16) {
-    const places = i32x4.shl(i32x4.shr_u(phases, shift), 2);
-    const early = i64x2(
-      load<i64>(table + i32x4.extract_lane(places, 0)),
-      load<i64>(table + i32x4.extract_lane(places, 1)),
-    );
-    const late = i64x2(
-      load<i64>(table + i32x4.extract_lane(places, 2)),
-      load<i64>(table + i32x4.extract_lane(places, 3)),
-    );
+  const unit = fixed<f32>(1 / f32(1 << 24));
+  const gains = f32x4.splat(gain);
+  // What is left of each phase below the table's index.
+  const advance = i32x4.splat((4 * step) << bits);
+  let fractions = phasesFrom(phase << bits, step << bits);
+  let now = phase;
+  for (let at = out; at < out + BYTES; at += 16) {
+    const early = pairAt(table + 4 * (now >> shift), table + 4 * ((now + step) >> shift));
+    now += 2 * step;
+    const late = pairAt(table + 4 * (now >> shift), table + 4 * ((now + step) >> shift));
+    now += 2 * step;
     const before = v128.shuffle<f32>(early, late, 0, 2, 4, 6);
     const rise = f32x4.sub(v128.shuffle<f32>(early, late, 1, 3, 5, 7), before);
-    const between = f32x4.convert_i32x4_s(i32x4.shr_u(i32x4.shl(phases, bits), 8));
-    const value = plusProduct(before, rise, f32x4.mul(between, f32x4.splat(1 / f32(1 << 24))));
-    v128.store(out + at, plusProduct(v128.load(out + at), value, f32x4.splat(gain)));
-    phases = i32x4.add(phases, i32x4.splat(4 * step));
+    const between = f32x4.mul(f32x4.convert_i32x4_s(i32x4.shr_u(fractions, 8)), unit);
+    v128.store(at, plusProduct(v128.load(at), plusProduct(before, rise, between), gains));
+    fractions = i32x4.add(fractions, advance);
   }
 }
 
@@ -74,14 +86,11 @@ export function modulate(
   }
 }
 
-/** White noise from -1 to 1. Each sample is a hash of its number, so any stretch can be made by itself. */
+/** White noise from -1 to 1. `first` is the number of its first sample. */
 export function addNoise(first: u32, gain: f32, out: usize): void {
   let counts = phasesFrom(first, 1);
   for (let at: usize = 0; at < BYTES; at += 16) {
-    let bits = i32x4.mul(counts, i32x4.splat(0x9e3779b1));
-    bits = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 16)), i32x4.splat(0x85ebca6b));
-    bits = i32x4.mul(v128.xor(bits, i32x4.shr_u(bits, 13)), i32x4.splat(0xc2b2ae35));
-    v128.store(out + at, plusProduct(v128.load(out + at), turnsOf(bits), f32x4.splat(2 * gain)));
+    v128.store(out + at, plusProduct(v128.load(out + at), turnsOf(hashed(counts)), f32x4.splat(2 * gain)));
     counts = i32x4.add(counts, i32x4.splat(4));
   }
 }

@@ -45,6 +45,7 @@ export function readEngine(file: Uint8Array): CompiledEngine<Uint8Array> {
 export interface Kernel {
   clear(buffer: Address, count: number): void;
   copy(from: Address, to: Address, count: number): void;
+  takeBlocks(from: Address, to: Address, count: number): void;
   add(from: Address, to: Address, first: number, last: number): void;
   scale(from: Address, to: Address, first: number, last: number): void;
   peak(buffer: Address, count: number): number;
@@ -69,6 +70,18 @@ export interface Kernel {
     q: number,
     low: number,
     band: number,
+  ): void;
+  quantise(start: Address, frames: Frames, full: number, dither: number, first: number): void;
+  reverbBytes(): number;
+  reverb(
+    state: Address,
+    buffer: Address,
+    rate: number,
+    size: number,
+    walls: number,
+    decay: number,
+    preDelay: number,
+    damping: number,
   ): void;
   ring(line: Address, length: number, period: number, feedback: number, from: Address, to: Address): void;
 }

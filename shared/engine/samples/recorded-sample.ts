@@ -48,6 +48,16 @@ function peakOf(channels: Float32Array[], frames: Frames): number {
   return peak;
 }
 
+/** By two poles, in place. */
+function cutLows(samples: Float32Array, turnsEachFrame: number): void {
+  const pull = 1 - Math.exp(-2 * Math.PI * turnsEachFrame);
+  for (let at = 0, first = 0, second = 0; at < samples.length; at++) {
+    first += pull * (samples[at] - first);
+    second += pull * (samples[at] - first - second);
+    samples[at] -= first + second;
+  }
+}
+
 function meanProduct(a: Float32Array, b: Float32Array, frames: Frames): number {
   let sum = 0;
   for (let at = Math.min(frames, a.length) - 1; at >= 0; at--) sum += a[at] * b[at];
@@ -65,6 +75,7 @@ export async function recordedSample(
     : readWav(file);
   const { sampleRate: rate, isWhole } = decoded;
   const [body, fadeIn, fadeOut] = [BODY, FADE_IN, FADE_OUT].map((time) => Math.round(time * rate));
+  if (source.lowCut) for (const samples of decoded.channels) cutLows(samples, source.lowCut / rate);
   const peak = peakOf(decoded.channels, source.level === 'peak' ? Infinity : body);
   const onset = decoded.channels[0].findIndex((_, at) =>
     decoded.channels.some((each) => Math.abs(each[at]) > peak / 50),

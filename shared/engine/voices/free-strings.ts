@@ -10,15 +10,15 @@ const [FREE, DAMPED] = [3.5, 0.15];
 /** The strings of a piano that ring in sympathy while its pedal is down. */
 export class FreeStrings {
   readonly #dsp: Dsp;
-  readonly #strings: { line: Address; length: number; period: number }[];
+  readonly #strings: { line: Address; length: number; period: number; side: number }[];
   #pedal = 0;
 
   constructor(dsp: Dsp, pitches: readonly Pitch[]) {
     this.#dsp = dsp;
-    this.#strings = pitches.map((pitch) => {
+    this.#strings = pitches.map((pitch, index) => {
       const period = dsp.sampleRate / hertzOf(pitch);
       const length = Math.ceil(period) + BLOCK + 4;
-      return { line: dsp.heap.take(4 * length), length, period };
+      return { line: dsp.heap.take(4 * length), length, period, side: (index % 2) * BUFFER };
     });
   }
 
@@ -30,15 +30,8 @@ export class FreeStrings {
     kernel.scale(buffer, scratch, COUPLING * before, COUPLING * this.#pedal);
     kernel.add(buffer + BUFFER, scratch, COUPLING * before, COUPLING * this.#pedal);
     const loss = Math.log(1000) * (this.#pedal / FREE + (1 - this.#pedal) / DAMPED);
-    for (const [at, { line, length, period }] of this.#strings.entries())
-      kernel.ring(
-        line,
-        length,
-        period,
-        Math.exp((-loss * period) / sampleRate),
-        scratch,
-        buffer + (at % 2) * BUFFER,
-      );
+    for (const { line, length, period, side } of this.#strings)
+      kernel.ring(line, length, period, Math.exp((-loss * period) / sampleRate), scratch, buffer + side);
   }
 
   free(): void {

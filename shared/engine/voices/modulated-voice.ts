@@ -15,8 +15,10 @@ for (let n = 1, factorial = 1; n <= 40; factorial *= ++n)
 interface Pair {
   phase: number;
   pushPhase: number;
-  index: number | undefined;
+  index: number;
   gain: number;
+  left: number;
+  right: number;
 }
 
 export class ModulatedVoice extends Voice {
@@ -34,7 +36,14 @@ export class ModulatedVoice extends Voice {
     this.#design = design;
     this.#patch = patch;
     // Both start at a zero crossing and keep their ratio exactly, so a sideband that falls on 0 Hz is silent.
-    this.#pairs = design.pairs.map(() => ({ phase: 0, pushPhase: 0, index: undefined, gain: 0 }));
+    this.#pairs = design.pairs.map(({ pan = 0 }) => ({
+      phase: 0,
+      pushPhase: 0,
+      index: NaN,
+      gain: 0,
+      left: leftGain(pan * patch.width),
+      right: leftGain(-pan * patch.width),
+    }));
     this.#loudness = gainOf(velocity, design.level);
     this.#depth = patch.depth * (0.25 + 0.75 * (velocity / 110) ** 1.5) * 2 ** ((60 - pitch) / 48);
     this.#lasts = 2 ** ((60 - pitch) / 30);
@@ -45,15 +54,7 @@ export class ModulatedVoice extends Voice {
     const patch = this.#patch;
     let isHeard = false;
     for (let at = 0; at < this.#pairs.length; at++) {
-      const {
-        gain: share,
-        ratios,
-        index: first,
-        mellowing,
-        lasts = 1,
-        detune = 0,
-        pan = 0,
-      } = this.#design.pairs[at];
+      const { gain: share, ratios, index: first, mellowing, lasts = 1, detune = 0 } = this.#design.pairs[at];
       const pair = this.#pairs[at];
       const level = levelAt(patch, end, this.held, lasts * this.#lasts);
       const isSounding = level >= INAUDIBLE || end <= Math.min(patch.attack, this.held);
@@ -63,18 +64,19 @@ export class ModulatedVoice extends Voice {
       const step =
         2 *
         Math.round((TURN * hertzOf(this.note.pitch + (bend + detune * patch.detune) / 100)) / sampleRate / 2);
-      const [carrier, push] = [ratios[0] * step, ratios[1] * step];
+      const carrier = ratios[0] * step;
+      const push = ratios[1] * step;
       const firstAlias = Math.max(0, Math.ceil((TURN / 2 - carrier) / push));
       const wanted =
         this.#depth * first * (mellowing[1] + (1 - mellowing[1]) * Math.exp(-end / mellowing[0]));
       const index = Math.min(wanted, SAFE_INDEXES[Math.min(firstAlias, SAFE_INDEXES.length - 1)]);
       const gain = isSounding && firstAlias > 0 ? this.#loudness * share * level * fade : 0;
-      kernel.modulate(pair.phase, carrier, pair.pushPhase, push, pair.index ?? index, index, scratch);
-      const [left, right] = [leftGain(pan * patch.width), leftGain(-pan * patch.width)];
+      kernel.modulate(pair.phase, carrier, pair.pushPhase, push, pair.index || index, index, scratch);
+      const { left, right } = pair;
       kernel.add(scratch, out, left * pair.gain, left * gain);
       kernel.add(scratch, out + STAGE_CHANNEL, right * pair.gain, right * gain);
-      pair.phase = (pair.phase + BLOCK * carrier) >>> 0;
-      pair.pushPhase = (pair.pushPhase + BLOCK * push) >>> 0;
+      pair.phase = (pair.phase + BLOCK * carrier) | 0;
+      pair.pushPhase = (pair.pushPhase + BLOCK * push) | 0;
       pair.index = index;
       pair.gain = gain;
     }

@@ -36,14 +36,21 @@ export class SampledVoice extends Voice {
   readonly #cents: Cents;
   /** From the note's start to the sample's. */
   readonly #lag: Seconds;
-  #position: number;
+  #position = 0;
   #chokedAt: Seconds = Infinity;
-  #tangent: number | undefined;
-  /** At the end of the last block: left, right, and the two sends. */
-  readonly #gains = [0, 0, 0, 0];
-  #pan = NaN;
+  /** The filter's Q, and the gain that makes up for its peak. */
+  readonly #q: number;
+  readonly #passed: number;
+  /** Each of these is worked out again only when the pitch, the cutoff or the pan after it has moved. */
+  #step = 0;
+  #steppedAt: Cents = NaN;
+  #tangent = 0;
+  #openedAt: Cents = NaN;
   #left = 0;
   #right = 0;
+  #pan = NaN;
+  /** At the end of the last block: left, right, and the two sends. */
+  readonly #gains = new Float64Array(4);
 
   constructor(dsp: Dsp, entry: Entry, zone: Zone<number>, sample: StoredSample, gain: number, cents: Cents) {
     super(dsp, entry);
@@ -55,6 +62,8 @@ export class SampledVoice extends Voice {
     this.#cents = zone.cents + cents;
     const pace = sample.rate * 2 ** (this.#cents / 1200);
     const lead = timing === 'swelling' ? length - sample.length / pace : timing === 'lifted' ? length : lag;
+    this.#q = amplitude((zone.filter?.resonance ?? 0) - 0.301);
+    this.#passed = amplitude(-(zone.filter?.resonance ?? 0) / 2);
     this.#lag = Math.max(0, lead);
     // The kernel reads from the second of its four samples.
     this.#position =
@@ -73,65 +82,80 @@ export class SampledVoice extends Voice {
     super.release();
   }
 
-  protected sound({ bend, channel }: Stage, out: Address, end: Seconds, fade: Normalized): void {
-    const { kernel, scratch, sampleRate } = this.dsp;
-    const { filter, shape, wobbles, sends, timing } = this.zone;
-    const { channels, gains, length, rate } = this.#sample;
+  protected sound(stage: Stage, out: Address, end: Seconds, fade: Normalized): void {
+    const { shape, wobbles } = this.zone;
     const time = end - this.#lag;
-    let [cents, opening, level] = [this.#cents + bend, 0, this.#loudness * fade * this.#levelAt(time)];
+    let cents = this.#cents + stage.bend;
+    let opening = 0;
+    let level = this.#loudness * fade * this.#levelAt(time);
     if (shape) {
       const height = shapeAt(shape.envelope, this.seconds, Math.max(SHORTEST, this.held));
       cents += height * shape.toPitch;
       opening += height * shape.toCutoff;
     }
-    for (const { delay, rate: hertz, toPitch, toCutoff, toGain } of wobbles ?? []) {
-      const swing = time < delay ? 0 : 1 - 4 * Math.abs((((time - delay) * hertz + 0.25) % 1) - 0.5);
-      cents += swing * toPitch;
-      opening += swing * toCutoff;
-      level *= amplitude(swing * toGain);
+    if (wobbles)
+      for (const { delay, rate, toPitch, toCutoff, toGain } of wobbles) {
+        const turns = (time - delay) * rate + 0.25;
+        const swing = time < delay ? 0 : 1 - 4 * Math.abs(turns - Math.floor(turns) - 0.5);
+        cents += swing * toPitch;
+        opening += swing * toCutoff;
+        if (toGain) level *= amplitude(swing * toGain);
+      }
+    if (cents !== this.#steppedAt) {
+      this.#steppedAt = cents;
+      this.#step = (this.#sample.rate / this.dsp.sampleRate) * Math.exp((Math.LN2 * cents) / 1200);
     }
-    const step = (rate / sampleRate) * 2 ** (cents / 1200);
+    this.#play(stage, out, level, opening);
+  }
+
+  #play({ channel }: Stage, out: Address, level: number, opening: Cents): void {
+    const { kernel, scratch } = this.dsp;
+    const { filter, sends, timing, loop, envelope } = this.zone;
+    const { channels, gains, length } = this.#sample;
     // A sample that was decoded only as far as the piece needs may stop short of its loop.
-    const loop =
-      timing === 'running'
-        ? [0, length]
-        : this.zone.loop && this.zone.loop[1] <= length
-          ? this.zone.loop
-          : undefined;
-    const [last, span] = loop ? [loop[1], loop[1] - loop[0]] : [length, 0];
+    const isLooped = loop !== undefined && loop[1] <= length;
+    const last = isLooped ? loop[1] : length;
+    const span = isLooped ? last - loop[0] : timing === 'running' ? length : 0;
     if (span > 0 && this.#position >= last) this.#position = last - span + ((this.#position - last) % span);
     const position = this.#position;
-    this.#position += BLOCK * step;
-    if (position >= last || length === 0) this.isOver = true;
-    if (this.#position <= -4 || position >= last || length === 0) return;
+    this.#position += BLOCK * this.#step;
+    if (position >= last || length === 0) return void (this.isOver = true);
+    if (this.#position <= -4) return;
 
     const pan = this.zone.pan + (channel?.pan ?? 0);
-    if (pan !== this.#pan) [this.#pan, this.#left, this.#right] = [pan, leftGain(pan), leftGain(-pan)];
+    if (pan !== this.#pan) {
+      this.#pan = pan;
+      this.#left = leftGain(pan);
+      this.#right = leftGain(-pan);
+    }
+    const before = this.#tangent;
+    if (filter && opening !== this.#openedAt) {
+      this.#openedAt = opening;
+      this.#tangent = this.dsp.tangentOf(filter.cutoff * Math.exp((Math.LN2 * opening) / 1200));
+    }
     // A hit begins from silence by itself, and a fade would blunt it.
-    const isOnset = position <= 0 && !sends && this.zone.envelope.attack === 0;
-    const tangent = filter && this.dsp.tangentOf(filter.cutoff * 2 ** (opening / 1200));
+    const isOnset = position <= 0 && !sends && envelope.attack === 0;
     for (let side = 0; side < 2; side++) {
       if (side < channels.length) {
-        kernel.readSample(channels[side], position, step, last, span, scratch);
+        kernel.readSample(channels[side], position, this.#step, last, span, scratch);
         if (filter)
           kernel.filter(
             this.states + 8 * side,
             scratch,
-            this.#tangent ?? tangent!,
-            tangent!,
-            amplitude(filter.resonance - 0.301),
-            amplitude(-filter.resonance / 2),
+            before || this.#tangent,
+            this.#tangent,
+            this.#q,
+            this.#passed,
             0,
           );
       }
       this.#add(
         side,
         out,
-        level * gains[side % channels.length] * (side ? this.#right : this.#left),
+        level * (side ? gains[gains.length - 1] * this.#right : gains[0] * this.#left),
         isOnset,
       );
     }
-    this.#tangent = tangent;
     if (!channel || !sends) return;
     this.#add(2, out, level * gains[0] * clamp(sends[0] + channel.reverb), false);
     this.#add(3, out, level * gains[0] * sends[1], false);

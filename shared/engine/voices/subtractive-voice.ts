@@ -7,7 +7,7 @@ import { BLOCK, BUFFER, type Dsp } from '../core/dsp.ts';
 import type { Address } from '../core/heap.ts';
 import { hertzOf, INAUDIBLE, levelAt, scatter, TURN } from './synthesis.ts';
 import { STAGE_CHANNEL, Voice, type Entry, type Stage } from './voice.ts';
-import type { Wavetables } from './wavetables.ts';
+import type { Wavetable, Wavetables } from './wavetables.ts';
 
 const DRIFT: Hertz = 0.09;
 /** The cutoff at which the filter is left out. */
@@ -21,17 +21,18 @@ export class SubtractiveVoice extends Voice {
   readonly #tables: Wavetables;
   readonly #isStereo: boolean;
   readonly #isFiltered: boolean;
-  readonly #phases: Uint32Array;
+  readonly #phases: Int32Array;
   readonly #ratios: number[];
   readonly #loudness: number;
+  readonly #passed: number;
   /** From 0 to 1, and different for each note. */
   readonly #lot: number;
   #gain = 0;
-  #duty: number;
-  #tangent: number;
-  /** The pitch for which the tables were chosen, and their harmonics for each octave above it. */
+  #duty = 0.5;
+  #tangent = 0;
+  /** The pitch for which the tables were chosen, and each oscillator's table. */
   #tabledAt = -Infinity;
-  #harmonics: number[] = [];
+  #waves: Wavetable[] = [];
 
   constructor(dsp: Dsp, entry: Entry, design: Subtractive, patch: PatchValues, tables: Wavetables) {
     super(dsp, entry);
@@ -44,13 +45,15 @@ export class SubtractiveVoice extends Voice {
     this.#isStereo = Boolean(noise) || oscillators.some(({ side }) => side);
     this.#isFiltered = patch.cutoff < OPEN || patch.sweep < 0 || Boolean(design.isBand);
     // Detuned waves that started together would make every note begin with the same swoop.
-    this.#phases = Uint32Array.from(oscillators, ({ detune }, at) =>
+    this.#phases = Int32Array.from(oscillators, ({ detune }, at) =>
       detune ? TURN * scatter(time, pitch, at) : 0,
     );
     this.#ratios = oscillators.map(
       ({ octave = 0, detune = 0 }) => 2 ** (octave + (detune * patch.detune) / 1200),
     );
     this.#loudness = gainOf(velocity, level) * Math.SQRT1_2;
+    // A narrow band is given the power of a wide one, and a resonant low-pass is turned down a little.
+    this.#passed = design.isBand ? patch.resonance ** -0.5 : Math.min(1, patch.resonance ** -0.35);
     this.#lot = scatter(time, pitch, -1);
     this.#duty = this.#dutyAt(this.seconds);
     this.#tangent = this.#tangentAt(this.seconds);
@@ -95,7 +98,7 @@ export class SubtractiveVoice extends Voice {
     // A vibrato stays within one table's room, or its top harmonics would flicker.
     if (Math.abs(pitch - this.#tabledAt) > 1) {
       this.#tabledAt = pitch;
-      this.#harmonics = this.#ratios.map((ratio) => this.#tables.harmonicsAt(hertz * ratio));
+      this.#chooseWaves(hertz);
     }
     let isCopied = !this.#isStereo;
     for (let at = 0; at < oscillators.length; at++) {
@@ -103,8 +106,9 @@ export class SubtractiveVoice extends Voice {
       if (side && !isCopied) kernel.copy(scratch, scratch + BUFFER, 1);
       isCopied ||= Boolean(side);
       const out = side === 'right' ? scratch + BUFFER : scratch;
-      const { address, bits } = this.#tables.of(wave === 'pulse' ? 'saw' : wave, this.#harmonics[at]);
-      const [phase, step] = [this.#phases[at], Math.round((TURN * hertz * this.#ratios[at]) / sampleRate)];
+      const { address, bits } = this.#waves[at];
+      const phase = this.#phases[at];
+      const step = ((TURN * hertz * this.#ratios[at]) / sampleRate) | 0;
       kernel.addWave(address, bits, phase, step, gain, out);
       // A pulse is a saw less the same saw a little later, so it has no DC at any duty.
       if (wave === 'pulse')
@@ -116,17 +120,23 @@ export class SubtractiveVoice extends Voice {
           -gain,
           out,
         );
-      this.#phases[at] += BLOCK * step;
+      this.#phases[at] += Math.imul(BLOCK, step);
     }
     if (!isCopied) kernel.copy(scratch, scratch + BUFFER, 1);
     this.#duty = duty;
   }
 
+  #chooseWaves(hertz: Hertz): void {
+    this.#waves = this.#design.oscillators.map(({ wave }, at) =>
+      this.#tables.of(wave === 'pulse' ? 'saw' : wave, hertz * this.#ratios[at]),
+    );
+  }
+
   #filter(tangent: number): void {
     const { kernel, scratch } = this.dsp;
     const { resonance } = this.#patch;
-    // A narrower band is given the power of a wide one.
-    const [low, band] = this.#design.isBand ? [0, resonance ** -0.5] : [Math.min(1, resonance ** -0.35), 0];
+    const low = this.#design.isBand ? 0 : this.#passed;
+    const band = this.#design.isBand ? this.#passed : 0;
     kernel.filter(this.states, scratch, this.#tangent, tangent, resonance, low, band);
     if (this.#isStereo)
       kernel.filter(this.states + 8, scratch + BUFFER, this.#tangent, tangent, resonance, low, band);
@@ -156,6 +166,6 @@ export class SubtractiveVoice extends Voice {
       (isBand ? 0 : (velocity - 90) / 64) +
       sweep * (isRising ? this.#riseAt(time) : Math.exp(-time / sweepTime)) +
       (drift && drift * Math.sin(2 * Math.PI * (this.#lot + DRIFT * (0.6 + this.#lot) * time)));
-    return this.dsp.tangentOf(cutoff * 2 ** octaves);
+    return this.dsp.tangentOf(cutoff * Math.exp(Math.LN2 * octaves));
   }
 }

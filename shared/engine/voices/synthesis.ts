@@ -9,7 +9,7 @@ export const INAUDIBLE = 1e-4;
 const SIXTY_DECIBELS = Math.log(1000);
 
 export function hertzOf(pitch: number): Hertz {
-  return 440 * 2 ** ((pitch - 69) / 12);
+  return 440 * Math.exp((Math.LN2 * (pitch - 69)) / 12);
 }
 
 /** The patch's envelope at a time, for a note that is `held` so long. `lasts` scales its decay. */

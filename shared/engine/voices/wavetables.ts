@@ -40,20 +40,17 @@ export class Wavetables {
     this.#dsp = dsp;
   }
 
-  /** How many harmonics a table for this pitch has. The counts are a third of an octave apart. */
-  harmonicsAt(hertz: Hertz): number {
-    const room = Math.min(MOST_HARMONICS, Math.min(HIGHEST, 0.49 * this.#dsp.sampleRate) / hertz);
-    return Math.floor(2 ** (Math.floor(3 * Math.log2(room)) / 3));
-  }
-
-  of(shape: Shape, harmonics: number): Wavetable {
+  /** The table for a pitch, with room for it to rise by a semitone. Their tops are a third of an octave apart. */
+  of(shape: Shape, hertz: Hertz): Wavetable {
+    const room = Math.min(MOST_HARMONICS, Math.min(HIGHEST, 0.47 * this.#dsp.sampleRate) / hertz);
+    const harmonics = Math.floor(2 ** (Math.floor(3 * Math.log2(room)) / 3));
     const count = shape === 'sine' ? Math.min(1, harmonics) : harmonics;
     return (this.#made[shape][count] ??= this.#make(shape, count));
   }
 
   #make(shape: Shape, count: number): Wavetable {
     // The samples are read along straight lines, which needs many to each harmonic.
-    const bits = count > 64 ? 13 : count > 8 ? 12 : 10;
+    const bits = count > 16 ? 12 : 10;
     const address = this.#dsp.heap.take(4 * 2 ** bits + 16);
     for (let harmonic = 1; harmonic <= count; harmonic++) {
       const size = HARMONICS[shape](harmonic);
