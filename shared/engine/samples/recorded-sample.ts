@@ -84,8 +84,8 @@ export async function recordedSample(
   for (const samples of channels) {
     // A drum that starts at once keeps its first edge.
     if (onset >= fadeIn) for (let at = 0; at < fadeIn; at++) samples[at] *= at / fadeIn;
-    if (isWhole) for (let at = 0; at < fadeOut; at++) samples[samples.length - 1 - at] *= at / fadeOut;
     if (source.isReversed) samples.reverse();
+    if (isWhole) for (let at = 0; at < fadeOut; at++) samples[samples.length - 1 - at] *= at / fadeOut;
   }
   // Two microphones over a piano hear some notes far apart in level, or opposed, and a mono speaker would lose those.
   const gains = channels.map((samples) =>
