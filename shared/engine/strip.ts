@@ -2,7 +2,7 @@ import { clamp } from '../arithmetic.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
 import type { Frames, Hertz, Seconds } from '../units.ts';
 import { readCurve } from './core/curve.ts';
-import { BUFFER } from './core/dsp.ts';
+import { BLOCK, BUFFER } from './core/dsp.ts';
 import { Fader } from './fader.ts';
 import type { Address } from './core/heap.ts';
 import { isHeldAt, noteAt, startOf, type Lane, type LaneNote } from './core/lane.ts';
@@ -12,8 +12,13 @@ import { STAGE_CHANNEL, type Stage } from './voices/voice.ts';
 import { Voices, type Resources } from './voices/voices.ts';
 
 const VIBRATO: Hertz = 5.6;
-/** The share of the way to a new cutoff that is gone in a block. */
+/** The share of the way to a new value that is gone in a block. */
 const CUTOFF_EASE = 0.15;
+const BEND_EASE = 0.4;
+
+function eased(last: number | undefined, wanted: number, share: number): number {
+  return last === undefined || Math.abs(wanted - last) < 1e-4 ? wanted : last + share * (wanted - last);
+}
 
 /** One part: its notes, its instrument, its effects and its fader. */
 export class Strip {
@@ -32,6 +37,7 @@ export class Strip {
   #next = 0;
   #quiet = QUIET_BLOCKS;
   #cutoff: number | undefined;
+  #bend: number | undefined;
 
   constructor(resources: Resources, lane: Lane, isProduced: boolean) {
     const { dsp } = resources;
@@ -76,16 +82,14 @@ export class Strip {
 
   /** What was held is released, and what is held at `position` joins in as far through as it would be. */
   seek(position: Frames, offset: Frames): void {
-    const { sampleRate } = this.#resources.dsp;
     this.#voices.carry(() => undefined);
     for (const note of this.#moveTo(position))
-      this.#voices.start(this.#lane, { note, age: position - Math.round(note.time * sampleRate), offset });
+      this.#voices.start(this.#lane, { note, age: position - this.#frameOf(note.time), offset });
   }
 
   /** Starts the notes from one position up to another. The first position falls `offset` into the block. */
   advance(from: Frames, to: Frames, offset: Frames): void {
-    const { sampleRate } = this.#resources.dsp;
-    for (let frame; (frame = Math.round(startOf(this.#lane, this.#next) * sampleRate)) < to; this.#next++)
+    for (let frame; (frame = this.#frameOf(startOf(this.#lane, this.#next))) < to; this.#next++)
       this.#voices.start(this.#lane, {
         note: noteAt(this.#lane, this.#next),
         age: 0,
@@ -104,17 +108,18 @@ export class Strip {
     const rack = this.#rack;
     const stage = this.#stage;
     if (this.isAsleep) {
-      this.#cutoff = undefined;
+      this.#cutoff = this.#bend = undefined;
       this.#fader.rest();
       return rack.rest();
     }
     const { curves, mix } = this.#lane;
     const isSilent = this.#voices.isSilent;
     const vibrato = readCurve(curves.vibrato, time, 0);
-    stage.bend =
-      100 * readCurve(curves.bend, time, 0) + (vibrato && vibrato * Math.sin(2 * Math.PI * VIBRATO * time));
+    this.#bend = eased(this.#bend, readCurve(curves.bend, time, 0), BEND_EASE);
+    stage.bend = 100 * this.#bend + (vibrato && vibrato * Math.sin(2 * Math.PI * VIBRATO * time));
     stage.channel = isGeneralMidi(this.#lane, this.#isProduced)
       ? {
+          gain: (mix.volume * readCurve(curves.expression, time, 1)) ** 2,
           pan: Math.round(63.5 * (clamp(mix.pan + readCurve(curves.pan, time, 0), -1, 1) + 1)) / 64 - 1,
           reverb: Math.round(127 * clamp(mix.reverb + readCurve(curves.reverb, time, 0))) / 128,
         }
@@ -125,8 +130,7 @@ export class Strip {
     this.#strings?.add(rack.buffer, readCurve(curves.pedal, time, 0));
 
     rack.prepare();
-    const wanted = readCurve(curves.cutoff, time, 0);
-    this.#cutoff = this.#cutoff === undefined ? wanted : this.#cutoff + CUTOFF_EASE * (wanted - this.#cutoff);
+    this.#cutoff = eased(this.#cutoff, readCurve(curves.cutoff, time, 0), CUTOFF_EASE);
     rack.modulate('filter', 'cutoff', Math.exp(Math.LN2 * this.#cutoff));
     rack.process();
 
@@ -144,11 +148,17 @@ export class Strip {
     this.#resources.dsp.heap.free(this.#stage.buffers);
   }
 
+  /** General MIDI starts a note with a block. That decides how the partials that two notes share add up. */
+  #frameOf(time: Seconds): Frames {
+    const frame = time * this.#resources.dsp.sampleRate;
+    return isGeneralMidi(this.#lane, this.#isProduced) ? BLOCK * Math.ceil(frame / BLOCK) : Math.round(frame);
+  }
+
   /** Returns the notes that began before the position and are still held. */
   #moveTo(position: Frames): LaneNote[] {
     const [lane, { sampleRate }] = [this.#lane, this.#resources.dsp];
     const held = [];
-    for (this.#next = 0; Math.round(startOf(lane, this.#next) * sampleRate) < position; this.#next++)
+    for (this.#next = 0; this.#frameOf(startOf(lane, this.#next)) < position; this.#next++)
       if (isHeldAt(lane, this.#next, (position + 1) / sampleRate)) held.push(noteAt(lane, this.#next));
     return held;
   }

@@ -79,8 +79,10 @@ export interface Zone<Sample = Source> {
   wobbles?: Wobble[];
   /** A note silences the earlier ones of its group, as a closed hi-hat does an open one. */
   group?: number;
-  /** What the SoundFont itself sends to its reverb and its chorus. */
-  sends?: readonly [Normalized, Normalized];
+  /** A SoundFont's gain past full level, which is granted only as far as the fader is down. */
+  excess?: number;
+  /** What the SoundFont itself adds to the channel's sends, to its reverb and its chorus. */
+  sends?: readonly [reverb: number, chorus: Normalized];
 }
 
 export function envelope(stages: Partial<Envelope>): Envelope {

@@ -1,4 +1,10 @@
-import { GeneratorLimits, GeneratorTypes, SoundBankLoader, type BasicSoundBank } from 'spessasynth_core';
+import {
+  DEFAULT_DRUM_REVERB,
+  GeneratorLimits,
+  GeneratorTypes,
+  SoundBankLoader,
+  type BasicSoundBank,
+} from 'spessasynth_core';
 import { amplitude, clamp } from '../../arithmetic.ts';
 import type { Instrument } from '../../instruments/instrument.ts';
 import type { Envelope, Zone } from '../../instruments/zone.ts';
@@ -40,18 +46,22 @@ function generatorsOf(
   return (name) => {
     const type = GeneratorTypes[name];
     const { min = -Infinity, max = Infinity } = GeneratorLimits[type] ?? {};
-    return clamp(values[type], min, max);
+    // The fader's attenuation is added to this one before its limit applies.
+    return name === 'initialAttenuation' ? values[type] : clamp(values[type], min, max);
   };
 }
 
 function envelopeOf(of: (name: Generator) => number, kind: 'Vol' | 'Mod', pitch: Pitch): Envelope {
+  // The envelope that moves pitch and cutoff skips a stage that is shorter than a block.
+  const stage = (timecents: number): Seconds =>
+    kind === 'Mod' && timecents <= -10_114 ? 0 : secondsOf(timecents);
   return {
-    delay: secondsOf(of(`delay${kind}Env`)),
-    attack: secondsOf(of(`attack${kind}Env`)),
-    hold: secondsOf(of(`hold${kind}Env`) + (60 - pitch) * of(`keyNumTo${kind}EnvHold`)),
-    decay: secondsOf(of(`decay${kind}Env`) + (60 - pitch) * of(`keyNumTo${kind}EnvDecay`)),
+    delay: stage(of(`delay${kind}Env`)),
+    attack: stage(of(`attack${kind}Env`)),
+    hold: stage(of(`hold${kind}Env`) + (60 - pitch) * of(`keyNumTo${kind}EnvHold`)),
+    decay: stage(of(`decay${kind}Env`) + (60 - pitch) * of(`keyNumTo${kind}EnvDecay`)),
     fall: clamp(of(`sustain${kind}Env`) / (kind === 'Vol' ? 960 : 1000)),
-    release: secondsOf(of(`release${kind}Env`)),
+    release: secondsOf(Math.max(-7200, of(`release${kind}Env`))),
   };
 }
 
@@ -73,7 +83,13 @@ export class SoundFont {
       (each) =>
         each.program === program && (drums ? each.isGMGSDrum : !each.isGMGSDrum && each.bankMSB === 0),
     )!;
-    return preset.getVoiceParameters(pitch, velocity).map((voice) => this.#zoneOf(voice, pitch, velocity));
+    const zones = preset
+      .getVoiceParameters(pitch, velocity)
+      .map((voice) => this.#zoneOf(voice, pitch, velocity));
+    // A kit has no chorus, and its kicks no reverb, whatever the channel adds.
+    return drums
+      ? zones.map((zone) => ({ ...zone, sends: [DEFAULT_DRUM_REVERB[pitch] ? zone.sends![0] : -1, 0] }))
+      : zones;
   }
 
   async sample(index: number, seconds: Seconds): Promise<Sample> {
@@ -107,11 +123,13 @@ export class SoundFont {
         toGain: of('modLfoToVolume') / 10,
       },
     ].filter(({ toPitch, toCutoff, toGain }) => toPitch || toCutoff || toGain);
+    const gain = amplitude(-of('initialAttenuation') / 10);
     const isFiltered = of('initialFilterFc') < OPEN || of('initialFilterQ') > 0 || shape.toCutoff < 0;
     return {
       sample: { bank: this.#indexes.get(voice.sample)! },
       cents: (pitch - root) * of('scaleTuning') + 100 * of('coarseTune') + of('fineTune') + pitchCorrection,
-      gain: GAIN * amplitude(-of('initialAttenuation') / 10),
+      gain: GAIN * Math.min(1, gain),
+      excess: gain > 1 ? gain : undefined,
       pan: of('pan') / 500,
       envelope: envelopeOf(of, 'Vol', pitch),
       start: of('startAddrsOffset') + 32_768 * of('startAddrsCoarseOffset'),

@@ -83,11 +83,12 @@ export class SampledVoice extends Voice {
   }
 
   protected sound(stage: Stage, out: Address, end: Seconds, fade: Normalized): void {
-    const { shape, wobbles } = this.zone;
+    const { shape, wobbles, excess } = this.zone;
     const time = end - this.#lag;
     let cents = this.#cents + stage.bend;
     let opening = 0;
     let level = this.#loudness * fade * this.#levelAt(time);
+    if (excess && stage.channel) level *= Math.min(excess, 1 / stage.channel.gain);
     if (shape) {
       const height = shapeAt(shape.envelope, this.seconds, Math.max(SHORTEST, this.held));
       cents += height * shape.toPitch;
@@ -128,7 +129,8 @@ export class SampledVoice extends Voice {
       this.#left = leftGain(pan);
       this.#right = leftGain(-pan);
     }
-    const before = this.#tangent;
+    // General MIDI's filter steps, where ours glides.
+    const before = channel ? 0 : this.#tangent;
     if (filter && opening !== this.#openedAt) {
       this.#openedAt = opening;
       this.#tangent = this.dsp.tangentOf(filter.cutoff * Math.exp((Math.LN2 * opening) / 1200));

@@ -12,7 +12,7 @@ export interface Stage {
   buffers: Address;
   bend: Cents;
   /** Only where a SoundFont's voices place and send themselves, as General MIDI has them do. */
-  channel?: { pan: number; reverb: Normalized };
+  channel?: { gain: Normalized; pan: number; reverb: Normalized };
 }
 
 /** A note as it starts. After a seek it may be part of the way through. */
