@@ -29,6 +29,10 @@ async function checksumsIn(folder: string): Promise<Record<string, number>> {
   }
 }
 
+export async function isSound(name: string): Promise<boolean> {
+  return Object.hasOwn(await checksumsIn(SOUND_FOLDER), name);
+}
+
 /** Reads a file that the build listed. A decoder would play many a damaged file without complaint, as noise. */
 export async function readSound(name: string, folder: string = SOUND_FOLDER): Promise<Buffer<ArrayBuffer>> {
   const checksums = await checksumsIn(folder);

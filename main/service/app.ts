@@ -17,7 +17,7 @@ import { recordingPath, recordingsFolder } from '../library/places.ts';
 import { checkRecording } from '../library/recording-file.ts';
 import { coverOf } from '../library/tracks.ts';
 import { PAGE_FOLDER, soundFontPath } from '../locations.ts';
-import { readSound } from '../sound-files.ts';
+import { isSound, readSound } from '../sound-files.ts';
 import type { ServiceContext } from './context.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
@@ -133,7 +133,10 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
     return serveStatic({ path })(c, next);
   });
   app.get('/downloads/:id', async (c) => (await downloads.take(c.req.param('id'))) ?? c.notFound());
-  app.get('/sounds/:name', async (c) => c.body(await readSound(c.req.param('name'))));
+  app.get('/sounds/:name', async (c) => {
+    const name = c.req.param('name');
+    return (await isSound(name)) ? c.body(await readSound(name)) : c.notFound();
+  });
   app.get('/soundfont', serveStatic({ path: soundFontPath() }));
   app.get('*', serveStatic({ root: PAGE_FOLDER }));
 

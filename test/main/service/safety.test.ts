@@ -98,7 +98,7 @@ test('no id or name reaches a file outside the library', async () => {
   ];
   for (const { method, pattern } of routes.filter((route) => /[:*]/.test(route.pattern)))
     for (const escape of escapes) {
-      const path = pattern.replace(/(:id.*|\*)$/, escape).replace(':size', 'tile');
+      const path = pattern.replace(/(:id.*|:name|\*)$/, escape).replace(':size', 'tile');
       expect([400, 404], path).toContain((await send(method, `${path}?at=0`)).status);
     }
 
