@@ -12,7 +12,8 @@ import {
   withPart,
 } from '../../../shared/edits/parts.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { INSTRUMENT_IDS, INSTRUMENTS, type InstrumentId } from '../../../shared/music/instruments.ts';
+import { byFamily } from '../../../shared/music/instrument-families.ts';
+import { INSTRUMENTS, type InstrumentId } from '../../../shared/music/instruments.ts';
 import { noteParts, type Part, type Score } from '../../../shared/music/score.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
@@ -46,10 +47,10 @@ export function Mixer({ score }: { score: Score }): JSX.Element {
       </div>
       <ActionMenu
         label="Instruments"
-        actions={INSTRUMENT_IDS.filter((id) => !(hasKit && INSTRUMENTS[id].drums)).map((id) => ({
-          label: INSTRUMENTS[id].name,
-          run: () => add(id),
-        }))}
+        actions={byFamily((id) => !(hasKit && INSTRUMENTS[id].drums)).flatMap(([, ids], index): Actions => [
+          index > 0 && '-',
+          ...ids.map((id) => ({ label: INSTRUMENTS[id].name, run: () => add(id) })),
+        ])}
       >
         <IconButton label="Add a part" icon={Plus} isDisabled={score.parts.length >= LIMITS.trackParts} />
       </ActionMenu>
@@ -128,9 +129,10 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
         {part.kind === 'notes' ? (
           <Picker
             label={`Instrument of ${name}`}
-            options={INSTRUMENT_IDS.filter((each) => !INSTRUMENTS[each].drums === isPitched(part)).map(
-              (each) => [each, INSTRUMENTS[each].name],
-            )}
+            groups={byFamily((each) => !INSTRUMENTS[each].drums === isPitched(part)).map(([family, ids]) => [
+              family,
+              ids.map((each) => [each, INSTRUMENTS[each].name]),
+            ])}
             value={part.instrument}
             onChange={(to) => edit((score) => withInstrument(score, id, to))}
           />
