@@ -75,6 +75,7 @@ export function retaken(
       return {
         ...part,
         controls: twin.controls,
+        automation: score.production ? twin.automation : part.automation,
         notes: playableBy(
           keepsChords && isPitched(part) && old.chords.length > 0 ? twin.notes.map(fitted) : twin.notes,
           part.instrument,

@@ -3,7 +3,7 @@ import { noteParts, type Score } from '../music/score.ts';
 import { recordingsOf } from '../music/track-file.ts';
 
 /** An edit that replaces much of a track, and so has a version kept before it. */
-export type Upheaval = 'composer' | 'take' | 'revert' | 'removal';
+export type Upheaval = 'composer' | 'take' | 'revert' | 'removal' | 'sound';
 
 function notesIn(score: Score): number {
   return sum(noteParts(score).map(({ notes }) => notes.length));
@@ -28,6 +28,7 @@ export function upheavalOf(before: Score, after: Score, original: Score): Upheav
   if (before.origin.composer !== after.origin.composer) return 'composer';
   if (before.origin.take !== after.origin.take || before.origin.retakes !== after.origin.retakes)
     return 'take';
+  if (!before.production && after.production) return 'sound';
   const kept = recordingsOf(after);
   const isCut =
     before.parts.some(

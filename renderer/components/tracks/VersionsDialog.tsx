@@ -26,6 +26,7 @@ const REASONS: Record<VersionReason, string> = {
   take: 'Before another take',
   revert: 'Before going back to the original',
   removal: 'Before a large deletion',
+  sound: 'Before the new sound',
   restore: 'Before restoring a version',
 };
 

@@ -13,6 +13,7 @@ import { currentPart, toggleLoop, stepTrackHistory, useStudio } from '../../stat
 import { useShortcuts } from '../../ui/keys.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { Mixer, toggleMix } from './Mixer.tsx';
+import { NewSoundOffer } from './NewSoundOffer.tsx';
 import { PianoRoll } from './roll/PianoRoll.tsx';
 import { StudioHeader } from './StudioHeader.tsx';
 
@@ -64,6 +65,7 @@ export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
       <aside>
         <PlayingPicture piece={piece} />
         <Palette palette={piece.score.photos[0].features.palette} />
+        <NewSoundOffer piece={piece} />
         <h2>Why it sounds like this</h2>
         <Decisions piece={piece} />
       </aside>
