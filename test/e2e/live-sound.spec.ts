@@ -19,8 +19,7 @@ async function listen(page: Page, until: RegExp) {
   await expect(page.locator('.play.playing')).toBeVisible();
   await button(page, 'Pause').click();
   await button(page, 'Back to the start').click();
-  // This is a second start, which plays on channels that the first did not use.
-  await page.waitForTimeout(3000);
+  await expectSilence(page);
   await recordSpeakers(page);
   await button(page, 'Play').click();
   await expect(page.getByTestId('elapsed')).toHaveText(until);

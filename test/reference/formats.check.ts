@@ -6,8 +6,7 @@ import { test } from 'node:test';
 import { tagsOfScore } from '../../main/export/encode.ts';
 import { Exporter } from '../../main/export/exporter.ts';
 import { DEFAULT_EXPORT } from '../../shared/api/exports.ts';
-import { TAIL } from '../../shared/sound/levels.ts';
-import { timelineOf } from '../../shared/sound/timeline.ts';
+import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { openApp } from '../bench/in-browser.ts';
 import { exported } from '../e2e/app.ts';
 import { openInStudio } from '../e2e/studio-tools.ts';
@@ -70,7 +69,8 @@ for (const [format, composer, options] of [
         tags: { album: 'Trip', trackNumber: 7, cover: await picture(scene(1)).jpeg().toBuffer() },
       })
       .finally(() => exporter.close());
-    checkSound(path, timelineOf(score).duration + TAIL);
+    const { duration, tail } = sequenceOf(score);
+    checkSound(path, duration + tail);
     const {
       streams: [sound, cover],
       format: { tags },

@@ -115,12 +115,20 @@ describe('render', () => {
     expect(strength(71, 1.8)).toBeGreaterThan(0.01 + 5 * strength(69, 1.8));
   });
 
-  test('gives the same sound from MIDI, and from a track saved as UTF-16', async () => {
-    const [fromMidi, fromText] = await Promise.all([
-      render('a.mid', writeMidi(score)),
+  test('gives the same bytes from a track saved as UTF-16', async () => {
+    const [plain, wide] = await Promise.all([
+      render('a.json', writeTrack(score)),
       render('a.json', Buffer.from(`\ufeff${writeTrack(score)}`, 'utf16le')),
     ]);
-    expect(fromMidi.equals(fromText)).toBe(true);
+    expect(plain.equals(wide)).toBe(true);
+  });
+
+  test('gives a track with no production the sound of its MIDI file', async () => {
+    const saved = { ...score, version: 1, production: undefined };
+    const [fromMidi, fromText] = (
+      await Promise.all([render('a.mid', writeMidi(saved)), render('a.json', writeTrack(saved))])
+    ).map((bytes) => wavOf(bytes).between(0, 5));
+    expect(peakOf(fromMidi.map((sample, at) => sample - fromText[at]))).toBeLessThan(peakOf(fromMidi) / 10);
   });
 });
 

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { Exporter } from '../../../main/export/exporter.ts';
 import { mixed } from '../../../main/export/mix.ts';
+import { rendered } from '../../../main/export/render-sequence.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { sum } from '../../../shared/arithmetic.ts';
 import { withClip } from '../../../shared/edits/parts.ts';
+import { sequenceOf } from '../../../shared/engine/sequence.ts';
 import { limited } from '../../../shared/sound/limiter.ts';
 import { timelineOf } from '../../../shared/sound/timeline.ts';
 import { wavHeader, wavSamples } from '../../../shared/sound/wav.ts';
@@ -21,17 +23,23 @@ afterAll(() => exporter.close());
 const score = shortPiece('lofi');
 const samplesOf = (path: string) => wavOf(readFileSync(path)).between(0, 1e3);
 
-test('the sound does not depend on the number of cores', async () => {
-  const render = async (threads: number) => {
+test.each([
+  ['a MIDI file', (threads) => mixed(timelineOf(score), { sampleRate: 22_050, threads })],
+  ...['club', 'cinematic'].map((style) => [
+    `a ${style} track`,
+    (threads) => rendered(sequenceOf(shortPiece(style)), { sampleRate: 48_000, threads }),
+  ]),
+])('the sound of %s does not depend on the number of cores', async (_, chunksOf) => {
+  const hashes = new Set();
+  for (const threads of [1, 2, 3]) {
     const hash = createHash('sha256');
-    for await (const { left, right } of mixed(timelineOf(score), { sampleRate: 22_050, threads }))
-      hash.update(left).update(right);
-    return hash.digest('hex');
-  };
-  expect(await render(3)).toBe(await render(1));
+    for await (const { left, right } of chunksOf(threads)) hash.update(left).update(right);
+    hashes.add(hash.digest('hex'));
+  }
+  expect(hashes.size).toBe(1);
 });
 
-test('the stems, a recording among them, add up to the mix', async () => {
+test('the stems, with their effects and a recording among them, add up to the mix before the master chain', async () => {
   const [folder, recordings, recording] = [scratch(), scratch(), randomUUID()];
   const tone = Int32Array.from(
     { length: 96_000 },
@@ -49,7 +57,8 @@ test('the stems, a recording among them, add up to the mix', async () => {
   const options = { recordings, audio: { ...DEFAULT_EXPORT, bits: 24, isLevelled: false } } as const;
   await exporter.saveStems(track, folder, options);
   const stems = readdirSync(folder).map((name) => samplesOf(join(folder, name)));
-  await exporter.save(track, 'wav', join(folder, 'mix.wav'), options);
+  const unmastered = { ...track, production: { ...track.production, master: [], ceiling: 0 } };
+  await exporter.save(unmastered, 'wav', join(folder, 'mix.wav'), options);
 
   expect(stems).toHaveLength(track.parts.length);
   expect(

@@ -44,6 +44,6 @@ test('a track file opens whatever its encoding and line ends, and a newer one is
     expect((await call('track', { id: Number(body) })).score).toEqual(score);
   }
   expect(
-    String((await send('POST', '/tracks', { cookie }, JSON.stringify({ ...score, version: 2 }))).body),
+    String((await send('POST', '/tracks', { cookie }, JSON.stringify({ ...score, version: 3 }))).body),
   ).toContain('from a newer Halftone');
 });

@@ -41,7 +41,7 @@ test('an edit overrules its own line and no other', () => {
   expect(overruled(withPart(score, 'melody', () => ({ instrument: 'choir' })))).toEqual({
     Lead: 'Lead: choir',
   });
-  expect(overruled(withoutPart(score, 'bass'))).toMatchObject({ Bass: 'Bass: none' });
+  expect(overruled(withoutPart(score, 'melody'))).toMatchObject({ Lead: 'Lead: none' });
   expect(overruled(withPart(score, 'drums', ({ mix }) => ({ mix: { ...mix, mute: true } })))).toEqual({
     Drums: 'Drums: muted',
   });

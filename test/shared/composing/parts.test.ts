@@ -76,7 +76,7 @@ test('a roll quickens, grows, and leaves its breath', () => {
 });
 
 test('every instrument has been measured', () => {
-  expect(Object.keys(JSON.parse(readFileSync('resources/instrument-levels.json', 'utf8')))).toEqual(
-    INSTRUMENT_IDS,
+  expect(Object.keys(JSON.parse(readFileSync('resources/instrument-levels.json', 'utf8'))).sort()).toEqual(
+    INSTRUMENT_IDS.toSorted(),
   );
 });

@@ -8,7 +8,7 @@ import { timelineOf } from '../../../shared/sound/timeline.ts';
 import { shortPiece } from '../../support/scores.ts';
 import { peakOf } from '../../support/sound-files.ts';
 
-test('channels rendered apart, with one reverb, sound as the whole synthesizer does live', async () => {
+test('channels rendered apart, with one reverb, sound as the whole synthesizer does', async () => {
   const timeline = timelineOf(shortPiece('lofi', 1));
   const [{ left: apart }] = await Array.fromAsync(synthesize(timeline, soundBank(), 22_050));
 
