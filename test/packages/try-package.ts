@@ -48,7 +48,10 @@ async function address() {
 async function exercise() {
   const { call, send, untilPhotos, photosOf } = clientFor(await address());
   assert.match(String((await send('GET', '/')).body), /<title>Halftone/);
-  assert.match(String((await send('GET', '/licences.txt')).body), /LAME[^]*MuseScore_General[^]*react-dom/);
+  assert.match(
+    String((await send('GET', '/licences.txt')).body),
+    /Salamander[^]*Sonic Pi[^]*LAME[^]*MuseScore_General[^]*react-dom/,
+  );
   await call('addPaths', { paths: [photos] });
   await untilPhotos(2);
   for (const { id } of await photosOf()) {
