@@ -18,7 +18,7 @@ import type { Timeline } from '../../shared/sound/timeline.ts';
 import { CHANNEL_SCRIPT } from '../locations.ts';
 import { addClip } from './add-clip.ts';
 import type { ThreadTask } from './channel-thread.ts';
-import { soundBank } from './sound-bank.ts';
+import { checkSoundBank, soundBank } from './sound-bank.ts';
 
 // The synthesizer's reverb calls some sixty small methods for each sample. V8's usual budget inlines too few, and
 // every result is then boxed.
@@ -55,6 +55,7 @@ export async function* mixed(
   timeline: Timeline,
   { sampleRate, threads, recordings }: { sampleRate: number; threads: number; recordings?: string },
 ): AsyncGenerator<Pcm> {
+  await checkSoundBank();
   const order = channelsIn(timeline);
   const [own, ...others] = shares(timeline, order, threads);
   const workers = others.map((channels) => {
