@@ -12,7 +12,7 @@ export function produce({
   const far = sharp(1.6, 0.6);
   return {
     production: {
-      reverb: { kind: 'room', decay: sharp(1.1, 0.6), damping: 4500, lowCut: 300 },
+      reverb: { kind: 'room', decay: sharp(1.1, 0.6), damping: sharp(3400, 6000), lowCut: 300 },
       delay: { time: 3 * SIXTEENTH, feedback: sharp(0.3, 0.15), tone: 5000 },
       master: [
         { kind: 'filter', cutoff: sharp(5500, 15_000), resonance: 0.55, lowCut: 25 },
