@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { times } from '../../shared/arithmetic.ts';
-import { peakOver, recorded, recordSpeakers } from '../support/listen.ts';
+import { peakOver, recorded, recordSpeakers, stallPage } from '../support/listen.ts';
 import { writePhotos } from '../support/pictures.ts';
 import { partOf, scoreOf } from '../support/scores.ts';
 import { scratch } from '../support/scratch.ts';
@@ -67,6 +67,49 @@ test('notes keep time with the metronome, however long the instruments took to l
   const { samples, sampleRate } = await listen(page, /0:0[1-9]/);
   const afterClick = samples.subarray(firstAbove(samples, 0.02) + 0.1 * sampleRate);
   expect(0.1 + firstAbove(afterClick, 0.1) / sampleRate).toBeCloseTo(1 / 6, 1);
+});
+
+test('a page that stalls for a second is not heard', async ({ page }) => {
+  const notes = times(16, (index) => ({ tick: 240 * index, length: 60, pitch: 81 }));
+  const ticking = partOf(notes, { instrument: 'chipPulse', mix: { ...partOf([]).mix, reverb: 0 } });
+  await openInStudio(page, { ...smallTrack(), parts: [ticking] });
+  await button(page, 'Play').click();
+  await expect(page.locator('.play.playing')).toBeVisible();
+  await recordSpeakers(page);
+  await page.waitForTimeout(400);
+  await stallPage(page, 1000);
+  await page.waitForTimeout(600);
+  const { samples, sampleRate } = await recorded(page);
+  const level = peakOf(samples) / 3;
+  const loud = [...samples.keys()].filter((at) => Math.abs(samples[at]) > level);
+  const onsets = loud.filter((at, index) => index > 0 && at - loud[index - 1] > sampleRate / 20);
+  expect(onsets.length).toBeGreaterThanOrEqual(6);
+  for (const [index, at] of onsets.slice(1).entries())
+    expect((at - onsets[index]) / sampleRate).toBeCloseTo(0.25, 2);
+});
+
+test('a sample that does not arrive is named, and the piece plays once it does', async ({ page }) => {
+  await page.context().route('**/sounds/*.ogg', (route) => route.abort());
+  await openInStudio(page, { ...smallTrack(), parts: [{ ...smallTrack().parts[0], instrument: 'grand' }] });
+  await button(page, 'Play').click();
+  await expect(page.getByText(/C5v\d+\.ogg did not arrive/)).toBeVisible();
+  await page.context().unrouteAll();
+  await button(page, 'Play').click();
+  await expectSound(page);
+});
+
+test('an older track is offered the new sound, which plays at once and can be undone', async ({ page }) => {
+  await openInStudio(page, { ...smallTrack(), version: 1, production: undefined });
+  const instrument = page.getByRole('button', { name: /Instrument of Melody$/ });
+  await button(page, 'Loop').click();
+  await button(page, 'Play').click();
+  await button(page, 'Give it the new sound').click();
+  await expect(instrument).toHaveText('Concert grand');
+  await expect(page.getByRole('slider', { name: 'Delay of Melody' })).toBeAttached();
+  await expectSound(page);
+  await button(page, 'Undo').click();
+  await expect(instrument).toHaveText('Grand piano');
+  await expect(button(page, 'Give it the new sound')).toBeVisible();
 });
 
 test('live playback and the export of an edited track agree in timing and balance', async ({ page }) => {

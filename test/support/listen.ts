@@ -62,3 +62,10 @@ export async function recorded(page: Page) {
   }));
   return { samples: new Float32Array(JSON.parse(samples)), sampleRate };
 }
+
+/** Keeps the page's own thread busy. */
+export function stallPage(page: Page, ms: number) {
+  return page.evaluate((duration) => {
+    for (const end = performance.now() + duration; performance.now() < end;);
+  }, ms);
+}
