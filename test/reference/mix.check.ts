@@ -8,15 +8,18 @@ import { referenceFeatures } from './photos.ts';
 const photos = await referenceFeatures(COMPOSERS.length);
 const loudnesses: number[] = [];
 
-for (const [index, { id }] of COMPOSERS.entries()) {
+for (const [photo, { id }] of COMPOSERS.entries()) {
   test(`${id}: the melody is on top, every part is heard, and nothing clips`, async () => {
-    const { score } = compose({ name: id, features: photos[index] }, { composer: id });
+    const { score } = compose({ name: id, features: photos[photo] }, { composer: id });
     const { loudness, peak } = await heard(score);
     loudnesses.push(loudness);
     assert.ok(peak < 0.95, `peak ${peak}`);
     const [[, melody], ...others] = await partsHeard(score);
-    for (const [name, level] of others)
-      assert.ok(level < melody && level > melody - 14, `${name}: ${level - melody} LU`);
+    for (const [index, [name, level]] of others.entries()) {
+      // A texture is meant to be felt more than heard.
+      const furthest = score.parts[index + 1].role === 'texture' ? 30 : 14;
+      assert.ok(level < melody && level > melody - furthest, `${name}: ${level - melody} LU`);
+    }
   });
 }
 

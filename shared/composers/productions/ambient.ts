@@ -57,8 +57,10 @@ export function produce({
         patch: { detune: colourful(4, 9), cutoff: sharp(480, 900) },
       },
       air: {
-        mix: { level: sharp(-17, -13), reverb: far },
-        patch: { cutoff: sharp(2100, 4200) },
+        mix: { level: sharp(-19, -15), reverb: far },
+        patch: { cutoff: sharp(1700, 3400), attack: 5 },
+        // Without it the band's upper skirt is heard as hiss.
+        effects: [{ kind: 'filter', cutoff: sharp(3000, 6000) }],
         moves: (section) => ({ pan: breathing(section, 4, (height) => 0.6 * height) }),
       },
     },

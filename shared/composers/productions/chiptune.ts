@@ -16,9 +16,9 @@ export function produce({
       delay: { time: 3 * SIXTEENTH, feedback: sharp(0.3, 0.15), tone: 5000 },
       master: [
         { kind: 'filter', cutoff: sharp(5500, 15_000), resonance: 0.55, lowCut: 25 },
-        { kind: 'compressor', threshold: -17, ratio: 2, attack: 8, release: 140, gain: 3.5 },
+        { kind: 'compressor', threshold: -17, ratio: 2, attack: 8, release: 140, gain: 2.3 },
       ],
-      ceiling: -8.5,
+      ceiling: -9.7,
     },
     parts: {
       lead: {

@@ -44,9 +44,9 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, beat: numbe
       delay: { time: 3 * SIXTEENTH, feedback: 0.38, tone: sharp(2600, 5500) },
       master: [
         { kind: 'stereo', width: 0.88, monoBelow: 160 },
-        { kind: 'compressor', threshold: -17, ratio: 2.5, attack: 20, release: 140, gain: 3.5 },
+        { kind: 'compressor', threshold: -17, ratio: 2.5, attack: 20, release: 140, gain: 2.3 },
       ],
-      ceiling: -8,
+      ceiling: -9.2,
     },
     parts: {
       hook: {

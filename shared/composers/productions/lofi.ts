@@ -61,6 +61,7 @@ export function produce(
       },
       crackle: {
         mix: { level: sharp(-23, -27), reverb: 0 },
+        moves: (section) => (section.role === 'ending' ? { volume: through(section, 1, 1, 0.2) } : {}),
       },
     },
   };
