@@ -20,6 +20,16 @@ function successorOf({ instrument, notes }: NotePart, twin: NotePart | undefined
   return fits ? next : instrument;
 }
 
+/** A bass that leaves its fundamental to a sub keeps it in a track that has none. */
+function effectsFor(twin: NotePart | undefined, score: Score, fresh: Score): NotePart['effects'] {
+  const isAlone = noteParts(fresh).some(
+    ({ id, role }) => role === 'bass' && !score.parts.some((part) => part.id === id),
+  );
+  return twin?.effects?.map((each) =>
+    isAlone && twin.role === 'bass' && each.kind === 'filter' ? { ...each, lowCut: undefined } : each,
+  );
+}
+
 /**
  * A track from before there were effects, produced as its style now is. Its notes, its balance, and what is muted
  * or locked stay as they are.
@@ -46,7 +56,7 @@ export function withNewSound(score: Score, calibration: Calibration): Score {
       ...part,
       instrument,
       patch: part.patch ?? (twin?.instrument === instrument ? twin.patch : undefined),
-      effects: part.effects ?? twin?.effects,
+      effects: part.effects ?? effectsFor(twin, score, fresh),
       // A pad that pumps by its expression is not ducked a second time.
       duck:
         part.duck ?? (part.controls.some(({ value }) => value > 0 && value <= 0.55) ? undefined : twin?.duck),
