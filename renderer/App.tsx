@@ -33,11 +33,8 @@ import './App.css';
 
 export function App(): JSX.Element {
   const screen = usePlace((place) => place.screen);
-  const piece = usePiece((open) => open);
-  useAccent();
+  const piece = usePiece((open) => (screen === 'studio' || screen === 'slideshow' ? open : undefined));
   useSpaceBar();
-  useMusicFollowingEdits();
-  useMediaSession();
   useAppShortcuts();
   return (
     <>
@@ -48,6 +45,7 @@ export function App(): JSX.Element {
       ) : (
         <Library />
       )}
+      <FollowPiece />
       <DropTarget />
       <OpenDialog />
       <FolderChooser />
@@ -55,6 +53,14 @@ export function App(): JSX.Element {
       <Notices />
     </>
   );
+}
+
+/** Apart from `App`, so that a new piece or a pause does not draw the whole library again. */
+function FollowPiece(): null {
+  useAccent();
+  useMusicFollowingEdits();
+  useMediaSession();
+  return null;
 }
 
 function Library(): JSX.Element {

@@ -130,7 +130,8 @@ export class Playback {
   async start(sequence: Sequence, { from, countIn = [], onEnd }: StartOptions): Promise<Seconds | undefined> {
     this.stop();
     const ticket = ++this.#tickets;
-    await Promise.all([this.context.resume(), this.#clips.load(sequence)]);
+    const ready = Promise.all([this.context.resume(), this.#clips.load(sequence)]);
+    if (this.context.state !== 'running' || sequence.clips.length > 0) await ready;
     if (ticket < this.#stopped) return undefined;
 
     // The page needs a moment to set whatever must sound with the first note.

@@ -90,8 +90,11 @@ function resumed(source: Source, track: Track): Work {
   return { ...work, history: stepped(work.history, track.score) };
 }
 
-/** Returns whether the source is open, which it is not if it failed or if another was asked for meanwhile. */
-export async function openPiece(source: Source): Promise<boolean> {
+/**
+ * Returns whether the source is open, which it is not if it failed or if another was asked for meanwhile.
+ * `onOpen` runs before the page is drawn again.
+ */
+export async function openPiece(source: Source, onOpen?: () => void): Promise<boolean> {
   const own = ++turn;
   isOpening = true;
   try {
@@ -104,6 +107,7 @@ export async function openPiece(source: Source): Promise<boolean> {
       const score = recipe({ composer: useSettings.getState().composer, calibration, take });
       set('open', { ...newWork(score), source, calibration, recipe });
     } else set('open', { ...resumed(source, music), source, calibration });
+    onOpen?.();
     return true;
   } catch (error) {
     showFailure(error);

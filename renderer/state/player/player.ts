@@ -57,7 +57,9 @@ export function loadedSound(): Playback | undefined {
 export const endListeners = new Set<() => void>();
 
 export async function play(source: Source): Promise<void> {
-  if (await openPiece(source)) await startAt(0);
+  let starting: Promise<unknown> | undefined;
+  await openPiece(source, () => (starting = startAt(0)));
+  await starting;
 }
 
 /** Resolves to the time on the sound's clock at which `cue` is heard, unless it was overtaken. */
@@ -65,7 +67,8 @@ export async function startAt(cue: Seconds, countIn?: Beat[]): Promise<Seconds |
   playback?.stop();
   usePlayer.setState({ status: 'starting', cue });
   try {
-    const ready = await sound();
+    // Any wait, however short, would let the page be drawn before the sound starts.
+    const ready = playback ?? (await sound());
     // Read only now: the user may have paused or moved on while the instruments loaded.
     const [piece, { status, cue: from }] = [currentPiece(), usePlayer.getState()];
     if (!piece || status !== 'starting') return undefined;
