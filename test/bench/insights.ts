@@ -34,7 +34,7 @@ export async function* run(): AsyncGenerator<Figure> {
     yield {
       task: `The longest wait for the ${key} meanwhile`,
       result: `${busy.toFixed(0)} ms, against ${idle.toFixed(0)} ms when idle`,
-      target: { text: "under the player's look-ahead of 175 ms", isMet: busy < 175 },
+      target: { text: '175 ms', isMet: busy < 175 },
     };
   }
 }

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { sum } from '../../shared/arithmetic.ts';
 import { halftone } from '../support/halftone.ts';
+import { family, megabytesOf } from './processes.ts';
 
 export interface Figure {
   task: string;
@@ -34,33 +33,10 @@ export async function importInto(library: string, folder: string) {
   if (code !== 0 || stderr) throw new Error(stderr);
 }
 
-/** The most memory, in megabytes, that this process's children held together during some work. Shared pages count once. */
+/** The most memory, in megabytes, that this process's children held together during some work. */
 export async function peakMemoryDuring(work: () => Promise<unknown>) {
-  const read = (path: string) => {
-    try {
-      return readFileSync(path, 'utf8');
-    } catch {
-      return '';
-    }
-  };
-  const family = (pid: number | string): string[] =>
-    read(`/proc/${pid}/task/${pid}/children`)
-      .split(' ')
-      .filter(Boolean)
-      .flatMap((child) => [child, ...family(child)]);
   let peak = 0;
-  const timer = setInterval(
-    () =>
-      (peak = Math.max(
-        peak,
-        sum(
-          family(process.pid).map((pid) =>
-            Number(/Pss:\s+(\d+)/.exec(read(`/proc/${pid}/smaps_rollup`))?.[1] ?? 0),
-          ),
-        ) / 1000,
-      )),
-    500,
-  );
+  const timer = setInterval(() => (peak = Math.max(peak, megabytesOf(family()))), 500);
   await work().finally(() => clearInterval(timer));
   return peak;
 }

@@ -10,6 +10,7 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   'many-files': () => import('./many-files.ts'),
   grid: () => import('./grid.ts'),
   studio: () => import('./studio.ts'),
+  playback: () => import('./playback.ts'),
   export: () => import('./export.ts'),
   help: () => import('./help.ts'),
   insights: () => import('./insights.ts'),

@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { mean, times } from '../../shared/arithmetic.ts';
 import { scoreLength } from '../../shared/music/score.ts';
 import { button } from '../e2e/app.ts';
@@ -6,31 +6,8 @@ import { openInStudio, placeOf, smallTrack } from '../e2e/studio-tools.ts';
 import { writePhotos } from '../support/pictures.ts';
 import { partOf, scoreOf } from '../support/scores.ts';
 import { scratch } from '../support/scratch.ts';
-import { clientFor } from '../support/service.ts';
-import { cameraRoll } from './camera-roll.ts';
-import { openApp, stallsDuring } from './in-browser.ts';
-import { median, type Figure } from './measure.ts';
-
-/** Milliseconds from the release of the pointer until the first sample that is not silent. */
-async function clickToSound(page: Page, target: Locator) {
-  const watch = await page.evaluateHandle(() => ({
-    timing: new Promise<number>((resolve) =>
-      addEventListener(
-        'pointerup',
-        async ({ timeStamp }) => {
-          while (window.speakerPeak() < 3e-4 && performance.now() - timeStamp < 5000)
-            await new Promise((resume) => setTimeout(resume, 2));
-          resolve(performance.now() - timeStamp);
-        },
-        { once: true },
-      ),
-    ),
-  }));
-  await target.click();
-  const timing = await watch.evaluate((each) => each.timing);
-  await button(page, 'Pause').click();
-  return timing;
-}
+import { openApp } from './in-browser.ts';
+import type { Figure } from './measure.ts';
 
 async function dragFrames(page: Page, count: number, chosen: number) {
   // The notes to be dragged share a pitch, so a click on its key picks them all.
@@ -66,47 +43,13 @@ async function dragFrames(page: Page, count: number, chosen: number) {
 }
 
 export async function* run(): AsyncGenerator<Figure> {
-  const { page, service, close } = await openApp(scratch(), await writePhotos(scratch(), 12));
+  const { page, close } = await openApp(scratch(), await writePhotos(scratch(), 12));
   await page.waitForTimeout(6000);
-  const rounds = [[], []] as number[][];
-  for (const waits of rounds) {
-    for (let index = 0; index < 7; index++) {
-      waits.push(await clickToSound(page, page.locator('.tile').nth(index)));
-      await page.waitForTimeout(900);
-    }
-  }
-  const [cold, warm] = rounds.map(median);
-  yield {
-    task: 'From a click to sound',
-    result: `${warm.toFixed(0)} ms`,
-    target: { text: '150 ms', isMet: warm <= 150 },
-  };
-  yield {
-    task: 'The same, with instruments not yet heard',
-    result: `${cold.toFixed(0)} ms`,
-    target: { text: '500 ms', isMet: cold <= 500 },
-  };
-
   const [one, many] = [await dragFrames(page, 40, 1), await dragFrames(page, 20_000, 500)];
   yield {
     task: 'A frame while dragging 500 notes of 20,000',
     result: `${many.toFixed(1)} ms, ${(many / one).toFixed(2)} times one of 40`,
     target: { text: '1.25 times', isMet: many <= 1.25 * one },
-  };
-
-  const { folder } = await cameraRoll(1800);
-  await button(page, /^All photos/).click();
-  await page.locator('.tile').nth(1).click();
-  await page.waitForTimeout(2000);
-  await clientFor(service.url).call('addPaths', { paths: [folder] });
-  const dropouts = () => page.evaluate(() => window.taps.at(-1).context.playbackStats.underrunEvents);
-  const before = await dropouts();
-  const stalls = await stallsDuring(page, () => page.waitForTimeout(60_000));
-  const count = (await dropouts()) - before;
-  yield {
-    task: 'A minute of playback during an import',
-    result: `${count} dropouts; the longest wait for the page was ${stalls.page.toFixed(0)} ms`,
-    target: { text: 'none, and under 175 ms', isMet: count === 0 && stalls.page < 175 },
   };
   await close();
 }
