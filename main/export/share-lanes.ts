@@ -5,7 +5,7 @@ import type { Sequence } from '../../shared/engine/sequence.ts';
 import { INSTRUMENTS, type Instrument } from '../../shared/music/instruments.ts';
 
 // Rough costs, in nanoseconds a frame on a slow machine. They decide only who does what, never the result.
-const EFFECT: Partial<Record<EffectKind, number>> = { filter: 25, stereo: 15, tape: 70 };
+const EFFECT: Partial<Record<EffectKind, number>> = { filter: 25, stereo: 15, tape: 45 };
 const OTHER_EFFECT = 42;
 const STRIP = 14;
 /** The reverb, the delay, the loudness meter and the file. */

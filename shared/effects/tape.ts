@@ -13,6 +13,7 @@ export const tape: Effect<'wow' | 'flutter' | 'saturation' | 'tone'> = effect(
     // A delay that swings this far bends the pitch by so many cents.
     swing(cents, hertz) = samples(cents / 1731 / (2 * ma.PI * hertz)) * (1 + wave(hertz, 0.5));
     lag = 2 + swing(0.7 * wow, 0.55) + swing(0.3 * wow, 1.37) + swing(flutter, 6.7);
-    process = both(de.fdelay(1024, lag) : saturate(saturation) : fi.svf.lp(audible(tone), 0.6) : fi.dcblockerat(8));
+    // A frame's delay between stages lets the processor work on all of them at once, in little over half the time.
+    process = both(de.fdelay(1024, lag') : mem : saturate(saturation) : mem : fi.svf.lp(audible(tone), 0.6) : fi.dcblockerat(8));
   `,
 );

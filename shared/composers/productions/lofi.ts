@@ -30,7 +30,6 @@ export function produce(
           saturation: warm(4, 9),
           tone: sharp(4800, 9500),
         },
-        { kind: 'stereo', monoBelow: 150 },
       ],
       ceiling: -3,
     },
