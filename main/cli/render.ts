@@ -2,7 +2,6 @@ import { rm } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { tagsOfScore } from '../export/encode.ts';
 import { Exporter } from '../export/exporter.ts';
-import { readPiece } from '../export/read-piece.ts';
 import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
 import { unpackRecordings } from '../library/recordings.ts';
 import type { Report } from '../processes/protocol.ts';
@@ -17,11 +16,13 @@ export async function main(
 ): Promise<number> {
   const format = (['wav', 'flac', 'mp3'] as const).find((each) => `.${each}` === extname(out).toLowerCase());
   if (!format) throw new WrongCall(`--out must name a .wav, .flac or .mp3 file, not ${out}.`);
-  const { timeline, track } = await readPiece(path).catch(about(path));
   await clearTemporaryLeftovers();
   const recordings = temporaryFolder();
   const exporter = new Exporter();
   try {
+    exporter.prepare();
+    const { readPiece } = await import('../export/read-piece.ts');
+    const { timeline, track } = await readPiece(path).catch(about(path));
     if (track) await unpackRecordings(track, recordings);
     const onProgress: Report = (progress) => showProgress('Rendering', progress);
     await exporter.render(timeline, format, out, {

@@ -48,6 +48,10 @@ export class Exporter {
     priority: 'PRIORITY_BELOW_NORMAL',
   });
 
+  prepare(): void {
+    this.#pool.prepare();
+  }
+
   save(score: Score, format: ExportFormat, path: string, options: SaveOptions = {}): Promise<void> {
     if (format !== 'mid' && format !== 'json')
       return this.render(sequenceOf(score), format, path, {

@@ -59,6 +59,11 @@ export class ProcessPool<Job extends Serializable, Result> {
     }
   }
 
+  /** Starts a process for a job that is on its way, so that the two get ready side by side. */
+  prepare(): void {
+    this.#keep(this.#take());
+  }
+
   /** Ends every process. Jobs that are running or waiting are rejected. */
   close(): void {
     this.#closing.abort();
@@ -88,7 +93,7 @@ export class ProcessPool<Job extends Serializable, Result> {
       const onReply = (reply: Reply<Result>): void => {
         if (reply.type === 'progress') return onProgress?.(reply.progress);
         stopListening();
-        this.#idle.set(child, setTimeout(() => this.#end(child), IDLE_MS).unref());
+        this.#keep(child);
         if (reply.type === 'result') resolve(reply.result);
         else
           reject(
@@ -102,6 +107,10 @@ export class ProcessPool<Job extends Serializable, Result> {
       child.on('message', onReply).on('exit', onLost).on('error', onLost);
       child.send(job);
     });
+  }
+
+  #keep(child: ChildProcess): void {
+    this.#idle.set(child, setTimeout(() => this.#end(child), IDLE_MS).unref());
   }
 
   #take(): ChildProcess {
