@@ -11,7 +11,7 @@ import type { SoundFont } from './sound-font.ts';
 import { SOUND_FONT_FILE, soundFault, type ReadSound } from './sound-names.ts';
 
 /** Of decoded samples. Past it, those that have gone unplayed longest are dropped, but never the piece's own. */
-const BUDGET = 160 * 2 ** 20;
+const BUDGET = 112 * 2 ** 20;
 /** Longer than any sample. */
 const WHOLE: Seconds = 32;
 
