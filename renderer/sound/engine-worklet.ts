@@ -1,6 +1,7 @@
 import { BLOCK } from '../../shared/engine/core/dsp.ts';
 import { startEngine } from '../../shared/engine/engine.ts';
 import { Player } from '../../shared/engine/player.ts';
+import { rehearse } from '../../shared/engine/rehearse.ts';
 import { PROCESSOR, type Delivery, type FromEngine, type Slot, type ToEngine } from './engine-messages.ts';
 
 // The globals of an AudioWorklet.
@@ -55,6 +56,7 @@ class EngineProcessor extends AudioWorkletProcessor {
 
   #connect({ compiled, loader }: Command<'connect'>): void {
     const resources = startEngine(compiled, sampleRate);
+    rehearse(resources);
     this.#player = new Player(resources);
     loader.onmessage = ({ data: { supply, ready } }: MessageEvent<Delivery>) => {
       resources.samples.accept(supply);

@@ -48,6 +48,11 @@ export class Wavetables {
     return (this.#made[shape][count] ??= this.#make(shape, count));
   }
 
+  makeAll(): void {
+    for (const shape of Object.keys(HARMONICS) as Shape[])
+      for (let hertz = HIGHEST / MOST_HARMONICS / 2; hertz < HIGHEST; hertz *= 1.2) this.of(shape, hertz);
+  }
+
   #make(shape: Shape, count: number): Wavetable {
     // The samples are read along straight lines, which needs many to each harmonic.
     const bits = count > 16 ? 12 : 10;
