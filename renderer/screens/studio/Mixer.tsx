@@ -142,10 +142,15 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
       </div>
       {slider('volume')}
       <Level part={id} />
-      <div className="soft">
-        Pan{slider('pan')}
-        {part.kind === 'notes' && <>Reverb{slider('reverb')}</>}
-        {part.kind === 'notes' && hasDelay && <>Delay{slider('delay')}</>}
+      <div className="sends soft">
+        {(['pan', 'reverb', 'delay'] as const)
+          .slice(0, part.kind === 'audio' ? 1 : hasDelay ? 3 : 2)
+          .map((control) => (
+            <div key={control}>
+              {capitalised(control)}
+              {slider(control)}
+            </div>
+          ))}
       </div>
     </div>
   );
