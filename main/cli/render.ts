@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { tagsOfScore } from '../export/encode.ts';
 import { Exporter } from '../export/exporter.ts';
 import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
@@ -22,10 +23,11 @@ export async function main(
   try {
     exporter.prepare();
     const { readPiece } = await import('../export/read-piece.ts');
-    const { timeline, track } = await readPiece(path).catch(about(path));
+    const piece = await readPiece(path).catch(about(path));
+    const { track } = piece;
     if (track) await unpackRecordings(track, recordings);
     const onProgress: Report = (progress) => showProgress('Rendering', progress);
-    await exporter.render(timeline, format, out, {
+    await exporter.render(track ? sequenceOf(track.score) : piece.timeline, format, out, {
       signal: interruption(),
       onProgress,
       recordings,

@@ -1,14 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
-import { sequenceOf, type Sequence } from '../../shared/engine/sequence.ts';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { readTrack, type TrackFile } from '../../shared/music/track-file.ts';
 import { isMidi, readMidi } from '../../shared/sound/read-midi.ts';
-import type { Timeline } from '../../shared/sound/timeline.ts';
+import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import { causeOf } from '../file-errors.ts';
 
 /** Reads a track or a MIDI file, told apart by their first bytes. */
-export async function readPiece(path: string): Promise<{ timeline: Timeline | Sequence; track?: TrackFile }> {
+export async function readPiece(path: string): Promise<{ timeline: Timeline; track?: TrackFile }> {
   const refuse = (error: unknown): never => {
     throw new UserError(`The file cannot be read, because ${causeOf(error)}.`);
   };
@@ -19,7 +18,13 @@ export async function readPiece(path: string): Promise<{ timeline: Timeline | Se
   if (bytes.length === 0) throw new UserError('The file is empty.');
   if (isMidi(bytes)) return { timeline: readMidi(bytes) };
   const track = readTrack(textOf(bytes));
-  return { timeline: sequenceOf(track.score), track };
+  return {
+    track,
+    // The engine does without it, so it is made only if it is asked for.
+    get timeline() {
+      return timelineOf(track.score);
+    },
+  };
 }
 
 export function textOf(bytes: Uint8Array): string {
