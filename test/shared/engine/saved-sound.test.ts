@@ -70,3 +70,15 @@ test('the track that was saved with version 1 sounds as it did', async () => {
   );
   await expectSameSound(excerpt({ ...score, parts: noteParts(score) }, score.sections[0]), 5.9);
 });
+
+const version2 = (name) =>
+  readFileSync(new URL(`../../fixtures/track-v2/${name}.json`, import.meta.url), 'utf8');
+
+test.each(Object.entries(JSON.parse(version2('octaves'))))(
+  'the %s track that was saved with version 2 opens whole, and sounds as it did',
+  async (style, levels) => {
+    const { score } = readTrack(version2(style));
+    expect(score).toMatchObject(JSON.parse(version2(style)));
+    expect(octavesOf(await render(score))).toEqual(levels.map((level) => expect.closeTo(level, 0)));
+  },
+);
