@@ -9,8 +9,14 @@ export const delay: Effect<'seconds' | 'feedback' | 'tone'> = effect(
     tone: parameter(4000, 500, 20_000, 'Hz'),
   },
   `
-    // A change of time is a cross-fade, which does not bend the echoes' pitch.
-    line = de.sdelay(4 * HIGHEST_RATE, 2048, int(samples(seconds))) : fi.lowpass(1, audible(tone));
+    // A change of time is a cross-fade, which does not bend the echoes' pitch. Faust's sdelay would start with one
+    // from no delay at all, and let the first note straight through.
+    FADE = 2048;
+    wanted = int(samples(seconds));
+    taps(old, new, left) = ba.if(isDue, new, old), ba.if(isDue, wanted, new), ba.if(isDue, FADE * (new > 0), max(0, left - 1))
+      with { isDue = (left == 0) & (new != wanted); };
+    faded(old, new, left) = _ <: de.delay(4 * HIGHEST_RATE, new), de.delay(4 * HIGHEST_RATE, old) : si.interpolate(left / FADE);
+    line = (taps ~ (_, _, _)), _ : faded : fi.lowpass(1, audible(tone));
     crossing(back, fresh) = fresh + back * feedback : line <: (*(feedback) : line), _;
     process = + : *(0.7) : fi.highpass(1, 180) : crossing ~ _ : ro.cross(2);
   `,

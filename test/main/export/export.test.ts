@@ -65,7 +65,7 @@ test('the stems, with their effects and a recording among them, add up to the mi
     peakOf(
       samplesOf(join(folder, 'mix.wav')).map((sample, at) => sample - sum(stems.map((stem) => stem[at]))),
     ),
-  ).toBeLessThan(10 ** (-60 / 20));
+  ).toBeLessThan(10 ** (-80 / 20));
   const voice = stems.at(-1)!;
   expect([strengthOf(81, voice.subarray(0, 44_100), 44_100) > 0.04, peakOf(voice.subarray(44_100))]).toEqual([
     true,
