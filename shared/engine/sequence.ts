@@ -1,17 +1,15 @@
-import { amplitude, clamp } from '../arithmetic.ts';
-import { delay } from '../effects/delay.ts';
-import { REVERBS } from '../effects/effects.ts';
+import { amplitude } from '../arithmetic.ts';
 import { PATCH } from '../instruments/patch.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
 import { endOf, noteParts, type Duck, type NotePart, type Production, type Score } from '../music/score.ts';
 import { durationOf, TempoMap } from '../music/tempo-map.ts';
 import { valuesOf } from '../parameter.ts';
-import { TAIL } from '../sound/levels.ts';
 import { channelsOf, isAudible, played } from '../sound/performance.ts';
 import { placedClips, type PlacedClip } from '../sound/timeline.ts';
-import { QUARTER, type Seconds } from '../units.ts';
+import type { Seconds } from '../units.ts';
 import { curveOf, stepsOf, type Curve } from './core/curve.ts';
 import { packNotes, type Lane, type LaneNote } from './core/lane.ts';
+import { echoTime, tailOf } from './tail.ts';
 
 /** A Score as the engine is given it: all of it, in seconds. */
 export interface Sequence {
@@ -51,7 +49,7 @@ export function sequenceOf(score: Score): Sequence {
     (end, clip) => Math.max(end, clip.time + clip.duration),
     Math.max(durationOf(score), tempoMap.secondsAt(lastTick)),
   );
-  const tail = tailOf(production);
+  const tail = tailOf(score, tempoMap, duration);
   return {
     lanes: heard.map((part) => laneOf(part, parts, tempoMap, duration + tail)),
     clips,
@@ -62,17 +60,9 @@ export function sequenceOf(score: Score): Sequence {
   };
 }
 
-/** Long enough for the reverb to fall by 42 dB. */
-function tailOf(production: Production | undefined): Seconds {
-  if (!production) return TAIL;
-  const { reverb } = production;
-  return Math.max(TAIL, 0.7 * valuesOf(REVERBS[reverb.kind].parameters, reverb as object).decay);
-}
-
-function echoOf({ delay: { time } }: Production, { tempos }: Score, tempoMap: TempoMap): Curve {
-  const { least, most } = delay.parameters.seconds;
+function echoOf(production: Production, { tempos }: Score, tempoMap: TempoMap): Curve {
   const changes = tempos.map(
-    ({ tick, bpm }) => [tempoMap.secondsAt(tick), clamp((60 * time) / QUARTER / bpm, least, most)] as const,
+    ({ tick, bpm }) => [tempoMap.secondsAt(tick), echoTime(production, bpm)] as const,
   );
   return stepsOf(changes, changes[0][1]);
 }

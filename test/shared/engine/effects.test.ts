@@ -182,6 +182,23 @@ describe('the sends', () => {
     }
   });
 
+  test('the delay gives nothing before its first echo', async () => {
+    const [dry, sent] = await Promise.all(
+      [0, 1].map((send) => render(clap({ delay: send }, { delay: { time: 480 } }), { seconds: 0.5 })),
+    );
+    expect(between(sent.left, 0, 0.49)).toEqual(between(dry.left, 0, 0.49));
+  });
+
+  test.each([
+    ['echoes', { mix: { ...DRY, delay: 1 } }, { delay: { time: 480, feedback: 0.8 } }],
+    ['release', { patch: { release: 10 } }, {}],
+  ])('a piece waits for its long %s', async (_, changes, production) => {
+    const { left } = await render(sine(69, changes, production));
+    const level = (time) => decibels(powerOf(between(left, time - 0.5, time + 0.5)));
+    expect(level(1) - level(5)).toBeLessThan(25);
+    expect(level(1) - level(left.length / RATE - 1)).toBeGreaterThan(50);
+  });
+
   test('the longest tail ends in silence', async () => {
     const { left } = await render(
       clap(
