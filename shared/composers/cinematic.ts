@@ -101,7 +101,7 @@ function write(decide: Decider, features: Features): Arrangement {
   };
 
   const { production, parts } = produce(
-    chooseLook(decide, ['Little vibrato', 'A warm vibrato']),
+    chooseLook(decide, ['Less vibrato', 'More vibrato']),
     isLow || soloist === 'clarinet',
   );
 

@@ -84,9 +84,11 @@ function write(decide: Decider, features: Features): Arrangement {
     })),
   ];
 
+  const kit = chooseInstrument(decide, 'Drums', 'colourfulness', ['deepKit', 'clubKit']);
   const { production, parts } = produce(
     chooseLook(decide, ['Tight, focused synths', 'Wide, detuned synths']),
-    60 / sheet.bpm,
+    sheet,
+    kit,
   );
 
   return arrange(decide, sheet, {
@@ -156,7 +158,7 @@ function write(decide: Decider, features: Features): Arrangement {
       {
         name: 'Drums',
         role: 'drums',
-        instrument: chooseInstrument(decide, 'Drums', 'colourfulness', ['deepKit', 'clubKit']),
+        instrument: kit,
         touch: { velocity: 92 },
         ...parts.drums,
         plays: {

@@ -38,12 +38,15 @@ const SHARED: Record<Pitch, Layer[]> = {
   70: [{ sample: { noise: 7500, q: 1.2 }, level: -3, attack: 0.012, decay: 0.13, pan: -0.45 }],
 };
 
+/** The pitch on which each kit's kick settles. */
+export const KICKS: Record<'clubKit' | 'deepKit', Hertz> = { clubKit: 49, deepKit: 46 };
+
 /** A short, hard kick. */
 export const clubKit: Instrument = {
   ...kit('Club kit', 24, {
     ...SHARED,
     36: [
-      { sample: { tone: [230, 49], fall: 0.018, drive: 1.4 }, level: 3, hold: 0.13, decay: 0.3 },
+      { sample: { tone: [230, KICKS.clubKit], fall: 0.018, drive: 1.4 }, level: 3, hold: 0.13, decay: 0.3 },
       { sample: recorded('bd_haus'), level: -5, decay: 0.06 },
     ],
     38: [
@@ -61,7 +64,7 @@ export const deepKit: Instrument = {
   ...kit('Deep kit', 25, {
     ...SHARED,
     36: [
-      { sample: { tone: [160, 46], fall: 0.024, drive: 0.8 }, level: 3, hold: 0.15, decay: 0.36 },
+      { sample: { tone: [160, KICKS.deepKit], fall: 0.024, drive: 0.8 }, level: 3, hold: 0.15, decay: 0.36 },
       { sample: recorded('bd_zum'), level: -8, decay: 0.05 },
     ],
     38: [

@@ -1,12 +1,15 @@
+import { cheapest, mod } from '../../arithmetic.ts';
 import { wordsOf } from '../../composing/arranging/arrangement.ts';
 import { DRUM } from '../../composing/arranging/drums.ts';
 import type { Look } from '../../composing/arranging/look.ts';
 import { atEnd, through } from '../../composing/arranging/moves.ts';
-import type { StyleSound } from '../../composing/arranging/part-sound.ts';
-import type { SheetSection } from '../../composing/lead-sheet/lead-sheet.ts';
+import type { PartSound, StyleSound } from '../../composing/arranging/part-sound.ts';
+import type { LeadSheet, SheetSection } from '../../composing/lead-sheet/lead-sheet.ts';
+import { KICKS } from '../../instruments/club-kits.ts';
 import type { Automation } from '../../music/automation.ts';
 import type { Duck } from '../../music/score.ts';
-import { SIXTEENTH } from '../../units.ts';
+import { scaleOf, type Key } from '../../theory/keys.ts';
+import { SIXTEENTH, type Hertz } from '../../units.ts';
 
 const isBreakdown = ({ name }: SheetSection): boolean => name === 'Breakdown';
 
@@ -26,10 +29,31 @@ function swept(depth: number): (section: SheetSection) => Automation {
   };
 }
 
+/** A drop lands by what was held back before it. These are a part's volumes in a breakdown, and through a build. */
+function heldBack(breakdown: number, build: number[], moves?: PartSound['moves']): PartSound['moves'] {
+  return (section) => ({
+    ...moves?.(section),
+    ...(isBreakdown(section) && { volume: through(section, breakdown) }),
+    ...(section.role === 'link' && { volume: through(section, ...build) }),
+  });
+}
+
+/** The semitones from a kick to the nearest note of the home chord, where it does not rub with the sub. */
+function tuning(kick: Hertz, { tonic, mode }: Key): number {
+  const pitch = 69 + 12 * Math.log2(kick / 440);
+  const ways = [0, 2, 4].map((degree) => mod(tonic + scaleOf(mode)[degree] - pitch + 6, 12) - 6);
+  return Math.round(100 * cheapest(ways, Math.abs)) / 100 + 0;
+}
+
 type Track = 'hook' | 'double' | 'stabs' | 'arpeggio' | 'pad' | 'bass' | 'sub' | 'drums' | 'riser';
 
-/** All makes way for the kick. A colourful picture's saws are further apart. `beat` is in seconds. */
-export function produce({ sharp, colourful, contrasty, warm }: Look, beat: number): StyleSound<Track> {
+/** All makes way for the kick. A colourful picture's saws are further apart. */
+export function produce(
+  { sharp, colourful, contrasty, warm }: Look,
+  { bpm, sections }: LeadSheet,
+  kit: keyof typeof KICKS,
+): StyleSound<Track> {
+  const beat = 60 / bpm;
   const far = sharp(1.35, 0.7);
   const open = sharp(6500, 15_000);
   const under = (depth: number, beats: number): Duck => ({
@@ -54,7 +78,7 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, beat: numbe
         patch: { depth: sharp(0.9, 1.6), sweep: contrasty(2, 3.2), sweepTime: warm(0.13, 0.24), vibrato: 10 },
         effects: [{ kind: 'filter', cutoff: open, lowCut: 220 }],
         duck: under(3.5, 0.5),
-        moves: swept(3),
+        moves: heldBack(0.86, [1], swept(3)),
       },
       double: {
         mix: { level: -8, reverb: 0.45 * far, delay: 0.3 },
@@ -78,14 +102,14 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, beat: numbe
         },
         effects: [{ kind: 'filter', cutoff: open, resonance: 1.3, lowCut: 220 }],
         duck: under(6, 0.55),
-        moves: swept(4),
+        moves: heldBack(0.85, [0.75, 0.9], swept(4)),
       },
       pad: {
         mix: { level: -5.5, reverb: 0.45 * far },
         patch: { detune: colourful(13, 27), attack: 0.06, sustain: 1, release: 0.7, sweep: 0 },
         effects: [{ kind: 'filter', cutoff: 0.7 * open, resonance: 1.1, lowCut: 170 }],
         duck: under(contrasty(11, 16), 0.85),
-        moves: swept(4),
+        moves: heldBack(0.76, [0.66, 0.76], swept(4)),
       },
       bass: {
         mix: { level: -6, reverb: 0 },
@@ -96,12 +120,12 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, beat: numbe
           { kind: 'filter', cutoff: 5000, lowCut: 95 },
         ],
         duck: under(12, 0.4),
-        moves: swept(3.5),
+        moves: heldBack(0.9, [0.85], swept(3.5)),
       },
-      sub: { mix: { level: -2, reverb: 0 }, duck: under(24, 0.42) },
+      sub: { mix: { level: -2, reverb: 0 }, duck: under(24, 0.42), moves: heldBack(0.68, [0.62, 0.4]) },
       drums: {
         mix: { level: -1, reverb: 0.07 * far },
-        patch: { tune: warm(1, -1) },
+        patch: { tune: tuning(KICKS[kit], sections[0].key) },
         effects: [{ kind: 'filter', cutoff: sharp(9000, 20_000), resonance: 0.6, lowCut: 24 }],
       },
       riser: { mix: { level: -9, reverb: 0.5, delay: 0.2 } },

@@ -25,7 +25,7 @@ export function chooseLook(decide: Decider, spread: readonly [few: string, many:
     'A dark, distant sound',
     'A softer, roomier sound',
     'A clearer, closer sound',
-    'A bright, dry sound',
+    'A brighter, drier sound',
   ];
   decide.oneOf('focus', detail, focus, String);
   decide.oneOf('spread', colours, spread, String);

@@ -1,18 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { times } from '../../../shared/arithmetic.ts';
+import { mod, times } from '../../../shared/arithmetic.ts';
 import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibration.ts';
 import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { explain } from '../../../shared/composers/explain.ts';
 import { withNewSound } from '../../../shared/composers/new-sound.ts';
 import { retaken } from '../../../shared/composers/retake.ts';
 import { withInstrument, withMix } from '../../../shared/edits/parts.ts';
+import { excerpt } from '../../../shared/edits/sections.ts';
 import { upheavalOf } from '../../../shared/edits/upheaval.ts';
 import { noteParts } from '../../../shared/music/score.ts';
 import { readTrack, writeTrack } from '../../../shared/music/track-file.ts';
+import { isMinor } from '../../../shared/theory/keys.ts';
 import { featuresOf, scene } from '../../support/grids.ts';
 import { partsHeard } from '../../support/mix.ts';
+import { between, RATE, render, solo } from '../../support/rendering.ts';
 import { pieceFor } from '../../support/scores.ts';
+import { decibels, powerOf } from '../../support/spectrum.ts';
 
 const soundOf = ({ production, parts }) =>
   JSON.stringify([production, parts.map(({ instrument, patch, effects }) => [instrument, patch, effects])]);
@@ -35,7 +39,33 @@ describe.each(COMPOSERS)('$name', ({ id: composer }) => {
       [soft, sharp].map(
         (score) => explain(score, 0, DEFAULT_CALIBRATION).find(({ topic }) => topic === 'focus').outcome,
       ),
-    ).toEqual(['A dark, distant sound', 'A bright, dry sound']);
+    ).toEqual(['A dark, distant sound', 'A brighter, drier sound']);
+  });
+});
+
+describe('Club', () => {
+  test.each([1, 2, 3, 4])('tunes the kick of piece %i to its home chord', async (seed) => {
+    const { parts, sections } = pieceFor(seed, 'club');
+    const { instrument, patch } = parts.find(({ id }) => id === 'drums');
+    const kick = between(
+      (await render(solo([{ pitch: 36 }], { instrument, patch }), { seconds: 1 })).left,
+      0.12,
+      0.25,
+    );
+    const crossings = times(kick.length - 1, (at) => at).filter((at) => kick[at] < 0 && kick[at + 1] >= 0);
+    const hertz = (RATE * (crossings.length - 1)) / (crossings.at(-1) - crossings[0]);
+    const { tonic, mode } = sections[0].key;
+    const above = mod(69 + 12 * Math.log2(hertz / 440) - tonic + 1, 12) - 1;
+    expect([0, isMinor(mode) ? 3 : 4, 7]).toContainEqual(expect.closeTo(above, 0.3));
+  });
+
+  test('holds back in a breakdown, so that the drop is louder', async () => {
+    const score = pieceFor(2, 'club');
+    const levelOf = async (wanted) => {
+      const { tick } = score.sections.find(({ name }) => name === wanted);
+      return decibels(powerOf((await render(excerpt(score, { tick, length: 3840 }), { seconds: 3 })).left));
+    };
+    expect((await levelOf('Drop')) - (await levelOf('Breakdown'))).toBeGreaterThan(5);
   });
 });
 
