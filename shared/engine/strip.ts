@@ -15,6 +15,8 @@ const VIBRATO: Hertz = 5.6;
 /** The share of the way to a new value that is gone in a block. */
 const CUTOFF_EASE = 0.15;
 const BEND_EASE = 0.4;
+/** A note that an edit puts under the playhead is heard, if this much of it is left. */
+const WORTH_JOINING: Seconds = 0.05;
 
 function eased(last: number | undefined, wanted: number, share: number): number {
   return last === undefined || Math.abs(wanted - last) < 1e-4 ? wanted : last + share * (wanted - last);
@@ -71,20 +73,25 @@ export class Strip {
     );
   }
 
-  /** After an edit. Notes that the lane still holds at `position` carry on, and the rest are released. */
+  /** After an edit. Notes that the lane still holds at `position` carry on or join in, and the rest are released. */
   change(lane: Lane, position: Frames): void {
     const time = position / this.#resources.dsp.sampleRate;
     this.#lane = lane;
     this.#rack.change(lane.effects);
-    const left = new Map(this.#moveTo(position).map((note) => [note.pitch, note.time + note.held - time]));
+    const held = this.#moveTo(position);
+    const left = new Map(held.map((note) => [note.pitch, note.time + note.held - time]));
     this.#voices.carry(({ pitch }) => left.get(pitch));
+    if (INSTRUMENTS[lane.instrument].drums) return;
+    const joining = held.filter(
+      ({ pitch }) => left.get(pitch)! > WORTH_JOINING && !this.#voices.holds(pitch),
+    );
+    for (const note of joining) this.#join(note, position, 0);
   }
 
   /** What was held is released, and what is held at `position` joins in as far through as it would be. */
   seek(position: Frames, offset: Frames): void {
     this.#voices.carry(() => undefined);
-    for (const note of this.#moveTo(position))
-      this.#voices.start(this.#lane, { note, age: position - this.#frameOf(note.time), offset });
+    for (const note of this.#moveTo(position)) this.#join(note, position, offset);
   }
 
   /** Starts the notes from one position up to another. The first position falls `offset` into the block. */
@@ -146,6 +153,10 @@ export class Strip {
     this.#rack.free();
     this.#strings?.free();
     this.#resources.dsp.heap.free(this.#stage.buffers);
+  }
+
+  #join(note: LaneNote, position: Frames, offset: Frames): void {
+    this.#voices.start(this.#lane, { note, age: position - this.#frameOf(note.time), offset });
   }
 
   /** General MIDI starts a note with a block. That decides how the partials that two notes share add up. */

@@ -62,6 +62,11 @@ export abstract class Voice {
     this.held = Math.min(this.held, this.seconds);
   }
 
+  /** Keeps the key down for so long from the start of the stage's next block. */
+  holdFor(left: Seconds): void {
+    this.held = (this.age - this.#offset) / this.dsp.sampleRate + left;
+  }
+
   cut(): void {
     this.#cutLeft = Math.min(this.#cutLeft, CUT);
   }

@@ -1,5 +1,5 @@
 import { INSTRUMENTS } from '../../music/instruments.ts';
-import type { Seconds } from '../../units.ts';
+import type { Pitch, Seconds } from '../../units.ts';
 import type { Dsp } from '../core/dsp.ts';
 import type { Lane, LaneNote } from '../core/lane.ts';
 import { strokeOf, type SampleStore } from '../samples/sample-store.ts';
@@ -77,8 +77,16 @@ export class Voices {
       if (voice.seconds >= voice.held) continue;
       const left = find(voice.note);
       if (left === undefined) voice.release();
-      else voice.held = voice.seconds + left;
+      else voice.holdFor(left);
     }
+  }
+
+  holds(pitch: Pitch): boolean {
+    return this.#sounding.some(
+      (voice) =>
+        voice.seconds < voice.held &&
+        (voice instanceof SubtractiveVoice ? voice.pitches.includes(pitch) : voice.note.pitch === pitch),
+    );
   }
 
   cut(): void {

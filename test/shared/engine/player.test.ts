@@ -81,6 +81,27 @@ test('an edit releases a note that has gone, carries on with one that stays, and
   ]).toEqual([[57, 60], [60], [60, 64], [64]]);
 });
 
+test('a held note that is moved goes on at its new pitch', async () => {
+  const engine = await live();
+  engine.start(held(57));
+  engine.run(0.5);
+  engine.edit(held(60));
+  expect(sounding(engine.run(0.5), 0.7, 1)).toEqual([60]);
+});
+
+test.each(COMPOSERS)('an edit that changes no note of $name starts none again', async ({ id }) => {
+  const score = shortPiece(id);
+  const [plain, edited] = [await live(score), await live(score)];
+  const heard = [plain, edited].map((engine) => {
+    engine.start(score);
+    return times(
+      12,
+      () => (engine === edited && engine.now() > 0 && engine.edit(score), engine.run(0.17)),
+    ).at(-1);
+  });
+  expect(peakOf(heard[0].map((sample, at) => sample - heard[1][at]))).toBeLessThan(0.001);
+});
+
 test('a loop goes round to the frame, and leaves no note stuck', async () => {
   const score = solo(
     [
