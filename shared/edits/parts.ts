@@ -40,11 +40,15 @@ export function playableBy(notes: readonly Note[], instrument: InstrumentId): No
   return notes.map((note) => ({ ...note, pitch: withinRange(note.pitch + shift, instrument) }));
 }
 
-/** The part stays as loud as it was, and keeps its effects. Its patch was for the other instrument, and goes. */
-export function withInstrument(score: Score, id: string, instrument: InstrumentId): Score {
+/**
+ * The part stays as loud as it was, and keeps its effects. Its patch was for the other instrument, and goes.
+ * `first` is the part before a run of such changes, whose octave and patch come back where they can.
+ */
+export function withInstrument(score: Score, id: string, instrument: InstrumentId, first?: NotePart): Score {
   return withPart<NotePart>({ ...score, version: SCORE_VERSION }, id, (part) => {
     if (instrument === part.instrument) return part;
-    const next = { ...part, instrument, patch: undefined, notes: playableBy(part.notes, instrument) };
+    const patch = first?.instrument === instrument ? first.patch : undefined;
+    const next = { ...part, instrument, patch, notes: playableBy((first ?? part).notes, instrument) };
     return { ...next, mix: { ...part.mix, volume: volumeToMatch(next, part, score.tempos[0].bpm) } };
   });
 }

@@ -109,7 +109,25 @@ test('an older track is offered the new sound, which plays at once and can be un
   await expectSound(page);
   await button(page, 'Undo').click();
   await expect(instrument).toHaveText('Grand piano');
-  await expect(button(page, 'Give it the new sound')).toBeVisible();
+  await button(page, 'Not now').click();
+  await expect(button(page, 'Give it the new sound')).toBeHidden();
+  await expect(instrument).toHaveText('Grand piano');
+});
+
+test('a part that tries other instruments comes back with its octave and its patch', async ({ page }) => {
+  const part = partOf([{ pitch: 76 }], { instrument: 'supersaw', name: 'Melody', patch: { detune: 31 } });
+  await openInStudio(page, { ...smallTrack(), parts: scoreOf([part]).parts });
+  const choose = async (name) => {
+    await page.getByRole('button', { name: /Instrument of Melody$/ }).click();
+    await page.getByRole('option', { name, exact: true }).click();
+  };
+  await choose('Sine sub');
+  await expect(page.getByText('Notes of Melody moved by octaves')).toBeVisible();
+  await choose('Flute');
+  await choose('Supersaw');
+  await button(page, 'Export').click();
+  const { parts } = JSON.parse((await exportedFromDialog(page, 'Track')).bytes.toString());
+  expect(parts).toMatchObject([{ instrument: 'supersaw', patch: { detune: 31 }, notes: [{ pitch: 76 }] }]);
 });
 
 test('live playback and the export of an edited track agree in timing and balance', async ({ page }) => {

@@ -1,11 +1,10 @@
 import { Ellipsis, LockIcon, Plus } from 'lucide-react';
-import type { CSSProperties, JSX } from 'react';
+import { useEffect, useRef, type CSSProperties, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { clamp } from '../../../shared/arithmetic.ts';
 import {
   freePartId,
   isPitched,
-  withInstrument,
   withMix,
   withNewPart,
   withoutPart,
@@ -18,6 +17,7 @@ import { noteParts, type Part, type Score } from '../../../shared/music/score.ts
 import { capitalised } from '../../../shared/words.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
+import { changeInstrument } from '../../state/studio/change-instrument.ts';
 import { edit, endGesture, rework, showPart, useCurrentPart } from '../../state/studio/studio-state.ts';
 import { askForText } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -61,6 +61,10 @@ export function Mixer({ score }: { score: Score }): JSX.Element {
 function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay: boolean }): JSX.Element {
   const { id, name, mix, locked } = part;
   const isCurrent = useCurrentPart()?.id === id;
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isCurrent) element.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [isCurrent]);
   const slider = (control: 'volume' | 'pan' | 'reverb' | 'delay'): JSX.Element => (
     <RangeSlider
       label={`${capitalised(control)} of ${name}`}
@@ -97,6 +101,7 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
   ];
   return (
     <div
+      ref={element}
       className={isCurrent ? 'strip current' : 'strip'}
       style={{ '--part': partColour(index) } as CSSProperties}
     >
@@ -134,7 +139,7 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
               ids.map((each) => [each, INSTRUMENTS[each].name]),
             ])}
             value={part.instrument}
-            onChange={(to) => edit((score) => withInstrument(score, id, to))}
+            onChange={(to) => changeInstrument(id, to)}
           />
         ) : (
           <span className="soft">Microphone</span>

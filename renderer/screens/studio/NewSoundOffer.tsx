@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { withNewSound } from '../../../shared/composers/new-sound.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
@@ -7,11 +7,12 @@ import { showNotice } from '../../ui/notice-store.ts';
 
 /** Shown on a track with no production, which sounds as it was saved until the user says otherwise. */
 export function NewSoundOffer({
-  piece: { score, calibration },
+  piece: { key, score, calibration },
 }: {
   piece: OpenPiece;
 }): JSX.Element | undefined {
-  if (score.production) return undefined;
+  const [declined, setDeclined] = useState<number>();
+  if (score.production || declined === key) return undefined;
   const accept = (): void => {
     edit((now) => withNewSound(now, calibration));
     showNotice({
@@ -27,6 +28,9 @@ export function NewSoundOffer({
       </p>
       <Button className="button" onPress={accept}>
         Give it the new sound
+      </Button>
+      <Button className="button" onPress={() => setDeclined(key)}>
+        Not now
       </Button>
     </section>
   );
