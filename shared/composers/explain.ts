@@ -73,8 +73,9 @@ const instrumentCheck: Check = ({ score, sections, composed }, { topic: job, out
   const isSuite = score.photos.length > 1;
   if (!part?.notes.some((note) => sections.some((section) => overlap(note, section) > 0)))
     return isSuite ? null : { outcome: `${job}: none` };
-  if (part.mix.mute || part.mix.volume === 0 || (!part.mix.solo && score.parts.some(({ mix }) => mix.solo)))
-    return { outcome: `${job}: muted` };
+  if (part.mix.mute || part.mix.volume === 0) return { outcome: `${job}: muted` };
+  if (!part.mix.solo && score.parts.some(({ mix }) => mix.solo))
+    return { outcome: `${job}: muted by a solo` };
   if (part.instrument === player.instrument) return undefined;
   // An earlier composer had other instruments to choose from.
   if (score.origin.composerVersion < composed.origin.composerVersion) return null;
