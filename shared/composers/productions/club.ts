@@ -78,7 +78,7 @@ export function produce(
         patch: { depth: sharp(0.9, 1.6), sweep: contrasty(2, 3.2), sweepTime: warm(0.13, 0.24), vibrato: 10 },
         effects: [{ kind: 'filter', cutoff: open, lowCut: 220 }],
         duck: under(3.5, 0.5),
-        moves: heldBack(0.86, [1], swept(3)),
+        moves: heldBack(0.88, [1], swept(3)),
       },
       double: {
         mix: { level: -8, reverb: 0.45 * far, delay: 0.3 },
@@ -124,7 +124,7 @@ export function produce(
       },
       sub: { mix: { level: -2, reverb: 0 }, duck: under(24, 0.42), moves: heldBack(0.68, [0.62, 0.4]) },
       drums: {
-        mix: { level: -1, reverb: 0.07 * far },
+        mix: { level: -1.7, reverb: 0.07 * far },
         patch: { tune: tuning(KICKS[kit], sections[0].key) },
         effects: [{ kind: 'filter', cutoff: sharp(9000, 20_000), resonance: 0.6, lowCut: 24 }],
       },
