@@ -1,13 +1,13 @@
-import { mod, times } from '../arithmetic.ts';
+import { mod } from '../arithmetic.ts';
 import type { Decider } from '../calibration/decider.ts';
 import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
 import { bassRungs } from '../composing/arranging/bass.ts';
 import { counterLine } from '../composing/arranging/counter-line.ts';
-import { DRUM } from '../composing/arranging/drums.ts';
 import { swelling } from '../composing/arranging/expression.ts';
 import { accompanist, broken, comped, sustained } from '../composing/arranging/figures.ts';
 import { roll, sweep } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
+import { cymbalSwell, orchestralDrums } from '../composing/arranging/orchestral-drums.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, openChords, spread } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES, OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
@@ -16,29 +16,10 @@ import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmon
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import { PERIOD, RHYMED_PERIOD, SENTENCE } from '../composing/lead-sheet/phrase-plan.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
-import { endOf } from '../music/score.ts';
-import { barLength } from '../theory/metre.ts';
-import { QUARTER, SIXTEENTH } from '../units.ts';
+import { SIXTEENTH } from '../units.ts';
 import type { Composer } from './composer.ts';
 import { produce } from './productions/cinematic.ts';
 import { BROAD, FORMS, MAJOR, MINOR, RIDING, SOLOISTS } from './tables/cinematic.ts';
-
-/** Through the last bar, into whatever follows. */
-const cymbalSwell: Way = (section) => {
-  const length = barLength(section.metre);
-  return [{ tick: endOf(section) - length, length, pitch: DRUM.swell, accent: 10 }];
-};
-
-/** Every second bar, and with the cymbals where a phrase begins. */
-const bassDrum: Way = ({ tick, bars, metre }) =>
-  times(bars / 2, (pair) => {
-    const stroke = {
-      tick: tick + 2 * pair * barLength(metre),
-      length: QUARTER,
-      accent: pair === 0 ? 12 : -4 * (pair % 2),
-    };
-    return (pair % 2 ? [DRUM.kick] : [DRUM.kick, DRUM.crash]).map((pitch) => ({ ...stroke, pitch }));
-  }).flat();
 
 function write(decide: Decider, features: Features): Arrangement {
   const gait = decide.weighted(
@@ -201,7 +182,7 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: 'orchestraKit',
         touch: { velocity: 84 },
         ...parts.percussion,
-        plays: { swell: cymbalSwell, strokes: bassDrum },
+        plays: { swell: cymbalSwell, ...orchestralDrums(decide, gait.drums) },
       },
     ],
   });

@@ -1,4 +1,5 @@
 import type { Figure } from '../../composing/arranging/figures.ts';
+import type { Battery } from '../../composing/arranging/orchestral-drums.ts';
 import { contrast, ending, intro, link, theme, type Form } from '../../composing/lead-sheet/form.ts';
 import type { Harmony } from '../../composing/lead-sheet/progressions.ts';
 import type { Rhythms } from '../../composing/lead-sheet/rhythms.ts';
@@ -11,7 +12,7 @@ export const FORMS: Form[] = [
     intro(2, 0.45, 'harp strings'),
     theme(8, 0.42, 'tune harp basses'),
     contrast(8, 0.62, 'tune counter strings ostinato basses'),
-    link(2, 0.75, 'strings drive basses brass roll sweep swell'),
+    link(2, 0.75, 'strings drive basses brass roll sweep gather swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     ending(3, 0.4, 'tune harp strings basses'),
   ],
@@ -19,14 +20,14 @@ export const FORMS: Form[] = [
     intro(2, 0.48, 'ostinato basses'),
     theme(8, 0.45, 'tune ostinato basses'),
     theme(8, 0.58, 'ornaments counter harp ostinato basses'),
-    contrast(8, 0.74, 'tune strings drive basses roll sweep swell'),
+    contrast(8, 0.74, 'tune strings drive basses roll sweep gather swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     ending(3, 0.45, 'tune harp strings basses'),
   ],
   [
     intro(2, 0.45, 'tease strings basses'),
     theme(8, 0.42, 'tune harp strings'),
-    contrast(8, 0.66, 'tune counter ostinato basses roll sweep swell'),
+    contrast(8, 0.66, 'tune counter ostinato basses roll sweep gather swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     theme(4, 0.36, 'tune harp', 'Echo'),
     ending(3, 0.34, 'tune harp strings basses'),
@@ -36,7 +37,7 @@ export const FORMS: Form[] = [
     theme(8, 0.42, 'tune harp strings'),
     theme(8, 0.55, 'ornaments counter ostinato basses'),
     contrast(8, 0.68, 'tune counter strings ostinato basses'),
-    link(4, 0.78, 'strings drive basses brass roll sweep swell'),
+    link(4, 0.78, 'strings drive basses brass roll sweep gather swell'),
     theme(8, 0.95, CLIMAX, 'Climax'),
     theme(4, 0.4, 'tune harp strings', 'Echo'),
     ending(4, 0.36, 'tune harp strings basses'),
@@ -95,6 +96,7 @@ interface Gait {
   ostinatos: Figure[];
   drives: Figure[];
   timpani: Figure[];
+  drums: Battery;
 }
 
 export const BROAD: Gait = {
@@ -151,6 +153,25 @@ export const BROAD: Gait = {
     '>0 - - 0 - - . . | 0 - - - . . 0 -',
     '>0 - . . | 0 - . ,0',
   ],
+  drums: {
+    treads: [
+      'X... .... x... ....',
+      'X... ..o. x... ....',
+      'X... ..x. .... x...',
+      'X... x... x... x...',
+      'X... ..oo x... ....',
+      'X.oo x... x.oo x...',
+    ],
+    answers: [
+      '.... .... .... x...',
+      '.... .... .... ..x.',
+      '.... .... ..o. x...',
+      '.... .... .... x.o.',
+      '.... .... .... ..oo',
+      '.... x... .... x...',
+    ],
+    pickups: ['', '.... .... .... ..ox', '.... .... .... x.ox', '.... .... .... ooox', '.... .... ..oo x.x.'],
+  },
 };
 
 export const RIDING: Gait = {
@@ -179,6 +200,18 @@ export const RIDING: Gait = {
   ostinatos: ['>0 0 0 >2 0 0', '>0 1 2 >0 1 2', '>02 . 02 >02 . 02', '>0 2 1 >2 0 1'],
   drives: ['>02 0 0 >12 0 0', '>02 - 0 0 0 - >12 - 0 0 0 -', '>0 1 2 1 2 1 >0 1 2 1 2 1'],
   timpani: ['>0 - - . . . | 0 - - . . ,0', '>0 - ,0 0 - - | 0 - - . . .'],
+  drums: {
+    treads: [
+      'X..... x.....',
+      'X...o. x.....',
+      'X..... x...o.',
+      'X...o. x...o.',
+      'X.o.o. x.....',
+      'X...oo x...o.',
+    ],
+    answers: ['...... ....x.', '...... ..o.x.', '....x. ......', '..o... ..o...', '...... ....oo'],
+    pickups: ['', '...... ....ox', '...... x.oox.', '...... ..oox.'],
+  },
 };
 
 /** Two octaves in which each soloist sings. */
