@@ -50,7 +50,7 @@ export async function* run(): AsyncGenerator<Figure> {
     );
   async function againstFluid(task: string, file: string, midi: string, most?: number): Promise<Figure> {
     const render = () => command('render', file, '--out', join(folder, 'ours.wav'));
-    const [one, two, ours] = await race(3, fluid(midi, 1), fluid(midi, 2), render);
+    const [one, two, ours] = await race(5, fluid(midi, 1), fluid(midi, 2), render);
     const [seconds, ratio] = [`${(ours / 1000).toFixed(1)} s`, ours / Math.min(one, two)];
     if (!has('fluidsynth')) return { task, result: `${seconds}; FluidSynth is not installed` };
     const target = most ? { text: `${most} times`, isMet: ratio <= most } : undefined;
