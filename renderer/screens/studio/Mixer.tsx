@@ -1,3 +1,4 @@
+import './Mixer.css';
 import { Ellipsis, LockIcon, Plus } from 'lucide-react';
 import { useEffect, useRef, type CSSProperties, type JSX } from 'react';
 import { Button } from 'react-aria-components';
