@@ -121,7 +121,10 @@ test('a part that tries other instruments comes back with its octave and its pat
     await page.getByRole('button', { name: /Instrument of Melody$/ }).click();
     await page.getByRole('option', { name, exact: true }).click();
   };
+  const scrolled = () => page.locator('.roll').evaluate((roll) => roll.scrollTop);
+  const before = await scrolled();
   await choose('Sine sub');
+  await expect.poll(scrolled).toBeGreaterThan(before + 200);
   await expect(page.getByText('Notes of Melody moved by octaves')).toBeVisible();
   await choose('Flute');
   await choose('Supersaw');

@@ -81,7 +81,9 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
     else if (!useStudio.getState().rollView) roll.fit(theme);
     hasOpened.current = true;
   });
-  useLayoutEffect(() => (isLaidOut ? showPitches() : undefined), [isLaidOut, part?.id]);
+  // Another instrument may have moved the notes by octaves.
+  const instrument = part?.kind === 'notes' ? part.instrument : undefined;
+  useLayoutEffect(() => (isLaidOut ? showPitches() : undefined), [isLaidOut, part?.id, instrument]);
 
   const inView = (): Span => roll.geometry().inView;
   const revealChosen = (): void => {
