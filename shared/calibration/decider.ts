@@ -1,7 +1,10 @@
-import { lerp, sum } from '../arithmetic.ts';
+import { clamp, lerp, sum } from '../arithmetic.ts';
+import { WAVE_COUNT } from '../deconstruct/waves.ts';
+import type { Mood } from '../music/direction.ts';
 import type { Normalized } from '../units.ts';
 import type { Calibration } from './calibration.ts';
 import { FIRST_WAVE, type Digest } from './digest.ts';
+import { LEANINGS, type Trait } from './leanings.ts';
 import { comparison, MEASURE_IDS, MEASURES, type MeasureId } from './measures.ts';
 import { rankIn } from './quantiles.ts';
 import { STREAMS, type Stream } from './streams.ts';
@@ -10,8 +13,8 @@ import { STREAMS, type Stream } from './streams.ts';
 export interface Reading {
   /** Spread evenly over 0..1 by photos like the calibration's. */
   rank: Normalized;
-  /** The measure that had most to do with it, or "waves" for a stream. */
-  feature: MeasureId | 'waves';
+  /** The measure that had most to do with it, "waves" for a stream, or "direction" for the user's own choice. */
+  feature: MeasureId | 'waves' | 'direction';
   /** Why, for the user. */
   because: string;
 }
@@ -25,20 +28,39 @@ export interface Decision extends Reading {
 /** Puts a choice into words. */
 type Say<T> = (choice: T) => string;
 
+/** So many takes on, that no user comes to them. */
+const FAR = 10_007;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The decision engine: turns a picture's ranks into choices, and keeps a record of each. */
 export class Decider {
   readonly decisions: Decision[] = [];
+  readonly mood: Mood | undefined;
   readonly #digest: Digest;
   readonly #calibration: Calibration;
   readonly #takeOf: (stream: Stream) => number;
 
   /** Takes after the first turn the streams and leave the measures, so key, tempo and mood stay. */
-  constructor(digest: Digest, calibration: Calibration, take: number | ((stream: Stream) => number) = 1) {
+  constructor(
+    digest: Digest,
+    calibration: Calibration,
+    take: number | ((stream: Stream) => number) = 1,
+    mood?: Mood,
+  ) {
+    this.mood = mood;
     this.#digest = digest;
     this.#calibration = calibration;
     this.#takeOf = typeof take === 'number' ? () => take : take;
+  }
+
+  /** The same picture with all its streams turned, for more material in a long piece. It keeps its own record. */
+  further(turns: number): Decider {
+    return new Decider(
+      this.#digest,
+      this.#calibration,
+      (stream) => this.#takeOf(stream) + FAR * turns,
+      this.mood,
+    );
   }
 
   /** The raw measure, for words and for guards. Choices are made from `read`. */
@@ -51,9 +73,24 @@ export class Decider {
     return { rank, feature: id, because: comparison(id, rank) };
   }
 
+  /** A reading as the mood leaves it. */
+  felt(trait: Trait, reading: Reading): Reading {
+    const leaning = this.mood && LEANINGS[this.mood][trait];
+    return leaning ? { ...askedFor(this.mood), rank: lerp(...leaning, reading.rank) } : reading;
+  }
+
+  /** How much should go on: the picture's fine detail, unless a mood says otherwise. */
+  busyness(): Reading {
+    return this.felt('busyness', this.read('detail'));
+  }
+
   stream(name: Stream): Reading {
     const wave = STREAMS.indexOf(name);
-    const own = rankIn(this.#calibration.waves[wave], this.#digest[FIRST_WAVE + wave]);
+    const rankOf = (at: number): Normalized =>
+      rankIn(this.#calibration.waves[at], this.#digest[FIRST_WAVE + at]);
+    // The sum of two even ranks, wrapped round, is even too, and tells nothing of either.
+    const past = wave - WAVE_COUNT;
+    const own = past < 0 ? rankOf(wave) : (rankOf(past) + rankOf(past + 11)) % 1;
     // Each stream turns by its own irrational step of about half a round, so each take differs from the last and no two line up.
     const turn = (this.#takeOf(name) - 1) * (0.3 + 0.4 * (((wave + 1) * GOLDEN) % 1));
     return {
@@ -64,7 +101,7 @@ export class Decider {
   }
 
   oneOf<T>(topic: string, reading: Reading, options: readonly T[], say?: Say<T>): T {
-    const index = Math.min(options.length - 1, Math.floor(reading.rank * options.length));
+    const index = clamp(Math.floor(reading.rank * options.length), 0, options.length - 1);
     return this.record(topic, reading, options[index], say);
   }
 
@@ -75,7 +112,12 @@ export class Decider {
 
   /** The same, leaning to the later options in a picture with much fine detail. */
   byDetail<T>(stream: Stream, options: readonly T[], say?: Say<T>): T {
-    return this.oneOf(stream, blend(this.read('detail'), this.stream(stream), 0.55), options, say);
+    return this.oneOf(
+      stream,
+      this.felt('busyness', blend(this.read('detail'), this.stream(stream), 0.55)),
+      options,
+      say,
+    );
   }
 
   weighted<T>(
@@ -101,7 +143,7 @@ export class Decider {
   /** True for the highest-ranking `share` of photos. */
   chance(topic: string, reading: Reading, share: Normalized, say?: Say<boolean>): boolean {
     const isSo = share > 0 && reading.rank >= 1 - share;
-    if (reading.feature === 'waves' || isSo === reading.rank >= 0.5)
+    if (!isMeasure(reading.feature) || isSo === reading.rank >= 0.5)
       return this.record(topic, reading, isSo, say);
     // Between the middle and the threshold, the usual comparison would speak for the other outcome.
     const { more, less } = MEASURES[reading.feature];
@@ -118,8 +160,8 @@ export class Decider {
   justify(isHigh: boolean, readings: readonly Reading[]): void {
     const last = this.decisions.at(-1)!;
     const agrees = ({ feature }: Reading): boolean =>
-      feature === 'waves' || this.read(feature).rank >= 0.5 === isHigh;
-    if (last.feature === 'waves' || agrees(last)) return;
+      !isMeasure(feature) || this.read(feature).rank >= 0.5 === isHigh;
+    if (!isMeasure(last.feature) || agrees(last)) return;
     const middling = { ...last, because: `About average in ${MEASURES[last.feature].label.toLowerCase()}` };
     const { feature, because } = readings.find(agrees) ?? middling;
     Object.assign(last, { feature, because });
@@ -130,6 +172,15 @@ export class Decider {
     this.decisions.push(say ? { topic, ...reading, outcome: say(choice) } : { topic, ...reading });
     return choice;
   }
+}
+
+export function isMeasure(feature: Reading['feature']): feature is MeasureId {
+  return feature in MEASURES;
+}
+
+/** The reason for something that the user chose. */
+export function askedFor(what: string): Reading {
+  return { rank: 0.5, feature: 'direction', because: `You asked for ${what}` };
 }
 
 /** Two readings as one, with `weight` for the first. A plain mean would bunch in the middle, so it is ranked again. */

@@ -1,7 +1,8 @@
 /**
  * The fine decisions, each of which reads a wave of its own. A fixed table, so that one decision
  * falling the other way never shifts the rest. The broad waves come first and are the steadiest,
- * so they go to the decisions that change most notes. Add names at the end.
+ * so they go to the decisions that change most notes. Those past the last wave read two at once.
+ * Add names at the end.
  */
 export const STREAMS = [
   'themeChords',
@@ -46,6 +47,31 @@ export const STREAMS = [
   'counter',
   'themePush',
   'contrastPush',
+  'themeTail',
+  'themePickUp',
+  'themeGait',
+  'themeOnward',
+  'themeDeparture',
+  'themeCadence',
+  'themeClose',
+  'themeLength',
+  'themeSubstitute',
+  'contrastTail',
+  'contrastPickUp',
+  'contrastGait',
+  'contrastOnward',
+  'contrastDeparture',
+  'contrastCadence',
+  'visit',
+  'wayIn',
+  'middle',
+  'return',
+  'wayOut',
+  'episodes',
+  'climb',
+  'textureTail',
+  'secondTextureTail',
+  'bassTail',
 ] as const;
 
 export type Stream = (typeof STREAMS)[number];

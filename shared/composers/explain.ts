@@ -1,5 +1,5 @@
 import type { Calibration } from '../calibration/calibration.ts';
-import { Decider, type Decision } from '../calibration/decider.ts';
+import { Decider, isMeasure, type Decision } from '../calibration/decider.ts';
 import { digestOf } from '../calibration/digest.ts';
 import type { MeasureId } from '../calibration/measures.ts';
 import { instrumentOutcome } from '../composing/lead-sheet/mood.ts';
@@ -148,7 +148,7 @@ function overruled({ topic, outcome: decided }: Reason, outcome: string): Reason
 
 function reasonsOf(decisions: readonly Decision[]): Reason[] {
   return decisions.flatMap(({ topic, outcome, because, feature }) =>
-    outcome ? [{ topic, outcome, because, measure: feature === 'waves' ? undefined : feature }] : [],
+    outcome ? [{ topic, outcome, because, measure: isMeasure(feature) ? feature : undefined }] : [],
   );
 }
 

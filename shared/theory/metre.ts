@@ -25,3 +25,8 @@ export function stressAt(tick: Ticks, metre: Metre): number {
   if (tick % beatLength(metre) !== 0) return 0;
   return tick % bar === bar / 2 ? 2 : 1;
 }
+
+/** Where a bar divides: at its middle, or in 3/4 after two beats. */
+export function splitOf(metre: Metre): Ticks {
+  return Math.ceil(barLength(metre) / 2 / beatLength(metre)) * beatLength(metre);
+}

@@ -1,6 +1,7 @@
 import { clamp } from '../../arithmetic.ts';
-import { blend, type Decider, type Reading } from '../../calibration/decider.ts';
+import { askedFor, blend, type Decider, type Reading } from '../../calibration/decider.ts';
 import { hueName } from '../../colour.ts';
+import type { Mood } from '../../music/direction.ts';
 import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
 import { isMinor, modeName, MODES, tonicName, type Key, type Mode } from '../../theory/keys.ts';
 import { capitalised } from '../../words.ts';
@@ -8,19 +9,22 @@ import { capitalised } from '../../words.ts';
 /** Each mode's share of the photos on its side, dark or light, when a style has them all. */
 const MODE_SHARES: Record<Mode, number> = { minor: 34, dorian: 12, mixolydian: 9, major: 37, lydian: 8 };
 
+const MOOD_MODES: Partial<Record<Mood, Mode>> = { joyful: 'major', wistful: 'minor', dramatic: 'minor' };
+
 /** Below this a picture has no hue to speak of, and its lightness chooses the key. */
 const GRAY = 0.01;
 
 /** Light, warm pictures get bright modes. A mode that the style lacks gives way to plain major or minor. */
 export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): Mode {
+  const say = (mode: Mode): string => capitalised(modeName(mode));
+  const asked = decide.mood && MOOD_MODES[decide.mood];
+  if (asked) return decide.record('mode', askedFor(decide.mood), asked, say);
   const options = MODES.map((mode) => {
     const plain = isMinor(mode) ? 'minor' : 'major';
     return [known.includes(mode) ? mode : plain, MODE_SHARES[mode]] as const;
   });
   const [light, warmth] = [decide.read('gray'), decide.read('warmth')];
-  const mode = decide.weighted('mode', blend(light, warmth, 0.78), options, (each) =>
-    capitalised(modeName(each)),
-  );
+  const mode = decide.weighted('mode', blend(light, warmth, 0.78), options, say);
   decide.justify(!isMinor(mode), [light, warmth]);
   return mode;
 }
@@ -43,7 +47,9 @@ export function chooseTempo(decide: Decider, range: readonly [slow: number, fast
   const pace = blend(decide.read('saturation'), decide.read('gray'), 0.52);
   // Light pictures tend to be pale, so the two pull against each other, and their blend needs widening.
   const widened = { ...pace, rank: clamp(0.5 + 1.12 * (pace.rank - 0.5)) };
-  return Math.round(decide.between('tempo', widened, range, (bpm) => `${Math.round(bpm)} bpm`));
+  return Math.round(
+    decide.between('tempo', decide.felt('pace', widened), range, (bpm) => `${Math.round(bpm)} bpm`),
+  );
 }
 
 /** The palette chooses the instruments. `options` run from low ranks of the measure to high. */

@@ -1,7 +1,7 @@
 import type { ChordSpan } from '../../music/score.ts';
 import { chordOf, coloured, type Colours } from '../../theory/chords.ts';
 import type { Key, Mode } from '../../theory/keys.ts';
-import { barLength, beatLength, type Metre } from '../../theory/metre.ts';
+import { barLength, splitOf, type Metre } from '../../theory/metre.ts';
 
 /** Numerals, a bar to a word. A comma puts two chords in one bar: "I vi ii,V7 I". */
 export type Progression = string;
@@ -32,7 +32,7 @@ export function spellOut(
   colours: Colours = {},
 ): ChordSpan[] {
   const bar = barLength(metre);
-  const split = Math.ceil(bar / 2 / beatLength(metre)) * beatLength(metre);
+  const split = splitOf(metre);
   return bars.flatMap((word, index) => {
     const chords = word.split(',').map((numeral) => coloured(chordOf(numeral, key), key, colours));
     const tick = index * bar;
