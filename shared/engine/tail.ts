@@ -37,6 +37,7 @@ function ringOf(
 /** How long a piece that ends at a time rings on. Muted parts count, so that a mute does not change its length. */
 export function tailOf(score: Score, tempoMap: TempoMap, duration: Seconds): Seconds {
   const { production, tempos } = score;
+  if (score.tail !== undefined) return score.tail;
   if (!production) return TAIL;
   const { decay } = valuesOf(REVERBS[production.reverb.kind].parameters, production.reverb as object);
   const rings = noteParts(score).map((part) => {

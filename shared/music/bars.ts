@@ -1,6 +1,7 @@
 import { times } from '../arithmetic.ts';
 import { barLength, beatLength } from '../theory/metre.ts';
 import type { Ticks } from '../units.ts';
+import { wholeSections } from './passages.ts';
 import { endOf, type Score, type Section, type Span } from './score.ts';
 
 export interface Bar extends Span {
@@ -10,7 +11,8 @@ export interface Bar extends Span {
 }
 
 /** Every bar up to a tick. Past the last section they go on in its metre. */
-export function barsOfScore({ sections }: Score, until: Ticks): Bar[] {
+export function barsOfScore(score: Score, until: Ticks): Bar[] {
+  const sections = wholeSections(score);
   const bars: Bar[] = [];
   for (const [index, section] of sections.entries()) {
     const end = sections[index + 1]?.tick ?? Math.max(until, endOf(section));

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { blankFeatures, type Features, type Result } from '../deconstruct/deconstruct.ts';
 import { QUALITIES } from '../theory/chords.ts';
 import { MODES } from '../theory/keys.ts';
+import { LONGEST, MOODS, SHORTEST } from './direction.ts';
 import { INSTRUMENT_IDS } from './instruments.ts';
 import { list } from './list-schema.ts';
 import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
@@ -60,6 +61,7 @@ const section = z.object({
   key: z.object({ tonic: pitchClass, mode: z.enum(MODES) }),
   metre: z.tuple([z.int().min(1).max(32), z.literal([2, 4, 8, 16])]),
   photo: z.int().min(0),
+  continues: z.boolean().optional(),
 });
 
 export const scoreSchema: z.ZodType<Score> = z
@@ -73,6 +75,8 @@ export const scoreSchema: z.ZodType<Score> = z
       calibration: name,
       take: z.int().min(1),
       retakes: z.int().min(0).optional(),
+      length: z.number().min(SHORTEST).max(LONGEST.suite).optional(),
+      mood: z.enum(MOODS).optional(),
     }),
     photos: list(z.object({ name, features, take: z.int().min(1).optional() })),
     tempos: list(z.object({ tick, bpm: z.number().min(10).max(500) })),
@@ -81,6 +85,7 @@ export const scoreSchema: z.ZodType<Score> = z
     chords: list(z.object({ ...span, root: pitchClass, quality: z.enum(QUALITIES), bass: pitchClass })),
     parts: list(z.discriminatedUnion('kind', [notePart, audioPart])),
     production: productionSchema.optional(),
+    tail: z.number().min(0.1).max(14).optional(),
   })
   .superRefine((score, context) => {
     const message = faultOf(score);

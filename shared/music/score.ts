@@ -6,6 +6,7 @@ import type { Key } from '../theory/keys.ts';
 import type { Metre } from '../theory/metre.ts';
 import type { Decibels, Hertz, Normalized, Pitch, Seconds, Ticks } from '../units.ts';
 import type { Automation } from './automation.ts';
+import type { Direction } from './direction.ts';
 import type { InstrumentId } from './instruments.ts';
 
 export const SCORE_VERSION = 2;
@@ -27,6 +28,8 @@ export interface Score {
   parts: Part[];
   /** Without it a track has General MIDI's reverb, no delay and no master chain, as in version 1. */
   production?: Production;
+  /** How long the sound rings on after the last bar. Without it, as long as its reverb and echoes need. */
+  tail?: Seconds;
 }
 
 /** What all the parts share: the two effects that they send to, and the master chain. */
@@ -38,7 +41,7 @@ export interface Production {
   ceiling: Decibels;
 }
 
-export interface Origin {
+export interface Origin extends Direction {
   composer: string;
   composerVersion: number;
   calibration: string;
@@ -84,6 +87,8 @@ export interface Section extends Span {
   metre: Metre;
   /** An index into `Score.photos`. */
   photo: number;
+  /** It is more of the section before, under another photo, and may start within a bar. */
+  continues?: boolean;
 }
 
 export interface ChordSpan extends Span, Chord {}
@@ -188,9 +193,9 @@ export function scoreLength(score: Score): Ticks {
   return spans.reduce((end, span) => Math.max(end, endOf(span)), 0);
 }
 
-/** The top line of the first melody part. */
+/** The top line of the melody parts, which may hand the tune to each other. */
 export function tuneOf(score: Score): Note[] {
-  const notes = noteParts(score).find(({ role }) => role === 'melody')?.notes ?? [];
+  const notes = noteParts(score).flatMap((part) => (part.role === 'melody' ? part.notes : []));
   return notes
     .toSorted((a, b) => a.tick - b.tick || b.pitch - a.pitch)
     .filter((note, i, all) => all[i - 1]?.tick !== note.tick);
