@@ -1,5 +1,4 @@
 import { clamp, lerp, sum } from '../arithmetic.ts';
-import { WAVE_COUNT } from '../deconstruct/waves.ts';
 import type { Mood } from '../music/direction.ts';
 import type { Normalized } from '../units.ts';
 import type { Calibration } from './calibration.ts';
@@ -7,7 +6,7 @@ import { FIRST_WAVE, type Digest } from './digest.ts';
 import { LEANINGS, type Trait } from './leanings.ts';
 import { comparison, MEASURE_IDS, MEASURES, type MeasureId } from './measures.ts';
 import { rankIn } from './quantiles.ts';
-import { STREAMS, type Stream } from './streams.ts';
+import { PAIRED_STREAMS, STREAMS, type Stream } from './streams.ts';
 
 /** What a decision is made from: a place among photos, and where in the picture it came from. */
 export interface Reading {
@@ -28,6 +27,7 @@ export interface Decision extends Reading {
 /** Puts a choice into words. */
 type Say<T> = (choice: T) => string;
 
+const ALL_STREAMS: readonly Stream[] = [...STREAMS, ...PAIRED_STREAMS];
 /** So many takes on, that no user comes to them. */
 const FAR = 10_007;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -85,11 +85,11 @@ export class Decider {
   }
 
   stream(name: Stream): Reading {
-    const wave = STREAMS.indexOf(name);
+    const wave = ALL_STREAMS.indexOf(name);
     const rankOf = (at: number): Normalized =>
       rankIn(this.#calibration.waves[at], this.#digest[FIRST_WAVE + at]);
     // The sum of two even ranks, wrapped round, is even too, and tells nothing of either.
-    const past = wave - WAVE_COUNT;
+    const past = wave - STREAMS.length;
     const own = past < 0 ? rankOf(wave) : (rankOf(past) + rankOf(past + 11)) % 1;
     // Each stream turns by its own irrational step of about half a round, so each take differs from the last and no two line up.
     const turn = (this.#takeOf(name) - 1) * (0.3 + 0.4 * (((wave + 1) * GOLDEN) % 1));

@@ -1,8 +1,7 @@
 /**
  * The fine decisions, each of which reads a wave of its own. A fixed table, so that one decision
  * falling the other way never shifts the rest. The broad waves come first and are the steadiest,
- * so they go to the decisions that change most notes. Those past the last wave read two at once.
- * Add names at the end.
+ * so they go to the decisions that change most notes. Add names at the end.
  */
 export const STREAMS = [
   'themeChords',
@@ -47,6 +46,10 @@ export const STREAMS = [
   'counter',
   'themePush',
   'contrastPush',
+] as const;
+
+/** There are not waves enough for these, so each reads two. */
+export const PAIRED_STREAMS = [
   'themeTail',
   'themePickUp',
   'themeGait',
@@ -74,4 +77,4 @@ export const STREAMS = [
   'bassTail',
 ] as const;
 
-export type Stream = (typeof STREAMS)[number];
+export type Stream = (typeof STREAMS)[number] | (typeof PAIRED_STREAMS)[number];

@@ -44,11 +44,22 @@ export function isChordTone(pitch: Pitch, chord: Chord): boolean {
   return tonesOf(chord).includes(pitch % 12);
 }
 
+/** The major and minor triads of a key. */
+export function triadsOf({ tonic, mode }: Key): Chord[] {
+  const scale = scaleOf(mode).map((step) => (tonic + step) % 12);
+  return scale
+    .flatMap((root) => (['M', 'm'] as const).map((quality) => ({ root, quality, bass: root })))
+    .filter((chord) => tonesOf(chord).every((tone) => scale.includes(tone)));
+}
+
 /** A semitone apart, in any octave. */
 export function rubs(a: Pitch, b: Pitch): boolean {
   const apart = mod(a - b, 12);
   return apart === 1 || apart === 11;
 }
+
+/** The semitones from a tonic up to each numeral, such as "bVII". Composers ask often, and parsing is slow. */
+const STEPS = new Map<string, number>();
 
 const NUMERAL = /^([b#]?)([IV]+|[iv]+)([^/]*)(?:\/([357]))?$/;
 
@@ -61,10 +72,9 @@ export function chordOf(numeral: string, key: Key): Chord {
   const minor = step === step?.toLowerCase() && suffix !== 'dim';
   const quality = QUALITIES.find((known) => known === ((minor ? `m${suffix}` : suffix) || 'M'));
   if (!step || !quality) throw new RangeError(`Expected a numeral such as "ii7" or "V/3", got "${numeral}"`);
-  const root = mod(
-    key.tonic + Interval.semitones(RomanNumeral.get(accidental + step.toUpperCase()).interval!),
-    12,
-  );
+  const name = accidental + step.toUpperCase();
+  if (!STEPS.has(name)) STEPS.set(name, Interval.semitones(RomanNumeral.get(name).interval!));
+  const root = mod(key.tonic + STEPS.get(name)!, 12);
   const chord = { root, quality, bass: root };
   return inversion ? { ...chord, bass: tonesOf(chord)[(Number(inversion) - 1) / 2] } : chord;
 }

@@ -1,4 +1,5 @@
 import { Key as TonalKey, Note, Scale } from 'tonal';
+import { mod } from '../arithmetic.ts';
 import type { Pitch, PitchClass } from '../units.ts';
 
 /** From dark to bright. */
@@ -63,4 +64,19 @@ export function noteName(note: PitchClass, key: Key): string {
 /** "F♯4". Middle C is C4. */
 export function pitchName(pitch: Pitch, key: Key): string {
   return noteName(pitch % 12, key) + String(Math.floor(pitch / 12) - 1);
+}
+
+/** The semitones from a mode's tonic up to that of the major scale which has its notes. */
+const TO_MAJOR: Record<Mode, number> = { minor: 3, dorian: 10, mixolydian: 5, major: 0, lydian: 7 };
+
+/** The major or minor key whose scale has so many more sharps than another's. */
+export function relatedKey({ tonic, mode }: Key, sharps: number, toMinor: boolean): Key {
+  return {
+    tonic: mod(tonic + TO_MAJOR[mode] + 7 * sharps - (toMinor ? 3 : 0), 12),
+    mode: toMinor ? 'minor' : 'major',
+  };
+}
+
+export function isSameKey(a: Key, b: Key): boolean {
+  return a.tonic === b.tonic && a.mode === b.mode;
 }
