@@ -7,9 +7,12 @@ export type Contour = readonly Normalized[];
 /** Relief below this is stretched less and less, or a level horizon's noise would become the tune. */
 const LEAST_RELIEF = 0.12;
 
-/** Stretches a line across the picture to its full height. Where it is flat, an arch stands in. */
+/**
+ * Stretches a line across the picture to its full height, smoothed so that it shapes phrases and not notes.
+ * Where it is flat, an arch stands in.
+ */
 export function contourOf(line: readonly number[]): Contour {
-  const smooth = times(line.length, (x) => mean(line.slice(Math.max(0, x - 2), x + 3)));
+  const smooth = times(line.length, (x) => mean(line.slice(Math.max(0, x - 3), x + 4)));
   const low = Math.min(...smooth);
   const relief = Math.max(...smooth) - low;
   const trust = clamp(relief / LEAST_RELIEF);

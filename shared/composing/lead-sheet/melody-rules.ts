@@ -1,15 +1,36 @@
 import { mod } from '../../arithmetic.ts';
+import type { Span } from '../../music/score.ts';
 import type { Pitch } from '../../units.ts';
-import type { PlannedNote } from './phrase-plan.ts';
 
 /** Steps of the scale above the tonic of MIDI's lowest octave; 7 to an octave. */
 export type Degree = number;
+
+/** A note whose place in time is settled, and whose pitch is still to be found. */
+export interface PlannedNote extends Span {
+  /** The move from the note before that its gesture asks for. */
+  move?: number;
+  /** The index of the note that this one restates. */
+  echoOf?: number;
+  /** Whether the move into it is restated too. The first note of a restatement may start anywhere. */
+  echoesMove?: boolean;
+  /** It restates the very pitch. If not, it is a sequence, and starts on another: a higher one, if it `climbs`. */
+  isExact?: boolean;
+  climbs?: boolean;
+  inMotif?: boolean;
+  /** A half close avoids the tonic, and a full one must have it. */
+  close?: 'half' | 'full';
+  /** The pitch that it had in an earlier statement, and keeps if it can. With `isFixed` it must. */
+  given?: Pitch;
+  isFixed?: boolean;
+}
 
 /** A pitch that a note could take. */
 export interface Candidate {
   degree: Degree;
   pitch: Pitch;
   inChord: boolean;
+  /** It is the key's leading note, in its chord. */
+  leads: boolean;
   /** What it costs whatever came before: its distance from the contour, and how it sits on the chord. */
   cost: number;
 }
@@ -36,7 +57,7 @@ export interface Slot extends PlannedNote {
 }
 
 /** What a move of so many scale steps costs. Steps are free; sevenths are not sung. */
-const MOVE_COSTS = [1.2, 0, 0.4, 1.2, 1.6, 2.4, 12, 4.5];
+const MOVE_COSTS = [1.2, 0, 0.35, 0.7, 1.1, 2.6, 14, 5.5];
 /** Stands for "never", but leaves a way out when the chords leave no other. */
 export const FORBIDDEN = 40;
 
@@ -52,17 +73,24 @@ export function continuationCost(
   const last = line[at - 1];
   const move = next.degree - last.degree;
   const size = Math.abs(move);
-  if (size >= MOVE_COSTS.length) return 2 * FORBIDDEN;
+  if (size >= MOVE_COSTS.length) return slot.afterBreath ? size : 2 * FORBIDDEN;
 
   const asked = slot.echoesMove ? moveInto(line, slot.echoOf!) : slot.move;
   const taste = size === 0 ? slot.idiom.repeats : size < 6 ? slot.idiom.leaps : 1;
-  let cost = taste * MOVE_COSTS[size] * (move === asked ? 0.15 : slot.afterBreath ? 0.45 : 1);
+  // Where a leap is asked for, a fourth or a fifth will do, so that it can land on the chord.
+  const wantsLeap = asked !== undefined && Math.abs(asked) >= 3;
+  const isAsked =
+    move === asked || (wantsLeap && move * asked > 0 && size >= 3 && size <= Math.max(4, Math.abs(asked)));
+  let cost = taste * MOVE_COSTS[size] * (isAsked ? 0.15 : slot.afterBreath ? 0.6 : 1);
   if (asked !== undefined && move !== asked) {
-    const weight = slot.echoesMove ? 2.6 : slot.inMotif ? 2.8 : 0.6;
-    cost += weight * (Math.sign(move) === Math.sign(asked) ? 0.5 + 0.15 * Math.abs(move - asked) : 1.3);
+    const weight = (slot.echoesMove ? 2.6 : slot.inMotif ? 3.2 : 1.1) * (isAsked ? 0.25 : wantsLeap ? 2 : 1);
+    cost += weight * (Math.sign(move) === Math.sign(asked) ? 0.6 + 0.2 * Math.abs(move - asked) : 1.3);
   }
-  // A motif is easiest to know again on its own notes.
-  if (slot.echoOf !== undefined && next.degree !== line[slot.echoOf].degree) cost += 0.45;
+  if (slot.echoOf !== undefined) {
+    const above = next.degree - line[slot.echoOf].degree;
+    if (slot.isExact ? above !== 0 : slot.climbs ? above <= 0 : above === 0) cost += slot.isExact ? 3.5 : 2;
+  }
+  if (last.leads && slot.newChord && !slot.afterBreath && move !== 1 && move !== asked) cost += 1.2;
 
   // Notes outside the chord pass by step, and so do chromatic ones.
   if (!last.inChord && size !== 1) cost += size === 0 && next.inChord && slot.newChord ? 1 : FORBIDDEN;
@@ -76,7 +104,7 @@ export function continuationCost(
   if (slot.newChord && size > 0 && inParallel(last.pitch - slots[at - 1].bass, next.pitch - slot.bass))
     cost += 2;
 
-  return at > 1 && !slot.afterBreath ? cost + shapeCost(line, move, move === asked) : cost;
+  return at > 1 && !slot.afterBreath ? cost + shapeCost(line, move, isAsked) : cost;
 }
 
 function moveInto(line: readonly Candidate[], at: number): number {
@@ -93,7 +121,8 @@ function shapeCost(line: readonly Candidate[], move: number, wasAsked: boolean):
   const before = moveInto(line, line.length - 1);
   const earlier = line.length > 2 ? moveInto(line, line.length - 2) : NaN;
   let cost = 0;
-  if (Math.abs(before) >= 3) cost += move * before > 0 ? 4 : Math.abs(move) > 2 ? 2 : 0;
+  if (Math.abs(before) >= 3)
+    cost += move * before > 0 ? 4 : Math.abs(move) > 2 ? 2 : Math.abs(move) === 1 ? 0 : 1;
   if (Math.abs(before) === 2 && move * before > 0 && Math.abs(move) > 2) cost += 1.5;
   if (move === 0 && before === 0) cost += earlier === 0 ? 6 : wasAsked ? 0 : 2;
   if (move !== 0 && move === -before) cost += move === earlier ? 2.4 : wasAsked ? 0 : 0.6;

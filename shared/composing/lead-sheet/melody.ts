@@ -1,7 +1,7 @@
-import { cheapest, mod } from '../../arithmetic.ts';
+import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
 import { endOf, overlap, spanAt, type ChordSpan, type Span } from '../../music/score.ts';
 import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
-import { isMinor, type Key } from '../../theory/keys.ts';
+import { isMinor, scaleOf, type Key } from '../../theory/keys.ts';
 import { beatLength, stressAt, type Metre } from '../../theory/metre.ts';
 import { QUARTER, type Pitch } from '../../units.ts';
 import {
@@ -11,9 +11,9 @@ import {
   type Candidate,
   type Degree,
   type Idiom,
+  type PlannedNote,
   type Slot,
 } from './melody-rules.ts';
-import type { PlannedNote } from './phrase-plan.ts';
 
 /** A note of a lead sheet: no dynamics yet. */
 export interface Tone extends Span {
@@ -35,8 +35,10 @@ const BEAM = 40;
 /** Lines that end on the same two notes have much the same future, so few of them are kept. */
 const KEPT_PER_ENDING = 4;
 /** The cost of each squared semitone between a note and the contour. */
-const CONTOUR_COST = 0.035;
+const CONTOUR_COST = 0.042;
 const FURTHEST_FROM_CONTOUR = 12;
+/** The cost of a note other than the one that was given. */
+const CHANGE_COST = 3;
 
 /** A line, and a note that might come next. */
 interface Step {
@@ -85,27 +87,52 @@ export function pitchOf(degree: Degree, scale: readonly number[], key: Key): Pit
   return key.tonic + 12 * Math.floor(degree / 7) + scale[mod(degree, 7)];
 }
 
+/** The steps of a scale from one pitch to another, as near as their semitones tell. */
+export function stepsBetween(from: Pitch, to: Pitch): number {
+  return Math.sign(to - from) * Math.round((Math.abs(to - from) * 7) / 12 - 0.01);
+}
+
 function slotFor(brief: MelodyBrief, at: number): Slot {
   const { notes, chords, key, range, idiom, contour } = brief;
   const note = notes[at];
   const before = notes[at - 1];
   const chord = chordUnder(note, chords);
   const scale = scaleOver(chord, key);
-  const wanted = contour(note.tick);
+  // A note that will come back exactly has to suit each place where it does.
+  const places = notes.flatMap((other, index) =>
+    index === at || (other.isExact && other.echoOf === at)
+      ? [{ index, under: chordUnder(other, chords) }]
+      : [],
+  );
+  const wanted = note.given ?? mean(places.map(({ index }) => contour(notes[index].tick)));
   const outsidePentatonic = isMinor(key.mode) ? [1, 5] : [3, 6];
   const candidates: Candidate[] = [];
+  const [low, high] = note.isFixed
+    ? [wanted, wanted]
+    : [
+        Math.max(range[0], wanted - FURTHEST_FROM_CONTOUR),
+        Math.min(range[1], wanted + FURTHEST_FROM_CONTOUR),
+      ];
+  const tones = tonesOf(chord);
   for (
-    let degree = 7 * Math.floor((range[0] - key.tonic) / 12);
-    pitchOf(degree, scale, key) <= range[1];
+    let degree = 7 * Math.floor((low - key.tonic) / 12);
+    candidates.length === 0 || pitchOf(degree, scale, key) <= high;
     degree++
   ) {
-    const pitch = pitchOf(degree, scale, key);
-    if (pitch < range[0] || Math.abs(pitch - wanted) > FURTHEST_FROM_CONTOUR) continue;
+    if (pitchOf(degree, scale, key) < low) continue;
+    const pitch = note.isFixed ? wanted : pitchOf(degree, scale, key);
+    const discomfort = sum(
+      places.map(({ index, under }) =>
+        Math.min(index === at ? Infinity : 5, harmonyCost(brief, index, under, pitch)),
+      ),
+    );
     const cost =
-      CONTOUR_COST * (pitch - wanted) ** 2 +
-      harmonyCost(brief, at, chord, pitch) +
+      (note.isExact ? 0 : note.climbs ? 2 : 1) * CONTOUR_COST * (pitch - wanted) ** 2 +
+      discomfort +
+      (pitch === (note.given ?? pitch) ? 0 : CHANGE_COST) +
       (outsidePentatonic.includes(mod(degree, 7)) ? idiom.semitoneSteps : 0);
-    candidates.push({ degree, pitch, inChord: tonesOf(chord).includes(pitch % 12), cost });
+    const inChord = tones.includes(pitch % 12);
+    candidates.push({ degree, pitch, inChord, leads: inChord && mod(pitch - key.tonic, 12) === 11, cost });
   }
   const least = Math.min(...candidates.map(({ cost }) => cost));
   return {
@@ -113,6 +140,8 @@ function slotFor(brief: MelodyBrief, at: number): Slot {
     tick: note.tick,
     length: note.length,
     move: note.move,
+    isExact: note.isExact,
+    climbs: note.climbs,
     inMotif: note.inMotif,
     echoOf: note.echoOf,
     echoesMove: note.echoesMove,
@@ -149,10 +178,10 @@ function harmonyCost(
 
   if (note.close === 'full') return step === 0 ? 0 : 2 * FORBIDDEN;
   if (role < 0) {
-    if (beats > 1 || isLastBeforeRest || at === 0) return FORBIDDEN;
+    if (beats > 1 || isLastBeforeRest || (at === 0 && note.tick >= 0) || note.close) return FORBIDDEN;
     const grinds = tones.slice(0, 3).some((tone) => rubs(pitch, tone));
     // On a strong beat only a leaning note will do: short, and a whole tone from its resolution.
-    if (stress >= 2) return grinds ? FORBIDDEN : 2.4;
+    if (stress >= 2) return grinds ? FORBIDDEN : 1.3;
     return 0.1 + beats * (grinds ? 1.3 : 0.4);
   }
 
@@ -165,8 +194,9 @@ function harmonyCost(
   }
   // The root over a major seventh, or the seventh over its bass, is a chord tone that still rubs.
   if (tones.some((tone) => rubs(pitch, tone))) cost += 0.6 * Math.min(beats, 3);
+  if (role > 2 && !scaleOf(key.mode).includes(step)) cost += 2;
   if (role > 2 && (note.close || beats >= 2)) cost += 0.8;
-  if (note.close === 'half' && step === 0) cost += 2;
+  if (note.close === 'half' && step === 0) cost += 6;
   // A third or a sixth above the bass rings fuller than an octave, and a bass's third is not doubled.
   if (stress >= 2 && pitch % 12 === chord.bass) cost += chord.bass === chord.root ? 0.5 : 1.6;
   return cost;
