@@ -58,6 +58,7 @@ const TABLE = {
   vibraphone: pitched('Vibraphone', 11, 53, 89),
   marimba: pitched('Marimba', 12, 45, 96),
   nylonGuitar: pitched('Nylon guitar', 24, 40, 83),
+  steelGuitar: pitched('Steel guitar', 25, 40, 86),
   jazzGuitar: pitched('Jazz guitar', 26, 40, 86),
   harp: pitched('Harp', 46, 24, 103),
   uprightBass: pitched('Upright bass', 32, 28, 60),

@@ -1,6 +1,6 @@
 import type { Decider } from '../../calibration/decider.ts';
 import { barLength } from '../../theory/metre.ts';
-import { QUARTER, type Pitch } from '../../units.ts';
+import { QUARTER, SIXTEENTH, type Pitch } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
 
@@ -10,12 +10,15 @@ export const DRUM = {
   rim: 37,
   snare: 38,
   clap: 39,
+  /** In the kit of brushes, a circle on the snare. */
+  swirl: 40,
   lowTom: 43,
   midTom: 47,
   highTom: 50,
   hat: 42,
   openHat: 46,
   crash: 49,
+  pedalHat: 44,
   ride: 51,
   /** A Chinese cymbal in General MIDI, and an impact in the club kits. */
   impact: 52,
@@ -73,7 +76,6 @@ function chooseHats(decide: Decider, { hats }: Beats): DrumLine {
   return line;
 }
 
-const STEPS = 16;
 const ACCENTS: Record<string, number> = { X: 10, x: 0, o: -24 };
 const FILL_DRUMS: Record<string, Pitch> = {
   s: DRUM.snare,
@@ -121,7 +123,7 @@ export function drummer(groove: Groove): (kit: Kit) => (section: SheetSection) =
 
 function drummed(section: SheetSection, groove: Groove, kit: Kit): Stroke[] {
   const bar = barLength(section.metre);
-  const length = bar / STEPS;
+  const [length, steps] = [SIXTEENTH, bar / SIXTEENTH];
   const strokes: Stroke[] = kit.crash ? [{ tick: section.tick, length, pitch: kit.crash, accent: -4 }] : [];
   for (let index = 0; index < section.bars; index++) {
     const strike = (step: number, pitch: Pitch, accent: number): number =>
@@ -141,11 +143,11 @@ function drummed(section: SheetSection, groove: Groove, kit: Kit): Stroke[] {
     for (const part of Object.keys(hits) as (keyof typeof hits)[]) {
       const pitch = kit[part];
       for (const { step, accent } of hits[part]) {
-        if (pitch && step < STEPS - fill.length) strike(step, pitch, accent + WEIGHTS[part]);
+        if (pitch && step < steps - fill.length) strike(step, pitch, accent + WEIGHTS[part]);
       }
     }
     for (const { 0: letter, index: at } of fill.matchAll(/[a-z]/g))
-      strike(STEPS - fill.length + at, FILL_DRUMS[letter], -14 + (16 * at) / fill.length);
+      strike(steps - fill.length + at, FILL_DRUMS[letter], -14 + (16 * at) / fill.length);
   }
   return strokes;
 }

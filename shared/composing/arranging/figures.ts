@@ -1,6 +1,7 @@
-import { endOf, spanAt, type Span } from '../../music/score.ts';
+import { times } from '../../arithmetic.ts';
+import { endOf, shifted, spanAt, type Span } from '../../music/score.ts';
 import { barLength } from '../../theory/metre.ts';
-import type { Ticks } from '../../units.ts';
+import { EIGHTH, type Ticks } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import type { Voicings } from './voicing.ts';
@@ -12,20 +13,23 @@ import type { Voicings } from './voicing.ts';
  */
 export type Figure = string;
 
+/** A figure for each section. */
+export type Figures = (section: SheetSection) => Figure;
+
 /** A note for a part to play. Its velocity comes later, from the section, the phrase and `accent`. */
 export interface Stroke extends Tone {
   /** Added to the velocity. */
   accent?: number;
 }
 
-interface Hit extends Span {
+export interface Hit extends Span {
   voices: number[];
   accent: number;
 }
 
 const ACCENTS: Record<string, number> = { '>': 10, ',': -14 };
 
-function hitsOf(figure: Figure, bar: Ticks): Hit[] {
+export function hitsOf(figure: Figure, bar: Ticks): Hit[] {
   const steps = figure.trim().split(/\s+/);
   const step = bar / steps.length;
   const hits: Hit[] = [];
@@ -74,6 +78,24 @@ export function comped(section: SheetSection, voicings: Voicings, figure: Figure
     }
   }
   return strokes;
+}
+
+/** Like `comped`, but a chord that is struck an eighth before a change is already the new one, and is held over. */
+export function anticipated(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
+  const early = section.chords.map((chord, index) =>
+    index ? { ...chord, tick: chord.tick - EIGHTH } : chord,
+  );
+  const bar = barLength(section.metre);
+  const bars = figure.split('|').map((each) => hitsOf(each, bar));
+  const hits = times(Math.ceil(section.bars), (index) =>
+    shifted(bars[index % bars.length], section.tick + index * bar),
+  ).flat();
+  return hits.flatMap((hit, at) => {
+    const index = early.indexOf(spanAt(early, hit.tick));
+    const isAhead = hit.tick < section.chords[index].tick;
+    const length = isAhead ? Math.min(3 * EIGHTH, (hits[at + 1]?.tick ?? Infinity) - hit.tick) : hit.length;
+    return strike({ ...hit, length }, voicings[index], endOf(section.chords[index]));
+  });
 }
 
 /** Holds each chord, and ties the notes that the next one shares. */
@@ -135,11 +157,11 @@ export function accompanist({
   hand,
   voice,
   lands: [voices, spread = 0],
-}: Accompanist): (figure?: Figure) => (section: SheetSection) => Stroke[] {
+}: Accompanist): (figure?: Figure | Figures) => (section: SheetSection) => Stroke[] {
   return (figure = '') =>
     (section) => {
       const voicings = voice(section);
-      const strokes = hand(section, voicings, figure);
+      const strokes = hand(section, voicings, typeof figure === 'string' ? figure : figure(section));
       if (section.role !== 'ending') return strokes;
       const last = section.chords[section.chords.length - 1];
       const held = strike(
