@@ -1,11 +1,11 @@
 import { clamp, lerp, sampleAt, times } from '../../arithmetic.ts';
 import { blend, inverse, type Decider, type Reading } from '../../calibration/decider.ts';
 import type { Features } from '../../deconstruct/deconstruct.ts';
-import { shifted, type ChordSpan, type Section } from '../../music/score.ts';
+import { shifted, type ChordSpan, type Section, type Tempo } from '../../music/score.ts';
 import type { Colours } from '../../theory/chords.ts';
 import { isMinor, MODES, type Key } from '../../theory/keys.ts';
 import { barLength, type Metre } from '../../theory/metre.ts';
-import { QUARTER, type Normalized, type Pitch } from '../../units.ts';
+import { QUARTER, type Normalized, type Pitch, type Seconds, type Ticks } from '../../units.ts';
 import { contourOf, describeContour, type Contour } from './contour.ts';
 import { chooseForm, type Form, type FormSection } from './form.ts';
 import type { Gesture } from './gestures.ts';
@@ -34,10 +34,17 @@ export interface Style {
   range: readonly [low: Pitch, high: Pitch];
 }
 
-/** Chords and tune, timed from their own start. */
+/** Chords and tune, timed from their own start. A pick-up comes before that. */
 export interface Passage {
   chords: ChordSpan[];
   melody: Tone[];
+}
+
+/** What the photo that is on show does to the playing, from a tick on. */
+export interface Shade {
+  tick: Ticks;
+  light: Normalized;
+  busy: Normalized;
 }
 
 /** A section with its chords and tune, timed from the start of the piece. */
@@ -45,14 +52,22 @@ export interface SheetSection extends Section, Passage {
   bars: number;
   energy: Normalized;
   cue: string;
+  episode?: number;
   /** The first chord of the next section. */
   leadsTo?: ChordSpan;
+  /** The next section's pick-up, which sounds in this one. */
+  leadIn?: Tone[];
+  /** In a suite, one for each photo that it has. */
+  shades?: Shade[];
 }
 
 export interface LeadSheet {
   key: Key;
   bpm: number;
+  tempos: Tempo[];
   sections: SheetSection[];
+  /** The ring-out, in a piece of a given length. */
+  tail?: Seconds;
 }
 
 /** Writes a piece from the top down, as far as a lead sheet goes: mood, form, harmony, motif, melody. */
@@ -87,7 +102,7 @@ export function writeLeadSheet(decide: Decider, features: Features, style: Style
     });
     tick += length;
   }
-  return { key, bpm, sections };
+  return { key, bpm, tempos: [{ tick: 0, bpm }], sections };
 }
 
 function passageWriter(
