@@ -1,0 +1,19 @@
+import type { Style } from '../../composing/sheet/style.ts';
+
+/** Periods, which ask and answer; sentences, which say it twice and then work on it; and songs that come round. */
+export const SUNG_PLANS: Style['plans'] = {
+  theme: ['abcHabdF', 'abcHabcF', 'abaHabdF', 'ababeedF', 'abaHccaF', 'aecHaedF', 'abcHcbaF'],
+  contrast: ['ababccdH', 'abababcH', 'abcbabdH', 'aecbaedH'],
+};
+
+/** The hook, as often as it can be had. */
+export const HOOK_PLANS: Style['plans'] = {
+  theme: ['abababdF', 'abaHabcF', 'abcHabcF', 'aacHaadF', 'ababccaF', 'abaHccaF'],
+  contrast: ['abababcH', 'abcbabcH', 'aacbaadH', 'ababccdH'],
+};
+
+/** Cells with silence between them. */
+export const DRIFTING_PLANS: Style['plans'] = {
+  theme: ['ab-cabcF', 'aba-abaF', 'abab-caF', 'ababab-F', 'abc-abcF'],
+  contrast: ['aba-ab-H', 'ababab-H', 'abc-abcH'],
+};
