@@ -2,7 +2,7 @@ import measured from '../../../resources/instrument-levels.json' with { type: 'j
 import { clamp, mean, sampleAt, sum } from '../../arithmetic.ts';
 import { valueAt } from '../../music/automation.ts';
 import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
-import { endOf, spanAt, type Note, type NotePart } from '../../music/score.ts';
+import { endOf, overlap, type Note, type NotePart } from '../../music/score.ts';
 import type { Lufs } from '../../sound/loudness.ts';
 import { QUARTER, type Normalized, type Seconds, type Ticks } from '../../units.ts';
 import { LENGTHS, pitchStep, VELOCITY, type Levels } from './level-grid.ts';
@@ -16,7 +16,7 @@ const LEVELS: Record<InstrumentId, Levels> = measured;
 const LOUDNESS: Lufs = -22;
 
 /** MIDI's volume and expression are square laws on amplitude. */
-const POWER_LAW = 4;
+export const POWER_LAW = 4;
 
 function noteEnergy(id: InstrumentId, { pitch, velocity }: Note, length: Seconds): number {
   const { energy, softening } = LEVELS[id];
@@ -27,57 +27,71 @@ function noteEnergy(id: InstrumentId, { pitch, velocity }: Note, length: Seconds
   return 10 ** ((sampleAt(row, along) + softening * Math.log2(velocity / VELOCITY)) / 10);
 }
 
-/** A part's energy at full volume, and the time over which it is spread: the bars in which it sounds. */
-function estimate(
+/** The index of the first of some ascending items that is at a tick or after it. */
+function firstFrom(items: readonly { tick: Ticks }[], tick: Ticks): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle].tick < tick) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A part's energy at full volume in each bar. Where it is silent there is a hole. */
+export function energyByBar(
   { instrument, notes, controls, mix, patch, duck, automation }: NotePart,
   bpm: number,
   bar: Ticks,
-): { energy: number; time: Seconds } {
-  const seconds = (ticks: Ticks): Seconds => (ticks / QUARTER) * (60 / bpm);
+): number[] {
   const { pedal = [], expression = [] } = Object.groupBy(controls, ({ kind }) => kind);
-  const bars = new Set<number>();
-  let energy = 0;
+  const expressionAt = (tick: Ticks): number =>
+    expression[Math.max(0, firstFrom(expression, tick + 1) - 1)].value;
+  // Rough figures: what the sends add, the time that a ducked part is down, and a swell that is mostly below its top.
+  const sent = 1 + 0.6 * mix.reverb ** 2 + (mix.delay ?? 0) ** 2;
+  const ducked = duck ? 1 - Math.min(0.5, duck.release) * (1 - 10 ** (-duck.depth / 10)) : 1;
+  const kept = sent * ducked * 10 ** (-0.06 * (patch?.swell ?? 0));
+  const bars: number[] = [];
   for (const note of notes) {
-    const change = pedal.find(({ tick }) => tick >= endOf(note));
+    const change = pedal.at(firstFrom(pedal, endOf(note)));
     const length = change?.value === 0 ? change.tick - note.tick : note.length;
     const swell = expression.length
-      ? mean(
-          [0.15, 0.5, 0.85].map((share) => spanAt(expression, note.tick + share * length).value ** POWER_LAW),
-        )
+      ? mean([0.15, 0.5, 0.85].map((share) => expressionAt(note.tick + share * length) ** POWER_LAW))
       : 1;
     const moved = automation?.volume?.length
       ? valueAt(automation.volume, note.tick + length / 2) ** POWER_LAW
       : 1;
-    energy += moved * swell * noteEnergy(instrument, note, seconds(length));
-    for (let index = Math.floor(note.tick / bar); index * bar < endOf(note); index++) bars.add(index);
+    const energy = kept * moved * swell * noteEnergy(instrument, note, (length / QUARTER) * (60 / bpm));
+    for (let index = Math.floor(note.tick / bar); index * bar < endOf(note); index++)
+      bars[index] =
+        (bars[index] ?? 0) + (energy * overlap(note, { tick: index * bar, length: bar })) / note.length;
   }
-  // Rough figures: what the sends add, the time that a ducked part is down, and a swell that is mostly below its top.
-  const sent = 1 + 0.6 * mix.reverb ** 2 + (mix.delay ?? 0) ** 2;
-  const ducked = duck ? 1 - Math.min(0.5, duck.release) * (1 - 10 ** (-duck.depth / 10)) : 1;
-  return {
-    energy: energy * sent * ducked * 10 ** (-0.06 * (patch?.swell ?? 0)),
-    time: seconds(bars.size * bar),
-  };
+  return bars;
+}
+
+/** Its energy in all, and the count of the bars over which that is spread. */
+function estimate(bars: readonly number[]): { energy: number; time: number } {
+  const sounding = Object.values(bars);
+  return { energy: sum(sounding), time: sounding.length };
 }
 
 /**
  * The volumes at which parts stand so many decibels from each other, and the whole is as loud as
- * any other piece.
+ * any other piece. Each part is given by its `energyByBar`.
  */
 export function volumesFor(
-  parts: readonly NotePart[],
+  energies: readonly (readonly number[])[],
   levels: readonly number[],
-  bpm: number,
-  bar: Ticks,
+  barSeconds: Seconds,
 ): Normalized[] {
-  const estimates = parts.map((part) => estimate(part, bpm, bar));
+  const estimates = energies.map(estimate);
   const powers = levels.map((level) => 10 ** (level / 10));
   const whole =
     sum(estimates.map(({ time }, index) => powers[index] * time)) /
     Math.max(...estimates.map(({ time }) => time));
   const volumes = estimates.map(
     ({ energy, time }, index) =>
-      ((10 ** (LOUDNESS / 10) * powers[index] * time) / whole / energy) ** (1 / POWER_LAW),
+      ((10 ** (LOUDNESS / 10) * powers[index] * time * barSeconds) / whole / energy) ** (1 / POWER_LAW),
   );
   // A fader ends at 1. If the lead would need more, the others come down with it.
   const excess = Math.max(1, volumes[0]);
@@ -86,7 +100,7 @@ export function volumesFor(
 
 /** The volume at which a part is as loud as another. */
 export function volumeToMatch(part: NotePart, model: NotePart, bpm: number): Normalized {
-  const [own, wanted] = [part, model].map((each) => estimate(each, bpm, 4 * QUARTER).energy);
+  const [own, wanted] = [part, model].map((each) => estimate(energyByBar(each, bpm, 4 * QUARTER)).energy);
   return own > 0
     ? Math.round(100 * clamp(model.mix.volume * (wanted / own) ** (1 / POWER_LAW))) / 100
     : model.mix.volume;
