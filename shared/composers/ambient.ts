@@ -1,25 +1,27 @@
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts';
-import { counterLine, replies } from '../composing/arranging/counter-line.ts';
+import type { Band } from '../composing/arranging/arrangement.ts';
+import { inTurn } from '../composing/arranging/choose-figures.ts';
+import { counterLine } from '../composing/arranging/counter-line.ts';
 import { pedalled, swelling } from '../composing/arranging/expression.ts';
-import { accompanist, comped, sustained } from '../composing/arranging/figures.ts';
-import { bed } from '../composing/arranging/flourishes.ts';
+import { accompanist, sustained } from '../composing/arranging/figures.ts';
+import { bed, loops } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
-import { asWritten } from '../composing/arranging/variation.ts';
+import { replies } from '../composing/arranging/replies.ts';
+import { asWritten, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, spread } from '../composing/arranging/voicing.ts';
-import { OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import { writeLeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
-import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmony.ts';
+import { FLOWING_GESTURES, OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
-import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../composing/lead-sheet/phrase-plan.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
-import { EIGHTH, QUARTER } from '../units.ts';
-import type { Composer } from './composer.ts';
+import type { InstrumentId } from '../music/instruments.ts';
+import { shifted } from '../music/score.ts';
+import { EIGHTH } from '../units.ts';
+import { composerOf, type Cast, type Composer } from './composer.ts';
+import { STILL } from './harmonies/still.ts';
 import { produce } from './productions/ambient.ts';
-import { FORMS, MAJOR, MINOR, ROCKING, WIDE } from './tables/ambient.ts';
+import { DROPS, FORMS, RIPPLES, ROCKING, WIDE } from './tables/ambient.ts';
+import { DRIFTING_PLANS } from './tables/plans.ts';
 
-function write(decide: Decider, features: Features): Arrangement {
-  const pace = decide.weighted(
+function cast(decide: Decider): Cast {
+  const pace = decide.weighted<typeof ROCKING | typeof WIDE>(
     'metre',
     decide.read('symmetry'),
     [
@@ -29,18 +31,27 @@ function write(decide: Decider, features: Features): Arrangement {
     ({ name }) => name,
   );
   const lead = chooseInstrument(decide, 'Lead', 'warmth', ['bell', 'vibraphone', 'grand', 'softKeys']);
-  const sheet = writeLeadSheet(decide, features, {
-    ...pace,
-    tempo: [54, 78],
-    forms: FORMS,
-    harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN, mixolydian: MIXOLYDIAN, lydian: LYDIAN },
-    colours: { M: ['add9'], m: ['m7'] },
-    plans: [PERIOD, SONG, RHYMED_PERIOD, SENTENCE],
-    gestures: OPEN_GESTURES,
-    idiom: { semitoneSteps: 0.5, repeats: 2.2, leaps: 0.9 },
-    range: [65, 89],
-  });
+  return {
+    style: {
+      ...pace,
+      tempo: [60, 84],
+      forms: FORMS,
+      harmonies: STILL,
+      colours: { M: ['add9'], m: ['m7'] },
+      plans: DRIFTING_PLANS,
+      gestures: [...OPEN_GESTURES, ...FLOWING_GESTURES],
+      idiom: { semitoneSteps: 0.5, repeats: 2.2, leaps: 1 },
+      range: [64, 89],
+      isSquare: true,
+      loops: true,
+      rubato: { cadence: 0, ending: 0.08 },
+      ring: 5,
+    },
+    band: () => band(decide, lead),
+  };
+}
 
+function band(decide: Decider, lead: InstrumentId): Band {
   const pad = accompanist({
     hand: sustained,
     voice: (section) => spread(closeChords(section, [53, 72], 4)),
@@ -51,23 +62,13 @@ function write(decide: Decider, features: Features): Arrangement {
     voice: (section) => bassLine(section, [29, 41]).map((pitch) => [pitch]),
     lands: ['0'],
   });
-  const high = accompanist({
-    hand: comped,
-    voice: (section) => closeChords(section, [72, 90], 4, 'around'),
-    lands: ['13', QUARTER],
-  });
-  const harp = accompanist({
-    hand: comped,
-    voice: (section) => closeChords(section, [52, 74], 4),
-    lands: ['0123', EIGHTH],
-  });
-
+  const [drops, ripples] = [inTurn(decide, 'texture', DROPS), inTurn(decide, 'arpeggio', RIPPLES)];
   const { production, parts } = produce(chooseLook(decide, ['Still, pure pads', 'Pads that shimmer']));
 
-  return arrange(decide, sheet, {
+  return {
     production,
     feel: { looseness: 1 },
-    rubato: { cadence: 0.06, ending: 0.15 },
+    calmer: { ripples: 'drops' },
     players: [
       {
         name: 'Melody',
@@ -85,10 +86,18 @@ function write(decide: Decider, features: Features): Arrangement {
         touch: { velocity: 70 },
         ...parts.harp,
         plays: {
-          tease: asWritten,
-          replies: (section) => replies(section, [62, 88], EIGHTH),
-          drops: high(decide.any('texture', pace.drops)),
-          ripples: harp(decide.byDetail('arpeggio', pace.ripples)),
+          tease: softer(asWritten, -12),
+          replies: (section) => replies(section, [57, 84], EIGHTH),
+          drops: (section) =>
+            loops(
+              section,
+              closeChords(section, [60, 79], 3, 'around').map((each) => each.toReversed()),
+              drops(section),
+            ),
+          ripples: (section) => loops(section, closeChords(section, [52, 74], 4), ripples(section)),
+          // The tune's own reflection, an octave up and a little late.
+          shimmer: (section) =>
+            shifted(transposed(section.melody, 12, -14), EIGHTH).map((note) => ({ ...note, length: EIGHTH })),
         },
       },
       {
@@ -98,6 +107,7 @@ function write(decide: Decider, features: Features): Arrangement {
         touch: { velocity: 72 },
         ...parts.haze,
         plays: { haze: (section) => counterLine(section, [57, 74]) },
+        marks: [57, 72],
         controls: swelling(2, 0.25),
       },
       {
@@ -127,14 +137,13 @@ function write(decide: Decider, features: Features): Arrangement {
         plays: { haze: bed([55, 66]) },
       },
     ],
-  });
+  };
 }
 
-export const ambient: Composer = {
+export const ambient: Composer = composerOf({
   id: 'ambient',
   name: 'Ambient',
-  description: 'Slow pads that swell under a sparse bell or piano line',
-  version: 2,
-  explainsSince: 1,
-  write,
-};
+  description: 'A few bell or piano notes over drones, swelling pads and drifting loops',
+  version: 3,
+  cast,
+});

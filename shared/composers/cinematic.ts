@@ -1,48 +1,62 @@
 import { mod } from '../arithmetic.ts';
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
+import type { Band } from '../composing/arranging/arrangement.ts';
 import { bassRungs } from '../composing/arranging/bass.ts';
+import { assembled, inTurn } from '../composing/arranging/choose-figures.ts';
 import { counterLine } from '../composing/arranging/counter-line.ts';
+import type { Way } from '../composing/arranging/cues.ts';
+import { DRUM } from '../composing/arranging/drums.ts';
 import { swelling } from '../composing/arranging/expression.ts';
 import { accompanist, broken, comped, sustained } from '../composing/arranging/figures.ts';
-import { roll, sweep } from '../composing/arranging/flourishes.ts';
+import { cascade, roll, sweep } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { cymbalSwell, orchestralDrums } from '../composing/arranging/orchestral-drums.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, openChords, spread } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES, OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import { writeLeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
-import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmony.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
-import { PERIOD, RHYMED_PERIOD, SENTENCE } from '../composing/lead-sheet/phrase-plan.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
-import { SIXTEENTH } from '../units.ts';
-import type { Composer } from './composer.ts';
+import type { InstrumentId } from '../music/instruments.ts';
+import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
+import { composerOf, type Cast, type Composer } from './composer.ts';
+import { EPIC } from './harmonies/epic.ts';
 import { produce } from './productions/cinematic.ts';
-import { BROAD, FORMS, MAJOR, MINOR, RIDING, SOLOISTS } from './tables/cinematic.ts';
+import { FORMS, MARCHING, RIDING, SOLOISTS, type Gait } from './tables/cinematic.ts';
+import { SUNG_PLANS } from './tables/plans.ts';
 
-function write(decide: Decider, features: Features): Arrangement {
+function cast(decide: Decider): Cast {
   const gait = decide.weighted(
     'metre',
     decide.read('symmetry'),
     [
       [RIDING, 1],
-      [BROAD, 2],
+      [MARCHING, 2],
     ],
     ({ name }) => name,
   );
   const soloist = chooseInstrument(decide, 'Soloist', 'warmth', ['flute', 'oboe', 'clarinet', 'horn']);
-  const sheet = writeLeadSheet(decide, features, {
-    ...gait,
-    tempo: [72, 112],
-    forms: FORMS,
-    harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN, mixolydian: MIXOLYDIAN, lydian: LYDIAN },
-    plans: [PERIOD, SENTENCE, RHYMED_PERIOD],
-    gestures: [...OPEN_GESTURES, ...MOTIF_GESTURES],
-    idiom: { semitoneSteps: 0, repeats: 1.4, leaps: 0.8 },
-    range: SOLOISTS[soloist],
-  });
+  return {
+    style: {
+      ...gait,
+      tempo: [72, 112],
+      forms: FORMS,
+      harmonies: EPIC,
+      plans: SUNG_PLANS,
+      gestures: [...OPEN_GESTURES, ...MOTIF_GESTURES],
+      idiom: { semitoneSteps: 0, repeats: 1.4, leaps: 0.8 },
+      range: SOLOISTS[soloist],
+      rubato: { cadence: 0.08, ending: 0.25, push: 0.02 },
+      ring: 3,
+    },
+    band: () => band(decide, gait, soloist),
+  };
+}
 
+const timpaniRoll: Way = (section) => {
+  const last = section.chords[section.chords.length - 1];
+  return roll(last, 40 + mod(last.bass - 40, 12), [SIXTEENTH, SIXTEENTH / 2]);
+};
+
+function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
   // Horns lie inside the orchestra, and a woodwind above it.
   const isLow = soloist === 'horn';
   const strings = accompanist({
@@ -76,20 +90,25 @@ function write(decide: Decider, features: Features): Arrangement {
     voice: (section) => bassRungs(section, [38, 50]).map(([root, fifth]) => [root, fifth]),
     lands: ['01'],
   });
-  const timpaniRoll: Way = (section) => {
-    const last = section.chords[section.chords.length - 1];
-    return roll(last, 40 + mod(last.bass - 40, 12), [SIXTEENTH, SIXTEENTH / 2]);
-  };
-
   const { production, parts } = produce(
     chooseLook(decide, ['Less vibrato', 'More vibrato']),
     isLow || soloist === 'clarinet',
   );
 
-  return arrange(decide, sheet, {
+  return {
     production,
     feel: { looseness: 0.4 },
-    rubato: { cadence: 0.07, ending: 0.25 },
+    dynamics: 1.15,
+    calmer: {
+      drive: 'harp',
+      ostinato: 'harp',
+      arpeggios: '',
+      timpani: '',
+      strokes: '',
+      brass: '',
+      finish: '',
+      ornaments: 'tune',
+    },
     players: [
       {
         name: 'Melody',
@@ -97,16 +116,23 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: soloist,
         touch: { velocity: 84, gate: 0.97, sings: true },
         ...parts.soloist,
-        plays: { tune: asWritten, ornaments: ornamented },
+        plays: {
+          tune: asWritten,
+          ornaments: ornamented,
+          // Against the violins, who have the tune an octave above.
+          descant: (section) =>
+            counterLine({ ...section, melody: transposed(section.melody, 12) }, isLow ? [60, 74] : [67, 81]),
+        },
       },
       {
         name: 'Violins',
-        role: 'counter',
+        role: 'melody',
         instrument: 'strings',
         touch: { velocity: 84, sings: true },
         ...parts.violins,
         plays: {
-          violins: ({ melody }) => transposed(melody, melody.some(({ pitch }) => pitch > 84) ? 0 : 12),
+          handed: ({ melody }) => transposed(melody, isLow ? 12 : 0, 14),
+          violins: ({ melody }) => transposed(melody, melody.some(({ pitch }) => pitch > 86) ? 0 : 12),
         },
       },
       {
@@ -116,9 +142,10 @@ function write(decide: Decider, features: Features): Arrangement {
         touch: { velocity: 76, sings: true },
         ...parts.counter,
         plays: {
-          counter: (section) => counterLine(section, isLow ? [69, 84] : [52, 69]),
+          counter: (section) => counterLine(section, isLow ? [69, 84] : [52, 69], isLow),
           tease: ({ melody }) => transposed(melody, isLow ? 12 : -12),
         },
+        marks: isLow ? [69, 81] : [53, 67],
       },
       {
         name: 'Strings',
@@ -136,8 +163,8 @@ function write(decide: Decider, features: Features): Arrangement {
         touch: { velocity: 80, gate: 0.8 },
         ...parts.ostinato,
         plays: {
-          ostinato: ostinato(decide.byDetail('texture', gait.ostinatos)),
-          drive: ostinato(decide.any('secondTexture', gait.drives)),
+          ostinato: ostinato(assembled(decide, ['texture', 'textureTail'], gait.ostinato)),
+          drive: ostinato(inTurn(decide, 'secondTexture', gait.drives)),
         },
       },
       {
@@ -147,9 +174,10 @@ function write(decide: Decider, features: Features): Arrangement {
         touch: { velocity: 78 },
         ...parts.harp,
         plays: {
-          harp: harp(decide.byDetail('arpeggio', gait.harp)),
+          harp: harp(assembled(decide, ['arpeggio', 'secondTextureTail'], gait.harp)),
           arpeggios: softer(harp(gait.arpeggios), 22),
-          sweep: (section) => sweep(section, [55, 91]),
+          sweep: (section) => sweep(section, [55, 84]),
+          cascade: (section) => [...harp('0')(section), ...cascade(section, [64, 88], EIGHTH)],
         },
       },
       {
@@ -182,17 +210,25 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: 'orchestraKit',
         touch: { velocity: 84 },
         ...parts.percussion,
-        plays: { swell: cymbalSwell, ...orchestralDrums(decide, gait.drums) },
+        plays: {
+          swell: cymbalSwell,
+          finish: ({ chords }) =>
+            [DRUM.kick, DRUM.crash].map((pitch) => ({
+              tick: chords[chords.length - 1].tick,
+              length: QUARTER,
+              pitch,
+            })),
+          ...orchestralDrums(decide, gait.drums),
+        },
       },
     ],
-  });
+  };
 }
 
-export const cinematic: Composer = {
+export const cinematic: Composer = composerOf({
   id: 'cinematic',
   name: 'Cinematic',
   description: 'A soloist over strings and harp, building to one climax',
-  version: 2,
-  explainsSince: 1,
-  write,
-};
+  version: 3,
+  cast,
+});

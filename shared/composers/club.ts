@@ -1,51 +1,50 @@
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
+import type { Band } from '../composing/arranging/arrangement.ts';
 import { bassRungs, withKick } from '../composing/arranging/bass.ts';
+import { assembled, inTurn } from '../composing/arranging/choose-figures.ts';
+import type { Way } from '../composing/arranging/cues.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
 import { accompanist, comped, inBars, sustained } from '../composing/arranging/figures.ts';
-import { roll, withBreath } from '../composing/arranging/flourishes.ts';
+import { roll } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, spread, type Voicings } from '../composing/arranging/voicing.ts';
 import { HOOK_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import { writeLeadSheet, type SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
-import { DORIAN } from '../composing/lead-sheet/modal-harmony.ts';
+import type { LeadSheet, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
-import { HOOK, SENTENCE, SONG } from '../composing/lead-sheet/phrase-plan.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
-import type { Composer } from './composer.ts';
+import { composerOf, type Cast, type Composer } from './composer.ts';
+import { LOOPS } from './harmonies/loops.ts';
 import { produce } from './productions/club.ts';
-import {
-  ARPEGGIOS,
-  BREAK,
-  FLOOR,
-  FORMS,
-  MAJOR,
-  MINOR,
-  OFFBEATS,
-  RHYTHMS,
-  ROLLING,
-  STABS,
-} from './tables/club.ts';
+import { ARPEGGIOS, BREAK, FLOOR, FORMS, OFFBEATS, ROLLING, STABS } from './tables/club.ts';
+import { DRIVING, POPULAR } from './tables/feet.ts';
+import { HOOK_PLANS } from './tables/plans.ts';
 
-function write(decide: Decider, features: Features): Arrangement {
-  const isBreak = decide.chance('beat', decide.read('detail'), 0.3, (yes) =>
+function cast(decide: Decider): Cast {
+  const isBreak = decide.chance('beat', decide.busyness(), 0.3, (yes) =>
     yes ? 'A broken beat' : 'Four on the floor',
   );
-  const sheet = writeLeadSheet(decide, features, {
-    metre: FOUR_FOUR,
-    tempo: [108, 146],
-    forms: FORMS,
-    harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN },
-    plans: [HOOK, SONG, SENTENCE],
-    rhythms: RHYTHMS,
-    gestures: HOOK_GESTURES,
-    idiom: { semitoneSteps: 0.35, repeats: 0.6, leaps: 0.9 },
-    range: [63, 87],
-  });
+  return {
+    style: {
+      metre: FOUR_FOUR,
+      tempo: [108, 146],
+      forms: FORMS,
+      harmonies: LOOPS,
+      plans: HOOK_PLANS,
+      feet: decide.any('groove', [POPULAR, POPULAR, POPULAR, DRIVING]),
+      gestures: HOOK_GESTURES,
+      idiom: { semitoneSteps: 0.35, repeats: 0.6, leaps: 0.8 },
+      range: [62, 86],
+      isSquare: true,
+      loops: true,
+      ring: 2.5,
+    },
+    band: (sheet) => band(decide, isBreak, sheet),
+  };
+}
 
+function band(decide: Decider, isBreak: boolean, sheet: LeadSheet): Band {
   const groove = chooseGroove(decide, isBreak ? BREAK : FLOOR);
   const drums = drummer(groove);
   const beat: Kit = {
@@ -56,21 +55,25 @@ function write(decide: Decider, features: Features): Arrangement {
     ghost: isBreak ? DRUM.snare : DRUM.rim,
     fill: true,
   };
-  const triads = (section: SheetSection): Voicings => closeChords(section, [52, 70], 3);
   const pad = accompanist({
     hand: sustained,
     voice: (section) => spread(closeChords(section, [53, 73], 4)),
     lands: ['0123'],
   })();
-  const chords = accompanist({ hand: comped, voice: triads, lands: ['012'] });
-  const arp = chords(decide.byDetail('arpeggio', ARPEGGIOS));
-  const offbeat = decide.any('bass', OFFBEATS);
-  const rolling = isBreak ? withKick(groove, '002') : decide.any('contrastBass', ROLLING);
+  const chords = accompanist({
+    hand: comped,
+    voice: (section) => closeChords(section, [52, 70], 3),
+    lands: ['012'],
+  });
+  const arp = chords(inTurn(decide, 'arpeggio', ARPEGGIOS));
+  const offbeat = assembled(decide, ['bass', 'bassTail'], OFFBEATS);
+  const rolling = isBreak ? withKick(groove, '002') : inTurn(decide, 'contrastBass', ROLLING);
   const bassWays = (voice: (section: SheetSection) => Voicings): Record<string, Way> => {
     const bass = accompanist({ hand: comped, voice, lands: ['0'] });
     return {
       low: softer(bass('0'), 30),
-      pulse: softer(withBreath(bass('0 0 0 0'), 4 * QUARTER), 30),
+      // The low end is taken away for the last bar, so that the drop brings it back.
+      pulse: softer((section) => inBars(section, bass('0 0 0 0')(section), 0, -1), 30),
       offbeat: bass(offbeat),
       rolling: bass(rolling),
     };
@@ -83,7 +86,6 @@ function write(decide: Decider, features: Features): Arrangement {
       pitch: stroke.pitch + 12,
     })),
   ];
-
   const kit = chooseInstrument(decide, 'Drums', 'colourfulness', ['deepKit', 'clubKit']);
   const { production, parts } = produce(
     chooseLook(decide, ['Tight, focused synths', 'Wide, detuned synths']),
@@ -91,9 +93,10 @@ function write(decide: Decider, features: Features): Arrangement {
     kit,
   );
 
-  return arrange(decide, sheet, {
+  return {
     production,
     feel: { swing: decide.any('swing', [0, 0, 0.15, 0.3]), swingUnit: SIXTEENTH },
+    calmer: { rolling: 'offbeat', stabs: 'pump', drop: 'beat', beat: 'kick', impact: '', ornaments: 'tune' },
     players: [
       {
         name: 'Melody',
@@ -101,7 +104,15 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: chooseInstrument(decide, 'Hook', 'warmth', ['supersaw', 'pluck', 'mallet']),
         touch: { velocity: 92, gate: 0.78, sings: true },
         ...parts.hook,
-        plays: { tune: asWritten, ornaments: ornamented },
+        plays: { tune: asWritten, ornaments: ornamented, last: ({ melody }) => melody.slice(-1) },
+      },
+      {
+        name: 'Drop lead',
+        role: 'melody',
+        instrument: 'supersaw',
+        touch: { velocity: 84, gate: 0.7 },
+        ...parts.lead,
+        plays: { lead: ({ melody }) => transposed(melody, 12) },
       },
       {
         name: 'Hook double',
@@ -109,7 +120,7 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: 'supersaw',
         touch: { velocity: 76, gate: 0.6 },
         ...parts.double,
-        plays: { tease: softer(asWritten, -14), octave: ({ melody }) => transposed(melody, 12) },
+        plays: { tease: asWritten },
       },
       {
         name: 'Stabs',
@@ -117,7 +128,7 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: chooseInstrument(decide, 'Stabs', 'hueStrength', ['grand', 'supersaw']),
         touch: { velocity: 88, gate: 0.8 },
         ...parts.stabs,
-        plays: { stabs: chords(decide.byDetail('texture', STABS)) },
+        plays: { stabs: chords(inTurn(decide, 'texture', STABS)) },
       },
       {
         name: 'Arpeggio',
@@ -125,7 +136,8 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: 'pluck',
         touch: { velocity: 78, gate: 0.5 },
         ...parts.arpeggio,
-        plays: { arp, rise: withBreath(rise, QUARTER) },
+        plays: { arp, rise },
+        marks: [60, 76],
       },
       {
         name: 'Pad',
@@ -133,10 +145,7 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: 'supersaw',
         touch: { velocity: 80 },
         ...parts.pad,
-        plays: {
-          pad: (section) => (section.role === 'link' ? withBreath(pad, QUARTER) : pad)(section),
-          pump: pad,
-        },
+        plays: { pad, pump: pad },
       },
       {
         name: 'Bass',
@@ -166,10 +175,15 @@ function write(decide: Decider, features: Features): Arrangement {
           kick: drums({ kick: DRUM.kick, hats: DRUM.hat, fill: true }),
           beat: drums(beat),
           drop: drums({ ...beat, shake: DRUM.shaker, crash: DRUM.crash }),
-          impact: ({ tick }) => [{ tick, length: QUARTER, pitch: DRUM.impact }],
+          impact: ({ role, tick, chords: all }) => [
+            {
+              tick: role === 'ending' ? all[all.length - 1].tick : tick,
+              length: QUARTER,
+              pitch: DRUM.impact,
+            },
+          ],
           finish: drums({ kick: DRUM.kick, hats: DRUM.hat, crash: DRUM.crash, fill: true }),
-          roll: (section) =>
-            roll(section, DRUM.snare, [section.bars > 2 ? QUARTER : EIGHTH, SIXTEENTH / 2], QUARTER),
+          roll: (section) => roll(section, DRUM.snare, [section.bars > 2 ? QUARTER : EIGHTH, SIXTEENTH / 2]),
         },
       },
       {
@@ -183,14 +197,13 @@ function write(decide: Decider, features: Features): Arrangement {
         },
       },
     ],
-  });
+  };
 }
 
-export const club: Composer = {
+export const club: Composer = composerOf({
   id: 'club',
   name: 'Club',
   description: 'A hook over a dance beat, with a breakdown, a build and a drop',
-  version: 2,
-  explainsSince: 1,
-  write,
-};
+  version: 3,
+  cast,
+});

@@ -4,6 +4,7 @@ import { DEFAULT_CALIBRATION } from '../calibration/default-calibration.ts';
 import { digestOf } from '../calibration/digest.ts';
 import type { Stream } from '../calibration/streams.ts';
 import { UserError } from '../errors.ts';
+import { checkDirection, directionOf, type Direction } from '../music/direction.ts';
 import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
 import { ambient } from './ambient.ts';
 import { suitingComposer } from './auto.ts';
@@ -14,12 +15,21 @@ import type { Composer } from './composer.ts';
 import { lofi } from './lofi.ts';
 import { piano } from './piano.ts';
 
-export const COMPOSERS: readonly Composer[] = [piano, lofi, chiptune, ambient, cinematic, club];
+export const COMPOSERS: readonly Composer[] = [
+  piano,
+  lofi,
+  chiptune,
+  ambient,
+  cinematic,
+  club,
+  acoustic,
+  jazz,
+];
 
 /** Stands for whichever composer suits the picture. */
 export const AUTO = 'auto';
 
-export interface ComposeOptions {
+export interface ComposeOptions extends Direction {
   composer?: string;
   calibration?: Calibration;
   /** From 1. */
@@ -45,19 +55,27 @@ export function composerNamed(id: string): Composer {
 /** The same photo and options always give the same piece. */
 export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
   const { calibration = DEFAULT_CALIBRATION, take = 1, retake, composer: id = AUTO } = options;
+  checkDirection(options, 'piece');
   const decide = new Decider(
     digestOf(photo.features),
     calibration,
     (stream) => (retake?.turns(stream) ? retake.take : take) + (photo.take ?? 1) - 1,
+    options.mood,
   );
   const composer = id === AUTO ? suitingComposer(decide) : composerNamed(id);
   const score: Score = {
     format: 'halftone-score',
     version: SCORE_VERSION,
     title: photo.name,
-    origin: { composer: composer.id, composerVersion: composer.version, calibration: calibration.name, take },
+    origin: {
+      composer: composer.id,
+      composerVersion: composer.version,
+      calibration: calibration.name,
+      take,
+      ...directionOf(options),
+    },
     photos: [photo],
-    ...composer.write(decide, photo.features),
+    ...composer.write(decide, photo.features, { length: options.length }),
   };
   return { score, decisions: decide.decisions };
 }

@@ -1,10 +1,19 @@
 import type { Decider } from '../calibration/decider.ts';
-import type { Arrangement } from '../composing/arranging/arrangement.ts';
+import { arrange, type Arrangement, type Band } from '../composing/arranging/arrangement.ts';
+import type { LeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
+import type { Style } from '../composing/sheet/style.ts';
+import { writeLeadSheet, type Brief } from '../composing/sheet/write-sheet.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 
+/** What a style is for one picture: the grammar of its lead sheets, and the band that plays one. */
+export interface Cast {
+  style: Style;
+  band: (sheet: LeadSheet) => Band;
+}
+
 /**
- * One style of music. `write` is pure:
- * every choice that it makes comes from the picture, through `decide`.
+ * One style of music. `cast` and `write` are pure:
+ * every choice that they make comes from the picture, through `decide`.
  */
 export interface Composer {
   id: string;
@@ -12,7 +21,17 @@ export interface Composer {
   description: string;
   /** Raise it when the same picture would get other notes. */
   version: number;
-  /** The earliest version whose tunes, chords and forms it still writes, and whose tracks it can so explain. */
-  explainsSince?: number;
-  write: (decide: Decider, features: Features) => Arrangement;
+  cast: (decide: Decider) => Cast;
+  write: (decide: Decider, features: Features, brief?: Brief) => Arrangement;
+}
+
+export function composerOf(parts: Omit<Composer, 'write'>): Composer {
+  return {
+    ...parts,
+    write(decide, features, brief) {
+      const { style, band } = parts.cast(decide);
+      const sheet = writeLeadSheet({ decide, features }, style, brief);
+      return arrange(decide, sheet, band(sheet));
+    },
+  };
 }

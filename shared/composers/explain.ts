@@ -171,10 +171,7 @@ export function explain(score: Score, photo: number, calibration: Calibration, w
   const sections = score.sections.filter(
     (section) => section.photo === photo && !(score.photos.length > 1 && section.role === 'link'),
   );
-  const isKnown = COMPOSERS.some(
-    ({ id, version, explainsSince = version }) =>
-      id === composer && composerVersion >= explainsSince && composerVersion <= version,
-  );
+  const isKnown = COMPOSERS.some(({ id, version }) => id === composer && composerVersion <= version);
   if (!isKnown || calibration.name !== score.origin.calibration) {
     const lacking = isKnown ? 'a tuning that this library lacks' : 'a composer that this version lacks';
     const because = `It was made with ${lacking}`;

@@ -1,52 +1,52 @@
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts';
+import type { Band } from '../composing/arranging/arrangement.ts';
 import { bassRungs, walked, withKick } from '../composing/arranging/bass.ts';
-import { replies } from '../composing/arranging/counter-line.ts';
+import { inTurn } from '../composing/arranging/choose-figures.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
 import { accompanist, comped } from '../composing/arranging/figures.ts';
 import { bed } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
-import { asWritten, ornamented } from '../composing/arranging/variation.ts';
+import { replies } from '../composing/arranging/replies.ts';
+import { asWritten, ornamented, softer, underVoice } from '../composing/arranging/variation.ts';
 import { closeChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import { writeLeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
-import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../composing/lead-sheet/phrase-plan.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
+import type { InstrumentId } from '../music/instruments.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
-import type { Register } from '../theory/register.ts';
 import { EIGHTH, SIXTEENTH } from '../units.ts';
-import type { Composer } from './composer.ts';
+import { composerOf, type Cast, type Composer } from './composer.ts';
+import { SOUL } from './harmonies/soul.ts';
 import { produce } from './productions/lofi.ts';
-import {
-  COLOURS,
-  COMPING,
-  DORIAN_SOUL,
-  FORMS,
-  LOFI_BEATS,
-  LOFI_TEMPO,
-  MAJOR,
-  MINOR,
-  RHYTHMS,
-} from './tables/lofi.ts';
+import { LAID_BACK } from './tables/feet.ts';
+import { COLOURS, COMPING, FORMS, LOFI_BEATS, LOFI_TEMPO } from './tables/lofi.ts';
+import { HOOK_PLANS } from './tables/plans.ts';
 
 export { LOFI_BEATS, LOFI_TEMPO };
 
-function write(decide: Decider, features: Features): Arrangement {
+function cast(decide: Decider): Cast {
   const lead = chooseInstrument(decide, 'Lead', 'warmth', ['vibraphone', 'grand', 'flute', 'jazzGuitar']);
-  const sheet = writeLeadSheet(decide, features, {
-    metre: FOUR_FOUR,
-    tempo: LOFI_TEMPO,
-    forms: FORMS,
-    harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN_SOUL },
-    colours: COLOURS,
-    plans: [PERIOD, SONG, RHYMED_PERIOD, SENTENCE],
-    rhythms: RHYTHMS,
-    gestures: MOTIF_GESTURES,
-    idiom: { semitoneSteps: 0.9, repeats: 0.9, leaps: 0.7 },
-    range: [63, 86],
-  });
+  return {
+    style: {
+      metre: FOUR_FOUR,
+      tempo: LOFI_TEMPO,
+      forms: FORMS,
+      harmonies: SOUL,
+      colours: COLOURS,
+      plans: HOOK_PLANS,
+      feet: LAID_BACK,
+      gestures: MOTIF_GESTURES,
+      idiom: { semitoneSteps: 0.9, repeats: 0.9, leaps: 0.7 },
+      range: [62, 86],
+      isSquare: true,
+      loops: true,
+      rubato: { cadence: 0, ending: 0.08 },
+      ring: 2.5,
+    },
+    band: () => band(decide, lead),
+  };
+}
 
+function band(decide: Decider, lead: InstrumentId): Band {
   const groove = chooseGroove(decide, LOFI_BEATS);
   const drums = drummer(groove);
   const beat: Kit = {
@@ -63,21 +63,20 @@ function write(decide: Decider, features: Features): Arrangement {
     lands: ['0123', SIXTEENTH / 2],
   });
   const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [29, 41]), lands: ['0'] });
-  const second: Register = [62, 83];
-
+  const other = lead === 'jazzGuitar' ? 'vibraphone' : 'jazzGuitar';
   const { production, parts } = produce(
     chooseLook(decide, ['A steadier tape', 'A wobbling tape']),
     lead === 'flute',
   );
 
-  return arrange(decide, sheet, {
+  return {
     production,
     feel: {
       swing: Math.round(decide.between('swing', decide.stream('swing'), [40, 75])) / 100,
       swingUnit: SIXTEENTH,
       looseness: 1,
     },
-    rubato: { cadence: 0, ending: 0.12 },
+    calmer: { beat: 'rim', ride: 'rim', full: 'rim', busyKeys: 'keys', ornaments: 'tune' },
     players: [
       {
         name: 'Melody',
@@ -85,7 +84,19 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: lead,
         touch: { velocity: 78, gate: 0.95, sings: true },
         ...parts.lead,
-        plays: { tune: asWritten, ornaments: ornamented },
+        plays: {
+          tune: asWritten,
+          ornaments: ornamented,
+          under: softer((section) => underVoice(section, 60), -4),
+        },
+      },
+      {
+        name: 'Second lead',
+        role: 'melody',
+        instrument: other,
+        touch: { velocity: 78, gate: 0.95, sings: true },
+        ...parts.second,
+        plays: { second: asWritten },
       },
       {
         name: 'Replies',
@@ -93,18 +104,23 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: lead === 'jazzGuitar' ? 'vibraphone' : 'nylonGuitar',
         touch: { velocity: 72 },
         ...parts.replies,
-        plays: { tease: asWritten, replies: (section) => replies(section, second, EIGHTH) },
+        plays: {
+          tease: asWritten,
+          replies: (section) => replies(section, [57, 81], EIGHTH),
+          thirds: softer((section) => underVoice(section, 58), -16),
+        },
+        marks: [58, 74],
       },
       {
         name: 'Keys',
         role: 'harmony',
         instrument: 'softKeys',
-        touch: { velocity: 62 },
+        touch: { velocity: 62, isVoiced: true },
         ...parts.keys,
         plays: {
           held: keys('0123'),
-          keys: keys(decide.byDetail('texture', COMPING.slice(0, 5))),
-          busyKeys: keys(decide.any('secondTexture', COMPING.slice(4))),
+          keys: keys(inTurn(decide, 'texture', COMPING.slice(0, 6))),
+          busyKeys: keys(inTurn(decide, 'secondTexture', COMPING.slice(4))),
         },
       },
       {
@@ -138,18 +154,18 @@ function write(decide: Decider, features: Features): Arrangement {
         instrument: 'crackle',
         touch: { velocity: 90, isEven: true },
         ...parts.crackle,
-        plays: {},
+        // The tape runs down by automation alone.
+        plays: { unplugged: () => [] },
         always: bed([48, 59]),
       },
     ],
-  });
+  };
 }
 
-export const lofi: Composer = {
+export const lofi: Composer = composerOf({
   id: 'lofi',
   name: 'Lo-fi',
   description: 'Swung drums, soft ninth chords and a relaxed bass, on worn tape',
-  version: 2,
-  explainsSince: 1,
-  write,
-};
+  version: 3,
+  cast,
+});

@@ -1,22 +1,33 @@
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, type Arrangement, type Way } from '../composing/arranging/arrangement.ts';
+import type { Band } from '../composing/arranging/arrangement.ts';
+import { assembled } from '../composing/arranging/choose-figures.ts';
+import { wordsOf, type Way } from '../composing/arranging/cues.ts';
 import { pedalled } from '../composing/arranging/expression.ts';
-import { accompanist, broken, inBars, type Figure, type Stroke } from '../composing/arranging/figures.ts';
+import {
+  accompanist,
+  broken,
+  inBars,
+  type Figure,
+  type Figures,
+  type Stroke,
+} from '../composing/arranging/figures.ts';
+import { cascade } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
-import { asWritten, ornamented, transposed, underVoice } from '../composing/arranging/variation.ts';
+import { replies } from '../composing/arranging/replies.ts';
+import { asWritten, ornamented, softer, transposed, underVoice } from '../composing/arranging/variation.ts';
 import { openChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import { writeLeadSheet, type SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import type { LeadSheet, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import type { Tone } from '../composing/lead-sheet/melody.ts';
 import { SUNG } from '../composing/lead-sheet/melody-rules.ts';
-import { DORIAN, LYDIAN, MIXOLYDIAN } from '../composing/lead-sheet/modal-harmony.ts';
-import { PERIOD, RHYMED_PERIOD, SENTENCE, SONG } from '../composing/lead-sheet/phrase-plan.ts';
-import type { Features } from '../deconstruct/deconstruct.ts';
 import { EIGHTH } from '../units.ts';
-import type { Composer } from './composer.ts';
+import { composerOf, type Cast, type Composer } from './composer.ts';
+import { ROMANTIC } from './harmonies/romantic.ts';
 import { produce } from './productions/piano.ts';
-import { BARCAROLLE, FORMS, MAJOR, MINOR, SONG_WITHOUT_WORDS, WALTZ } from './tables/piano.ts';
+import { BARCAROLLE, FORMS, SONG_WITHOUT_WORDS, WALTZ, type Dance } from './tables/piano.ts';
+import { SUNG_PLANS } from './tables/plans.ts';
 
-function write(decide: Decider, features: Features): Arrangement {
+function cast(decide: Decider): Cast {
   const dance = decide.weighted(
     'metre',
     decide.read('symmetry'),
@@ -30,88 +41,118 @@ function write(decide: Decider, features: Features): Arrangement {
   const rich = decide.chance('chordColour', decide.read('colourfulness'), 0.45, (yes) =>
     yes ? 'Chords with added colour' : 'Plain chords',
   );
-  const sheet = writeLeadSheet(decide, features, {
-    ...dance,
-    forms: FORMS,
-    harmonies: { major: MAJOR, minor: MINOR, dorian: DORIAN, mixolydian: MIXOLYDIAN, lydian: LYDIAN },
-    colours: rich ? { M: ['add9'], m: ['m7'] } : {},
-    plans: [PERIOD, SENTENCE, RHYMED_PERIOD, SONG],
-    gestures: MOTIF_GESTURES,
-    idiom: SUNG,
-    range: [62, 86],
-  });
+  return {
+    style: {
+      ...dance,
+      forms: FORMS,
+      harmonies: ROMANTIC,
+      colours: rich ? { M: ['add9'], m: ['m7'] } : {},
+      plans: SUNG_PLANS,
+      gestures: MOTIF_GESTURES,
+      idiom: SUNG,
+      range: [62, 88],
+      ceiling: 96,
+      rubato: { cadence: 0.16, ending: 0.3, push: 0.075 },
+      ring: 3,
+    },
+    band: (sheet) => band(decide, dance, sheet),
+  };
+}
 
-  // Sixteenths in the left hand are for slow pieces only.
-  const playable = dance.moving.filter((figure) => figure.split(' ').length <= 8 || sheet.bpm < 84);
-  const calm = decide.byDetail('texture', dance.calm);
-  const moving = decide.any('secondTexture', playable);
-  const other = decide.any(
-    'contrastTexture',
-    playable.filter((each) => each !== moving),
-  );
+function band(decide: Decider, dance: Dance, { bpm }: LeadSheet): Band {
+  const calm = assembled(decide, ['texture', 'textureTail'], dance.calm);
   const figured = accompanist({
     hand: broken,
-    voice: (section) => openChords(section, [36, 50]),
+    voice: (section) => openChords({ ...section, melody: rightHand(section) }, [36, 50]),
     lands: ['01234', EIGHTH],
   });
-  // The hand comes to rest with the tune, at the full close.
+  // The hand comes to rest with the tune, at its close.
   const leftHand =
-    (figure: Figure): Way =>
+    (figure: Figure | Figures): Way =>
     (section) =>
-      section.role === 'theme'
+      section.role === 'theme' && section.bars % 2 === 0
         ? [
             ...inBars(section, figured(figure)(section), 0, -1),
             ...inBars(section, figured(calm)(section), -1),
           ]
         : figured(figure)(section);
-
   const { production, parts } = produce(
     chooseLook(decide, ['The piano in the middle', 'The piano from side to side']),
   );
 
-  return arrange(decide, sheet, {
+  return {
     production,
     feel: { looseness: 0.6 },
-    rubato: { cadence: 0.13, ending: 0.3 },
+    dynamics: 1.5,
+    calmer: { grand: 'moving', moving: 'calm', other: 'calm', octaves: 'thirds', ornaments: 'tune' },
     players: [
       {
         name: 'Melody',
         role: 'melody',
         instrument: 'grand',
-        touch: { velocity: 86, sings: true },
+        touch: { velocity: 79, sings: true },
         ...parts.right,
+        plays: { tune: asWritten, ornaments: ornamented, octaves: inOctaves },
+      },
+      {
+        name: 'Inner voice',
+        role: 'counter',
+        instrument: 'grand',
+        touch: { velocity: 70 },
+        ...parts.inner,
         plays: {
-          tune: asWritten,
-          ornaments: ornamented,
-          thirds: (section) => underVoice(section, 60),
-          octaves: inOctaves,
+          thirds: softer((section) => underVoice(section, 60), -14),
+          answers: (section) => replies(section, [57, 79], EIGHTH),
+          cascade: (section) => cascade(section, [72, 91], EIGHTH),
         },
+        marks: [58, 72],
+        controls: pedalled,
       },
       {
         name: 'Left hand',
         role: 'harmony',
         instrument: 'grand',
-        touch: { velocity: 63 },
+        touch: { velocity: 65, isVoiced: true },
         ...parts.left,
-        plays: { calm: leftHand(calm), moving: leftHand(moving), other: leftHand(other) },
+        plays: {
+          held: figured('0123'),
+          calm: leftHand(calm),
+          moving: leftHand(assembled(decide, ['secondTexture', 'secondTextureTail'], dance.moving)),
+          other: leftHand(assembled(decide, ['contrastTexture', 'bassTail'], dance.moving)),
+          grand: leftHand(dance.grand[bpm < 84 ? 0 : 1]),
+        },
         controls: pedalled,
       },
     ],
-  });
+  };
 }
 
-/** Where an octave would run into the left hand, thirds and sixths do instead. */
+/** Where an octave would run into the left hand, a third or a sixth does instead. */
 function inOctaves(section: SheetSection): Stroke[] {
-  return section.melody.every(({ pitch }) => pitch >= 69)
-    ? transposed(section.melody, -12, -16)
-    : underVoice(section, 60);
+  const isHigh = ({ pitch }: Tone): boolean => pitch >= 70;
+  return [
+    ...transposed(section.melody.filter(isHigh), -12, -12),
+    ...softer(
+      (low) => underVoice(low, 58),
+      -8,
+    )({ ...section, melody: section.melody.filter((note) => !isHigh(note)) }),
+  ];
 }
 
-export const piano: Composer = {
+/** All that the left hand has to keep under. */
+function rightHand(section: SheetSection): Tone[] {
+  const words = wordsOf(section);
+  return [
+    ...section.melody,
+    ...(words.includes('octaves') ? inOctaves(section) : []),
+    ...(words.includes('thirds') ? underVoice(section, 60) : []),
+  ];
+}
+
+export const piano: Composer = composerOf({
   id: 'piano',
   name: 'Piano',
   description: 'A singing line over a flowing left hand, in 4/4, 3/4 or 6/8',
-  version: 2,
-  explainsSince: 1,
-  write,
-};
+  version: 3,
+  cast,
+});

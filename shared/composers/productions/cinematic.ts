@@ -53,7 +53,7 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, isSteady: b
         patch: { vibrato: isSteady ? colourful(4, 8) : colourful(10, 19), swell },
       },
       violins: {
-        mix: { level: -2, pan: -0.5, reverb: 0.6 * far },
+        mix: { level: -1, pan: -0.5, reverb: 0.6 * far },
         patch: { vibrato: colourful(7, 13), swell },
       },
       counter: {
@@ -74,7 +74,7 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, isSteady: b
         // Brass grows brighter as it grows louder.
         effects: [{ kind: 'filter', cutoff: sharp(1500, 3000) }],
         moves: (section) =>
-          section.name === 'Climax'
+          section.role !== 'link'
             ? {}
             : { volume: through(section, 0.55, 0.65, 1), cutoff: through(section, -2, -1.5, 0) },
       },

@@ -1,5 +1,5 @@
 import { cheapest, mod } from '../../arithmetic.ts';
-import { wordsOf } from '../../composing/arranging/arrangement.ts';
+import { wordsOf } from '../../composing/arranging/cues.ts';
 import { DRUM } from '../../composing/arranging/drums.ts';
 import type { Look } from '../../composing/arranging/look.ts';
 import { atEnd, through } from '../../composing/arranging/moves.ts';
@@ -21,6 +21,7 @@ function swept(depth: number): (section: SheetSection) => Automation {
     });
     if (section.role === 'intro') return cutoff(1, 0.8, 0.45);
     if (section.role === 'link') return { ...cutoff(0.75, 0.5, 0), reverb: through(section, 0.1, 0.35) };
+    if (section.role === 'ending' && section.chords.length === 1) return { delay: through(section, 0.2) };
     if (section.role === 'ending') return { ...cutoff(0.1, 0.5, 1), delay: through(section, 0, 0.25) };
     if (isBreakdown(section)) return { ...cutoff(0.85, 0.95, 0.8, 0.7), reverb: through(section, 0.2) };
     return wordsOf(section).includes('drop')
@@ -45,7 +46,7 @@ function tuning(kick: Hertz, { tonic, mode }: Key): number {
   return Math.round(100 * cheapest(ways, Math.abs)) / 100 + 0;
 }
 
-type Track = 'hook' | 'double' | 'stabs' | 'arpeggio' | 'pad' | 'bass' | 'sub' | 'drums' | 'riser';
+type Track = 'hook' | 'lead' | 'double' | 'stabs' | 'arpeggio' | 'pad' | 'bass' | 'sub' | 'drums' | 'riser';
 
 /** All makes way for the kick. A colourful picture's saws are further apart. */
 export function produce(
@@ -80,8 +81,13 @@ export function produce(
         duck: under(3.5, 0.5),
         moves: heldBack(0.88, [1], swept(3)),
       },
+      lead: {
+        mix: { level: -4, reverb: 0.45 * far, delay: 0.3 },
+        patch: { detune: colourful(14, 28), cutoff: sharp(2200, 4500), release: 0.18 },
+        duck: under(7, 0.6),
+      },
       double: {
-        mix: { level: -8, reverb: 0.45 * far, delay: 0.3 },
+        mix: { level: -5, reverb: 0.45 * far, delay: 0.3 },
         patch: { detune: colourful(14, 28), cutoff: sharp(2200, 4500), release: 0.18 },
         duck: under(7, 0.6),
       },

@@ -1,14 +1,23 @@
-import { wordsOf } from '../../composing/arranging/arrangement.ts';
+import { wordsOf } from '../../composing/arranging/cues.ts';
 import { DRUM } from '../../composing/arranging/drums.ts';
 import type { Look } from '../../composing/arranging/look.ts';
 import { through } from '../../composing/arranging/moves.ts';
 import type { PartSound, StyleSound } from '../../composing/arranging/part-sound.ts';
+import { endOf } from '../../music/score.ts';
 import { EIGHTH, QUARTER } from '../../units.ts';
+
+/** The machine is switched off as the last chord dies, and its pitch sinks away. */
+const runningDown: NonNullable<PartSound['moves']> = (section) => {
+  const last = { tick: endOf(section) - QUARTER, length: QUARTER };
+  return wordsOf(section).includes('unplugged')
+    ? { bend: through(last, 0, -1, -4, -12), volume: through(last, 1, 0.95, 0.7, 0) }
+    : {};
+};
 
 /** The keys open up through the intro, sink where they only hold chords, and close at the end. */
 const veiled: PartSound['moves'] = (section) => {
   if (section.role === 'intro') return { cutoff: through(section, -2.6, -1.9, -0.6) };
-  if (section.role === 'ending') return { cutoff: through(section, 0, -1, -2.4) };
+  if (section.role === 'ending') return { cutoff: through(section, 0, -1, -2.4), ...runningDown(section) };
   return wordsOf(section).includes('held') ? { cutoff: through(section, -1.2, -1.4, -0.9, 0) } : {};
 };
 
@@ -16,7 +25,7 @@ const veiled: PartSound['moves'] = (section) => {
 export function produce(
   { sharp, colourful, contrasty, warm }: Look,
   isBlown: boolean,
-): StyleSound<'lead' | 'replies' | 'keys' | 'bass' | 'drums' | 'crackle'> {
+): StyleSound<'lead' | 'second' | 'replies' | 'keys' | 'bass' | 'drums' | 'crackle'> {
   const far = sharp(1.35, 0.7);
   return {
     production: {
@@ -37,7 +46,9 @@ export function produce(
       lead: {
         mix: { level: 0, pan: 0.12, reverb: 0.34 * far, delay: 0.17 },
         patch: isBlown ? { vibrato: 13, swell: 2 } : { hardness: -14 },
+        moves: runningDown,
       },
+      second: { mix: { level: -1, pan: -0.2, reverb: 0.4 * far, delay: 0.17 }, patch: { hardness: -14 } },
       replies: { mix: { level: -7, pan: 0.5, reverb: 0.5 * far, delay: 0.3 } },
       keys: {
         mix: { level: -2, pan: -0.12, reverb: 0.3 * far },
@@ -53,6 +64,7 @@ export function produce(
         mix: { level: -2, reverb: 0 },
         patch: { cutoff: sharp(430, 760), sweep: contrasty(1, 2) },
         duck: { by: 'drums', pitch: DRUM.kick, depth: 5, release: 0.09 },
+        moves: runningDown,
       },
       drums: {
         mix: { level: -3.5, reverb: 0.1 * far },

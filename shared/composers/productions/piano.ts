@@ -3,7 +3,7 @@ import type { StyleSound } from '../../composing/arranging/part-sound.ts';
 import { QUARTER } from '../../units.ts';
 
 /** A room, and little else. A soft picture has softer hammers, heard from further back. */
-export function produce({ sharp, colourful, contrasty, warm }: Look): StyleSound<'right' | 'left'> {
+export function produce({ sharp, colourful, contrasty, warm }: Look): StyleSound<'right' | 'inner' | 'left'> {
   const hardness = Math.round(sharp(-24, 6));
   const reverb = sharp(0.62, 0.26);
   return {
@@ -32,6 +32,7 @@ export function produce({ sharp, colourful, contrasty, warm }: Look): StyleSound
     },
     parts: {
       right: { mix: { level: 0, reverb }, patch: { hardness } },
+      inner: { mix: { level: -7, reverb }, patch: { hardness } },
       left: { mix: { level: contrasty(-3.5, -4.5), reverb }, patch: { hardness: hardness + 4 } },
     },
   };

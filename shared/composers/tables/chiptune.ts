@@ -1,133 +1,60 @@
+import type { Halves } from '../../composing/arranging/choose-figures.ts';
 import type { Beats } from '../../composing/arranging/drums.ts';
 import type { Figure } from '../../composing/arranging/figures.ts';
-import { contrast, ending, intro, link, theme, type Form } from '../../composing/lead-sheet/form.ts';
-import type { Harmony } from '../../composing/lead-sheet/progressions.ts';
-import type { Rhythms } from '../../composing/lead-sheet/rhythms.ts';
+import { contrast, ending, intro, link, theme, type Forms } from '../../composing/lead-sheet/form.ts';
 
-export const FORMS: Form[] = [
-  [
-    intro(2, 0.6, 'arp run hats'),
-    theme(8, 0.55, 'tune stabs bounce beat'),
-    contrast(8, 0.85, 'tune thirds fastArp run chorus', 'Chorus'),
-    theme(8, 0.62, 'ornaments blips arp bounce beat'),
-    contrast(8, 0.92, 'tune thirds fastArp run chorus', 'Chorus'),
-    theme(4, 0.8, 'tune thirds arp run chorus'),
-    ending(3, 0.75, 'tune arp bounce finish'),
-  ],
-  [
-    intro(4, 0.55, 'tease arp bounce hats'),
-    theme(8, 0.55, 'tune arp bounce beat'),
-    theme(8, 0.66, 'ornaments blips stabs run beat'),
-    contrast(8, 0.9, 'tune thirds fastArp run chorus', 'Chorus'),
-    theme(8, 0.8, 'tune thirds arp run chorus'),
-    ending(3, 0.7, 'tune arp bounce finish'),
-  ],
-  [
-    intro(2, 0.7, 'tease run beat'),
-    theme(8, 0.58, 'tune stabs run beat'),
-    contrast(8, 0.85, 'tune thirds fastArp bounce chorus', 'Chorus'),
-    theme(8, 0.4, 'tune arp low hats', 'Quiet theme'),
-    link(2, 0.7, 'fastArp run roll'),
-    contrast(8, 0.92, 'ornaments thirds fastArp run chorus', 'Chorus'),
-    theme(8, 0.82, 'tune blips arp run chorus'),
-    ending(3, 0.7, 'tune stabs bounce finish'),
-  ],
-  [
-    intro(2, 0.55, 'arp low'),
-    theme(8, 0.48, 'tune arp low hats'),
-    theme(8, 0.65, 'tune blips arp bounce beat'),
-    link(2, 0.72, 'stabs run roll'),
-    contrast(8, 0.92, 'tune thirds fastArp run chorus', 'Chorus'),
-    theme(8, 0.78, 'ornaments stabs run chorus'),
-    ending(3, 0.7, 'tune arp bounce finish'),
-  ],
-];
+const CHORUS = 'tune thirds fastArp run chorus';
 
-export const MAJOR: Harmony = {
-  themes: [
-    'I I IV V I vi IV,V I',
-    'I V vi IV I V IV,V I',
-    'I bVII IV V I bVII bVI,bVII I',
-    'I vi IV V I vi ii,V I',
-    'I IV ii V I IV II,V I',
-    'I iii vi V IV I/3 bVI,bVII I',
-    'I V/3 IV/3 V I V/3 IV,V I',
-    'I II IV V I II IV,iv I',
+export const FORMS: Forms = {
+  waysIn: [
+    [intro(2, 0.55, 'arp run hats')],
+    [intro(4, 0.5, 'tease arp bounce> hats>')],
+    [intro(2, 0.6, 'tease hits run beat stop', { as: 'turnaround' })],
+    [intro(4, 0.55, 'fastArp low hats', { as: 'turnaround' })],
   ],
-  contrasts: [
-    'IV V I vi IV V I Vsus4,V',
-    'IV V iii vi IV V vi V',
-    'IV V/3 vi I IV III vi,II Vsus4,V',
-    'vi IV V I vi IV bVII V',
-    'bVI bVII I I bVI bVII Vsus4 V',
+  statements: [
+    [theme(8, 0.55, 'tune blips> stabs bounce beat')],
+    [theme(8, 0.5, 'tune arp bounce beat'), theme(8, 0.62, 'ornaments blips stabs run beat')],
+    [theme(8, 0.45, 'tune arp bounce hats'), theme(8, 0.62, 'tune thirds> stabs bounce beat')],
   ],
-  vamps: ['I IV,V', 'I bVII', 'bVI,bVII Vsus4,V', 'IV V'],
-  codas: ['IV bVI,bVII', 'ii V', 'bVI bVII', 'IV Vsus4,V'],
-};
-
-export const MINOR: Harmony = {
-  themes: [
-    'i i bVI bVII i i bVI,bVII i',
-    'i bVII bVI V i bVII bVI,V i',
-    'i bVI bVII bIII i bVI iv,V i',
-    'i iv bVII v i iv bVI,bVII i',
-    'i bIII iv V i bIII bVI,V i',
-    'i v bVI bVII i v iv,bVII i',
-    'i bVI/3 bVII V/3 i bVI ii7b5,V i',
+  middles: [
+    [contrast(8, 0.72, 'tune thirds fastArp run beat stop', 'Chorus')],
+    [
+      contrast(8, 0.7, 'tune blips fastArp bounce beat', 'Chorus'),
+      theme(8, 0.36, 'tease arp low', 'Quiet theme'),
+    ],
+    [
+      contrast(8, 0.68, 'tune thirds> arp run beat', 'Chorus'),
+      contrast(8, 0.7, 'tune stabs run beat breath', { as: 'solo', name: 'Solo' }),
+    ],
+    [contrast(6, 0.4, 'tune blips arp low hats', 'Cave')],
   ],
-  contrasts: [
-    'bVI bVII i i bVI bVII Vsus4 V',
-    'bVI bVII v i iv bVII bIII V',
-    'iv bVII bIII bVI iv i/3 bVI V',
-    'bIII bVII i bVI bIII bVII bII V',
+  returns: [
+    [link(2, 0.78, 'tune fastArp run roll'), theme(8, 0.92, CHORUS, { as: 'raised' })],
+    [link(4, 0.78, 'tune thirds> fastArp run roll breath'), theme(10, 0.92, CHORUS, { as: 'recoloured' })],
+    [theme(8, 0.9, 'ornaments descant fastArp run chorus', { as: 'recoloured' })],
+    [contrast(8, 0.82, CHORUS, 'Chorus'), theme(8, 0.92, 'tune descant arp run chorus', { as: 'raised' })],
   ],
-  vamps: ['i bVI,bVII', 'i V', 'bVI bVII', 'i,bVII bVI,V'],
-  codas: ['bVI bVII', 'iv V', 'i bVI,bVII'],
-};
-
-export const RHYTHMS: Rhythms = {
-  openings: [
-    'x--x --x-',
-    'x--x x-x-',
-    'x-x- xx-x',
-    'xx-x -xx-',
-    'x-xx -xx-',
-    '.xxx x-x-',
-    'x-xx x-xx',
-    'xxx- xxx-',
-    'xx-x xxx-',
-    'x--x --x- x-x- x---',
-    'x--- x-xx x-x- x---',
-    'x-xx x-x- x--- x---',
-    'x--- --xx x-x- x-x-',
-    'xxxx -xx-',
-    'xxxx x-xx',
+  waysOut: [
+    [ending(3, 0.78, 'tune thirds hits low finish', { as: 'tag' })],
+    [ending(3, 0.74, 'tune arp bounce finish stop')],
+    [ending(2, 0.78, 'tune thirds hits low finish levelUp')],
+    [ending(5, 0.74, 'tune blips stabs run finish levelUp', { as: 'tag' })],
   ],
-  answers: [
-    'x--- -...',
-    'x-x- -...',
-    'x--x --..',
-    'xxx- -.xx',
-    'x--- .xxx',
-    'x-xx --..',
-    'xx-x --.x',
-    'x-x- x-..',
-    'x--- x-.x',
+  episodes: [
+    [theme(8, 0.58, 'tune blips stabs bounce beat'), contrast(8, 0.74, CHORUS, 'Chorus')],
+    [theme(8, 0.66, 'tune thirds arp run beat'), contrast(8, 0.4, 'tune arp low hats>', 'Cave')],
+    [
+      theme(8, 0.42, 'tune arp low hats'),
+      contrast(8, 0.7, 'tune stabs run beat stop', { as: 'solo', name: 'Solo' }),
+    ],
+    [
+      theme(8, 0.66, 'ornaments descant> stabs run beat', { as: 'recoloured' }),
+      contrast(4, 0.58, 'tease fastArp bounce beat', { as: 'vamp', name: 'Groove' }),
+    ],
   ],
-  flows: [
-    'x--x --x-',
-    'x-x- x-xx',
-    'x--x -xxx',
-    'x-xx x-x-',
-    'xx-x -xxx',
-    'x-xx xxx-',
-    '.xxx xxxx',
-    'xxxx x-xx',
-    'x--- x-x- x-xx x-x-',
-  ],
-  halfCloses: ['x--- --..', 'x--x --..', 'x-x- -.xx', 'x--- .xxx', 'xxx- -...'],
-  fullCloses: ['x--- --..', 'x-x- --..', 'x-xx --..'],
-  pushed: 0.4,
+  alone: theme(8, 0.75, 'tune thirds> arp bounce beat'),
+  button: 'tune arp low finish',
 };
 
 // prettier-ignore
@@ -203,7 +130,10 @@ export const STABS: Figure[] = [
   '. . >12 . . 12 . ,12',
   '. 12 ,12 . . 12 ,12 .',
 ];
-export const BOUNCES: Figure[] = ['0 . 1 . 0 . 1 0', '0 - . 0 1 . 0 1', '0 . 2 0 . 0 2 1', '0 0 . 0 1 . 2 1'];
+export const BOUNCES: Halves = {
+  starts: ['0 - . 0', '0 . 1 .', '0 - - 1', '0 . 2 0', '0 0 . 0', '0 2 0 2'],
+  ends: ['0 . 1 .', '1 . 0 1', '. 0 2 1', '0 . 1 0', '1 - - 0', '. 0 . 1'],
+};
 export const RUNS: Figure[] = [
   '>0 0 0 0 >0 0 1 0',
   '>0 2 0 2 >0 2 0 2',

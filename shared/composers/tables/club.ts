@@ -1,140 +1,78 @@
+import type { Halves } from '../../composing/arranging/choose-figures.ts';
 import type { Beats } from '../../composing/arranging/drums.ts';
 import type { Figure } from '../../composing/arranging/figures.ts';
-import { contrast, ending, intro, link, theme, type Form } from '../../composing/lead-sheet/form.ts';
-import type { Harmony } from '../../composing/lead-sheet/progressions.ts';
-import type { Rhythms } from '../../composing/lead-sheet/rhythms.ts';
+import { contrast, ending, intro, link, theme, type Forms } from '../../composing/lead-sheet/form.ts';
 
-const BUILD = 'pad rise pulse roll';
-const DROP = 'tune octave pump stabs rolling drop impact';
+const BUILD = 'tease pad rise pulse roll breath';
+const DROP = 'tune lead pump stabs rolling drop impact';
+const BREAKDOWN = 'tune pad low';
 
-export const FORMS: Form[] = [
-  [
-    intro(2, 0.55, 'stabs offbeat kick'),
-    theme(8, 0.6, 'tune stabs offbeat beat'),
-    contrast(8, 0.4, 'tune pad arp low', 'Breakdown'),
-    link(4, 0.78, BUILD),
-    theme(8, 0.92, DROP, 'Drop'),
-    theme(8, 0.86, 'tune pump arp rolling drop', 'Drop'),
-    ending(3, 0.65, 'tune pad offbeat finish'),
+export const FORMS: Forms = {
+  waysIn: [
+    [intro(2, 0.55, 'stabs offbeat kick')],
+    [intro(4, 0.5, 'tease pump kick offbeat>')],
+    [intro(2, 0.5, 'pad arp')],
+    [intro(4, 0.55, 'arp beat offbeat> breath', { as: 'turnaround' })],
   ],
-  [
-    intro(4, 0.5, 'tease pump kick'),
-    theme(8, 0.6, 'tune pump offbeat beat'),
-    contrast(8, 0.38, 'tune pad low', 'Breakdown'),
-    link(4, 0.78, BUILD),
-    theme(8, 0.92, DROP, 'Drop'),
-    contrast(8, 0.8, 'tune pump arp offbeat drop', 'Lift'),
-    theme(4, 0.88, DROP, 'Drop'),
-    ending(3, 0.6, 'tune pad offbeat finish'),
+  statements: [
+    [theme(8, 0.6, 'tune stabs offbeat beat')],
+    [theme(8, 0.48, 'tune pad arp offbeat> hats'), theme(8, 0.66, 'ornaments stabs offbeat beat')],
+    [theme(8, 0.58, 'tune arp offbeat beat'), theme(8, 0.68, 'tune pump stabs rolling beat')],
   ],
-  [
-    intro(2, 0.5, 'pad arp'),
-    theme(8, 0.48, 'tune pad arp hats'),
-    theme(8, 0.66, 'ornaments stabs offbeat beat'),
-    contrast(8, 0.4, 'tune pad low', 'Breakdown'),
-    link(4, 0.78, BUILD),
-    theme(8, 0.95, DROP, 'Drop'),
-    ending(3, 0.6, 'tune pad arp low finish'),
+  middles: [
+    [contrast(8, 0.4, `${BREAKDOWN} arp>`, 'Breakdown')],
+    [contrast(4, 0.38, BREAKDOWN, 'Breakdown')],
+    [
+      contrast(8, 0.7, 'tune pump arp rolling beat', 'Lift'),
+      contrast(4, 0.38, BREAKDOWN, { as: 'development', name: 'Breakdown' }),
+    ],
+    [
+      contrast(4, 0.64, 'tease stabs rolling beat', { as: 'vamp', name: 'Groove' }),
+      contrast(8, 0.4, `${BREAKDOWN} hats>`, 'Breakdown'),
+    ],
   ],
-  [
-    intro(2, 0.6, 'tease offbeat beat'),
-    theme(8, 0.62, 'tune arp offbeat beat'),
-    contrast(4, 0.38, 'tune pad low', 'Breakdown'),
-    link(4, 0.78, BUILD),
-    theme(8, 0.92, DROP, 'Drop'),
-    contrast(8, 0.45, 'tune pad arp low hats', 'Breakdown'),
-    link(2, 0.82, BUILD),
-    theme(8, 0.95, `${DROP} arp`, 'Drop'),
-    ending(3, 0.6, 'tune pad offbeat finish'),
+  returns: [
+    [link(4, 0.78, BUILD), theme(8, 0.94, `${DROP} arp>`, 'Drop')],
+    [
+      link(4, 0.78, BUILD),
+      theme(8, 0.94, DROP, 'Drop'),
+      theme(8, 0.86, 'tune lead pump arp rolling drop', { as: 'recoloured', name: 'Drop' }),
+    ],
+    [link(8, 0.78, BUILD), theme(8, 0.94, `${DROP} arp>`, { as: 'pedal', name: 'Drop' })],
+    [
+      link(4, 0.78, BUILD),
+      theme(8, 0.94, DROP, 'Drop'),
+      contrast(4, 0.76, 'tune pump arp offbeat beat breath', 'Lift'),
+      theme(4, 0.88, DROP, 'Drop'),
+    ],
+    [link(2, 0.8, BUILD), theme(8, 0.94, `${DROP} arp`, { as: 'recoloured', name: 'Drop' })],
   ],
-];
-
-// Loops of four bars, turned home the second time round.
-export const MAJOR: Harmony = {
-  themes: [
-    'vi IV I V vi IV V I',
-    'IV I vi V IV I V I',
-    'I V vi IV I V IV I',
-    'IV V vi iii IV V Vsus4 I',
-    'I iii vi IV I iii IV I',
-    'IV vi V ii IV vi V I',
-    'I ii vi IV I ii IV,V I',
-    'ii IV I V ii IV Vsus4,V I',
+  waysOut: [
+    [ending(5, 0.6, 'last stabs offbeat finish', 'Outro')],
+    [ending(3, 0.62, 'tune pump offbeat finish stop', 'Outro')],
+    [ending(5, 0.5, 'tune pad arp low hats', 'Outro')],
+    [ending(2, 0.66, 'last stabs rolling finish impact breath', 'Outro')],
   ],
-  contrasts: [
-    'IV IV vi V IV I/3 ii V',
-    'vi V IV IV vi I IV,iv V',
-    'ii vi IV I ii iii IV Vsus4',
-    'III vi IV I III vi IV Vsus4,V',
-    'IV bVII vi V IV vi bVI bVII',
+  episodes: [
+    [theme(8, 0.62, 'tune stabs offbeat beat'), contrast(8, 0.72, 'tune pump arp rolling beat', 'Lift')],
+    [
+      theme(8, 0.7, 'tune lead> pump rolling beat'),
+      contrast(4, 0.6, 'tease arp offbeat kick breath', { as: 'vamp', name: 'Groove' }),
+    ],
+    [
+      theme(8, 0.56, 'tune arp offbeat beat'),
+      contrast(8, 0.68, 'tune pump stabs rolling beat stop', { as: 'development', name: 'Lift' }),
+    ],
+    [
+      theme(8, 0.64, 'ornaments pump offbeat beat', { as: 'recoloured' }),
+      contrast(4, 0.4, BREAKDOWN, 'Breakdown'),
+      link(2, 0.66, BUILD),
+      theme(8, 0.78, 'tune lead pump stabs rolling beat'),
+      contrast(4, 0.62, 'tease stabs offbeat beat', { as: 'vamp', name: 'Groove' }),
+    ],
   ],
-  vamps: ['vi IV', 'I Vsus4', 'IV V'],
-  codas: ['IV V', 'IV iv', 'bVI bVII'],
-};
-
-export const MINOR: Harmony = {
-  themes: [
-    'i bVI bIII bVII i bVI bVII i',
-    'i bVII bVI bVII i bVII bVI,v i',
-    'bVI iv i bVII bVI iv bVII i',
-    'i bIII v bVI i bIII iv,v i',
-    'iv bVI i bVII iv bVI v i',
-    'i v bVI iv i v bVI,bVII i',
-    'bVI bVII i bIII bVI bVII v i',
-    'i i bVI iv i i bVI,bVII i',
-  ],
-  contrasts: [
-    'bVI bVI i bVII bVI bIII iv v',
-    'iv i bVI bVII iv i bVI V',
-    'bIII bVII iv bVI bIII iv bVI bVII',
-    'bVI bIII bVII iv bVI iv Vsus4 V',
-  ],
-  vamps: ['i bVI', 'i bVII', 'i v'],
-  codas: ['bVI bVII', 'iv V', 'bVI Vsus4,V'],
-};
-
-export const RHYTHMS: Rhythms = {
-  openings: [
-    'x--x --x-',
-    'x--x -xx-',
-    '.x-x -xx-',
-    'x--x --x- --x- x---',
-    'x--x --x- x--x --x-',
-    'x--x --x- -x-- x-x-',
-    '..x- x--x --x- x---',
-    'x-xx -x-x',
-    'xx-x -xx-',
-    'x-x- x--x --x- x---',
-    'x--x --x- x-x- x---',
-    '.xx- xx-x',
-    'x--x --x- --x- x-x-',
-    'x-x- -x-- x-x- x-x-',
-    'xxxx -xx-',
-  ],
-  answers: [
-    'x--x --..',
-    'x--x --x- ---- ....',
-    'x-x- -...',
-    '.x-x --..',
-    'x--- ..xx',
-    'xx-x --..',
-    'x--x --x- ---- ..x-',
-    'x--- .xx-',
-    'x-xx -...',
-  ],
-  flows: [
-    'x--x --x-',
-    'x-x- x-xx',
-    '.x-x -x-x',
-    'x--x --x- x--x --x-',
-    'x--x --x- --x- x---',
-    'x-xx -xx-',
-    'xx-x -xxx',
-    'x--x --x- x-x- x-x-',
-  ],
-  halfCloses: ['x--- --..', 'x--x --..', 'x--- ..xx', 'x--x --x- ---- ....'],
-  fullCloses: ['x--- -...', 'x--x --..', 'x--x --x- ---- ....'],
-  pushed: 0.45,
+  alone: theme(8, 0.85, 'tune lead> pump stabs rolling drop'),
+  button: 'tune pad offbeat finish impact',
 };
 
 // prettier-ignore
@@ -210,12 +148,10 @@ export const BREAK: Beats = {
   ],
 };
 
-export const OFFBEATS: Figure[] = [
-  '. 0 . 0 . 0 . 0',
-  '. 0 . 0 . 0 . 2',
-  '. . 0 - . . 0 ,0 . . 0 - . . 0 ,2',
-  '. 0 . 0 . 0 . 0 | . 0 . 0 . 2 . 1',
-];
+export const OFFBEATS: Halves = {
+  starts: ['. . 0 - . . 0 -', '. . 0 - . . 0 ,0', '. . 0 ,0 . . 0 -', '. . 0 - . ,0 2 -', '. ,0 0 - . . 0 -'],
+  ends: ['. . 0 - . . 0 -', '. . 0 - . . 2 -', '. . 0 - . . 0 ,2', '. . 0 - . ,0 1 -', '. . 0 ,0 . . 2 -'],
+};
 export const ROLLING: Figure[] = [
   '. . 0 0 . . 0 0 . . 0 0 . . 0 2',
   '. ,0 >0 ,0 . ,0 >0 ,0 . ,0 >0 ,0 . ,0 >2 ,0',

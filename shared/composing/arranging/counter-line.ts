@@ -1,18 +1,18 @@
 import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
-import { endOf, overlap, spanAt, type ChordSpan } from '../../music/score.ts';
+import { endOf, overlap, type ChordSpan } from '../../music/score.ts';
 import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
 import { beatLength } from '../../theory/metre.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
-import { QUARTER, type Pitch, type Ticks } from '../../units.ts';
+import type { Pitch } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import type { Stroke } from './figures.ts';
 
 /**
  * A slow second tune on the chords' own notes.
- * It moves by step, keeps clear of the melody, and stirs where that rests.
+ * It moves by step, keeps clear of the melody, and stirs where that rests. A descant is one above it.
  */
-export function counterLine(section: SheetSection, register: Register): Stroke[] {
+export function counterLine(section: SheetSection, register: Register, isDescant = false): Stroke[] {
   const { chords, melody } = section;
   const beat = beatLength(section.metre);
   let lines: { pitches: Pitch[]; cost: number }[] = [{ pitches: [], cost: 0 }];
@@ -26,7 +26,10 @@ export function counterLine(section: SheetSection, register: Register): Stroke[]
         const best = cheapest(before, reach);
         return {
           pitches: [...best.pitches, pitch],
-          cost: reach(best) + standingCost(pitch, chord, melody) + 0.08 * Math.abs(pitch - mean(register)),
+          cost:
+            reach(best) +
+            standingCost(pitch, chord, melody, isDescant) +
+            0.08 * Math.abs(pitch - mean(register)),
         };
       });
   }
@@ -73,36 +76,17 @@ function moveCost(line: Pitch[], to: Pitch): number {
   return (size === 0 ? 1.4 : size <= 2 ? 0 : size === 6 ? 6 : 0.35 * size) + (to === line.at(-2) ? 0.7 : 0);
 }
 
-function standingCost(pitch: Pitch, chord: ChordSpan, melody: readonly Tone[]): number {
+function standingCost(pitch: Pitch, chord: ChordSpan, melody: readonly Tone[], isDescant: boolean): number {
   const against = (note: Tone): number =>
-    rubs(note.pitch, pitch) ? 8 : note.pitch <= pitch ? 4 : note.pitch % 12 === pitch % 12 ? 2.5 : 0;
+    rubs(note.pitch, pitch)
+      ? 8
+      : (isDescant ? note.pitch >= pitch : note.pitch <= pitch)
+        ? 4
+        : note.pitch % 12 === pitch % 12
+          ? 2.5
+          : 0;
   return (
     sum(melody.map((note) => (against(note) * overlap(note, chord)) / chord.length)) +
     (pitch % 12 === chord.bass ? 1.2 : 0)
   );
-}
-
-/**
- * Short replies in the tune's long notes and rests:
- * three of the chord's notes, falling and rising by turns.
- */
-export function replies(section: SheetSection, register: Register, unit: Ticks): Stroke[] {
-  const { melody, chords } = section;
-  const gaps = melody.flatMap((note, index) => {
-    const until = melody[index + 1]?.tick ?? endOf(section);
-    const tick = until - (until % unit) - 3 * unit;
-    return tick - note.tick >= Math.max(unit, QUARTER) ? [{ note, tick }] : [];
-  });
-  return gaps.flatMap(({ note, tick }, turn) => {
-    const chord = spanAt(chords, tick);
-    if (endOf(chord) < tick + 3 * unit) return [];
-    const nearest = tonesOf(chord)
-      .flatMap((tone) => pitchesIn(tone, register))
-      .filter((pitch) => pitch !== note.pitch && !rubs(pitch, note.pitch))
-      .sort((a, b) => Math.abs(a - note.pitch) - Math.abs(b - note.pitch))
-      .slice(0, 3);
-    return nearest
-      .sort((a, b) => (turn % 2 ? a - b : b - a))
-      .map((pitch, i) => ({ tick: tick + i * unit, length: unit, pitch, accent: -4 * i }));
-  });
 }

@@ -1,8 +1,8 @@
-import { clamp, lerp, mean, times } from '../../arithmetic.ts';
-import { endOf, type Control, type Note, type Span, type Tempo } from '../../music/score.ts';
-import { barLength, beatLength, stressAt } from '../../theory/metre.ts';
+import { clamp, lerp, mean, mod, times } from '../../arithmetic.ts';
+import { endOf, type Control, type Note, type Span } from '../../music/score.ts';
+import { barLength, stressAt } from '../../theory/metre.ts';
 import { EIGHTH, SIXTEENTH, type Normalized, type Ticks } from '../../units.ts';
-import type { LeadSheet, SheetSection } from '../lead-sheet/lead-sheet.ts';
+import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
 
 /** How a part is played. */
@@ -13,16 +13,30 @@ export interface Touch {
   gate?: Normalized;
   /** A singing line leans into its high notes. */
   sings?: boolean;
+  /** It stresses the notes between the beats, as a jazz player does. */
+  leansOffBeat?: boolean;
+  /** In a chord the bass is firm, and each voice above it lighter. */
+  isVoiced?: boolean;
   /** Every note has just that velocity. */
   isEven?: boolean;
 }
 
-/** The last bars of a section lean towards the energy of the next, and an ending dies away. */
+/** A build grows throughout, the last bars of other sections lean towards the next, and an ending dies away. */
 function energyAt(tick: Ticks, section: SheetSection, next: SheetSection | undefined): number {
-  if (!next) return section.energy - (0.15 * (tick - section.tick)) / section.length;
-  const approach = section.role === 'link' ? section.length : 2 * barLength(section.metre);
-  return lerp(section.energy, next.energy, 0.6 * clamp(1 - (endOf(section) - tick) / approach));
+  const along = clamp((tick - section.tick) / section.length);
+  if (!next) return section.energy - (section.energy < 0.7 ? 0.15 * along : 0);
+  if (section.role === 'link')
+    return lerp(section.energy - 0.2, Math.max(section.energy, next.energy), along ** 0.8);
+  if (next.role === 'link') return section.energy;
+  return lerp(
+    section.energy,
+    next.energy,
+    0.4 * clamp(1 - (endOf(section) - tick) / (2 * barLength(section.metre))),
+  );
 }
+
+/** What each of the notes that are struck together gains or loses, from the lowest up. */
+const VOICING = [3, -5, -2, -6, -3, -4];
 
 /** Gives strokes their velocities, from the section's energy, a swell over each four bars, and the beat. */
 export function played(
@@ -36,13 +50,21 @@ export function played(
     return strokes.map(({ tick, length, pitch }) => ({ tick, length, pitch, velocity: touch.velocity }));
   const phrase = 4 * barLength(section.metre);
   const usualPitch = mean(strokes.map(({ pitch }) => pitch));
+  const chords = touch.isVoiced ? Map.groupBy(strokes, ({ tick }) => tick) : undefined;
   return strokes.map(({ tick, length, pitch, accent = 0 }) => {
-    const swell = Math.sin(Math.PI * (((tick - section.tick) % phrase) / phrase) ** 1.2) - 0.6;
+    const chord = chords?.get(tick) ?? [];
+    const voicing =
+      chord.length > 1 ? (VOICING[chord.filter((other) => other.pitch < pitch).length] ?? 0) : 0;
+    const swell =
+      section.role === 'link'
+        ? 0
+        : Math.sin(Math.PI * (mod(tick - section.tick, phrase) / phrase) ** 1.2) - 0.6;
     const velocity =
       touch.velocity +
       dynamicRange * (energyAt(tick, section, next) - 0.6 + 0.2 * swell) +
-      2.5 * (stressAt(tick - section.tick, section.metre) - 1) +
+      (touch.leansOffBeat ? -1.5 : 2.5) * (stressAt(tick - section.tick, section.metre) - 1) +
       (touch.sings ? 0.9 * (pitch - usualPitch) : 0) +
+      voicing +
       accent;
     // A long note is only lifted before the next, however short the touch.
     const lift = Math.round(Math.min(length, 4 * SIXTEENTH) * (1 - (touch.gate ?? 1)));
@@ -86,32 +108,4 @@ export function swelling(bars: number, depth: Normalized): (section: SheetSectio
       return 1 - depth * Math.cos((Math.PI * at) / breath) ** 2;
     });
   };
-}
-
-/** How much a style bends time, as shares of its tempo. */
-export interface Rubato {
-  /** Taken at the end of each section; half as much at the end of a phrase. */
-  cadence: Normalized;
-  /** Taken by the last chord. */
-  ending: Normalized;
-}
-
-export function temposOf({ bpm, sections }: LeadSheet, rubato: Rubato): Tempo[] {
-  const tempos: Tempo[] = [];
-  for (const section of sections) {
-    const bar = barLength(section.metre);
-    const beat = beatLength(section.metre);
-    const lastChord = section.chords[section.chords.length - 1].tick - section.tick;
-    for (let at = 0; at < section.length; at += beat) {
-      const barsDone = Math.floor(at / bar) + 1;
-      const weight = barsDone === section.bars ? 1 : barsDone % 4 === 0 ? 0.5 : 0;
-      const slowing =
-        section.role === 'ending'
-          ? rubato.ending * clamp(at / lastChord) ** 1.5
-          : rubato.cadence * weight * (((at % bar) + beat) / bar) ** 2;
-      const now = Math.round(bpm * (1 - slowing) * 10) / 10;
-      if (now !== tempos.at(-1)?.bpm) tempos.push({ tick: section.tick + at, bpm: now });
-    }
-  }
-  return tempos;
 }

@@ -1,11 +1,11 @@
-import { lerp } from '../../arithmetic.ts';
-import { endOf, type Span } from '../../music/score.ts';
-import { tonesOf } from '../../theory/chords.ts';
-import { barLength } from '../../theory/metre.ts';
+import { lerp, mod } from '../../arithmetic.ts';
+import { endOf, overlap, spanAt, type Span } from '../../music/score.ts';
+import { rubs, tonesOf } from '../../theory/chords.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
-import { QUARTER, SIXTEENTH, type Pitch, type Ticks } from '../../units.ts';
+import { EIGHTH, QUARTER, SIXTEENTH, type Pitch, type Ticks } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
-import { inBars, type Stroke } from './figures.ts';
+import type { Stroke } from './figures.ts';
+import type { Voicings } from './voicing.ts';
 
 /**
  * One note, struck twice as often in each half of the time that is left, and ever louder.
@@ -48,10 +48,40 @@ export function bed(register: Register): (section: SheetSection) => Stroke[] {
     chords.map(({ tick, length, bass }) => ({ tick, length, pitch: pitchesIn(bass, register)[0] }));
 }
 
-/** Silences the end of a section, so that the next one lands harder. */
-export function withBreath<T extends Span>(
-  way: (section: SheetSection) => readonly T[],
-  breath: Ticks,
-): (section: SheetSection) => T[] {
-  return (section) => inBars(section, way(section), 0, section.bars - breath / barLength(section.metre));
+/** The last chord, broken upwards through a register, and slowing as it goes. */
+export function cascade(section: SheetSection, register: Register, step: Ticks): Stroke[] {
+  const chord = section.chords[section.chords.length - 1];
+  const pitches = tonesOf(chord)
+    .slice(0, 3)
+    .flatMap((tone) => pitchesIn(tone, register))
+    .sort((a, b) => a - b);
+  return pitches
+    .map((pitch, at) => ({ pitch, tick: chord.tick + QUARTER + at * step, accent: -6 - 2 * at }))
+    .filter(({ tick }) => tick < endOf(chord) - QUARTER)
+    .map((stroke) => ({ ...stroke, length: endOf(chord) - stroke.tick }));
+}
+
+/**
+ * Voices that each come round in their own time, counted in eighths from the start of the piece, as tape loops
+ * of different lengths do. They meet in a new way in every bar.
+ */
+export function loops(section: SheetSection, voicings: Voicings, periods: readonly number[]): Stroke[] {
+  return periods.flatMap((period, voice) => {
+    const strokes: Stroke[] = [];
+    const [every, first] = [period * EIGHTH, (2 * voice + 1) * EIGHTH];
+    for (let tick = section.tick + mod(first - section.tick, every); tick < endOf(section); tick += every) {
+      const chord = spanAt(section.chords, tick);
+      const pitches = voicings[section.chords.indexOf(chord)];
+      const stroke = {
+        tick,
+        length: Math.min(every, endOf(chord) - tick),
+        pitch: pitches[voice % pitches.length],
+      };
+      const isInTheWay = section.melody.some(
+        (note) => note.tick === tick || (overlap(note, stroke) && rubs(note.pitch, stroke.pitch)),
+      );
+      if (!isInTheWay) strokes.push({ ...stroke, accent: -4 * voice });
+    }
+    return strokes;
+  });
 }

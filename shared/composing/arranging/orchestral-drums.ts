@@ -4,7 +4,7 @@ import { endOf } from '../../music/score.ts';
 import { barLength } from '../../theory/metre.ts';
 import { QUARTER, SIXTEENTH, type Pitch } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
-import type { Way } from './arrangement.ts';
+import type { Way } from './cues.ts';
 import { DRUM, hitsIn, type DrumLine } from './drums.ts';
 import type { Stroke } from './figures.ts';
 
@@ -48,7 +48,7 @@ export function orchestralDrums(decide: Decider, battery: Battery): Record<'gath
   return {
     gather: (section) => {
       const bars = Math.min(4, section.bars);
-      return times(bars, (at) => toms(section, section.bars - bars + at, -14 - 5 * (bars - at))).flat();
+      return times(bars, (at) => toms(section, section.bars - bars + at, -9 - 4 * (bars - at))).flat();
     },
     strokes: (section) =>
       times(section.bars, (bar) => [

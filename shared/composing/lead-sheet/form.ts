@@ -1,8 +1,6 @@
-import { clamp, mean, sum } from '../../arithmetic.ts';
-import type { Decider } from '../../calibration/decider.ts';
-import type { Features } from '../../deconstruct/deconstruct.ts';
+import { sum } from '../../arithmetic.ts';
 import type { SectionRole } from '../../music/score.ts';
-import type { Normalized, Seconds } from '../../units.ts';
+import type { Normalized } from '../../units.ts';
 
 /**
  * What is done with a section's material.
@@ -77,43 +75,4 @@ export const ending: Maker = maker('ending', 'Ending');
 
 export function barsIn(form: Form): number {
   return sum(form.map(({ bars }) => bars));
-}
-
-/** Inside the promised 45 to 120 seconds, with room left for slowing down. */
-const [SHORTEST, LONGEST]: Seconds[] = [50, 110];
-
-/** One of the forms that last a fitting time at this tempo. */
-export function chooseForm(
-  decide: Decider,
-  features: Features,
-  forms: readonly Form[],
-  barSeconds: Seconds,
-): Form {
-  const excess = (form: Form): Seconds => {
-    const duration = sum(form.map(({ bars }) => bars)) * barSeconds;
-    return Math.max(0, SHORTEST - duration, duration - LONGEST);
-  };
-  const least = Math.min(...forms.map(excess));
-  const form = decide.oneOf(
-    'form',
-    decide.stream('form'),
-    forms.filter((each) => excess(each) === least),
-    (chosen) => chosen.map(({ name }) => name).join(', '),
-  );
-  return form.map((section, index) => ({
-    ...section,
-    energy: clamp(section.energy + bandLift(features, index, form.length)),
-  }));
-}
-
-/** The sections read the picture in bands from the top. A lighter or busier band is played with more life. */
-function bandLift(
-  { rowAverageGray, rowEdgeStrength, averageGray, edgeStrength }: Features,
-  band: number,
-  bands: number,
-): number {
-  const inBand = (rows: number[]): number =>
-    mean(rows.slice(Math.floor((band * rows.length) / bands), Math.ceil(((band + 1) * rows.length) / bands)));
-  const lift = 0.25 * (inBand(rowAverageGray) - averageGray) + (inBand(rowEdgeStrength) - edgeStrength);
-  return clamp(lift, -0.06, 0.06);
 }

@@ -1,24 +1,10 @@
 import type { ChordSpan } from '../../music/score.ts';
 import { chordOf, coloured, type Colours } from '../../theory/chords.ts';
-import type { Key, Mode } from '../../theory/keys.ts';
+import type { Key } from '../../theory/keys.ts';
 import { barLength, splitOf, type Metre } from '../../theory/metre.ts';
 
 /** Numerals, a bar to a word. A comma puts two chords in one bar: "I vi ii,V7 I". */
 export type Progression = string;
-
-/** The progressions that a style knows in one mode. */
-export interface Harmony {
-  /** Eight bars, open after four and home after eight. */
-  themes: readonly Progression[];
-  /** Eight bars that lead back to the theme, from those that stay near home to those that go far. */
-  contrasts: readonly Progression[];
-  /** Two bars that lead into the theme. */
-  vamps: readonly Progression[];
-  /** Two bars that lead to the last chord. */
-  codas: readonly Progression[];
-}
-
-export type Harmonies = Partial<Record<Mode, Harmony>>;
 
 export function barsOf(progression: Progression): string[] {
   return progression.trim().split(/\s+/);
