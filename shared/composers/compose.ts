@@ -6,12 +6,14 @@ import type { Stream } from '../calibration/streams.ts';
 import { UserError } from '../errors.ts';
 import { checkDirection, directionOf, type Direction } from '../music/direction.ts';
 import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
+import { acoustic } from './acoustic.ts';
 import { ambient } from './ambient.ts';
 import { suitingComposer } from './auto.ts';
 import { chiptune } from './chiptune.ts';
 import { cinematic } from './cinematic.ts';
 import { club } from './club.ts';
 import type { Composer } from './composer.ts';
+import { jazz } from './jazz.ts';
 import { lofi } from './lofi.ts';
 import { piano } from './piano.ts';
 
