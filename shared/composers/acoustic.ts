@@ -1,5 +1,5 @@
 import type { Decider } from '../calibration/decider.ts';
-import type { Band } from '../composing/arranging/arrangement.ts';
+import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
 import { bassRungs, walked } from '../composing/arranging/bass.ts';
 import { assembled, inTurn } from '../composing/arranging/choose-figures.ts';
 import { counterLine } from '../composing/arranging/counter-line.ts';
@@ -11,7 +11,6 @@ import { chooseLook } from '../composing/arranging/look.ts';
 import { replies } from '../composing/arranging/replies.ts';
 import { asWritten, ornamented, softer, transposed, underVoice } from '../composing/arranging/variation.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import type { LeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import type { InstrumentId } from '../music/instruments.ts';
 import { capoFor } from '../theory/fretboard.ts';
@@ -46,11 +45,11 @@ function cast(decide: Decider): Cast {
       rubato: { cadence: 0, ending: 0.16 },
       ring: 2.5,
     },
-    band: (sheet) => band(decide, lilt, lead, sheet),
+    band: (tuning) => band(decide, lilt, lead, tuning),
   };
 }
 
-function band(decide: Decider, lilt: Lilt, lead: InstrumentId, { key }: LeadSheet): Band {
+function band(decide: Decider, lilt: Lilt, lead: InstrumentId, { key }: Tuning): Band {
   const guitar = accompanist({
     hand: plucked,
     voice: (section) => guitarChords(section, capoFor(key)),

@@ -1,5 +1,5 @@
 import type { Decider } from '../calibration/decider.ts';
-import type { Band } from '../composing/arranging/arrangement.ts';
+import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
 import { bassRungs, withKick } from '../composing/arranging/bass.ts';
 import { assembled, inTurn } from '../composing/arranging/choose-figures.ts';
 import type { Way } from '../composing/arranging/cues.ts';
@@ -10,7 +10,7 @@ import { chooseLook } from '../composing/arranging/look.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, spread, type Voicings } from '../composing/arranging/voicing.ts';
 import { HOOK_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import type { LeadSheet, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
@@ -40,11 +40,11 @@ function cast(decide: Decider): Cast {
       loops: true,
       ring: 2.5,
     },
-    band: (sheet) => band(decide, isBreak, sheet),
+    band: (tuning) => band(decide, isBreak, tuning),
   };
 }
 
-function band(decide: Decider, isBreak: boolean, sheet: LeadSheet): Band {
+function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
   const groove = chooseGroove(decide, isBreak ? BREAK : FLOOR);
   const drums = drummer(groove);
   const beat: Kit = {
@@ -89,7 +89,7 @@ function band(decide: Decider, isBreak: boolean, sheet: LeadSheet): Band {
   const kit = chooseInstrument(decide, 'Drums', 'colourfulness', ['deepKit', 'clubKit']);
   const { production, parts } = produce(
     chooseLook(decide, ['Tight, focused synths', 'Wide, detuned synths']),
-    sheet,
+    tuning,
     kit,
   );
 

@@ -1,14 +1,14 @@
 import type { Decider } from '../calibration/decider.ts';
-import { arrange, type Arrangement, type Band } from '../composing/arranging/arrangement.ts';
-import type { LeadSheet } from '../composing/lead-sheet/lead-sheet.ts';
+import { arrange, type Arrangement, type Band, type Tuning } from '../composing/arranging/arrangement.ts';
+import type { Brief } from '../composing/sheet/plan.ts';
 import type { Style } from '../composing/sheet/style.ts';
-import { writeLeadSheet, type Brief } from '../composing/sheet/write-sheet.ts';
+import { writeLeadSheet } from '../composing/sheet/write-sheet.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 
 /** What a style is for one picture: the grammar of its lead sheets, and the band that plays one. */
 export interface Cast {
   style: Style;
-  band: (sheet: LeadSheet) => Band;
+  band: (tuning: Tuning) => Band;
 }
 
 /**

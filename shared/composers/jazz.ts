@@ -1,5 +1,5 @@
 import type { Decider } from '../calibration/decider.ts';
-import type { Band } from '../composing/arranging/arrangement.ts';
+import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
 import { bassRungs, walked } from '../composing/arranging/bass.ts';
 import { inTurn } from '../composing/arranging/choose-figures.ts';
 import type { Way } from '../composing/arranging/cues.ts';
@@ -12,7 +12,7 @@ import { asWritten, ornamented, transposed } from '../composing/arranging/variat
 import { closeChords, type Voicings } from '../composing/arranging/voicing.ts';
 import { walking } from '../composing/arranging/walking-bass.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import type { LeadSheet, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import type { InstrumentId } from '../music/instruments.ts';
 import { endOf, spanAt } from '../music/score.ts';
@@ -49,7 +49,7 @@ function cast(decide: Decider): Cast {
       rubato: { cadence: 0, ending: 0.1 },
       ring: 2.5,
     },
-    band: (sheet) => band(decide, groove, lead, sheet),
+    band: (tuning) => band(decide, groove, lead, tuning),
   };
 }
 
@@ -65,7 +65,7 @@ const blocks: Way = (section) => {
   });
 };
 
-function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: LeadSheet): Band {
+function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuning): Band {
   const leftHand = accompanist({
     hand: anticipated,
     voice: (section) => closeChords(section, [lead === 'vibraphone' ? 53 : 50, 69], 3),

@@ -1,5 +1,5 @@
 import type { Decider } from '../calibration/decider.ts';
-import type { Band } from '../composing/arranging/arrangement.ts';
+import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
 import { assembled } from '../composing/arranging/choose-figures.ts';
 import { wordsOf, type Way } from '../composing/arranging/cues.ts';
 import { pedalled } from '../composing/arranging/expression.ts';
@@ -17,7 +17,7 @@ import { replies } from '../composing/arranging/replies.ts';
 import { asWritten, ornamented, softer, transposed, underVoice } from '../composing/arranging/variation.ts';
 import { openChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
-import type { LeadSheet, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import type { Tone } from '../composing/lead-sheet/melody.ts';
 import { SUNG } from '../composing/lead-sheet/melody-rules.ts';
 import { EIGHTH } from '../units.ts';
@@ -55,11 +55,11 @@ function cast(decide: Decider): Cast {
       rubato: { cadence: 0.16, ending: 0.3, push: 0.075 },
       ring: 3,
     },
-    band: (sheet) => band(decide, dance, sheet),
+    band: (tuning) => band(decide, dance, tuning),
   };
 }
 
-function band(decide: Decider, dance: Dance, { bpm }: LeadSheet): Band {
+function band(decide: Decider, dance: Dance, { bpm }: Tuning): Band {
   const calm = assembled(decide, ['texture', 'textureTail'], dance.calm);
   const figured = accompanist({
     hand: broken,

@@ -1,10 +1,11 @@
 import { cheapest, mod } from '../../arithmetic.ts';
+import type { Tuning } from '../../composing/arranging/arrangement.ts';
 import { wordsOf } from '../../composing/arranging/cues.ts';
 import { DRUM } from '../../composing/arranging/drums.ts';
 import type { Look } from '../../composing/arranging/look.ts';
 import { atEnd, through } from '../../composing/arranging/moves.ts';
 import type { PartSound, StyleSound } from '../../composing/arranging/part-sound.ts';
-import type { LeadSheet, SheetSection } from '../../composing/lead-sheet/lead-sheet.ts';
+import type { SheetSection } from '../../composing/lead-sheet/lead-sheet.ts';
 import { KICKS } from '../../instruments/club-kits.ts';
 import type { Automation } from '../../music/automation.ts';
 import type { Duck } from '../../music/score.ts';
@@ -51,7 +52,7 @@ type Track = 'hook' | 'lead' | 'double' | 'stabs' | 'arpeggio' | 'pad' | 'bass' 
 /** All makes way for the kick. A colourful picture's saws are further apart. */
 export function produce(
   { sharp, colourful, contrasty, warm }: Look,
-  { bpm, sections }: LeadSheet,
+  { bpm, key }: Tuning,
   kit: keyof typeof KICKS,
 ): StyleSound<Track> {
   const beat = 60 / bpm;
@@ -131,7 +132,7 @@ export function produce(
       sub: { mix: { level: -2, reverb: 0 }, duck: under(24, 0.42), moves: heldBack(0.68, [0.62, 0.4]) },
       drums: {
         mix: { level: -1.7, reverb: 0.07 * far },
-        patch: { tune: tuning(KICKS[kit], sections[0].key) },
+        patch: { tune: tuning(KICKS[kit], key) },
         effects: [{ kind: 'filter', cutoff: sharp(9000, 20_000), resonance: 0.6, lowCut: 24 }],
       },
       riser: { mix: { level: -9, reverb: 0.5, delay: 0.2 } },

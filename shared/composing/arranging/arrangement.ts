@@ -38,6 +38,9 @@ export interface Player extends PartSound {
   marks?: Register;
 }
 
+/** What a band has to know of a piece before it is set up. */
+export type Tuning = Pick<LeadSheet, 'key' | 'bpm'>;
+
 export interface Band {
   /** The melody first. */
   players: readonly Player[];
@@ -127,6 +130,10 @@ function ringingFor(production: Production, tail: Seconds | undefined): Producti
   return { ...production, reverb: { ...reverb, decay: Math.min(reverb.decay, 2 * tail) } };
 }
 
+export function partId(name: string): string {
+  return name.toLowerCase().replaceAll(' ', '-');
+}
+
 function partOf(
   { name, role, instrument, touch, mix, plays, always, controls, marks, patch, effects, duck, moves }: Player,
   sections: SheetSection[],
@@ -145,7 +152,7 @@ function partOf(
   const send = (amount: number): Normalized => Math.round(100 * clamp(amount)) / 100;
   return {
     kind: 'notes',
-    id: name.toLowerCase().replaceAll(' ', '-'),
+    id: partId(name),
     name,
     role,
     instrument,

@@ -10,7 +10,7 @@ import type { Stroke } from './figures.ts';
 /** The velocity between the darkest photo and the lightest. */
 const LIGHT_RANGE = 14;
 /** Under a photo with less detail than this, strokes that are softer than that are left out. */
-const PLAIN = 0.3;
+export const PLAIN = 0.3;
 const SOFTEST: Partial<Record<PartRole, number>> = { harmony: -12, arpeggio: -12, drums: -26 };
 
 /** A light photo is played out, and a plain one with fewer notes. A build or an ending goes its own way. */

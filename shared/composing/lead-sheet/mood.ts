@@ -42,11 +42,15 @@ export function chooseKey(decide: Decider, mode: Mode): Key {
   return decide.oneOf('key', reading, fifths, (key) => `Key of ${tonicName(key)}`);
 }
 
-/** Vivid, light pictures are faster. */
-export function chooseTempo(decide: Decider, range: readonly [slow: number, fast: number]): number {
+/** Vivid, light pictures are faster. `among` is the stretch of ranks in which pictures of this one's kind bunch. */
+export function chooseTempo(
+  decide: Decider,
+  range: readonly [slow: number, fast: number],
+  [low, high]: readonly [number, number] = [0, 1],
+): number {
   const pace = blend(decide.read('saturation'), decide.read('gray'), 0.52);
   // Light pictures tend to be pale, so the two pull against each other, and their blend needs widening.
-  const widened = { ...pace, rank: clamp(0.5 + 1.12 * (pace.rank - 0.5)) };
+  const widened = { ...pace, rank: clamp((0.5 + 1.12 * (pace.rank - 0.5) - low) / (high - low)) };
   return Math.round(
     decide.between('tempo', decide.felt('pace', widened), range, (bpm) => `${Math.round(bpm)} bpm`),
   );

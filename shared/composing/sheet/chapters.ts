@@ -1,9 +1,16 @@
 import { clamp, times } from '../../arithmetic.ts';
 import { isMinor, relatedKey } from '../../theory/keys.ts';
+import type { Normalized } from '../../units.ts';
 import { barsIn, type Form, type FormSection } from '../lead-sheet/form.ts';
 import { chooseMode } from '../lead-sheet/mood.ts';
 import { Songbook, type Picture } from './songbook.ts';
-import type { Album } from './write-sheet.ts';
+
+/** The photos of a suite. */
+export interface Album {
+  count: number;
+  /** The one that gives the theme for a stretch of the suite, from its start (0) to its end (1), and that theme's name. */
+  tellingIn: (from: Normalized, to: Normalized, theme: string) => Picture;
+}
 
 /** The sharps that each chapter's key has over the home key's. No two neighbours are more than one apart. */
 const ROUND_OF_KEYS = [1, 0, -1, 0];
@@ -31,7 +38,7 @@ export function chaptersOf(
   };
   const books = times(count, (chapter) => {
     const source = wanted
-      ? album!.tellingIn(along(chapter), along(chapter + 1))
+      ? album!.tellingIn(along(chapter), along(chapter + 1), `${ORDINALS[chapter]} theme`)
       : anotherSideOf(picture, chapter);
     const isDark = isMinor(chooseMode(source.decide));
     // One picture's second theme is in the other mode, unless a mood has settled that.

@@ -23,13 +23,17 @@ export interface Place extends FormSection {
   turn: 'first' | 'again' | 'last';
   /** For a contrast: which of the picture's it is, from 0. */
   variant: number;
-  /** The last bar of chords before it, and the tune's last note. */
-  after: { bars?: Bars; pitch?: Pitch };
   /** Chords that it must keep, in place of its own. */
   over?: ChordSpan[];
 }
 
-export interface Written extends Passage {
+/** What came before a section: its last bar of chords, and the tune's last note. */
+interface After {
+  bars?: Bars;
+  pitch?: Pitch;
+}
+
+interface Written extends Passage {
   /** Its last bar of numerals, in the next section's key. */
   last: Bars;
 }
@@ -130,7 +134,7 @@ function rising(book: Songbook, along: number): number {
   return book.top - lerp(9, 1, along);
 }
 
-function link({ book, key, bars: count, after, over }: Place): Written {
+function link({ book, key, bars: count, over }: Place, after: After): Written {
   const climbs = book.wordsIn(key).climbs.map((each) => each.split(' ').slice(-count).join(' '));
   const climb = picker(book.decide, key)('climb', climbs, after.bars);
   const chords = over ?? book.spell(times(count, (at) => climb[Math.floor((at * climb.length) / count)]));
@@ -184,8 +188,8 @@ function intro({ book, key, as, bars: count, over }: Place): Written {
   return { chords, melody: quoted(book, chords, order, false).filter(({ tick }) => tick < end), last: bars };
 }
 
-function ending(place: Place): Written {
-  const { book, key, as, hold = 1, after, over } = place;
+function ending(place: Place, after: After): Written {
+  const { book, key, as, hold = 1, over } = place;
   const [count, bar] = [Math.ceil(place.bars - hold), barLength(book.style.metre)];
   const words = book.wordsIn(key);
   const coda = picker(book.decide, key)('ending', as === 'tag' ? words.turns : words.codas);
@@ -207,6 +211,11 @@ function ending(place: Place): Written {
 
 const WRITERS = { intro, theme, contrast, link, ending };
 
-export function passageFor(place: Place): Written {
-  return WRITERS[place.role](place);
+export function passagesFor(places: readonly Place[]): Passage[] {
+  const written: Written[] = [];
+  for (const place of places) {
+    const last = written.at(-1);
+    written.push(WRITERS[place.role](place, { bars: last?.last, pitch: last?.melody.at(-1)?.pitch }));
+  }
+  return written;
 }

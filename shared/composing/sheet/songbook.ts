@@ -17,6 +17,7 @@ import {
   sing,
   type Model,
   type Setting,
+  type Statement,
   type Strain,
 } from '../tune/strain.ts';
 import type { Style } from './style.ts';
@@ -44,14 +45,22 @@ export class Songbook {
   /** How the theme ends when it is first heard: on the tonic, on another note of its chord, or on another chord. */
   readonly close: 'full' | 'soft' | 'open';
   readonly departure: Reading;
-  readonly #features: Features;
+  readonly features: Features;
   readonly #floor: number;
   readonly #density: Reading;
   readonly #lift: number;
+  readonly #over: Pick<Statement, 'chords' | 'order'> | undefined;
   #model: Model | undefined;
 
-  constructor({ decide, features }: Picture, style: Style, key: Key) {
-    [this.decide, this.#features, this.style, this.key] = [decide, features, style, key];
+  /** With `over`, the theme is written for those chords and not for its own. */
+  constructor(
+    { decide, features }: Picture,
+    style: Style,
+    key: Key,
+    over?: Pick<Statement, 'chords' | 'order'>,
+  ) {
+    this.#over = over;
+    [this.decide, this.features, this.style, this.key] = [decide, features, style, key];
     const skyline = contourOf(features.skyline);
     decide.record(
       'contour',
@@ -103,6 +112,7 @@ export class Songbook {
       order: orderOf(8),
       before: this.approachTo(this.key),
       isClosed: this.close === 'full',
+      ...this.#over,
     }).model);
   }
 
@@ -140,7 +150,7 @@ export class Songbook {
   /** All that the theme is not: the other pace, and a higher line that is drawn from the light. */
   contrast(decide: Decider, key: Key): Strain {
     const low = this.#floor + this.#lift;
-    const height = heightsOf(climbing(contourOf(this.#features.columnAverageGray)), low, low + RELIEF - 4);
+    const height = heightsOf(climbing(contourOf(this.features.columnAverageGray)), low, low + RELIEF - 4);
     const density = decide.mood === 'calm' ? this.#density : inverse(this.#density);
     return {
       plan: choosePlan(decide, 'contrast', this.style.plans.contrast, height),

@@ -1,3 +1,4 @@
+import type { Features } from '../../deconstruct/deconstruct.ts';
 import type { Colours } from '../../theory/chords.ts';
 import type { Metre } from '../../theory/metre.ts';
 import type { Pitch, Seconds } from '../../units.ts';
@@ -12,6 +13,8 @@ import type { Feet, Plan } from '../tune/motifs.ts';
 export interface Style {
   metre: Metre;
   tempo: readonly [slow: number, fast: number];
+  /** For the pictures that Auto gives it, if they bunch in pace: the ranks that they have, which get all its tempos. */
+  paceAmong?: (features: Features) => readonly [low: number, high: number] | undefined;
   forms: Forms;
   harmonies: Vocabularies;
   colours?: Colours;

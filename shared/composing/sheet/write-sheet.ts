@@ -1,127 +1,22 @@
-import { clamp, lerp, mod } from '../../arithmetic.ts';
-import { askedFor, type Decider } from '../../calibration/decider.ts';
+import type { Decider } from '../../calibration/decider.ts';
 import { endOf } from '../../music/score.ts';
 import { secondsAt } from '../../music/tempo-map.ts';
-import { isSameKey, keyName, MODES, relatedKey, type Key } from '../../theory/keys.ts';
-import { barLength, beatLength } from '../../theory/metre.ts';
-import { QUARTER, type Normalized, type Seconds } from '../../units.ts';
-import { bandLift, chooseForm } from '../form/choose-form.ts';
-import { fitForm } from '../form/fit-form.ts';
-import type { Form } from '../lead-sheet/form.ts';
-import type { LeadSheet, SheetSection } from '../lead-sheet/lead-sheet.ts';
-import { chooseKey, chooseMode, chooseTempo } from '../lead-sheet/mood.ts';
+import type { Seconds } from '../../units.ts';
+import type { LeadSheet } from '../lead-sheet/lead-sheet.ts';
 import { temposOf } from '../lead-sheet/tempos.ts';
-import { chaptersOf } from './chapters.ts';
-import { climaxOf, crowned } from './climax.ts';
+import { crowned } from './climax.ts';
 import { joined } from './join.ts';
-import { passageFor, type Place, type Written } from './passages.ts';
-import { Songbook, type Picture } from './songbook.ts';
+import { passagesFor } from './passages.ts';
+import { planPiece, type Brief } from './plan.ts';
+import type { Picture } from './songbook.ts';
 import type { Style } from './style.ts';
 
-export interface Brief {
-  /** Of the sound, with its ring-out. */
-  length?: Seconds;
-  /** In place of the form that the picture would choose. */
-  form?: Form;
-  album?: Album;
-}
-
-/** The photos of a suite. */
-export interface Album {
-  count: number;
-  /** The one that gives the theme for a stretch of the suite, from its start (0) to its end (1). */
-  tellingIn: (from: Normalized, to: Normalized) => Picture;
-}
-
-/** Most themes have eight bars, and some hold their last for another. */
-const THEME_LENGTHS = [8, 8, 8, 8, 8, 8, 8, 9];
-/** The share of pieces whose contrast is in another key. */
-const VISITS = 0.4;
-
 /** Writes a piece from the top down, as far as a lead sheet goes: mood, form, harmony, motifs, melody. */
-export function writeLeadSheet(
-  picture: Picture,
-  style: Style,
-  { length, form: given, album }: Brief = {},
-): LeadSheet {
-  const { decide, features } = picture;
-  const mode = chooseMode(
-    decide,
-    MODES.filter((each) => style.harmonies[each]),
-  );
-  const bpm = chooseTempo(decide, style.tempo);
-  const key = chooseKey(decide, mode);
-  const barSeconds = ((barLength(style.metre) / QUARTER) * 60) / bpm;
-  const tail = length && Math.round(10 * clamp(length / 9, 1.2, style.ring)) / 10;
-  const suite = album && { leastBars: (album.count * beatLength(style.metre)) / barLength(style.metre) };
-  const form =
-    given ??
-    (length
-      ? fitForm(decide, style.forms, { seconds: length - tail!, barSeconds, suite })
-      : chooseForm(decide, style.forms, barSeconds, style.isSquare ? [8] : THEME_LENGTHS));
-  decide.record('form', length ? askedFor('this length') : decide.stream('form'), form, describeForm);
-
-  const main = new Songbook(picture, style, key);
-  const places = placed(chaptersOf(form, main, picture, album), main, !album && !given);
-  const written: Written[] = [];
-  for (const place of places) {
-    const last = written.at(-1);
-    written.push(passageFor({ ...place, after: { bars: last?.last, pitch: last?.melody.at(-1)?.pitch } }));
-  }
-  const climax = climaxOf(places);
-  const sections = joined(places, crowned(places, written)).map((section, at) => {
-    const energy = section.energy + (at === climax || album ? 0.04 : bandLift(features, at, places.length));
-    return { ...section, energy: clamp(decide.mood === 'calm' ? lerp(0.35, energy, 0.6) : energy) };
-  });
+export function writeLeadSheet(picture: Picture, style: Style, brief: Brief = {}): LeadSheet {
+  const { key, bpm, places, tail } = planPiece(picture, style, brief);
+  const sections = joined(places, crowned(places, passagesFor(places)));
   const sheet = { key, bpm, sections, tempos: temposOf(sections, bpm, style.rubato) };
-  return length ? { ...lasting(decide, sheet, length - tail!), tail } : sheet;
-}
-
-export function describeForm(form: readonly Pick<SheetSection, 'name'>[]): string {
-  const names = form.map(({ name }) => name);
-  return (
-    names.length > 10 ? [...names.slice(0, 4), `${names.length - 7} more`, ...names.slice(-3)] : names
-  ).join(', ');
-}
-
-/** Gives each section its key, and each theme its turn. */
-function placed(
-  chapters: readonly (Form[number] & { book: Songbook })[],
-  main: Songbook,
-  mayVisit: boolean,
-): Place[] {
-  const { decide, key: home } = main;
-  const neighbours = [
-    relatedKey(home, 0, true),
-    relatedKey(home, 0, false),
-    relatedKey(home, -1, false),
-    relatedKey(home, 1, false),
-  ]
-    // A key on the same tonic, or a step above it, would not be heard as a visit.
-    .filter(({ tonic }) => [3, 5, 7, 8, 9, 10].includes(mod(tonic - home.tonic, 12)));
-  const goes = mayVisit && decide.stream('visit').rank < VISITS;
-  const away =
-    neighbours[Math.floor((decide.stream('visit').rank / VISITS) * neighbours.length) % neighbours.length];
-  const keys = chapters.map(({ role, as, bars, episode, book }, at): Key => {
-    // Only between two sections at home, so that no step is further than a neighbouring key.
-    const isBetween = book === main && chapters[at + 1]?.book === main;
-    const isLongContrast = role === 'contrast' && bars >= 6 && (!as || as === 'development');
-    return isBetween && isLongContrast && (episode ? mayVisit : goes) ? away : book.key;
-  });
-  if (keys.some((key, at) => !chapters[at].episode && !isSameKey(key, home)))
-    decide.record('visit', decide.stream('visit'), away, (to) => `A visit to ${keyName(to)}`);
-  return chapters.map((section, at) => {
-    const next = chapters.at(at + 1);
-    const isFirst = chapters.findIndex(({ role, book }) => role === 'theme' && book === section.book) === at;
-    const isRepeated = next?.role === 'theme' && next.book === section.book && next.bars >= 8;
-    const turn = next?.role === 'ending' ? 'last' : isFirst ? 'first' : isRepeated ? 'again' : 'last';
-    // No solo is played twice, but a few contrasts are as many as can be known again.
-    const variant =
-      section.as === 'solo'
-        ? chapters.slice(0, at).filter(({ as }) => as === 'solo').length
-        : (section.episode ?? 0) % 3;
-    return { ...section, key: keys[at], toKey: keys[at + 1] ?? home, turn, variant, after: {} };
-  });
+  return tail ? { ...lasting(picture.decide, sheet, brief.length! - tail), tail } : sheet;
 }
 
 /** All its tempos in proportion, so that it lasts just so long. */
