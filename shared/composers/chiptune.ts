@@ -16,6 +16,7 @@ import { EIGHTH, SIXTEENTH } from '../units.ts';
 import { composerOf, type Cast, type Composer } from './composer.ts';
 import { ARCADE } from './harmonies/arcade.ts';
 import { produce } from './productions/chiptune.ts';
+import { isDrawn } from './scenes.ts';
 import { ARPEGGIOS, BEATS, BOUNCES, FAST_ARPEGGIOS, FORMS, RUNS, STABS } from './tables/chiptune.ts';
 import { BEBOP, QUICK } from './tables/feet.ts';
 import { SUNG_PLANS } from './tables/plans.ts';
@@ -25,6 +26,7 @@ function cast(decide: Decider): Cast {
     style: {
       metre: FOUR_FOUR,
       tempo: [116, 168],
+      paceAmong: (features) => (isDrawn(features) ? [0.3, 0.85] : undefined),
       forms: FORMS,
       harmonies: ARCADE,
       plans: SUNG_PLANS,
