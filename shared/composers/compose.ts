@@ -3,6 +3,7 @@ import { Decider, type Decision } from '../calibration/decider.ts';
 import { DEFAULT_CALIBRATION } from '../calibration/default-calibration.ts';
 import { digestOf } from '../calibration/digest.ts';
 import type { Stream } from '../calibration/streams.ts';
+import type { Arrangement } from '../composing/arranging/arrangement.ts';
 import { UserError } from '../errors.ts';
 import { checkDirection, directionOf, type Direction } from '../music/direction.ts';
 import { SCORE_VERSION, type Score, type ScorePhoto } from '../music/score.ts';
@@ -54,30 +55,43 @@ export function composerNamed(id: string): Composer {
   );
 }
 
-/** The same photo and options always give the same piece. */
-export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
-  const { calibration = DEFAULT_CALIBRATION, take = 1, retake, composer: id = AUTO } = options;
-  checkDirection(options, 'piece');
-  const decide = new Decider(
-    digestOf(photo.features),
-    calibration,
-    (stream) => (retake?.turns(stream) ? retake.take : take) + (photo.take ?? 1) - 1,
-    options.mood,
-  );
-  const composer = id === AUTO ? suitingComposer(decide) : composerNamed(id);
-  const score: Score = {
+export function deciderFor(photo: ScorePhoto, options: ComposeOptions): Decider {
+  const { calibration = DEFAULT_CALIBRATION, take = 1, retake, mood } = options;
+  const takeOf = (stream: Stream): number =>
+    (retake?.turns(stream) ? retake.take : take) + (photo.take ?? 1) - 1;
+  return new Decider(digestOf(photo.features), calibration, takeOf, mood);
+}
+
+/** With no title and no photos yet. */
+export function scoreFrom(music: Arrangement, { id, version }: Composer, options: ComposeOptions): Score {
+  const { calibration = DEFAULT_CALIBRATION, take = 1 } = options;
+  return {
     format: 'halftone-score',
     version: SCORE_VERSION,
-    title: photo.name,
+    title: '',
     origin: {
-      composer: composer.id,
-      composerVersion: composer.version,
+      composer: id,
+      composerVersion: version,
       calibration: calibration.name,
       take,
       ...directionOf(options),
     },
-    photos: [photo],
-    ...composer.write(decide, photo.features, { length: options.length }),
+    photos: [],
+    ...music,
   };
-  return { score, decisions: decide.decisions };
+}
+
+/** The options that a track was composed with. */
+export function optionsOf({ origin }: Score, calibration: Calibration): ComposeOptions {
+  return { composer: origin.composer, take: origin.take, calibration, ...directionOf(origin) };
+}
+
+/** The same photo and options always give the same piece. */
+export function compose(photo: ScorePhoto, options: ComposeOptions = {}): Piece {
+  const { composer: id = AUTO, length } = options;
+  checkDirection(options, 'piece');
+  const decide = deciderFor(photo, options);
+  const composer = id === AUTO ? suitingComposer(decide, photo.features) : composerNamed(id);
+  const score = scoreFrom(composer.write(decide, photo.features, { length }), composer, options);
+  return { score: { ...score, title: photo.name, photos: [photo] }, decisions: decide.decisions };
 }
