@@ -19,6 +19,19 @@ export function startingIn<T extends { tick: Ticks }>(items: readonly T[], span:
   );
 }
 
+/** Some items, with those that start in a span changed for others that do. */
+export function spliced<T extends { tick: Ticks }>(
+  items: readonly T[],
+  others: readonly T[],
+  span: Span,
+): T[] {
+  return [
+    ...items.filter(({ tick }) => tick < span.tick),
+    ...others.filter(({ tick }) => tick >= span.tick && tick < endOf(span)),
+    ...items.filter(({ tick }) => tick >= endOf(span)),
+  ];
+}
+
 /** A stretch of a Score, timed from its own start. It begins with the tempo, controllers and automation that were in force. */
 export function excerpt(score: Score, span: Span): Score {
   const inForce = <T extends { tick: Ticks }>(items: T[]): T[] => {

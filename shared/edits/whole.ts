@@ -1,6 +1,7 @@
 import { clamp, mod } from '../arithmetic.ts';
 import { withinRange } from '../music/instruments.ts';
-import { spanAt, type Score } from '../music/score.ts';
+import { endOf, spanAt, type Score, type Span } from '../music/score.ts';
+import { swung } from '../sound/performance.ts';
 import type { Key } from '../theory/keys.ts';
 import type { Normalized, Ticks } from '../units.ts';
 import { isPitched } from './parts.ts';
@@ -51,4 +52,19 @@ export function atTempo(score: Score, bpm: number): Score {
 
 export function withSwing(score: Score, swing: Normalized): Score {
   return { ...score, feel: { ...score.feel, swing } };
+}
+
+/** The same sound with no swing set: its notes and chords are where the swing had them. */
+export function withSwingWritten(score: Score): Score {
+  const moved = <T extends Span>(span: T): T => {
+    const tick = swung(span.tick, score.feel);
+    return { ...span, tick, length: Math.max(1, swung(endOf(span), score.feel) - tick) };
+  };
+  return {
+    ...withSwing(score, 0),
+    chords: score.chords.map(moved),
+    parts: score.parts.map((part) =>
+      part.kind === 'notes' ? { ...part, notes: part.notes.map(moved) } : part,
+    ),
+  };
 }

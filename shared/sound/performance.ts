@@ -107,7 +107,7 @@ function controlMessage({ kind, value }: Control, channel: number): Message {
 }
 
 /** Stretches the first of each pair of swing units and squeezes the second, so that order is kept. */
-function swung(tick: Ticks, { swing, swingUnit }: Feel): Ticks {
+export function swung(tick: Ticks, { swing, swingUnit }: Feel): Ticks {
   const inPair = tick % (2 * swingUnit);
   return tick + Math.round((swing / 3) * Math.min(inPair, 2 * swingUnit - inPair));
 }
