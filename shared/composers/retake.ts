@@ -1,16 +1,26 @@
 import type { Calibration } from '../calibration/calibration.ts';
-import type { Stream } from '../calibration/streams.ts';
-import { onChord } from '../edits/chords.ts';
-import { isOwnPart, isPitched, playableBy } from '../edits/parts.ts';
-import { excerpt, joined } from '../edits/sections.ts';
+import { leadInOf } from '../edits/lead-in.ts';
+import { isOwnPart, isPitched } from '../edits/parts.ts';
+import { spliced, startingIn } from '../edits/sections.ts';
 import { inKey } from '../edits/whole.ts';
-import { noteParts, spanAt, type Note, type Part, type Score, type Section } from '../music/score.ts';
-import { compose } from './compose.ts';
-import { composeSuite } from './suite.ts';
-
-const isHarmony = (stream: Stream): boolean =>
-  ['themeChords', 'contrastChords', 'intro', 'ending'].includes(stream);
-const isTune = (stream: Stream): boolean => /^(theme|contrast)(?!Texture|Bass)/.test(stream);
+import { UserError } from '../errors.ts';
+import { wholeSections } from '../music/passages.ts';
+import {
+  endOf,
+  shifted,
+  spanAt,
+  tuneOf,
+  type NotePart,
+  type Part,
+  type Score,
+  type Section,
+} from '../music/score.ts';
+import { barLength, beatLength } from '../theory/metre.ts';
+import { compose, COMPOSERS, deciderFor, optionsOf } from './compose.ts';
+import { movedOn, twinFor, withMusicOf } from './graft.ts';
+import { rewritten } from './rewrite.ts';
+import { composeSuite, hasPassages, isTimedSuite } from './suite.ts';
+import { albumOf } from './suite/timed.ts';
 
 /** What to write again. With neither, the whole piece. */
 export interface Retake {
@@ -33,58 +43,105 @@ export function counterpartOf(section: Section, score: Score, fresh: Score): Sec
 }
 
 /**
- * Writes some of a track again, in the form, key and tempo that it has now. Locked parts, the user's own
- * parts and the mix stay. The chords stay too, unless every part that was written on them is written again.
+ * The runs of whole sections that can be written again, each from one picture. That takes a composer that this
+ * version has, chords, and whole bars in the composer's metre. A suite's bridges belong to no picture.
+ */
+function runsOf(score: Score, calibration: Calibration): Section[][] {
+  const composer = COMPOSERS.find(({ id }) => id === score.origin.composer);
+  if (!composer || score.chords.length === 0) return [];
+  const options = optionsOf(score, calibration);
+  const metres = new Map<number, string>();
+  const sourceOf = ({ photo }: Section): number => (hasPassages(score) ? photo : 0);
+  const isOpen = (section: Section, at: number, all: Section[]): boolean => {
+    const source = sourceOf(section);
+    if (!metres.has(source)) {
+      const decide = isTimedSuite(score)
+        ? albumOf(score.photos, options).lead.decide
+        : deciderFor(score.photos[source], options);
+      metres.set(source, String(composer.cast(decide).style.metre));
+    }
+    const unit =
+      section.role === 'ending' && at === all.length - 1
+        ? beatLength(section.metre)
+        : barLength(section.metre);
+    return (
+      String(section.metre) === metres.get(source) &&
+      section.length % unit === 0 &&
+      !(hasPassages(score) && section.role === 'link')
+    );
+  };
+  const runs: Section[][] = [];
+  for (const section of wholeSections(score).filter(isOpen)) {
+    const last = runs.at(-1)?.at(-1);
+    if (last && endOf(last) === section.tick && sourceOf(last) === sourceOf(section))
+      runs[runs.length - 1].push(section);
+    else runs.push([section]);
+  }
+  return runs;
+}
+
+/** For the whole of a track, or one of its sections by index. */
+export function canRetake(score: Score, calibration: Calibration): (section?: number) => boolean {
+  const open = runsOf(score, calibration).flat();
+  return (index) =>
+    open.some((whole) => index === undefined || startingIn([score.sections[index]], whole).length > 0);
+}
+
+/**
+ * Writes some of a track again, in the form, key and tempo that it has now. Locked parts, the user's own parts and
+ * the mix stay. The chords stay too, unless every part that was written on them is written again, and always in a
+ * track from an earlier composer. Parts that hand the tune to each other are written together.
  */
 export function retaken(
   score: Score,
   calibration: Calibration,
   { section: only, part: onlyPart }: Retake = {},
 ): Score {
-  const { composer, take, retakes = 0 } = score.origin;
-  const isOpen = (part: Part): boolean =>
-    part.kind === 'notes' && !part.locked && (onlyPart ?? part.id) === part.id;
-  const keepsChords = score.parts.some((part) => isPitched(part) && !isOpen(part) && part.notes.length > 0);
-  const keepsTune = !score.parts.some((part) => isOpen(part) && isPitched(part) && part.role === 'melody');
-  const retake = {
-    take: take + retakes + 1,
-    turns: (stream: Stream) =>
-      stream !== 'form' && !(isHarmony(stream) ? keepsChords : isTune(stream) && keepsTune),
-  };
-  const freshOf = new Map<number, Score>();
+  if (!canRetake(score, calibration)(only))
+    throw new UserError('This version of Halftone cannot write another take of that.');
+  const { composer, composerVersion, take, retakes = 0 } = score.origin;
+  const isTune = (part: Part): boolean => part.kind === 'notes' && part.role === 'melody';
+  const isAskedFor = (part: Part): boolean =>
+    (onlyPart ?? part.id) === part.id ||
+    (isTune(part) && score.parts.some((each) => each.id === onlyPart && isTune(each)));
+  const keepsTune = score.parts.some((part) => isTune(part) && (part.locked || !isAskedFor(part)));
+  const isOpen = (part: Part): part is NotePart =>
+    part.kind === 'notes' &&
+    !part.locked &&
+    !isOwnPart(part) &&
+    isAskedFor(part) &&
+    !(keepsTune && isTune(part));
+  const keepsChords =
+    composerVersion !== COMPOSERS.find(({ id }) => id === composer)!.version ||
+    score.parts.some((part) => isPitched(part) && !isOpen(part as Part) && part.notes.length > 0);
+  const wanted =
+    only === undefined ? undefined : spanAt(wholeSections(score), score.sections[only].tick).tick;
+  const isTarget = ({ tick }: Section): boolean => (wanted ?? tick) === tick;
 
-  const pieces = score.sections.map((section, index) => {
-    const old = excerpt(
-      score,
-      index === score.sections.length - 1 ? { tick: section.tick, length: Infinity } : section,
-    );
-    if ((only ?? index) !== index) return old;
-    if (!freshOf.has(section.photo))
-      freshOf.set(
-        section.photo,
-        compose(score.photos[section.photo], { composer, calibration, take, retake }).score,
-      );
-    const model = counterpartOf(section, score, freshOf.get(section.photo)!);
-    if (!model) return old;
-    const fresh = inKey(excerpt(freshOf.get(section.photo)!, model), section.key);
-    const parts = old.parts.map((part) => {
-      const twin = noteParts(fresh).find(({ id }) => id === part.id);
-      if (!twin || part.kind !== 'notes' || !isOpen(part)) return part;
-      const fitted = (note: Note): Note =>
-        onChord(twin, note, spanAt(fresh.chords, note.tick), spanAt(old.chords, note.tick));
-      return {
-        ...part,
-        controls: twin.controls,
-        automation: score.production ? twin.automation : part.automation,
-        notes: playableBy(
-          keepsChords && isPitched(part) && old.chords.length > 0 ? twin.notes.map(fitted) : twin.notes,
-          part.instrument,
-        ),
-      };
+  let next = score;
+  for (const run of runsOf(score, calibration).filter((sections) => sections.some(isTarget))) {
+    const fresh = rewritten(score, run, calibration, {
+      take: take + retakes + 1,
+      keepsChords: (section) => keepsChords || !isTarget(section),
+      keepsTune: (section) => keepsTune || !isTarget(section),
     });
-    return { ...old, parts, chords: keepsChords ? old.chords : fresh.chords };
-  });
-  return { ...joined(pieces), origin: { ...score.origin, retakes: retakes + 1 } };
+    const targets = run.filter(isTarget);
+    const span = { tick: targets[0].tick, length: endOf(targets[targets.length - 1]) - targets[0].tick };
+    const parts = (fresh.parts as NotePart[]).map((part) => movedOn(part, run[0].tick));
+    // The pick-up into a section that stays belongs to that section.
+    const leadIn = wanted === undefined ? undefined : leadInOf(tuneOf(score), span);
+    next = {
+      ...next,
+      chords: keepsChords ? next.chords : spliced(next.chords, shifted(fresh.chords, run[0].tick), span),
+      parts: next.parts.map((part) => {
+        if (!isOpen(part)) return part;
+        const twin = twinFor(part, parts, score, targets, keepsChords);
+        const window = isTune(part) && leadIn ? { ...span, length: leadIn - span.tick } : span;
+        return withMusicOf(part, twin, window, Boolean(score.production));
+      }),
+    };
+  }
+  return { ...next, origin: { ...score.origin, retakes: retakes + 1 } };
 }
 
 /**
@@ -92,9 +149,9 @@ export function retaken(
  * as they are.
  */
 export function withComposer(score: Score, composer: string, calibration: Calibration): Score {
-  const options = { composer, calibration, take: score.origin.take };
+  const options = { ...optionsOf(score, calibration), composer };
   const fresh = inKey(
-    score.photos.length > 1
+    score.photos.length > 1 || isTimedSuite(score)
       ? composeSuite(score.photos, { ...options, title: score.title })
       : compose(score.photos[0], options).score,
     score.sections[0].key,
