@@ -25,6 +25,12 @@ export function roughly(time: Seconds): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
+/** "30 seconds", "2 minutes", "2:24". */
+export function lengthInWords(time: Seconds): string {
+  if (time < 100) return counted(time, 'second');
+  return time % 60 === 0 ? counted(time / 60, 'minute') : clock(time);
+}
+
 /** Without case or accents, for searching and sorting. */
 export function folded(text: string): string {
   return text

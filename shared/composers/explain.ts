@@ -1,8 +1,8 @@
 import type { Calibration } from '../calibration/calibration.ts';
-import { Decider, isMeasure, type Decision } from '../calibration/decider.ts';
+import { Decider, type Decision } from '../calibration/decider.ts';
 import { digestOf } from '../calibration/digest.ts';
-import type { MeasureId } from '../calibration/measures.ts';
 import { instrumentOutcome } from '../composing/lead-sheet/mood.ts';
+import { describeForm } from '../composing/sheet/plan.ts';
 import { isPitched } from '../edits/parts.ts';
 import { inKey } from '../edits/whole.ts';
 import {
@@ -15,20 +15,17 @@ import {
   type SectionRole,
 } from '../music/score.ts';
 import { productionSchema } from '../music/sound-schema.ts';
-import { modeName, tonicName } from '../theory/keys.ts';
+import { keyName, modeName, tonicName } from '../theory/keys.ts';
 import { capitalised } from '../words.ts';
 import { suitingComposer } from './auto.ts';
-import { compose, composerNamed, COMPOSERS, type ComposeOptions } from './compose.ts';
+import { compose, composerNamed, COMPOSERS, optionsOf } from './compose.ts';
+import { directionReasons, reasonsOf, overruled, type Reason } from './reasons.ts';
 import { isSameDegree, resemblance, type Aspect } from './resemblance.ts';
+import { retaken } from './retake.ts';
+import { hasPassages, isTimedSuite } from './suite.ts';
+import { suiteReasons } from './suite/reasons.ts';
 
-/** One line of "Why it sounds like this". */
-export interface Reason extends Pick<Decision, 'topic' | 'because'> {
-  outcome: string;
-  /** The measure that decided it. A line that the picture no longer decides has none. */
-  measure?: MeasureId;
-  /** The user has changed what the picture decided. */
-  isOverruled?: boolean;
-}
+export type { Reason };
 
 /** A photo's stretch of a Score, beside the piece that the photo gives. */
 interface Case {
@@ -101,7 +98,7 @@ function tempoOf({ score, sections }: Case): number {
 const CHECKS: Record<string, Check> = {
   // Its words, such as "Slow, in three", may not suit another tempo.
   metre: (held, { because }) =>
-    tempoOf(held) === held.composed.tempos[0].bpm
+    tempoOf(held) === Math.round(held.composed.tempos[0].bpm)
       ? undefined
       : { outcome: `In ${held.sections[0].metre.join('/')} time`, because },
   mode: ({ sections }) => ({ outcome: capitalised(modeName(sections[0].key.mode)) }),
@@ -112,9 +109,13 @@ const CHECKS: Record<string, Check> = {
   }),
   tempo: (held) => ({ outcome: `${tempoOf(held)} bpm` }),
   form: ({ score, sections }) => ({
-    outcome: sections.map(({ name }) => name).join(', '),
+    outcome: describeForm(sections),
     because: score.photos.length > 1 ? 'Its part in the suite' : undefined,
   }),
+  visit: ({ sections }, { because }) => {
+    const away = sections.find(({ key }) => key.tonic !== sections[0].key.tonic);
+    return away ? { outcome: `A visit to ${keyName(away.key)}`, because } : null;
+  },
   contour: tuneCheck,
   density: notesCheck('A changed rhythm', { isPart: isTune }, 'theme'),
   departure: notesCheck('A changed middle section', { isPart: isTune, isSame: isSameDegree }, 'contrast'),
@@ -142,59 +143,75 @@ function checked(held: Case, decided: Reason): Reason[] {
   return [because ? { topic: decided.topic, outcome, because } : overruled(decided, outcome)];
 }
 
-function overruled({ topic, outcome: decided }: Reason, outcome: string): Reason {
-  return { topic, outcome, because: `You changed this. The picture gave “${decided}”.`, isOverruled: true };
-}
-
-function reasonsOf(decisions: readonly Decision[]): Reason[] {
-  return decisions.flatMap(({ topic, outcome, because, feature }) =>
-    outcome ? [{ topic, outcome, because, measure: isMeasure(feature) ? feature : undefined }] : [],
-  );
-}
-
 /** The composer beside the one that suits the picture. */
 function styleReason({ origin, photos }: Score, calibration: Calibration): Reason {
   const decide = new Decider(digestOf(photos[0].features), calibration);
-  const { id } = suitingComposer(decide);
+  const { id } = suitingComposer(decide, photos[0].features);
   const [decided] = reasonsOf(decide.decisions);
   return id === origin.composer
     ? decided
     : overruled(decided, `${composerNamed(origin.composer).name} style`);
 }
 
+/** The choices that every version of a composer has made alike. */
+const LASTING = /^(mode|key|metre|focus|spread|[A-Z]\w+)$/;
+
+/** Of a track from an earlier composer, only what is the same in it as in today's piece can be explained. */
+function olderReasons(held: Case, decisions: readonly Decision[]): Reason[] {
+  const lasting = reasonsOf(decisions).filter(({ topic }) => LASTING.test(topic) || topic === 'tempo');
+  return [
+    ...lasting.flatMap((decided) =>
+      checked(held, decided).filter((now) => !now.isOverruled || ['key', 'mode'].includes(now.topic)),
+    ),
+    {
+      topic: 'origin',
+      outcome: 'Its tune and form are not explained',
+      because: 'An earlier version of its composer wrote them',
+    },
+  ];
+}
+
 /**
  * Why one photo's stretch of a Score sounds as it does now. `withStyle` puts a line on the composer first.
  */
 export function explain(score: Score, photo: number, calibration: Calibration, withStyle = false): Reason[] {
-  const { composer, composerVersion, take, retakes } = score.origin;
-  // A bridge is filed under the photo that it leaves, but has the key and tempo of the next.
-  const sections = score.sections.filter(
-    (section) => section.photo === photo && !(score.photos.length > 1 && section.role === 'link'),
-  );
-  const isKnown = COMPOSERS.some(({ id, version }) => id === composer && composerVersion <= version);
+  const { composer, composerVersion, retakes } = score.origin;
+  const version = COMPOSERS.find(({ id }) => id === composer)?.version ?? 0;
+  const isKnown = composerVersion >= 1 && composerVersion <= version;
   if (!isKnown || calibration.name !== score.origin.calibration) {
     const lacking = isKnown ? 'a tuning that this library lacks' : 'a composer that this version lacks';
     const because = `It was made with ${lacking}`;
     return [{ topic: 'origin', outcome: 'Its reasons are not known here', because }];
   }
-  if (sections.length === 0) return [];
-  const reasonsWith = (retake?: ComposeOptions['retake']): Reason[] => {
-    const { score: composed, decisions } = compose(score.photos[photo], {
-      composer,
-      calibration,
-      take,
-      retake,
-    });
-    const held = { score, sections, composed, transposed: inKey(composed, sections[0].key) };
-    return reasonsOf(decisions).flatMap((decided) => checked(held, decided));
-  };
-  // Another take in the studio writes other notes for the same reasons, so it overrules nothing.
-  const retaken = retakes ? reasonsWith({ take: take + retakes, turns: (stream) => stream !== 'form' }) : [];
-  const reasons = reasonsWith().map(
-    (reason) =>
-      (reason.isOverruled &&
-        retaken.find(({ topic, isOverruled }) => topic === reason.topic && !isOverruled)) ||
-      reason,
+  if (isTimedSuite(score)) return [...directionReasons(score), ...suiteReasons(score, photo, calibration)];
+  // A bridge is filed under the photo that it leaves, but has the key and tempo of the next.
+  const sections = score.sections.filter(
+    (section) => section.photo === photo && !(hasPassages(score) && section.role === 'link'),
   );
-  return withStyle ? [styleReason(score, calibration), ...reasons] : reasons;
+  if (sections.length === 0) return [];
+
+  const { score: composed, decisions } = compose(score.photos[photo], optionsOf(score, calibration));
+  const caseOf = (model: Score): Case => ({
+    score,
+    sections,
+    composed,
+    transposed: inKey(model, sections[0].key),
+  });
+  const reasonsBy = (model: Score): Reason[] =>
+    reasonsOf(decisions).flatMap((decided) => checked(caseOf(model), decided));
+  // Another take in the studio writes other notes for the same reasons, so it overrules nothing.
+  const again = retakes
+    ? reasonsBy(retaken({ ...composed, origin: { ...composed.origin, retakes: retakes - 1 } }, calibration))
+    : [];
+  const reasons =
+    composerVersion < version
+      ? olderReasons(caseOf(composed), decisions)
+      : reasonsBy(composed).map(
+          (reason) =>
+            (reason.isOverruled &&
+              again.find(({ topic, isOverruled }) => topic === reason.topic && !isOverruled)) ||
+            reason,
+        );
+  const style = withStyle && composerVersion === version ? [styleReason(score, calibration)] : [];
+  return [...style, ...directionReasons(score), ...reasons];
 }
