@@ -3,11 +3,12 @@ import type { ExportFormat } from '../../shared/api/exports.ts';
 import { times } from '../../shared/arithmetic.ts';
 import { AUTO, compose, composerNamed } from '../../shared/composers/compose.ts';
 import { composeSuite, MOST_IN_SUITE, type PassageLength } from '../../shared/composers/suite.ts';
+import { checkTimedSuite } from '../../shared/composers/suite/timed.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
-import { messageOf, UserError } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
+import { checkDirection, type Direction } from '../../shared/music/direction.ts';
 import type { Score, ScorePhoto } from '../../shared/music/score.ts';
-import { grouped } from '../../shared/words.ts';
 import { Decoders } from '../decoding/decoders.ts';
 import { Exporter, type SaveOptions } from '../export/exporter.ts';
 import { namerFor } from '../files/namer.ts';
@@ -18,7 +19,7 @@ import { about, EXIT, interruption, WrongCall } from './exit.ts';
 import { print, printError } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
-interface Options extends AudioFlags {
+interface Options extends AudioFlags, Direction {
   suite?: boolean;
   passage: PassageLength;
   composer: string;
@@ -30,7 +31,7 @@ interface Options extends AudioFlags {
 type AlbumPhoto = ScorePhoto & { cover: Uint8Array };
 
 export async function main(paths: string[], options: Options): Promise<number> {
-  checkComposer(options.composer);
+  checkCall(options);
   const signal = interruption();
   let failed = false;
   const complain = (error: unknown): void => {
@@ -62,17 +63,16 @@ export async function main(paths: string[], options: Options): Promise<number> {
   };
 
   const writeSuite = async (): Promise<void> => {
-    if (pictures.length > MOST_IN_SUITE)
-      throw new UserError(
-        `A suite takes up to ${MOST_IN_SUITE} pictures, and there are ${grouped(pictures.length)}.`,
-      );
-    const photos = (await Promise.all(pictures.map((path) => examine(path).catch(complain)))).filter(
+    if (options.length !== undefined) checkTimedSuite(pictures.length, options.length);
+    // Of too many for passages, the first are enough to say how many would fit.
+    const tried = options.length === undefined ? pictures.slice(0, MOST_IN_SUITE) : pictures;
+    const photos = (await Promise.all(tried.map((path) => examine(path).catch(complain)))).filter(
       (photo) => photo !== undefined,
     );
     const title = paths.length === 1 ? withoutSuffix(basename(resolve(paths[0]))) : 'Suite';
     const score = composeSuite(
       photos.map(({ name, features }) => ({ name, features })),
-      { ...options, title },
+      { ...options, title, outOf: photos.length + pictures.length - tried.length },
     );
     await save(score, freeName(title, options.format), {
       tags: { cover: photos[0].cover },
@@ -104,9 +104,10 @@ export async function main(paths: string[], options: Options): Promise<number> {
   return failed ? EXIT.failed : EXIT.ok;
 }
 
-function checkComposer(id: string): void {
+function checkCall(options: Options): void {
   try {
-    if (id !== AUTO) composerNamed(id);
+    if (options.composer !== AUTO) composerNamed(options.composer);
+    checkDirection(options, options.suite ? 'suite' : 'piece');
   } catch (error) {
     throw new WrongCall(messageOf(error));
   }

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../../package.json' with { type: 'json' };
 import { BIT_RATES, EXPORT_FORMATS } from '../../shared/api/exports.ts';
 import { UserError } from '../../shared/errors.ts';
+import { MOODS } from '../../shared/music/direction.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { EXIT, WrongCall } from './exit.ts';
 import { printError } from './print.ts';
@@ -11,6 +12,11 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
+}
+
+function seconds(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a number of seconds.');
 }
 
 /** Runs one command and returns its exit code. Each command's code loads only when it is called. */
@@ -92,8 +98,11 @@ export async function run(argv: string[]): Promise<number> {
     .addOption(
       new Option('--passage <length>', 'how much of a suite each picture gets')
         .choices(['short', 'medium', 'long'])
-        .default('medium'),
+        .default('medium')
+        .conflicts('length'),
     )
+    .option('--length <seconds>', 'how long it lasts: from 10 to 600, or for a suite to 3600', seconds)
+    .addOption(new Option('--mood <mood>', 'in place of the one that the picture has').choices(MOODS))
     .option(
       '--composer <id>',
       'one that "halftone composers" lists, or auto for the one that suits each picture',
