@@ -15,7 +15,7 @@ function idsOf(db: Connection, sql: string, ...values: unknown[]): number[] {
 /** How many photos of a folder, or else how many missing ones, have something of the user's on them. */
 export function photosWithWork(db: Connection, folder?: number): number {
   return db.value(
-    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND (favourite OR hidden OR edits NOTNULL OR take > 1
+    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND (favourite OR hidden OR edits NOTNULL OR take > 1 OR length NOTNULL OR mood NOTNULL
       OR id IN (SELECT photo_id FROM members) OR id IN (SELECT photo_id FROM tracks WHERE deleted_ms ISNULL))`,
     folder === undefined ? {} : within(folderPath(db, folder)),
   );

@@ -38,7 +38,13 @@ export function refitted(db: Connection, id: number, shown: Shown): Shown {
   return { ...shown, ...(packed && tintOf(unpackFeatures(packed))), fingerprint, width, height };
 }
 
-type Row = Shown & { favourite: number; hidden: number; take: number };
+type Row = Shown & {
+  favourite: number;
+  hidden: number;
+  take: number;
+  length: number | null;
+  mood: string | null;
+};
 
 /**
  * Makes one photo of a lost one and the one that has its picture, with the work of both, and returns its id: the older.
@@ -47,7 +53,10 @@ type Row = Shown & { favourite: number; hidden: number; take: number };
 export function mergePhotos(db: Connection, lost: number, found: number): number {
   const ids = { kept: Math.min(lost, found), spare: Math.max(lost, found) };
   const [was, is] = [lost, found].map((id) =>
-    db.one<Row>(`SELECT ${FILE_COLUMNS}, edits, favourite, hidden, take FROM photos WHERE id = ?`, id)!,
+    db.one<Row>(
+      `SELECT ${FILE_COLUMNS}, edits, favourite, hidden, take, length, mood FROM photos WHERE id = ?`,
+      id,
+    )!,
   );
   const carried =
     was.edits !== null &&
@@ -78,6 +87,8 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
     favourite: was.favourite | is.favourite,
     hidden: was.hidden | is.hidden,
     take: is.take > 1 ? is.take : was.take,
+    length: is.length ?? was.length,
+    mood: is.mood ?? was.mood,
   };
   const settings = Object.keys(row).map((column) => `${column} = :${column}`);
   db.run(`UPDATE photos SET ${settings.join()} WHERE id = :kept`, { ...row, ...ids });

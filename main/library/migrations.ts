@@ -199,6 +199,11 @@ export const MIGRATIONS: readonly string[] = [
   -- The take that the photo plays while it has no track.
   ALTER TABLE photos ADD COLUMN take INTEGER NOT NULL DEFAULT 1;
   `,
+  `
+  -- What the user has asked of that piece. Null leaves it to the picture.
+  ALTER TABLE photos ADD COLUMN length REAL;
+  ALTER TABLE photos ADD COLUMN mood TEXT;
+  `,
 ];
 
 /** Brings a database up to date, after copying it to `library.db.v<version>.backup`. */

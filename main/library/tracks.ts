@@ -4,7 +4,7 @@ import { UserError } from '../../shared/errors.ts';
 import { shortened } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
-import { durationOf } from '../../shared/music/tempo-map.ts';
+import { statedLengthOf } from '../../shared/music/tempo-map.ts';
 import { keyName } from '../../shared/theory/keys.ts';
 import { clock } from '../../shared/words.ts';
 import type { Connection } from './connection.ts';
@@ -50,7 +50,7 @@ export function coverOf(db: Connection, id: number): Buffer | undefined {
 }
 
 function columnsOf(score: Score): object {
-  const summary = `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(durationOf(score))}`;
+  const summary = `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(statedLengthOf(score))}`;
   return { title: score.title, summary, score: JSON.stringify(score), now: Date.now() };
 }
 

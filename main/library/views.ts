@@ -2,6 +2,7 @@ import type { Details, Overview, Photo, PhotoInfo } from '../../shared/api/libra
 import { keyOf, type Scope, type View } from '../../shared/api/view.ts';
 import { sum } from '../../shared/arithmetic.ts';
 import { NO_EDITS } from '../../shared/photo/edits.ts';
+import type { Direction } from '../../shared/music/direction.ts';
 import { inside } from '../paths.ts';
 import { featuresOf } from './cache.ts';
 import type { Connection } from './connection.ts';
@@ -14,6 +15,7 @@ export interface PhotoWithPath extends Photo {
 
 const PHOTO = `
   SELECT photos.id, folders.path, name, width, height, taken_at AS takenAt, colour, fingerprint, favourite, hidden, take, ${STATUS},
+    json_patch('{}', json_object('length', length, 'mood', mood)) AS direction,
     (SELECT id FROM tracks WHERE photo_id = photos.id AND chosen) AS trackId,
     EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL) AS hasTrack
   FROM ${WITH_PLACE}`;
@@ -25,6 +27,7 @@ function fromRow(row: PhotoWithPath): PhotoWithPath {
     favourite: Boolean(row.favourite),
     hidden: Boolean(row.hidden),
     hasTrack: Boolean(row.hasTrack),
+    direction: JSON.parse(String(row.direction as unknown)) as Direction,
   };
 }
 

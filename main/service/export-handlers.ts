@@ -39,12 +39,13 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
 
   /** A photo's chosen track, or else the piece that a click would play. */
   const scoreOf = async (id: number): Promise<Score> => {
-    const { trackId, take } = photosById(db, [id]).at(0) ?? {};
+    const { trackId, take, direction } = photosById(db, [id]).at(0) ?? {};
     if (trackId) return readSavedTrack(db, trackId).score;
     const { composer, calibration } = readSettings(db);
     return compose(await scorePhotoOf(context, id), {
       composer,
       take,
+      ...direction,
       calibration: calibration ? readCalibration(db, calibration) : undefined,
     }).score;
   };

@@ -24,6 +24,7 @@ import type { Handlers, ServiceContext } from './context.ts';
 
 type Names =
   | 'chooseTake'
+  | 'direct'
   | 'tracks'
   | 'track'
   | 'saveTrack'
@@ -65,6 +66,10 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
   return {
     chooseTake: ({ id, take }) =>
       void announced(db.run('UPDATE photos SET take = ? WHERE id = ?', take, currentId(db, id))),
+    direct: ({ id, length = null, mood = null }) =>
+      void announced(
+        db.run('UPDATE photos SET (length, mood) = (?, ?) WHERE id = ?', length, mood, currentId(db, id)),
+      ),
     tracks: () => listTracks(db),
     track: ({ id }) => readSavedTrack(db, id),
     saveTrack: async ({ from, score, original, photoId, cover: drawn, namesCopy }) => {

@@ -1,3 +1,4 @@
+import type { Direction } from '../music/direction.ts';
 import type { Swatch } from '../deconstruct/palette.ts';
 import type { PhotoEdits } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
@@ -24,6 +25,8 @@ export interface Photo {
   hasTrack: boolean;
   /** The take that a click plays while it has no track, from 1. */
   take: number;
+  /** What the user has asked of that piece. */
+  direction: Direction;
   /** Changes when the picture does, so that a thumbnail can be cached for good. */
   fingerprint: string;
 }

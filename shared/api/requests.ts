@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { Calibration } from '../calibration/calibration.ts';
-import { MOST_IN_SUITE } from '../composers/suite.ts';
+import { MOST_IN_TIMED_SUITE } from '../composers/suite/timed.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
 import type { Histogram } from '../insights/scales.ts';
+import { LONGEST } from '../music/direction.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import type { Score, ScorePhoto } from '../music/score.ts';
 import type { ExportResult } from './exports.ts';
@@ -12,6 +13,7 @@ import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './libra
 import type { Listing } from './listing.ts';
 import { PICTURE_SIZES } from './pictures.ts';
 import {
+  direction,
   exporting,
   id,
   ids,
@@ -43,7 +45,7 @@ export const REQUESTS = {
   info: one,
   features: one,
   faces: one,
-  scorePhotos: z.object({ ids: ids.max(MOST_IN_SUITE) }),
+  scorePhotos: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),
   wish: z.object({
     page: z.uuid(),
     wishes: z.array(z.object({ id, size: z.enum(PICTURE_SIZES) })).max(2000),
@@ -88,6 +90,8 @@ export const REQUESTS = {
 
   /** It is no step of undo, since the take before is always one press away. */
   chooseTake: z.object({ id, take: z.int().min(1) }),
+  /** The length and mood of a photo's piece. One that is left out goes back to the picture. */
+  direct: z.object({ id, ...direction(LONGEST.piece) }),
   tracks: nothing,
   track: one,
   /** With no `from` it makes a new track. `cover` is a JPEG in base64, for a picture that is not in the library. */

@@ -8,7 +8,9 @@ import { shortened } from '../file-names.ts';
 import { LINES } from '../insights/lines.ts';
 import { SCALAR_IDS } from '../insights/scales.ts';
 import { LIMITS } from '../limits.ts';
+import { LONGEST, MOODS, SHORTEST, type Mood } from '../music/direction.ts';
 import { LOOKS, type PhotoEdits } from '../photo/edits.ts';
+import type { Seconds } from '../units.ts';
 import { APP_FORMATS, BIT_RATES, type ExportOptions } from './exports.ts';
 import { LAYOUTS, ROW_HEIGHTS, THEMES, type Settings } from './settings.ts';
 import { BUILT_INS, SORTS, TRAITS, type Scope, type Search, type View } from './view.ts';
@@ -76,6 +78,13 @@ export const exporting: z.ZodType<ExportOptions> = z.object({
   shape: z.enum(['wide', 'square', 'tall']),
 });
 
+export function direction(longest: Seconds): {
+  length: z.ZodOptional<z.ZodNumber>;
+  mood: z.ZodOptional<z.ZodType<Mood>>;
+} {
+  return { length: z.number().min(SHORTEST).max(longest).optional(), mood: z.enum(MOODS).optional() };
+}
+
 export const settings: z.ZodType<Partial<Settings>> = z
   .object({
     volume: share,
@@ -89,6 +98,10 @@ export const settings: z.ZodType<Partial<Settings>> = z
     playOnClick: z.boolean(),
     theme: z.enum(THEMES),
     passage: z.enum(PASSAGE_LENGTHS),
+    suites: z.record(
+      z.string(),
+      z.object({ ...direction(LONGEST.suite), passage: z.enum(PASSAGE_LENGTHS).optional() }),
+    ),
     exporting,
     cacheLimit: z.number().min(1e6),
   })

@@ -1,4 +1,4 @@
-import type { PassageLength } from '../composers/suite.ts';
+import type { PassageLength, SuiteDirection } from '../composers/suite.ts';
 import { DEFAULT_EXPORT, type ExportOptions } from './exports.ts';
 import type { Sort } from './view.ts';
 
@@ -25,8 +25,10 @@ export interface Settings {
   theme: (typeof THEMES)[number];
   /** The most that cached pictures may take on the disk, in bytes. */
   cacheLimit: number;
-  /** How much of a suite each photo gets. */
+  /** How much of a suite each photo got when passages were last chosen. */
   passage: PassageLength;
+  /** What was last asked of each scope's suite, by `keyOf`. */
+  suites: Record<string, SuiteDirection>;
   exporting: ExportOptions;
 }
 
@@ -43,6 +45,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   cacheLimit: 10e9,
   passage: 'medium',
+  suites: {},
   exporting: DEFAULT_EXPORT,
 };
 

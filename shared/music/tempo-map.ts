@@ -53,3 +53,8 @@ export function secondsAt(tempos: readonly Tempo[], tick: Ticks): Seconds {
 export function durationOf(score: Score): Seconds {
   return secondsAt(score.tempos, scoreLength(score));
 }
+
+/** The length to show. A piece that was written to a length has its ring-out counted, as the user's figure did. */
+export function statedLengthOf(score: Score, duration: Seconds = durationOf(score)): Seconds {
+  return score.tail === undefined ? duration : Math.round(10 * (duration + score.tail)) / 10;
+}
