@@ -1,8 +1,9 @@
 import { isMeasure, type Decision } from '../calibration/decider.ts';
 import type { MeasureId } from '../calibration/measures.ts';
 import type { Score } from '../music/score.ts';
-import { durationOf } from '../music/tempo-map.ts';
+import { statedLengthOf } from '../music/tempo-map.ts';
 import { capitalised, lengthInWords } from '../words.ts';
+import { usualLengthFor } from './suite/timed.ts';
 
 /** One line of "Why it sounds like this". */
 export interface Reason extends Pick<Decision, 'topic' | 'because'> {
@@ -27,9 +28,18 @@ export function reasonsOf(decisions: readonly Decision[]): Reason[] {
 export function directionReasons(score: Score): Reason[] {
   const { mood, length } = score.origin;
   const because = 'You asked for it';
-  const isAsLong = length !== undefined && Math.abs(durationOf(score) + (score.tail ?? 0) - length) < 0.5;
+  const isAsLong = length !== undefined && Math.abs(statedLengthOf(score) - length) < 0.5;
+  const isUsual = score.photos.length > 1 && length === usualLengthFor(score.photos.length);
   return [
-    ...(isAsLong ? [{ topic: 'length', outcome: `${lengthInWords(length)} long`, because }] : []),
+    ...(isAsLong
+      ? [
+          {
+            topic: 'length',
+            outcome: `${lengthInWords(length)} long`,
+            because: isUsual ? 'About three seconds a photo' : because,
+          },
+        ]
+      : []),
     ...(mood ? [{ topic: 'mood', outcome: capitalised(mood), because }] : []),
   ];
 }

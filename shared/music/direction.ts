@@ -26,3 +26,14 @@ export function checkDirection({ length, mood }: Direction, of: keyof typeof LON
   if (mood !== undefined && !MOODS.includes(mood))
     throw new UserError(`There is no mood "${mood}". Choose from ${MOODS.join(', ')}.`);
 }
+
+/** Reads "90", "90 s", "1:30" or "2 min". */
+export function secondsIn(text: string): Seconds {
+  const typed = text.trim().toLowerCase().replace(',', '.');
+  if (/^\d+(:[0-5]\d){1,2}$/.test(typed))
+    return typed.split(':').reduce((total, part) => 60 * total + Number(part), 0);
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)\s*(s|secs?|seconds?|m|mins?|minutes?)?$/.exec(typed) ?? [];
+  if (!amount)
+    throw new UserError('Give a length in seconds, such as 45, or in minutes and seconds, such as 2:30.');
+  return Math.round(10 * Number(amount) * (unit?.startsWith('m') ? 60 : 1)) / 10;
+}

@@ -23,7 +23,9 @@ export function photoAt({ sections }: Score, tick: Ticks): number {
   return spanAt(sections, tick).photo;
 }
 
-/** In a suite it names the photo too. */
-export function sectionLabel({ photos }: Score, { name, photo, role }: Section): string {
-  return photos.length > 1 && role !== 'link' ? `${photos[photo].name} · ${name}` : name;
+/** In a suite of passages it names the photo too. */
+export function sectionLabel({ photos, origin }: Score, { name, photo, role }: Section): string {
+  return photos.length > 1 && origin.length === undefined && role !== 'link'
+    ? `${photos[photo].name} · ${name}`
+    : name;
 }

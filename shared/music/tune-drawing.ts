@@ -16,8 +16,8 @@ const LEAST_HEIGHT = 0.22;
 export function dashesOf(score: Score, section: Section): { dashes: Dash[]; isSounding: boolean } {
   const tune = tuneOf(score);
   const within = (span: Span): Note[] => tune.filter(({ tick }) => tick >= span.tick && tick < endOf(span));
-  const theme =
-    score.sections.find(({ role, photo }) => role === 'theme' && photo === section.photo) ?? section;
+  const own = score.sections.find(({ role, photo }) => role === 'theme' && photo === section.photo);
+  const theme = own && within(own).length > 0 ? own : section;
   const { skylineHeight, skylineRelief } = score.photos[section.photo].features;
   const isSounding = within(section).length > 0;
   const shown = isSounding ? section : theme;

@@ -1,12 +1,11 @@
 import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { APP_FORMATS, BIT_RATES, FORMAT_NAMES, type ExportOptions } from '../../../shared/api/exports.ts';
-import { PASSAGE_LENGTHS } from '../../../shared/composers/suite.ts';
-import { capitalised, counted } from '../../../shared/words.ts';
+import { counted } from '../../../shared/words.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import { startExport, type Exportable } from '../../state/export/start-export.ts';
 import { shownListing, targets, useGrid } from '../../state/library/grid-state.ts';
-import { inSuiteOrder } from '../../state/library/suite-order.ts';
+import { suiteOf } from '../../state/library/suite-order.ts';
 import { currentPlace } from '../../state/navigation.ts';
 import { currentPiece, usePiece } from '../../state/piece/piece.ts';
 import { Check } from '../../ui/Check.tsx';
@@ -14,6 +13,7 @@ import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
 import { showFailure } from '../../ui/notice-store.ts';
 import { Segments } from '../../ui/Segments.tsx';
+import { SuiteFields } from './SuiteFields.tsx';
 
 const PURPOSES: Record<ExportOptions['format'], string> = {
   wav: 'Uncompressed, for any player or editor.',
@@ -35,7 +35,7 @@ export function exportPhotos(title: string, some?: number[]): void {
   const listing = shownListing();
   const ids = some ?? Array.from(listing?.ids ?? []);
   if (listing && ids.length > 0)
-    openDialog(<ExportDialog what={{ title, ids, suite: inSuiteOrder(listing, some) }} />);
+    openDialog(<ExportDialog what={{ title, ids, suite: suiteOf(title, listing, some) }} />);
 }
 
 /** Returns whether any photos are picked and on show. */
@@ -55,7 +55,6 @@ export function ExportButton(): JSX.Element {
 
 function ExportDialog({ what }: { what: Exportable }): JSX.Element {
   const options = useSettings((settings) => settings.exporting);
-  const passage = useSettings((settings) => settings.passage);
   const [wantsSuite, setWantsSuite] = useState(false);
   const { format } = options;
   const set = (changes: Partial<ExportOptions>): void =>
@@ -112,17 +111,7 @@ function ExportDialog({ what }: { what: Exportable }): JSX.Element {
             />
           </>
         )}
-        {asSuite && (
-          <>
-            <span>Passages</span>
-            <Segments
-              label="Passages"
-              options={PASSAGE_LENGTHS.map((each) => [each, capitalised(each)])}
-              value={passage}
-              onChange={(to) => changeSettings({ passage: to })}
-            />
-          </>
-        )}
+        {asSuite && <SuiteFields suite={what.suite} />}
         {format === 'mp4' && (
           <>
             <span>Shape</span>

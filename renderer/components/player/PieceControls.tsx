@@ -9,6 +9,7 @@ import { openStudio } from '../../state/studio/studio-state.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { Segments } from '../../ui/Segments.tsx';
+import { DirectionButton } from './DirectionButton.tsx';
 import { WhyPanel } from './WhyPanel.tsx';
 
 export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
@@ -16,7 +17,7 @@ export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
   ...COMPOSERS.map(({ id, name }) => [id, name] as const),
 ];
 
-/** Which piece is made of the picture: the style and the take. And why. */
+/** Which piece is made of the picture: the style, the direction and the take. */
 export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
   const composer = useSettings((settings) => settings.composer);
   const take = piece?.score.origin.take ?? 1;
@@ -39,6 +40,7 @@ export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.
           </span>
         </>
       )}
+      <DirectionButton piece={piece} />
       <span className="spacer" />
       {take > 1 && piece?.recipe && (
         <IconButton label={`Back to take ${take - 1}`} icon={Undo2} onPress={() => playTake(take - 1)} />
@@ -47,12 +49,23 @@ export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.
         <RefreshCw aria-hidden />
         <span className="when-wide">Another take</span>
       </Button>
+      <Button className="button" isDisabled={!piece} onPress={() => void openStudio()}>
+        Edit track
+      </Button>
+    </div>
+  );
+}
+
+/** Why the piece is as it is, and keeping it so. */
+export function PieceNotes({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
+  return (
+    <>
       <DialogTrigger>
         <Button className="button quiet" isDisabled={!piece}>
           <Lightbulb aria-hidden />
           <span className="when-wide">Why it sounds like this</span>
         </Button>
-        <Popover className="popover" placement="top end" offset={62}>
+        <Popover className="popover" placement="top end" offset={18}>
           {piece && <WhyPanel piece={piece} />}
         </Popover>
       </DialogTrigger>
@@ -60,9 +73,6 @@ export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.
         <Bookmark aria-hidden />
         <span className="when-wide">Keep</span>
       </Button>
-      <Button className="button" isDisabled={!piece} onPress={() => void openStudio()}>
-        Edit track
-      </Button>
-    </div>
+    </>
   );
 }

@@ -13,7 +13,7 @@ import { IconButton } from '../../ui/IconButton.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { ExportButton } from '../export/ExportDialog.tsx';
 import { Cover } from '../picture/Cover.tsx';
-import { PieceControls } from './PieceControls.tsx';
+import { PieceControls, PieceNotes } from './PieceControls.tsx';
 import { PlayButton } from './PlayButton.tsx';
 import { QueueButton } from './QueueButton.tsx';
 import { SeekBar } from './SeekBar.tsx';
@@ -32,6 +32,7 @@ export function PlayerBar(): JSX.Element {
       <div className="player-rows">
         <div>
           {piece ? <SeekBar piece={piece} /> : <div className="seek idle" />}
+          <PieceNotes piece={piece} />
           <QueueButton />
           <Volume />
         </div>

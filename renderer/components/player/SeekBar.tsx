@@ -1,6 +1,7 @@
 import { useMemo, useState, type JSX } from 'react';
 import { Slider, SliderThumb, SliderTrack } from 'react-aria-components';
 import { endOf, tuneOf } from '../../../shared/music/score.ts';
+import { statedLengthOf } from '../../../shared/music/tempo-map.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { clock } from '../../../shared/words.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
@@ -9,7 +10,7 @@ import { usePosition } from '../../state/player/use-position.ts';
 
 /** The melody in miniature, as a slider. The sound moves when the thumb is let go. */
 export function SeekBar({ piece }: { piece: OpenPiece }): JSX.Element {
-  const { duration } = piece.sequence;
+  const duration = statedLengthOf(piece.score, piece.sequence.duration);
   const playing = usePosition(0.1);
   const [dragged, setDragged] = useState<Seconds>();
   const time = dragged ?? playing;
@@ -28,7 +29,7 @@ export function SeekBar({ piece }: { piece: OpenPiece }): JSX.Element {
         value={time}
         onChange={setDragged}
         onChangeEnd={(to) => {
-          seek(to);
+          seek(Math.min(to, piece.sequence.duration));
           setDragged(undefined);
         }}
       >

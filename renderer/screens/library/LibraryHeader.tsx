@@ -3,7 +3,7 @@ import type { JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { ROW_HEIGHTS } from '../../../shared/api/settings.ts';
-import { PASSAGE_LENGTHS } from '../../../shared/composers/suite.ts';
+import { PASSAGE_LENGTHS, type PassageLength } from '../../../shared/composers/suite.ts';
 import { capitalised } from '../../../shared/words.ts';
 import { exportPhotos } from '../../components/export/ExportDialog.tsx';
 import { changeSettings, useSettings } from '../../service/settings.ts';
@@ -12,8 +12,9 @@ import { folderActions, locateFolder } from '../../state/library/folder-actions.
 import { pick } from '../../state/library/grid-state.ts';
 import type { Gallery } from '../../state/library/photo-actions.ts';
 import { flattened } from '../../state/library/scopes.ts';
-import { inSuiteOrder } from '../../state/library/suite-order.ts';
+import { suiteOf } from '../../state/library/suite-order.ts';
 import { changeSearch, setGridMode, showInsights } from '../../state/navigation.ts';
+import { directionOfSuite, directSuite } from '../../state/piece/suite-source.ts';
 import type { Photos } from '../../state/place.ts';
 import { playPhoto, playSuite } from '../../state/player/queue.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -44,18 +45,24 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
   const isDisabled = !gallery?.listing.size;
   const own = album ? albumActions(album, overview.albums) : folder && folderActions(folder, folder === root);
 
+  const playAs = (passage: PassageLength | undefined): Promise<void> => {
+    const suite = suiteOf(name, gallery!.listing);
+    directSuite(suite, { ...directionOfSuite(suite), passage });
+    return playSuite(suite);
+  };
   const actions: Actions = [
     { label: 'Play', isDisabled, run: () => playPhoto(gallery!.listing.ids[0], gallery!.listing.ids) },
     {
       label: 'Play as a suite',
       isDisabled,
-      actions: PASSAGE_LENGTHS.map((passage) => ({
-        label: `${capitalised(passage)} passages`,
-        run: () => {
-          changeSettings({ passage });
-          return playSuite(name, inSuiteOrder(gallery!.listing));
-        },
-      })),
+      actions: [
+        { label: 'One piece', run: () => playAs(undefined) },
+        '-',
+        ...PASSAGE_LENGTHS.map((passage) => ({
+          label: `${capitalised(passage)} passages`,
+          run: () => playAs(passage),
+        })),
+      ],
     },
     { label: 'Export…', isDisabled, run: () => exportPhotos(name) },
     ...(own ? ['-' as const, ...own] : []),

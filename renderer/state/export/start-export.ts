@@ -4,14 +4,15 @@ import { call } from '../../service/call.ts';
 import { settingsSaved, useSettings } from '../../service/settings.ts';
 import { chosenCalibration } from '../piece/calibration.ts';
 import { allSaved } from '../piece/saving.ts';
-import { photoSource, suiteSource, type Source } from '../piece/source.ts';
+import { photoSource, type Source } from '../piece/source.ts';
+import { suiteSource, type Suite } from '../piece/suite-source.ts';
 import { takesSaved } from '../piece/takes.ts';
 import { exportFilm } from './export-film.ts';
 import { runExport } from './run-export.ts';
 
 /** One piece, or else several photos: in the order of their files, and in that of their suite. */
 export type Exportable =
-  { score: Score; source: Source; trackId?: number } | { title: string; ids: number[]; suite: number[] };
+  { score: Score; source: Source; trackId?: number } | { title: string; ids: number[]; suite: Suite };
 
 async function pieceOf(source: Source): Promise<Exportable> {
   const music = await source.music();
@@ -21,6 +22,7 @@ async function pieceOf(source: Source): Promise<Exportable> {
       'recipe' in music
         ? music.recipe({
             take: music.take,
+            ...music.direction,
             composer: useSettings.getState().composer,
             calibration: await chosenCalibration(),
           })
@@ -35,7 +37,7 @@ export async function startExport(what: Exportable, options: ExportOptions, asSu
     await Promise.all([allSaved(), takesSaved(), settingsSaved()]);
     if (ids.length === 1 || asSuite)
       return startExport(
-        await pieceOf(await (ids.length === 1 ? photoSource(ids[0]) : suiteSource(title, suite))),
+        await pieceOf(await (ids.length === 1 ? photoSource(ids[0]) : suiteSource(suite))),
         options,
         false,
       );

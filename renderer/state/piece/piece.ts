@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Track } from '../../../shared/api/tracks.ts';
 import type { Calibration } from '../../../shared/calibration/calibration.ts';
+import type { SuiteDirection } from '../../../shared/composers/suite.ts';
 import { startingAt, stepped, type Undoable } from '../../../shared/edits/undo.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { TempoMap } from '../../../shared/music/tempo-map.ts';
@@ -30,6 +31,8 @@ export interface OpenPiece extends Work {
   calibration: Calibration;
   /** How it is composed again in another style or take. A track has none. */
   recipe?: Recipe;
+  /** What the user has asked of it, while it has a recipe. */
+  direction?: SuiteDirection;
   /** The present of its history, from which the next two follow. */
   score: Score;
   sequence: Sequence;
@@ -103,9 +106,9 @@ export async function openPiece(source: Source, onOpen?: () => void): Promise<bo
     const calibration = await ('recipe' in music ? chosenCalibration() : calibrationOf(music.score));
     if (own !== turn) return false;
     if ('recipe' in music) {
-      const { recipe, take } = music;
-      const score = recipe({ composer: useSettings.getState().composer, calibration, take });
-      set('open', { ...newWork(score), source, calibration, recipe });
+      const { recipe, take, direction } = music;
+      const score = recipe({ composer: useSettings.getState().composer, calibration, take, ...direction });
+      set('open', { ...newWork(score), source, calibration, recipe, direction });
     } else set('open', { ...resumed(source, music), source, calibration });
     onOpen?.();
     return true;
@@ -135,17 +138,18 @@ export function closePiece(): void {
   useStore.setState({ change: 'open', piece: undefined });
 }
 
-/** Composes the piece again, with the composer of the settings. A photo remembers the take, and a track stays as it is. */
+/** Composes the piece again, with the composer of the settings. The take and the direction are remembered, and a track stays as it is. */
 export function recompose(
-  changes: Partial<Pick<OpenPiece, 'source' | 'recipe'>> & { take?: number } = {},
+  changes: Partial<Pick<OpenPiece, 'source' | 'recipe' | 'direction'>> & { take?: number } = {},
 ): void {
   const before = currentPiece();
   if (!before?.recipe) return;
   const { take = before.score.origin.take, source = before.source, recipe = before.recipe } = changes;
-  const { calibration } = before;
+  const { calibration, direction } = { ...before, ...changes };
   try {
-    const score = recipe({ composer: useSettings.getState().composer, calibration, take });
-    set('compose', { ...newWork(score), source, calibration, recipe });
+    const score = recipe({ composer: useSettings.getState().composer, calibration, take, ...direction });
+    set('compose', { ...newWork(score), source, calibration, recipe, direction });
+    if (changes.direction) source.remember?.(changes.direction);
     if (changes.take && typeof source.id === 'number') rememberTake(source.id, take);
   } catch (error) {
     showFailure(error);

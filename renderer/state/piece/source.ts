@@ -1,12 +1,12 @@
 import { pictureUrl } from '../../../shared/api/pictures.ts';
 import type { Track, TrackEntry } from '../../../shared/api/tracks.ts';
 import { compose, type ComposeOptions } from '../../../shared/composers/compose.ts';
-import { composeSuite } from '../../../shared/composers/suite.ts';
+import type { SuiteDirection } from '../../../shared/composers/suite.ts';
 import { withoutSuffix } from '../../../shared/file-names.ts';
 import type { Score, ScorePhoto } from '../../../shared/music/score.ts';
 import { call } from '../../service/call.ts';
 import { fetchPhoto } from '../../service/photos.ts';
-import { useSettings } from '../../service/settings.ts';
+import { rememberDirection } from './takes.ts';
 
 /** Something that can be played, with its picture. */
 export interface Source {
@@ -18,11 +18,13 @@ export interface Source {
   photoIds: readonly number[];
   /** The track that a photo was last known to play. */
   trackId?: number;
-  /** A saved track, or else a way to compose it, with the take to start at. */
-  music: () => Promise<Track | { recipe: Recipe; take?: number }>;
+  /** A saved track, or else a way to compose it, with the take and the direction to start from. */
+  music: () => Promise<Track | { recipe: Recipe; take?: number; direction?: SuiteDirection }>;
+  /** Keeps a direction for the next time that it is played. */
+  remember?: (direction: SuiteDirection) => void;
 }
 
-export type Recipe = (options: ComposeOptions) => Score;
+export type Recipe = (options: ComposeOptions & SuiteDirection) => Score;
 
 export function pictureRecipe(photo: ScorePhoto): Recipe {
   return (options) => compose(photo, options).score;
@@ -38,14 +40,16 @@ export async function photoSource(id: number): Promise<Source> {
     imageUrl: pictureUrl(photo),
     photoIds: [id],
     trackId: photo.trackId ?? undefined,
+    remember: (direction) => rememberDirection(id, direction),
     music: async () => {
       // Asked for again, since a track may have been saved a moment ago. One that has a track needs no features.
       const features = photo.trackId ? undefined : call('features', { id });
       features?.catch(() => {});
-      const [{ trackId, take } = photo] = await call('photos', { ids: [id] });
+      const [{ trackId, take, direction } = photo] = await call('photos', { ids: [id] });
       if (trackId) return call('track', { id: trackId });
       return {
         take,
+        direction,
         recipe: pictureRecipe({ name, features: await (features ?? call('features', { id })) }),
       };
     },
@@ -60,16 +64,4 @@ export function trackSource({ id, title, photoId }: Pick<TrackEntry, 'id' | 'tit
     photoIds: photoId ? [photoId] : [],
     music: () => call('track', { id }),
   };
-}
-
-export async function suiteSource(title: string, ids: readonly number[]): Promise<Source> {
-  const first = await photoSource(ids[0]);
-  const music: Source['music'] = async () => {
-    const photos = await call('scorePhotos', { ids: [...ids] });
-    return {
-      recipe: (options) =>
-        composeSuite(photos, { ...options, title, passage: useSettings.getState().passage }),
-    };
-  };
-  return { id: `suite ${title}`, name: title, imageUrl: first.imageUrl, photoIds: ids, music };
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { SuiteDirection } from '../../../shared/composers/suite.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
@@ -120,10 +121,17 @@ export function playTake(take: number): void {
   void startAt(0);
 }
 
+/** From the start, since another length or mood is another piece. */
+export function direct(direction: SuiteDirection): void {
+  recompose({ direction });
+  seek(0);
+}
+
 /** Where a piece that was composed again goes on: at the start of the section that matches the one that was reached. */
 function matchingTime(piece: OpenPiece, before: OpenPiece): Seconds {
   const { role, photo } = spanAt(before.score.sections, before.tempoMap.tickAt(position()));
-  const match = piece.score.sections.find((section) => section.role === role && section.photo === photo);
+  const own = piece.score.sections.filter((section) => section.photo === photo);
+  const match = own.find((section) => section.role === role) ?? own.at(0);
   return match && role !== 'ending' ? piece.tempoMap.secondsAt(match.tick) : 0;
 }
 

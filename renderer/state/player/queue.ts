@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import { mod } from '../../../shared/arithmetic.ts';
-import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
-import { showFailure } from '../../ui/notice-store.ts';
+import { showFailure, showNotice } from '../../ui/notice-store.ts';
 import { currentPlace } from '../navigation.ts';
 import { currentPiece } from '../piece/piece.ts';
-import { photoSource, suiteSource, type Source } from '../piece/source.ts';
+import { photoSource, type Source } from '../piece/source.ts';
+import { directionOfSuite, noteOnTracks, suiteSource, type Suite } from '../piece/suite-source.ts';
 import { endListeners, play, playOrToggle, seek, startAt, togglePlaying } from './player.ts';
 import { isSuiteOf, skipPassage, soundingPhoto } from './suite.ts';
 
@@ -90,10 +90,14 @@ endListeners.add(() => {
   void (useQueue.getState().repeat === 'one' ? startAt(0) : skipInQueue(1));
 });
 
-export function playSuite(title: string, ids: readonly number[]): Promise<void> {
-  if (ids.length > MOST_IN_SUITE)
-    return Promise.resolve(
-      showFailure(`A suite takes up to ${MOST_IN_SUITE} photos. Pick some, or make an album of them.`),
-    );
-  return suiteSource(title, ids).then(play, showFailure);
+export async function playSuite(suite: Suite): Promise<void> {
+  try {
+    await play(await suiteSource(suite));
+    const direction = directionOfSuite(suite);
+    // The control in the player bar tells why one piece has no tracks, but a track that is left out is news.
+    const note = direction.passage && (await noteOnTracks(suite, direction));
+    if (note) showNotice({ id: 'suite tracks', text: note, kind: 'done' });
+  } catch (error) {
+    showFailure(error);
+  }
 }

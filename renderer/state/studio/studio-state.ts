@@ -4,6 +4,7 @@ import type { Chosen } from '../../../shared/edits/notes.ts';
 import { withPart } from '../../../shared/edits/parts.ts';
 import { stepped, undone } from '../../../shared/edits/undo.ts';
 import { UserError } from '../../../shared/errors.ts';
+import { wholeSections } from '../../../shared/music/passages.ts';
 import {
   spanAt,
   type Note,
@@ -185,5 +186,5 @@ export function loopOver({ tick, length }: Span): void {
 export function toggleLoop(): void {
   const { loop, isLooping } = useStudio.getState();
   if (isLooping) useStudio.setState({ isLooping: false });
-  else loopOver(loop ?? spanAt(currentScore().sections, playheadTick()));
+  else loopOver(loop ?? spanAt(wholeSections(currentScore()), playheadTick()));
 }

@@ -10,7 +10,7 @@ import {
   toggleFavourite,
   type Gallery,
 } from '../../../state/library/photo-actions.ts';
-import { inSuiteOrder } from '../../../state/library/suite-order.ts';
+import { suiteOf } from '../../../state/library/suite-order.ts';
 import { showPhoto } from '../../../state/navigation.ts';
 import { photoSource } from '../../../state/piece/source.ts';
 import { playPhoto, playSuite } from '../../../state/player/queue.ts';
@@ -27,7 +27,7 @@ export function photoActions(gallery: Gallery, ids: number[]): Actions {
     isOne && { label: 'Open', keys: 'Enter', run: () => showPhoto(id) },
     { label: 'Play', run: () => playPhoto(id, isOne ? listing.ids : Uint32Array.from(ids)) },
     isOne && { label: 'Edit track', keys: 'E', run: () => photoSource(id).then(openStudio, showFailure) },
-    ids.length > 1 && { label: 'Play as a suite', run: () => playSuite('Suite', inSuiteOrder(listing, ids)) },
+    ids.length > 1 && { label: 'Play as a suite', run: () => playSuite(suiteOf('Suite', listing, ids)) },
     { label: 'Export…', keys: `${MOD}E`, run: () => exportPhotos('Selection', ids) },
     '-',
     {
