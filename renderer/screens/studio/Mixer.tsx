@@ -26,7 +26,7 @@ import { ActionMenu, type Actions } from '../../ui/menus.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { partColour } from './roll/paint.ts';
-import { retake } from './roll/RollTools.tsx';
+import { retake, useRetakes } from './roll/RollTools.tsx';
 
 export function toggleMix(id: string | undefined, flag: 'mute' | 'solo'): void {
   if (id) edit((score) => withPart(score, id, ({ mix }) => ({ mix: { ...mix, [flag]: !mix[flag] } })));
@@ -76,6 +76,7 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
       onChangeEnd={endGesture}
     />
   );
+  const isOffered = useRetakes();
   const actions: Actions = [
     {
       label: 'Rename…',
@@ -94,7 +95,7 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
     },
     part.kind === 'notes' && {
       label: 'Another take',
-      isDisabled: locked || id.startsWith('part-'),
+      isDisabled: locked || id.startsWith('part-') || !isOffered(),
       run: () => retake({ part: id }),
     },
     '-',

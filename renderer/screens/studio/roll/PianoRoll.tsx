@@ -1,8 +1,8 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
 import { notesOf } from '../../../../shared/edits/notes.ts';
 import { barsOfScore } from '../../../../shared/music/bars.ts';
-import { photoAt } from '../../../../shared/music/passages.ts';
-import { scoreLength, type Span } from '../../../../shared/music/score.ts';
+import { photoAt, wholeSections } from '../../../../shared/music/passages.ts';
+import { scoreLength, spanAt, type Span } from '../../../../shared/music/score.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import type { OpenPiece } from '../../../state/piece/piece.ts';
@@ -75,8 +75,9 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   const hasOpened = useRef(false);
   const showPitches = useEffectEvent(() => {
     const sounding = photoAt(score, playheadTick());
+    const themes = wholeSections(score).filter(({ role }) => role === 'theme');
     const theme =
-      score.sections.find(({ role, photo }) => role === 'theme' && photo === sounding) ?? score.sections[0];
+      themes.find(({ photo }) => photo === sounding) ?? spanAt(themes, playheadTick()) ?? score.sections[0];
     if (hasOpened.current) roll.fit(geometry.inView);
     else if (!useStudio.getState().rollView) roll.fit(theme);
     hasOpened.current = true;

@@ -1,9 +1,9 @@
 import { ChevronDown, Lock, MousePointer2, Pencil, Shuffle, ZoomIn } from 'lucide-react';
-import type { JSX } from 'react';
+import { useMemo, type JSX } from 'react';
 import { Button } from 'react-aria-components';
-import { retaken, type Retake } from '../../../../shared/composers/retake.ts';
+import { canRetake, retaken, type Retake } from '../../../../shared/composers/retake.ts';
 import type { Ticks } from '../../../../shared/units.ts';
-import { currentPiece } from '../../../state/piece/piece.ts';
+import { currentPiece, usePiece } from '../../../state/piece/piece.ts';
 import {
   currentPart,
   currentScore,
@@ -22,6 +22,12 @@ export function retake(what?: Retake): void {
   rework((score) => retaken(score, currentPiece()!.calibration, what));
 }
 
+/** Whether another take can be written of the open piece, or of one of its sections. */
+export function useRetakes(): (section?: number) => boolean {
+  const piece = usePiece((open) => open)!;
+  return useMemo(() => canRetake(piece.score, piece.calibration), [piece.score, piece.calibration]);
+}
+
 export function RollTools({
   roll,
   length,
@@ -34,14 +40,16 @@ export function RollTools({
   const tool = useStudio((state) => state.tool);
   const snap = useStudio((state) => state.snap);
   const staysInKey = useStudio((state) => state.staysInKey);
+  const isDisabled = !useRetakes()();
   const takes: Actions = [
-    { label: 'The whole piece', run: () => retake() },
+    { label: 'The whole piece', isDisabled, run: () => retake() },
     {
       label: 'The section at the playhead',
+      isDisabled,
       run: () =>
         retake({ section: currentScore().sections.findLastIndex(({ tick }) => tick <= playheadTick()) }),
     },
-    { label: 'This part', run: () => retake({ part: currentPart()?.id }) },
+    { label: 'This part', isDisabled, run: () => retake({ part: currentPart()?.id }) },
     '-',
     {
       label: 'Revert to the original piece',
