@@ -5,6 +5,9 @@ import type { Pitch } from '../../units.ts';
 /** Steps of the scale above the tonic of MIDI's lowest octave; 7 to an octave. */
 export type Degree = number;
 
+/** The degree of each note of a tune, as far as it has got. */
+export type Line = Int8Array;
+
 /** A note whose place in time is settled, and whose pitch is still to be found. */
 export interface PlannedNote extends Span {
   /** The move from the note before that its gesture asks for. */
@@ -48,6 +51,7 @@ export const SUNG: Idiom = { semitoneSteps: 0, repeats: 1, leaps: 1 };
 
 export interface Slot extends PlannedNote {
   idiom: Idiom;
+  /** From the cheapest. */
   candidates: Candidate[];
   bass: Pitch;
   /** The chord changed since the note before. */
@@ -61,16 +65,15 @@ const MOVE_COSTS = [1.2, 0, 0.35, 0.7, 1.1, 2.6, 14, 5.5];
 /** Stands for "never", but leaves a way out when the chords leave no other. */
 export const FORBIDDEN = 40;
 
-/** What it costs to continue `line` with `next`: the rules of a singable melody, as prices. Never below zero. */
+/** What it costs to continue `line`, which ends with `last`, with `next`: the rules of a singable melody, as prices. Never below zero. */
 export function continuationCost(
   slots: readonly Slot[],
-  line: readonly Candidate[],
+  at: number,
+  line: Line,
+  last: Candidate,
   next: Candidate,
 ): number {
-  const at = line.length;
-  if (at === 0) return 0;
   const slot = slots[at];
-  const last = line[at - 1];
   const move = next.degree - last.degree;
   const size = Math.abs(move);
   if (size >= MOVE_COSTS.length) return slot.afterBreath ? size : 2 * FORBIDDEN;
@@ -87,7 +90,7 @@ export function continuationCost(
     cost += weight * (Math.sign(move) === Math.sign(asked) ? 0.6 + 0.2 * Math.abs(move - asked) : 1.3);
   }
   if (slot.echoOf !== undefined) {
-    const above = next.degree - line[slot.echoOf].degree;
+    const above = next.degree - line[slot.echoOf];
     if (slot.isExact ? above !== 0 : slot.climbs ? above <= 0 : above === 0) cost += slot.isExact ? 3.5 : 2;
   }
   if (last.leads && slot.newChord && !slot.afterBreath && move !== 1 && move !== asked) cost += 1.2;
@@ -104,11 +107,11 @@ export function continuationCost(
   if (slot.newChord && size > 0 && inParallel(last.pitch - slots[at - 1].bass, next.pitch - slot.bass))
     cost += 2;
 
-  return at > 1 && !slot.afterBreath ? cost + shapeCost(line, move, isAsked) : cost;
+  return at > 1 && !slot.afterBreath ? cost + shapeCost(line, at, move, isAsked) : cost;
 }
 
-function moveInto(line: readonly Candidate[], at: number): number {
-  return line[at].degree - line[at - 1].degree;
+function moveInto(line: Line, at: number): number {
+  return line[at] - line[at - 1];
 }
 
 function inParallel(before: number, after: number): boolean {
@@ -117,9 +120,9 @@ function inParallel(before: number, after: number): boolean {
 }
 
 /** A leap is followed by a turn back, and the line neither sticks on one note nor rocks between two. */
-function shapeCost(line: readonly Candidate[], move: number, wasAsked: boolean): number {
-  const before = moveInto(line, line.length - 1);
-  const earlier = line.length > 2 ? moveInto(line, line.length - 2) : NaN;
+function shapeCost(line: Line, at: number, move: number, wasAsked: boolean): number {
+  const before = moveInto(line, at - 1);
+  const earlier = at > 2 ? moveInto(line, at - 2) : NaN;
   let cost = 0;
   if (Math.abs(before) >= 3)
     cost += move * before > 0 ? 4 : Math.abs(move) > 2 ? 2 : Math.abs(move) === 1 ? 0 : 1;
@@ -130,8 +133,8 @@ function shapeCost(line: readonly Candidate[], move: number, wasAsked: boolean):
 }
 
 /** A whole line should have one high point, and some room to move. */
-export function lineCost(line: readonly Candidate[]): number {
-  const degrees = line.map(({ degree }) => degree);
+export function lineCost(line: Line): number {
+  const degrees = [...line];
   const top = Math.max(...degrees);
   const peaks = degrees.filter((degree, i) => degree === top && degrees[i - 1] !== top).length;
   return 1.6 * (peaks - 1) + 2 * Math.max(0, 6 - (top - Math.min(...degrees)));

@@ -1,9 +1,10 @@
-import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
-import { endOf, overlap, spanAt, type ChordSpan, type Span } from '../../music/score.ts';
-import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
-import { isMinor, scaleOf, type Key } from '../../theory/keys.ts';
-import { beatLength, stressAt, type Metre } from '../../theory/metre.ts';
+import { cheapest, mean, mod, times } from '../../arithmetic.ts';
+import { endOf, type ChordSpan, type Span } from '../../music/score.ts';
+import { scaleOver, tonesOf } from '../../theory/chords.ts';
+import { isMinor, type Key } from '../../theory/keys.ts';
+import type { Metre } from '../../theory/metre.ts';
 import { QUARTER, type Pitch } from '../../units.ts';
+import { chordUnder, harmonyCosts } from './harmony-costs.ts';
 import {
   continuationCost,
   FORBIDDEN,
@@ -11,6 +12,7 @@ import {
   type Candidate,
   type Degree,
   type Idiom,
+  type Line,
   type PlannedNote,
   type Slot,
 } from './melody-rules.ts';
@@ -31,7 +33,9 @@ export interface MelodyBrief {
   contour: (tick: number) => number;
 }
 
-const BEAM = 40;
+const BEAM = 28;
+/** A line that costs this much more than the best is not followed up. */
+const HOPELESS = 9;
 /** Lines that end on the same two notes have much the same future, so few of them are kept. */
 const KEPT_PER_ENDING = 4;
 /** The cost of each squared semitone between a note and the contour. */
@@ -42,7 +46,7 @@ const CHANGE_COST = 3;
 
 /** A line, and a note that might come next. */
 interface Step {
-  line: Candidate[];
+  line: Line;
   next: Candidate;
   cost: number;
   /** Equal for steps whose last two notes are. */
@@ -63,24 +67,40 @@ function admit(steps: Step[], step: Step): void {
 
 /** A beam search for the line nearest the contour that keeps the rules in `melody-rules.ts`. */
 export function writeMelody(brief: MelodyBrief): Tone[] {
-  const slots = brief.notes.map((_, at) => slotFor(brief, at));
-  let beam: { line: Candidate[]; cost: number }[] = [{ line: [], cost: 0 }];
-  for (const slot of slots) {
+  const grounds = groundsOf(brief);
+  const slots = grounds.map((_, at) => slotFor(brief, grounds, at));
+  // Two sets of lines take turns, so that none is made for each note.
+  const stores = [0, 1].map(() => times(BEAM, () => new Int8Array(slots.length)));
+  let beam: Step[] = slots[0].candidates
+    .slice(0, BEAM)
+    .map((next, at) => ({ line: stores[0][at], next, cost: next.cost, ending: 0 }));
+  for (let at = 1; ; at++) {
+    for (const [index, step] of beam.entries()) {
+      stores[at % 2][index].set(step.line);
+      step.line = stores[at % 2][index];
+      step.line[at - 1] = step.next.degree;
+    }
+    if (at === slots.length) break;
     const steps: Step[] = [];
-    for (const { line, cost: before } of beam) {
-      const last = line.at(-1)?.degree ?? 0;
-      for (const next of slot.candidates) {
-        const bar = steps.length === BEAM ? steps[BEAM - 1].cost : Infinity;
+    let bar = Infinity;
+    for (const { line, next: last, cost: before } of beam) {
+      for (const next of slots[at].candidates) {
         // No rule gives anything back, so most steps are out before the rules are asked.
-        if (before + next.cost >= bar) continue;
-        const cost = before + next.cost + continuationCost(slots, line, next);
-        if (cost < bar) admit(steps, { line, next, cost, ending: last * 128 + next.degree });
+        if (before + next.cost >= bar) break;
+        const cost = before + next.cost + continuationCost(slots, at, line, last, next);
+        if (cost >= bar) continue;
+        admit(steps, { line, next, cost, ending: last.degree * 128 + next.degree });
+        bar = Math.min(steps[0].cost + HOPELESS, steps.length === BEAM ? steps[BEAM - 1].cost : Infinity);
       }
     }
-    beam = steps.map(({ line, next, cost }) => ({ line: [...line, next], cost }));
+    beam = steps;
   }
   const best = cheapest(beam, ({ line, cost }) => cost + lineCost(line));
-  return slots.map(({ tick, length }, at) => ({ tick, length, pitch: best.line[at].pitch }));
+  return slots.map(({ tick, length, candidates }, at) => ({
+    tick,
+    length,
+    pitch: candidates.find(({ degree }) => degree === best.line[at])!.pitch,
+  }));
 }
 
 export function pitchOf(degree: Degree, scale: readonly number[], key: Key): Pitch {
@@ -92,49 +112,58 @@ export function stepsBetween(from: Pitch, to: Pitch): number {
   return Math.sign(to - from) * Math.round((Math.abs(to - from) * 7) / 12 - 0.01);
 }
 
-function slotFor(brief: MelodyBrief, at: number): Slot {
-  const { notes, chords, key, range, idiom, contour } = brief;
-  const note = notes[at];
-  const before = notes[at - 1];
-  const chord = chordUnder(note, chords);
-  const scale = scaleOver(chord, key);
-  // A note that will come back exactly has to suit each place where it does.
-  const places = notes.flatMap((other, index) =>
-    index === at || (other.isExact && other.echoOf === at)
-      ? [{ index, under: chordUnder(other, chords) }]
-      : [],
-  );
-  const wanted = note.given ?? mean(places.map(({ index }) => contour(notes[index].tick)));
+/** What is settled about a note before any pitch is chosen. */
+interface Ground {
+  chord: ChordSpan;
+  /** By pitch class. */
+  costs: number[];
+  /** The pitches that the contour asks for, at each place where the note will be heard. */
+  heights: number[];
+}
+
+/** A note that will come back exactly has to suit each place where it does, though less than its own. */
+function groundsOf(brief: MelodyBrief): Ground[] {
+  const grounds = brief.notes.map((note, at) => {
+    const chord = chordUnder(note, brief.chords);
+    return {
+      chord,
+      costs: harmonyCosts(brief, at, chord),
+      heights: [note.given ?? brief.contour(note.tick)],
+    };
+  });
+  for (const [at, { isExact, echoOf }] of brief.notes.entries()) {
+    if (!isExact) continue;
+    const model = grounds[echoOf!];
+    for (let tone = 0; tone < 12; tone++) model.costs[tone] += Math.min(5, grounds[at].costs[tone]);
+    model.heights.push(grounds[at].heights[0]);
+  }
+  return grounds;
+}
+
+function slotFor({ notes, key, range, idiom }: MelodyBrief, grounds: readonly Ground[], at: number): Slot {
+  const [note, before] = [notes[at], at > 0 ? notes[at - 1] : undefined];
+  const { chord, costs, heights } = grounds[at];
+  const [scale, tones, wanted] = [scaleOver(chord, key), tonesOf(chord), mean(heights)];
+  const { given, isFixed } = note;
   const outsidePentatonic = isMinor(key.mode) ? [1, 5] : [3, 6];
+  const pull = CONTOUR_COST * (note.isExact ? 0 : note.climbs ? 2 : 1);
+  const low = isFixed ? wanted : Math.max(range[0], wanted - FURTHEST_FROM_CONTOUR);
+  const high = isFixed ? wanted : Math.min(range[1], wanted + FURTHEST_FROM_CONTOUR);
   const candidates: Candidate[] = [];
-  const [low, high] = note.isFixed
-    ? [wanted, wanted]
-    : [
-        Math.max(range[0], wanted - FURTHEST_FROM_CONTOUR),
-        Math.min(range[1], wanted + FURTHEST_FROM_CONTOUR),
-      ];
-  const tones = tonesOf(chord);
-  for (
-    let degree = 7 * Math.floor((low - key.tonic) / 12);
-    candidates.length === 0 || pitchOf(degree, scale, key) <= high;
-    degree++
-  ) {
-    if (pitchOf(degree, scale, key) < low) continue;
-    const pitch = note.isFixed ? wanted : pitchOf(degree, scale, key);
-    const discomfort = sum(
-      places.map(({ index, under }) =>
-        Math.min(index === at ? Infinity : 5, harmonyCost(brief, index, under, pitch)),
-      ),
-    );
+  for (let degree = 7 * Math.floor((low - key.tonic) / 12); ; degree++) {
+    const onScale = pitchOf(degree, scale, key);
+    if (onScale > high && candidates.length > 0) break;
+    if (onScale < low) continue;
+    const pitch = isFixed ? given! : onScale;
     const cost =
-      (note.isExact ? 0 : note.climbs ? 2 : 1) * CONTOUR_COST * (pitch - wanted) ** 2 +
-      discomfort +
-      (pitch === (note.given ?? pitch) ? 0 : CHANGE_COST) +
+      pull * (pitch - wanted) ** 2 +
+      costs[pitch % 12] +
+      (pitch === (given ?? pitch) ? 0 : CHANGE_COST) +
       (outsidePentatonic.includes(mod(degree, 7)) ? idiom.semitoneSteps : 0);
     const inChord = tones.includes(pitch % 12);
     candidates.push({ degree, pitch, inChord, leads: inChord && mod(pitch - key.tonic, 12) === 11, cost });
   }
-  const least = Math.min(...candidates.map(({ cost }) => cost));
+  candidates.sort((a, b) => a.cost - b.cost);
   return {
     // Field by field: a spread would give slots many shapes, which slows every rule that reads them.
     tick: note.tick,
@@ -147,57 +176,9 @@ function slotFor(brief: MelodyBrief, at: number): Slot {
     echoesMove: note.echoesMove,
     close: note.close,
     idiom,
-    candidates: candidates.filter(({ cost }) => cost < least + FORBIDDEN / 2),
+    candidates: candidates.filter(({ cost }) => cost < candidates[0].cost + FORBIDDEN / 2),
     bass: chord.bass,
-    newChord: !before || chordUnder(before, chords) !== chord,
+    newChord: !before || grounds[at - 1].chord !== chord,
     afterBreath: !before || endOf(before) < note.tick || before.length >= 3 * QUARTER,
   };
-}
-
-/** A note that is pushed ahead of a change of chord belongs to the chord that it is held into. */
-function chordUnder(note: Span, chords: readonly ChordSpan[]): ChordSpan {
-  const first = spanAt(chords, note.tick);
-  const last = spanAt(chords, endOf(note) - 1);
-  return overlap(note, last) > overlap(note, first) ? last : first;
-}
-
-/** How a pitch sits on its chord, given how much the ear will dwell on it. */
-function harmonyCost(
-  { notes, chords, key, metre }: MelodyBrief,
-  at: number,
-  chord: ChordSpan,
-  pitch: Pitch,
-): number {
-  const note = notes[at];
-  const tones = tonesOf(chord);
-  const role = tones.indexOf(pitch % 12);
-  const stress = stressAt(note.tick, metre);
-  const beats = note.length / beatLength(metre);
-  const isLastBeforeRest = notes[at + 1]?.tick !== endOf(note);
-  const step = mod(pitch - key.tonic, 12);
-
-  if (note.close === 'full') return step === 0 ? 0 : 2 * FORBIDDEN;
-  if (role < 0) {
-    if (beats > 1 || isLastBeforeRest || (at === 0 && note.tick >= 0) || note.close) return FORBIDDEN;
-    const grinds = tones.slice(0, 3).some((tone) => rubs(pitch, tone));
-    // On a strong beat only a leaning note will do: short, and a whole tone from its resolution.
-    if (stress >= 2) return grinds ? FORBIDDEN : 1.3;
-    return 0.1 + beats * (grinds ? 1.3 : 0.4);
-  }
-
-  let cost = 0;
-  for (const other of chords) {
-    if (other === chord || !overlap(note, other) || tonesOf(other).includes(pitch % 12)) continue;
-    const grinds = tonesOf(other).some((tone) => rubs(pitch, tone));
-    if (overlap(note, other) >= beatLength(metre)) cost += grinds ? 8 : 2.5;
-    else if (grinds) cost += 1.5;
-  }
-  // The root over a major seventh, or the seventh over its bass, is a chord tone that still rubs.
-  if (tones.some((tone) => rubs(pitch, tone))) cost += 0.6 * Math.min(beats, 3);
-  if (role > 2 && !scaleOf(key.mode).includes(step)) cost += 2;
-  if (role > 2 && (note.close || beats >= 2)) cost += 0.8;
-  if (note.close === 'half' && step === 0) cost += 6;
-  // A third or a sixth above the bass rings fuller than an octave, and a bass's third is not doubled.
-  if (stress >= 2 && pitch % 12 === chord.bass) cost += chord.bass === chord.root ? 0.5 : 1.6;
-  return cost;
 }
