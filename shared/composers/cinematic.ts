@@ -131,7 +131,7 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
         touch: { velocity: 84, sings: true },
         ...parts.violins,
         plays: {
-          handed: ({ melody }) => transposed(melody, isLow ? 12 : 0, 14),
+          handed: ({ melody }) => transposed(melody, isLow ? 12 : 0),
           violins: ({ melody }) => transposed(melody, melody.some(({ pitch }) => pitch > 86) ? 0 : 12),
         },
       },

@@ -29,7 +29,7 @@ export function pitchesOf(shape: Shape, capo: number): Pitch[] {
 
 const SHAPES = new Map<string, Shape>();
 
-/** The easiest way to hold a chord on four strings or more: within three frets, under four fingers, and low on the neck. */
+/** The easiest way to hold a chord on four strings or more: within four frets, under four fingers, and low on the neck. */
 export function shapeOf(chord: Chord, capo: number): Shape {
   const [tones, bass] = [tonesOf(chord).map((tone) => mod(tone - capo, 12)), mod(chord.bass - capo, 12)];
   const name = String([bass, tones]);
@@ -43,8 +43,8 @@ export function shapeOf(chord: Chord, capo: number): Shape {
 
 function shapesOn(tones: readonly number[]): Shape[] {
   const shapes: Shape[] = [];
-  for (let position = 1; position <= 8; position++) {
-    const frets = [...(position <= 2 ? [0] : []), position, position + 1, position + 2];
+  for (let position = 1; position <= 10; position++) {
+    const frets = [...(position <= 2 ? [0] : []), position, position + 1, position + 2, position + 3];
     let held: Shape[] = [[]];
     for (const open of STRINGS.toReversed()) {
       const fitting = frets.filter((fret) => tones.includes((open + fret) % 12));
@@ -67,6 +67,7 @@ function effort(shape: Shape, tones: readonly number[], bass: number): number {
     missing +
     (pitches[0] % 12 === bass ? 0 : 9) +
     4 * faults +
+    (Math.max(...shape) - Math.min(...shape.filter(Boolean)) === 3 ? 4 : 0) +
     1.2 * Math.max(...shape) +
     0.4 * fingersFor(shape) -
     1.3 * shape.length

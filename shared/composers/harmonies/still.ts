@@ -4,7 +4,7 @@ import { vocabulary, type Vocabularies } from '../../composing/harmony/vocabular
 const major = vocabulary({
   openings: 'I I | IV IV | vi vi | I/3 I/3 | I IV/5 | I iii | Isus2 I | ii ii',
   onwards: 'IV IV | vi vi | ii ii | iii iii | Vsus4 Vsus4 | I I | vi IV | IV Vsus2 | I/3 IV',
-  departures: 'IV IV | vi vi | ii ii | iii iii | IV I/3 | vi iii | Vsus2 Vsus2 | bVII bVII | bVI bVI',
+  departures: 'IV IV | vi vi | ii ii | iii iii | IV I/3 | vi iii | Vsus2 Vsus2 | IV vi | bVII IV',
   closes: 'IV I | ii I | Vsus4 I | vi I | iii I',
   turns: 'IV IV | Vsus4 Vsus4 | ii IV | vi IV | vi Vsus4 | ii ii',
   vamps: 'I iii | I IV/5 | IV I/3 | vi IV',

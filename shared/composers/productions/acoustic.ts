@@ -23,17 +23,17 @@ export function produce(
           high: sharp(-1, 3),
           highAt: 4500,
         },
-        { kind: 'stereo', width: 1.1, monoBelow: 120 },
+        { kind: 'stereo', width: 1.35, monoBelow: 120 },
       ],
       ceiling: -3,
     },
     parts: {
-      lead: { mix: { level: 0, pan: 0.1, reverb: 0.42 * far }, patch: isBlown ? blown : plucked },
+      lead: { mix: { level: 0, pan: 0.18, reverb: 0.42 * far }, patch: isBlown ? blown : plucked },
       second: { mix: { level: -1, pan: 0.22 * apart, reverb: 0.45 * far }, patch: isBlown ? plucked : blown },
       counter: { mix: { level: -7, pan: 0.55 * apart, reverb: 0.4 * far } },
       bells: { mix: { level: -10, pan: 0.45 * apart, reverb: 0.55 * far } },
       guitar: {
-        mix: { level: contrasty(-2.5, -3.5), pan: -0.45 * apart, reverb: 0.32 * far },
+        mix: { level: contrasty(-2.5, -3.5), pan: -0.58 * apart, reverb: 0.32 * far },
         // The bass has the bottom octave.
         effects: [{ kind: 'filter', cutoff: sharp(6000, 14_000), lowCut: 90 }],
       },

@@ -18,7 +18,7 @@ export function produce({
         { kind: 'filter', cutoff: sharp(5500, 15_000), resonance: 0.55, lowCut: 25 },
         { kind: 'compressor', threshold: -17, ratio: 2, attack: 8, release: 140, gain: 2.3 },
       ],
-      ceiling: -9.7,
+      ceiling: -10.2,
     },
     parts: {
       lead: {

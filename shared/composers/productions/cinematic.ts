@@ -42,7 +42,7 @@ export function produce({ sharp, colourful, contrasty, warm }: Look, isSteady: b
           high: sharp(-2.5, 3.5),
           highAt: 4000,
         },
-        { kind: 'stereo', width: 1.22, monoBelow: 120 },
+        { kind: 'stereo', width: 1.26, monoBelow: 120 },
       ],
       ceiling: -2,
     },

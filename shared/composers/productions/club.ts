@@ -69,6 +69,7 @@ export function produce(
       reverb: { kind: 'hall', decay: sharp(3, 1.7), preDelay: 30, damping: sharp(3800, 7500), lowCut: 320 },
       delay: { time: 3 * SIXTEENTH, feedback: 0.38, tone: sharp(2600, 5500) },
       master: [
+        { kind: 'equaliser', middle: -1.5, middleAt: 520 },
         { kind: 'stereo', width: 0.88, monoBelow: 160 },
         { kind: 'compressor', threshold: -17, ratio: 2.5, attack: 20, release: 140, gain: 2.3 },
       ],

@@ -44,14 +44,14 @@ export function produce(
     },
     parts: {
       lead: {
-        mix: { level: 0, pan: 0.12, reverb: 0.34 * far, delay: 0.17 },
+        mix: { level: 0, pan: 0.2, reverb: 0.36 * far, delay: 0.17 },
         patch: isBlown ? { vibrato: 13, swell: 2 } : { hardness: -14 },
         moves: runningDown,
       },
       second: { mix: { level: -1, pan: -0.2, reverb: 0.4 * far, delay: 0.17 }, patch: { hardness: -14 } },
       replies: { mix: { level: -7, pan: 0.5, reverb: 0.5 * far, delay: 0.3 } },
       keys: {
-        mix: { level: -2, pan: -0.12, reverb: 0.3 * far },
+        mix: { level: -2, pan: -0.2, reverb: 0.3 * far },
         patch: { depth: sharp(0.8, 1.6), detune: colourful(1, 3) },
         effects: [
           { kind: 'filter', cutoff: sharp(2200, 4500), lowCut: 120 },

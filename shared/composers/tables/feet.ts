@@ -119,7 +119,7 @@ export const LAID_BACK: Feet = {
   ],
   tails: ['x---', '-x--', '--x-', 'x-x-', '-xx-', 'x--x', '--xx', 'xxx-', 'x-xx'],
   rests: ['x--- ....', 'x-x- --..', 'xx-- -...', 'x--x --..', 'xxx- -...', '.xx- --..'],
-  landings: ['x--x --..', '.xx- x-..', 'x-xx --..', 'xx-x --..', '.xxx --..', 'xxx- x-..'],
+  landings: ['.xx- x-..', 'x-xx --..', 'xx-x --..', 'xxx- x-..', '.xxx x-..', 'x-xx xx..', 'xxxx x-..'],
   closes: ['x--- -...', 'xx-- --..', 'x-x- --..'],
   pickUps: ['xx', 'x', 'xxx', 'x-'],
   pushed: 0.55,
@@ -163,8 +163,8 @@ export const SPARSE: Feet = {
   flow: 0.5,
   heads: ['x---', '..x-', '.x--', '...x', 'x-x-', 'x--x', 'xx--', '..xx', '.xx-', '.x-x', 'xxx-', 'x-xx'],
   tails: ['----', 'x---', '--x-', '-x--', 'x-x-', 'xx--', '-xx-'],
-  rests: ['x--- ----', '..x- ----', 'x--- x---', 'x-x- ----', '.... x---'],
-  landings: ['x-x- x---', '..x- x---', 'x--x x---', '.xx- x---', 'xx-- x---'],
+  rests: ['x--- ----', 'x--- x---', 'x-x- ----', 'xx-- ----', '..x- x---'],
+  landings: ['x-x- x---', 'x-xx ----', 'xxx- ----', '.xx- x---', 'xxxx ----'],
   closes: ['x--- ----', '..x- ----', 'x-x- ----'],
   pickUps: ['x-', 'x', 'xx', 'x-'],
 };
@@ -174,6 +174,6 @@ export const SPARSE_IN_THREE: Feet = {
   ...SPARSE,
   tails: ['--', 'x-', '-x', 'xx'],
   rests: ['x- -- --', '.. x- --', 'x- x- --', 'xx -- --'],
-  landings: ['x- x- --', '.. x- x-', 'x- -x --', '.x x- --', 'x- -- x-'],
+  landings: ['x- x- --', 'xx x- --', 'x- xx --', '.x x- --', 'xx xx --'],
   closes: ['x- -- --', 'x- x- --'],
 };

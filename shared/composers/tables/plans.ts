@@ -14,6 +14,6 @@ export const HOOK_PLANS: Style['plans'] = {
 
 /** Cells with silence between them. */
 export const DRIFTING_PLANS: Style['plans'] = {
-  theme: ['ab-cabcF', 'aba-abaF', 'abab-caF', 'ababab-F', 'abc-abcF'],
+  theme: ['ab-cabcF', 'aba-abaF', 'ababab-F', 'abc-abcF', 'abababaF'],
   contrast: ['aba-ab-H', 'ababab-H', 'abc-abcH'],
 };

@@ -13,7 +13,7 @@ import { POWER_LAW } from './balance.ts';
 /** How far the climax stands over any other section, and over the end of its build. */
 const [CLIMAX_OVER, LANDING]: Decibels[] = [2, 0.5];
 /** How far a build ends over the section before it. The promise is 2 LU, after the master's compressor. */
-const BUILD_OVER: Decibels = 5.5;
+const BUILD_OVER: Decibels = 6;
 
 /** A volume lane for every part. `energies` are the parts', bar by bar, and `volumes` their faders. */
 export function arcOf(

@@ -125,20 +125,21 @@ function drummed(section: SheetSection, groove: Groove, kit: Kit): Stroke[] {
   const bar = barLength(section.metre);
   const [length, steps] = [SIXTEENTH, bar / SIXTEENTH];
   const strokes: Stroke[] = kit.crash ? [{ tick: section.tick, length, pitch: kit.crash, accent: -4 }] : [];
+  const lines = Object.fromEntries(Object.entries(groove).map(([part, line]) => [part, hitsIn(line)]));
   for (let index = 0; index < section.bars; index++) {
     const strike = (step: number, pitch: Pitch, accent: number): number =>
       strokes.push({ tick: section.tick + index * bar + step * length, length, pitch, accent });
     const fill = kit.fill && index === section.bars - 1 ? groove.fill.replaceAll(' ', '') : '';
     const isAnswer = index % 2 === 1;
-    const opened = kit.openHat && isAnswer ? hitsIn(groove.openHat) : [];
+    const opened = kit.openHat && isAnswer ? lines.openHat : [];
     const hits = {
-      kick: [...hitsIn(groove.kick), ...(isAnswer ? hitsIn(groove.push) : [])],
-      backbeat: hitsIn(groove.backbeat),
+      kick: [...lines.kick, ...(isAnswer ? lines.push : [])],
+      backbeat: lines.backbeat,
       // One hi-hat cannot be open and closed at once.
-      hats: hitsIn(groove.hats).filter(({ step }) => !opened.some((open) => open.step === step)),
+      hats: lines.hats.filter(({ step }) => !opened.some((open) => open.step === step)),
       openHat: opened,
-      ghost: hitsIn(groove.ghost),
-      shake: hitsIn(groove.shake),
+      ghost: lines.ghost,
+      shake: lines.shake,
     };
     for (const part of Object.keys(hits) as (keyof typeof hits)[]) {
       const pitch = kit[part];

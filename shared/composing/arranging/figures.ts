@@ -69,7 +69,7 @@ export function comped(section: SheetSection, voicings: Voicings, figure: Figure
   for (let index = 0; index < section.bars; index++) {
     for (const hit of bars[index % bars.length]) {
       const start = section.tick + index * bar + hit.tick;
-      for (let tick = start; tick < start + hit.length;) {
+      for (let tick = start; tick < Math.min(start + hit.length, endOf(section));) {
         const chord = spanAt(section.chords, tick);
         const rest = { ...hit, tick, length: start + hit.length - tick };
         strokes.push(...strike(rest, voicings[section.chords.indexOf(chord)], endOf(chord)));
@@ -169,12 +169,13 @@ export function accompanist({
         voicings[voicings.length - 1],
         endOf(last),
       );
+      const apart = Math.min(spread, Math.floor(last.length / (2 * held.length)));
       return [
         ...inBars(section, strokes, 0, (last.tick - section.tick) / barLength(section.metre)),
         ...held.map((stroke, i) => ({
           ...stroke,
-          tick: stroke.tick + i * spread,
-          length: stroke.length - i * spread,
+          tick: stroke.tick + i * apart,
+          length: stroke.length - i * apart,
         })),
       ];
     };

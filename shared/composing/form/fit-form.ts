@@ -30,7 +30,10 @@ const ALONE_COSTS: Record<number, number> = { 2: 2.6, 3: 1.5, 4: 0.5, 6: 0.5, 8:
 const option = (form: Form, cost: number): Option => ({ form, bars: barsIn(form), cost });
 
 function halved(form: Form): Form {
-  return form.map((section) => ({ ...section, bars: section.bars >= 6 ? 4 : Math.min(section.bars, 2) }));
+  return form.map((section) => ({
+    ...section,
+    bars: Math.min(section.bars, section.role === 'link' ? 2 : 4),
+  }));
 }
 
 /** The cheapest way to each count of bars, with one option from each list in turn. */

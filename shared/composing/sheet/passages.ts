@@ -104,7 +104,7 @@ function contrast({ book, key, toKey, as, bars: count, variant, over }: Place): 
             restates: strain.plan[4] === 'a' && !as,
           });
   const order = orderOf(count);
-  const lastOwn = body[order[order.indexOf(6) - 1]];
+  const lastOwn = body[order.findLast((index) => index >= 0 && index < 6)!];
   const turn = picker(decide, toKey)(
     'contrastCadence',
     book.wordsIn(toKey).turns,
