@@ -16,8 +16,7 @@ const minor = vocabulary({
   openings: 'i i | bVI bVI | iv iv | i/3 i/3 | i iv/5 | i v | Isus2 i | bIII bIII',
   onwards: `bVI bVI | iv iv | bIII bIII | v v | bVIIsus2 bVIIsus2 | i i | bVI iv | bIII bVIIsus2
     | bVI bIII`,
-  departures: `bVI bVI | iv iv | bIII bIII | v v | bVI bIII | iv i/3 | bVIIsus2 bVIIsus2 | IV IV
-    | bII bII`,
+  departures: `bVI bVI | iv iv | bIII bIII | v v | bVI bIII | iv i/3 | bVIIsus2 bVIIsus2 | bVI v | IV bVI`,
   closes: 'bVI i | iv i | v i | bVIIsus2 i | bIII i',
   turns: 'bVI bVI | iv iv | bVI bVIIsus2 | iv v | bIII iv | Vsus4 Vsus4',
   vamps: 'i v | i bVI | i iv/5 | bVI iv',
@@ -28,7 +27,7 @@ const minor = vocabulary({
 const dorian = vocabulary({
   openings: 'i i | i IV/5 | bIII bIII | i v | IV IV | Isus2 i',
   onwards: 'IV IV | bIII bIII | v v | bVII bVII | i i | bIII IV | ii ii',
-  departures: 'IV IV | bIII bIII | v v | bVII IV | ii ii | bVII bVII | bVI bVI',
+  departures: 'IV IV | bIII bIII | v v | bVII IV | ii ii | bVII bVII | bVI bIII',
   closes: 'IV i | bVII i | v i | bIII i',
   turns: 'IV IV | bIII IV | v v | bVII bVII',
   vamps: 'i v | i IV/5 | bIII IV',

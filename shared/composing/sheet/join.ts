@@ -1,7 +1,7 @@
 import { cheapest, mod } from '../../arithmetic.ts';
 import { endOf, shifted, spanAt } from '../../music/score.ts';
 import { isChordTone, scaleOver } from '../../theory/chords.ts';
-import type { Ticks } from '../../units.ts';
+import { QUARTER, type Ticks } from '../../units.ts';
 import type { Passage, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import { makeRoom } from '../tune/lay-out.ts';
@@ -25,12 +25,13 @@ export function joined(places: readonly Place[], passages: readonly Passage[]): 
     const before = sections.at(-1);
     const written = shifted(passages[index].melody, tick);
     const early = written.filter((note) => note.tick < tick);
-    // An arrival that comes late in its bar is not cut off for a pick-up.
-    const isFree = before && early.length > 0 && before.melody.every((note) => note.tick < early[0].tick);
-    const leadIn = isFree ? early.map((note) => bent(note, before, early.length === 1)) : [];
+    // An arrival that comes late in its bar keeps a beat, and the pick-up loses what will not fit.
+    const from = (before?.melody.at(-1)?.tick ?? -Infinity) + QUARTER;
+    const kept = before ? early.filter((note) => note.tick >= from) : [];
+    const leadIn = kept.map((note) => bent(note, before!, kept.length === 1));
     const chords = shifted(passages[index].chords, tick);
     if (before) Object.assign(before, { leadsTo: chords[0], leadIn });
-    if (before && isFree) before.melody = makeRoom(before.melody, early[0].tick);
+    if (before && leadIn.length > 0) before.melody = makeRoom(before.melody, leadIn[0].tick);
     const melody = [...leadIn, ...written.slice(early.length)];
     const length = ticksOf(place, book);
     sections.push({
