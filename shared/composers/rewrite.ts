@@ -4,9 +4,9 @@ import type { Calibration } from '../calibration/calibration.ts';
 import type { Stream } from '../calibration/streams.ts';
 import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts';
 import type { Passage } from '../composing/lead-sheet/lead-sheet.ts';
-import { crowned } from '../composing/sheet/climax.ts';
 import { joined } from '../composing/sheet/join.ts';
-import { passagesFor, type Place } from '../composing/sheet/passages.ts';
+import { passagesFor } from '../composing/sheet/passages.ts';
+import type { Place } from '../composing/sheet/place.ts';
 import { planPiece } from '../composing/sheet/plan.ts';
 import { Songbook } from '../composing/sheet/songbook.ts';
 import { orderOf } from '../composing/tune/strain.ts';
@@ -119,16 +119,21 @@ export function rewritten(
       role,
       bars,
       key,
-      toKey: (sections[at + 1] ?? section).key,
       book: books.get(twins[at].book)!,
-      turn: !closes ? 'again' : endsAtHome ? 'last' : twins[at].turn,
+      close: closes
+        ? endsAtHome
+          ? 'full'
+          : 'own'
+        : twins[at].close === 'deceptive' || twins[at].isCut
+          ? twins[at].close
+          : 'open',
       isCut: twins[at].isCut && twins[at].bars === bars,
       hold: role === 'ending' ? bars - Math.floor(last.tick / bar) : undefined,
       over: how.keepsChords(section) ? chords : undefined,
     };
   });
 
-  const passages = crowned(places, passagesFor(places)).map((passage, at) => {
+  const passages = passagesFor(places).map((passage, at) => {
     const kept = how.keepsTune(sections[at]) ? tuneIn(score, sections[at]) : [];
     return kept.length > 0
       ? { ...passage, melody: kept.map(({ tick, length, pitch }) => ({ tick, length, pitch })) }

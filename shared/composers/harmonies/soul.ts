@@ -5,8 +5,7 @@ import { CHURCH_MODES } from './modes.ts';
 const major = vocabulary({
   openings: `ii V | IV iii | I vi | IV III7 | I IV | I iii | ii iii | I II9 | IV I | vi ii | I v7,I7
     | IV iv6 | ii V9sus4`,
-  onwards: `I vi | ii V9sus4 | ii V | vi v7,I7 | iii,vi V9sus4 | IV iv6 | IV V9sus4 | iii vi | vi II9
-    | IV iii | iii VI7 | I IV`,
+  onwards: `I vi | ii V9sus4 | ii V | vi v7,I7 | iii,vi V9sus4 | IV iv6 | IV V9sus4 | iii vi | IV iii | iii VI7 | I IV`,
   departures: `IV iii | vi iii | ii vi | IV I | ii iii | iii vi | IV,V iii,vi | iii VI7 | v7,I7 IV
     | iv7,bVII9 iii | bVImaj7 V9sus4`,
   closes: `ii,V I | iv6,bVII9 I | ii,V9sus4 I | IV,iv6 I | IV,V9sus4 I | ii,bIImaj7 I | vi,V9sus4 I

@@ -18,7 +18,7 @@ const minor = vocabulary({
     | bVI bIII`,
   departures: `bVI bVI | iv iv | bIII bIII | v v | bVI bIII | iv i/3 | bVIIsus2 bVIIsus2 | bVI v | IV bVI`,
   closes: 'bVI i | iv i | v i | bVIIsus2 i | bIII i',
-  turns: 'bVI bVI | iv iv | bVI bVIIsus2 | iv v | bIII iv | Vsus4 Vsus4',
+  turns: 'bVI bVI | i v | iv iv | bVI bVIIsus2 | iv v | bIII iv | Vsus4 Vsus4',
   vamps: 'i v | i bVI | i iv/5 | bVI iv',
   climbs: 'iv iv bVI bVI | bVI bVI bVIIsus2 bVIIsus2 | i/3 i/3 iv iv',
   codas: 'bVI iv | iv iv | bVI bVI | IV iv',

@@ -29,6 +29,11 @@ const ALONE_COSTS: Record<number, number> = { 2: 2.6, 3: 1.5, 4: 0.5, 6: 0.5, 8:
 
 const option = (form: Form, cost: number): Option => ({ form, bars: barsIn(form), cost });
 
+/** After a long way round, a return needs a build, and a long one. */
+function unearned([{ role, bars }]: Form): number {
+  return role !== 'link' ? 0.8 : bars < 4 ? 0.4 : 0;
+}
+
 function halved(form: Form): Form {
   return form.map((section) => ({
     ...section,
@@ -92,7 +97,7 @@ export function fitForm(decide: Decider, forms: Forms, { seconds, barSeconds, su
   const episodes = episodesFor(decide, forms, wanted - barsIn(Object.values(parts).flat()));
   const choices = (slot: Slot, halfCost?: number): Option[] => {
     const whole = optionsFor(decide, forms, slot).map((form) =>
-      option(form, form === parts[slot] ? 0 : 0.15),
+      option(form, (form === parts[slot] ? 0 : 0.15) + (suite && slot === 'returns' ? unearned(form) : 0)),
     );
     return halfCost
       ? [...whole, ...whole.map(({ form, cost }) => option(halved(form), cost + halfCost))]

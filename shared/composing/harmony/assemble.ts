@@ -18,6 +18,10 @@ export function deceptionOf({ mode }: Key): string {
   return { minor: 'bVI', dorian: 'bIII', mixolydian: 'vi', major: 'vi', lydian: 'vi' }[mode];
 }
 
+export function endsOnDominant(progression: Progression, key: Key): boolean {
+  return chordOf(progression.split(/[ ,]/).at(-1)!, key).root === (key.tonic + 7) % 12;
+}
+
 function joins(before: Bars, after: Bars, key: Key): boolean {
   const [last, first] = [before.at(-1)!.split(',').at(-1)!, after[0].split(',')[0]];
   return mayFollow(chordOf(last, key), chordOf(first, key), key);
@@ -86,11 +90,16 @@ export function contrastChords(
   decide: Decider,
   words: Vocabulary,
   key: Key,
-  { departure, isAway, restates }: { departure: Reading; isAway: boolean; restates: boolean },
+  {
+    departure,
+    isAway,
+    restates,
+    before,
+  }: { departure: Reading; isAway: boolean; restates: boolean; before?: Bars },
 ): Bars {
   const pick = picker(decide, key);
   const reading = blend(departure, decide.stream('contrastChords'), 0.6);
-  const first = isAway ? pick('contrastChords', words.openings) : pick(reading, words.departures);
+  const first = isAway ? pick('contrastChords', words.openings) : pick(reading, words.departures, before);
   const second = isAway
     ? pick('contrastOnward', words.closes, first)
     : pick('contrastOnward', [...words.departures, ...words.onwards], first, restates ? first : undefined);

@@ -1,8 +1,18 @@
 import { cheapest, mod, sum } from '../../arithmetic.ts';
 import { endOf, overlap, type ChordSpan } from '../../music/score.ts';
-import { chordOf, coloured, rubs, tonesOf, triadsOf, type Chord, type Colours } from '../../theory/chords.ts';
+import {
+  chordOf,
+  coloured,
+  rubs,
+  scaleOver,
+  tonesOf,
+  triadsOf,
+  type Chord,
+  type Colours,
+} from '../../theory/chords.ts';
 import type { Key } from '../../theory/keys.ts';
 import { barLength, beatLength, stressAt, type Metre } from '../../theory/metre.ts';
+import type { Ticks } from '../../units.ts';
 import type { Passage } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import { tonicOf } from './assemble.ts';
@@ -13,12 +23,13 @@ const ROOT_MOVES = [0.8, 0.1, 0.1, 0.7, 0.6, 0, 9, 0.3, 0.1, 0.1, 0.4, 0.4];
 /** The cost of leaving a chord as it was, against the tune's discomfort on another. */
 const UNCHANGED = 1.4;
 
-function misfit(melody: readonly Tone[], chord: ChordSpan, metre: Metre): number {
-  const tones = tonesOf(chord);
+function misfit(melody: readonly Tone[], chord: ChordSpan, key: Key, metre: Metre): number {
+  const [tones, scale] = [tonesOf(chord), scaleOver(chord, key)];
   return sum(
     melody.map((note, at) => {
       const beats = overlap(note, chord) / beatLength(metre);
       if (beats === 0 || tones.includes(note.pitch % 12)) return 0;
+      if (!scale.includes(mod(note.pitch - key.tonic, 12))) return 9;
       const passes =
         Math.abs((melody[at + 1]?.pitch ?? 0) - note.pitch) <= 2 && melody[at + 1].tick === endOf(note);
       const weight = (stressAt(note.tick, metre) >= 2 ? 2 : 0.6) * (passes ? 1 : 3);
@@ -29,13 +40,14 @@ function misfit(melody: readonly Tone[], chord: ChordSpan, metre: Metre): number
 
 /**
  * The same tune over other chords of the key, each of which shares two notes with the one whose place it takes, and
- * so does much the same job. The cadences stay.
+ * so does much the same job. The cadences stay, and so does all before `from`.
  */
 export function recoloured(
   { chords, melody }: Passage,
   key: Key,
   metre: Metre,
   colours: Colours = {},
+  from: Ticks = 0,
 ): Passage {
   const palette: Chord[] = [
     ...triadsOf(key).filter(({ root }) => root !== (key.tonic + 7) % 12),
@@ -53,7 +65,10 @@ export function recoloured(
     // A dominant and the chord that prepares it go together.
     const isPaired =
       ['7', '9'].includes(chords[at + 1]?.quality) && mod(chords[at + 1].root - was.root, 12) === 5;
-    const others = was.tick >= cadence || endOf(was) === 4 * bar || isPaired ? [] : palette.filter(isKin);
+    const others =
+      was.tick < from || was.tick >= cadence || endOf(was) === 4 * bar || isPaired
+        ? []
+        : palette.filter(isKin);
     const before = paths;
     paths = [was, ...others.map((chord) => ({ ...was, ...chord }))].map((chord) => {
       const reach = ({ chords: path, cost }: (typeof before)[number]): number => {
@@ -64,7 +79,8 @@ export function recoloured(
       };
       const best = cheapest(before, reach);
       // The first chord is the one whose change is heard most.
-      const own = misfit(melody, chord, metre) + (chord.root === was.root ? UNCHANGED * (at ? 1 : 2) : 0);
+      const own =
+        misfit(melody, chord, key, metre) + (chord.root === was.root ? UNCHANGED * (at ? 1 : 2) : 0);
       return { chords: [...best.chords, chord], cost: reach(best) + own };
     });
   }
@@ -72,7 +88,7 @@ export function recoloured(
 }
 
 /** The tonic stays in the bass up to a tick, under each chord that can bear it. */
-export function overPedal(chords: readonly ChordSpan[], { tonic }: Key, until: number): ChordSpan[] {
+export function overPedal(chords: readonly ChordSpan[], { tonic }: Key, until: Ticks): ChordSpan[] {
   return chords.map((chord) =>
     chord.tick < until && !tonesOf(chord).some((tone) => rubs(tone, tonic))
       ? { ...chord, bass: tonic }

@@ -104,7 +104,8 @@ export const OPEN_GESTURES: readonly Gesture[] = [
 
 /** Longer shapes, for a solo: up a chord and down a scale, round a note, or in a pattern. */
 export const RUNNING_GESTURES: readonly Gesture[] = [
-  [2, 2, 2, -1, -1, -1, -1],
+  [2, 2, 2, 2, -1, -1, -1],
+  [-2, -2, -2, 1, 4, -1, -1],
   [1, 1, 1, 1, 2, -1, -1],
   [-1, -1, -1, -1, 2, 2, -1],
   [1, -2, 1, 2, 2, -1, -1],

@@ -25,6 +25,8 @@ export interface PlannedNote extends Span {
   /** The pitch that it had in an earlier statement, and keeps if it can. With `isFixed` it must. */
   given?: Pitch;
   isFixed?: boolean;
+  /** The highest that it may be, if that is below the range's top. */
+  most?: Pitch;
 }
 
 /** A pitch that a note could take. */

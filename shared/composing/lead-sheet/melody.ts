@@ -148,7 +148,7 @@ function slotFor({ notes, key, range, idiom }: MelodyBrief, grounds: readonly Gr
   const outsidePentatonic = isMinor(key.mode) ? [1, 5] : [3, 6];
   const pull = CONTOUR_COST * (note.isExact ? 0 : note.climbs ? 2 : 1);
   const low = isFixed ? wanted : Math.max(range[0], wanted - FURTHEST_FROM_CONTOUR);
-  const high = isFixed ? wanted : Math.min(range[1], wanted + FURTHEST_FROM_CONTOUR);
+  const high = isFixed ? wanted : Math.min(note.most ?? range[1], wanted + FURTHEST_FROM_CONTOUR);
   const candidates: Candidate[] = [];
   for (let degree = 7 * Math.floor((low - key.tonic) / 12); ; degree++) {
     const onScale = pitchOf(degree, scale, key);

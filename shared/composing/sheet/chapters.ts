@@ -12,22 +12,20 @@ export interface Album {
   tellingIn: (from: Normalized, to: Normalized, theme: string) => Picture;
 }
 
+/** A section, with the songbook that it is written from. */
+export type Chapter = FormSection & { book: Songbook };
+
 /** The sharps that each chapter's key has over the home key's. No two neighbours are more than one apart. */
 const ROUND_OF_KEYS = [1, 0, -1, 0];
 const ORDINALS = 'Second Third Fourth Fifth Sixth Seventh Eighth Ninth Tenth'.split(' ');
 
 /**
  * Gives each section the songbook that it is written from. The episodes of a long piece fall into chapters, each
- * with a theme and a key of its own, and a long chapter ends by recalling the first theme.
+ * with a theme and a key of its own, and the first theme is recalled between them.
  */
-export function chaptersOf(
-  form: Form,
-  main: Songbook,
-  picture: Picture,
-  album?: Album,
-): (FormSection & { book: Songbook })[] {
+export function chaptersOf(form: Form, main: Songbook, picture: Picture, album?: Album): Chapter[] {
   const episodes = form.findLast(({ episode }) => episode)?.episode ?? 0;
-  const wanted = album ? Math.min(album.count - 1, Math.max(3, Math.round(episodes / 6))) : 0;
+  const wanted = album ? Math.min(album.count - 1, Math.max(2, Math.round(episodes / 7))) : 0;
   const count = Math.min(episodes, clamp(wanted || Math.round(episodes / 4), 1, ORDINALS.length));
   const chapterOf = (episode: number): number => Math.floor(((episode - 1) * count) / episodes);
   const along = (chapter: number): number => {
@@ -51,10 +49,20 @@ export function chaptersOf(
     if (!episode) return { ...section, book: main };
     const chapter = chapterOf(episode);
     const turn = episode - form.find((each) => each.episode && chapterOf(each.episode) === chapter)!.episode!;
-    const book = turn % 3 === 2 && episode < episodes ? main : books[chapter];
-    const opens = form[at - 1].episode !== episode;
+    const recalls = episode < episodes && turn > 0 && (turn % 4 === 3 || chapterOf(episode + 1) > chapter);
+    const book = recalls ? main : books[chapter];
+    // The way back starts with the hook of the first theme.
+    if (role === 'contrast' && !form[at + 1].episode && !section.as && section.name !== 'Breakdown')
+      return { ...section, book: main, as: 'development', name: 'Development' };
     // A theme that has just been heard is varied, and not stated again.
-    if (opens && turn % 3 === 1) return { ...section, book, role: 'contrast', as: 'solo', name: 'Variation' };
+    if (form[at - 1].episode !== episode && turn % 2 === 1 && !recalls && form[at + 1].as !== 'solo')
+      return {
+        ...section,
+        book,
+        role: 'contrast',
+        as: main.style.plans.development ? 'development' : 'solo',
+        name: 'Variation',
+      };
     const isOther = role === 'theme' && section.name === 'Theme' && book !== main;
     return { ...section, book, name: isOther ? `${ORDINALS[chapter]} theme` : section.name };
   });

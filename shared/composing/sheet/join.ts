@@ -5,7 +5,7 @@ import { QUARTER, type Ticks } from '../../units.ts';
 import type { Passage, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import { makeRoom } from '../tune/lay-out.ts';
-import { ticksOf, type Place } from './passages.ts';
+import { ticksOf, type Place } from './place.ts';
 
 /** A pick-up was written over a likely chord, and is bent to the one that is there. */
 function bent(note: Tone, { chords, key }: SheetSection, isAlone: boolean): Tone {
@@ -33,7 +33,7 @@ export function joined(places: readonly Place[], passages: readonly Passage[]): 
     if (before) Object.assign(before, { leadsTo: chords[0], leadIn });
     if (before && leadIn.length > 0) before.melody = makeRoom(before.melody, leadIn[0].tick);
     const melody = [...leadIn, ...written.slice(early.length)];
-    const length = ticksOf(place, book);
+    const length = ticksOf(place);
     sections.push({
       name,
       role,

@@ -5,11 +5,10 @@ import { barLength, beatLength } from '../../theory/metre.ts';
 import { QUARTER, type Seconds } from '../../units.ts';
 import { bandLift, chooseForm } from '../form/choose-form.ts';
 import { fitForm } from '../form/fit-form.ts';
-import type { Form } from '../lead-sheet/form.ts';
 import { chooseKey, chooseMode, chooseTempo } from '../lead-sheet/mood.ts';
-import { chaptersOf, type Album } from './chapters.ts';
+import { chaptersOf, type Album, type Chapter } from './chapters.ts';
 import { climaxOf } from './climax.ts';
-import type { Place } from './passages.ts';
+import type { Place } from './place.ts';
 import { Songbook, type Picture } from './songbook.ts';
 import type { Style } from './style.ts';
 
@@ -65,12 +64,8 @@ export function describeForm(form: readonly { name: string }[]): string {
   ).join(', ');
 }
 
-/** Gives each section its key, and each theme its turn. */
-function placed(
-  chapters: readonly (Form[number] & { book: Songbook })[],
-  main: Songbook,
-  mayVisit: boolean,
-): Place[] {
+/** Gives each section its key, and each theme its close. */
+function placed(chapters: readonly Chapter[], main: Songbook, mayVisit: boolean): Place[] {
   const { decide, key: home } = main;
   const neighbours = [
     relatedKey(home, 0, true),
@@ -92,15 +87,27 @@ function placed(
   if (keys.some((key, at) => !chapters[at].episode && !isSameKey(key, home)))
     decide.record('visit', decide.stream('visit'), away, (to) => `A visit to ${keyName(to)}`);
   return chapters.map((section, at) => {
-    const next = chapters.at(at + 1);
     const isFirst = chapters.findIndex(({ role, book }) => role === 'theme' && book === section.book) === at;
-    const isRepeated = next?.role === 'theme' && next.book === section.book && next.bars >= 8;
-    const turn = next?.role === 'ending' ? 'last' : isFirst ? 'first' : isRepeated ? 'again' : 'last';
+    const close = isSameKey(keys[at], keys[at + 1] ?? home)
+      ? closeBefore(chapters.at(at + 1), section, isFirst)
+      : 'full';
     // No solo is played twice, but a few contrasts are as many as can be known again.
     const variant =
       section.as === 'solo'
         ? chapters.slice(0, at).filter(({ as }) => as === 'solo').length
         : (section.episode ?? 0) % 3;
-    return { ...section, key: keys[at], toKey: keys[at + 1] ?? home, turn, variant };
+    return { ...section, key: keys[at], close, variant };
   });
+}
+
+/** A piece closes once, so a theme that something still has to finish is left open. */
+function closeBefore(next: Chapter | undefined, section: Chapter, isFirst: boolean): Place['close'] {
+  if (next?.role === 'ending') {
+    if (section.name === 'Echo' && !section.isCut) return 'open';
+    return next.as === 'tag' && section.bars <= 8 ? 'deceptive' : 'full';
+  }
+  const comesAgain = next?.role === 'theme' && next.book === section.book && next.bars >= 8 && !next.as;
+  // Some tunes are whole songs, and are simply sung twice.
+  const isStrophic = isFirst && section.book.decide.stream('themeClose').rank < 0.2;
+  return comesAgain && !isStrophic ? 'open' : isFirst ? 'own' : 'full';
 }

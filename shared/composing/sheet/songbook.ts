@@ -97,7 +97,7 @@ export class Songbook {
       near: style.loops ? 5 : undefined,
     };
     this.chords = themeChords(decide, this.wordsIn(key), key, this.theme.plan[4] === 'a');
-    this.close = decide.any('themeClose', ['full', 'full', 'soft', 'open', 'open'] as const);
+    this.close = decide.any('themeClose', ['full', 'full', 'full', 'soft', 'open'] as const);
   }
 
   get #isSpacious(): boolean {
@@ -119,6 +119,20 @@ export class Songbook {
   /** The same, short of its last bar, for quoting. */
   get hook(): Model {
     return new Map([...this.model].filter(([name]) => !name.startsWith('7 ')));
+  }
+
+  /** The theme's first note on or after its bar line. */
+  get firstPitch(): Pitch {
+    return this.model.get(`0 ${this.theme.motifs.bars.a.spans[0].tick}`) ?? this.theme.height(0);
+  }
+
+  /** Whether there is room for the theme an octave up, without the whole tune's growing much wider than two. */
+  get canRaise(): boolean {
+    const pitches = [...this.model.values()];
+    return (
+      Math.max(...pitches) + 12 <=
+      Math.min(this.style.ceiling ?? this.style.range[1], Math.min(...pitches) + 25)
+    );
   }
 
   /** The highest note of any section but the climax: a little above the theme's. */
@@ -161,7 +175,7 @@ export class Songbook {
     };
   }
 
-  /** The hook, and then running phrases that follow the theme's shape and climb above it. */
+  /** The hook, and then running phrases that swing above and below the theme's shape, and never repeat exactly. */
   solo(decide: Decider): Strain {
     const feet = this.style.runs ?? this.style.feet;
     const density = decide.felt('busyness', { ...this.#density, rank: 1 });
@@ -188,7 +202,8 @@ export class Songbook {
     return {
       plan: SOLO_PLAN,
       motifs: { ...runs, bars },
-      height: (bar) => this.theme.height(bar) + sampleAt([0, 2, 0, 4, 1], bar / 8),
+      height: (bar) => this.theme.height(bar) + sampleAt([0, -5, 2, 5, -4, 1, 8, 2, -1], bar / 8),
+      near: -Infinity,
       setting: this.settingIn(this.key),
     };
   }

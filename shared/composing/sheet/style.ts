@@ -18,7 +18,7 @@ export interface Style {
   forms: Forms;
   harmonies: Vocabularies;
   colours?: Colours;
-  plans: Record<'theme' | 'contrast', readonly Plan[]>;
+  plans: Record<'theme' | 'contrast', readonly Plan[]> & { development?: Plan };
   feet: Feet;
   /** For a solo, if it runs more than the busiest tune. */
   runs?: Feet;
@@ -29,6 +29,8 @@ export interface Style {
   range: readonly [low: Pitch, high: Pitch];
   /** The highest note of a theme that is raised an octave, if that is above the range. */
   ceiling?: Pitch;
+  /** In the climax, another player has the tune an octave up. */
+  isDoubledAbove?: boolean;
   /** Its themes always have eight bars, as dancers need. */
   isSquare?: boolean;
   /** Its tunes would rather repeat a bar exactly than as a sequence. */

@@ -4,7 +4,6 @@ import { secondsAt } from '../../music/tempo-map.ts';
 import type { Seconds } from '../../units.ts';
 import type { LeadSheet } from '../lead-sheet/lead-sheet.ts';
 import { temposOf } from '../lead-sheet/tempos.ts';
-import { crowned } from './climax.ts';
 import { joined } from './join.ts';
 import { passagesFor } from './passages.ts';
 import { planPiece, type Brief } from './plan.ts';
@@ -14,7 +13,7 @@ import type { Style } from './style.ts';
 /** Writes a piece from the top down, as far as a lead sheet goes: mood, form, harmony, motifs, melody. */
 export function writeLeadSheet(picture: Picture, style: Style, brief: Brief = {}): LeadSheet {
   const { key, bpm, places, tail } = planPiece(picture, style, brief);
-  const sections = joined(places, crowned(places, passagesFor(places)));
+  const sections = joined(places, passagesFor(places));
   const sheet = { key, bpm, sections, tempos: temposOf(sections, bpm, style.rubato) };
   return tail ? { ...lasting(picture.decide, sheet, brief.length! - tail), tail } : sheet;
 }

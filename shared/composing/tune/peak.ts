@@ -36,7 +36,7 @@ export function withPeak({ chords, melody }: Passage, above: Pitch, setting: Set
     const under = Math.max(...own.map((each) => each.pitch)) - note.pitch;
     const cost =
       0.6 * (pitch - note.pitch) +
-      2 * under +
+      4 * under +
       18 * Math.abs(note.tick / length - 0.62) -
       (8 * note.length) / phrase;
     return [{ at, pitch, cost, phrase: phrases[at] }];
@@ -48,7 +48,19 @@ export function withPeak({ chords, melody }: Passage, above: Pitch, setting: Set
     .sort((a, b) => a.cost - b.cost)
     .slice(0, 3)
     .map((peak) => ({ ...peak, line: lifted({ chords, melody }, phrases, peak, setting) }));
-  return { chords, melody: cheapest(tries, ({ line, cost }) => cost + awkwardness(line)).line };
+  return {
+    chords,
+    melody: cheapest(tries, ({ line, cost }) => cost + awkwardness(line) + 2.5 * bends(line, melody)).line,
+  };
+}
+
+/** The moves of a line that go another way than in its model. */
+function bends(line: readonly Tone[], model: readonly Tone[]): number {
+  const way = (notes: readonly Tone[], at: number): number =>
+    Math.sign(notes[at].pitch - notes[at - 1].pitch);
+  return line.filter(
+    (note, at) => at > 0 && endOf(line[at - 1]) === note.tick && way(line, at) !== way(model, at),
+  ).length;
 }
 
 /** Leaps of more than a fifth, which count for less after a rest. */
@@ -81,7 +93,9 @@ function lifted(
     if (at === melody.length - 1) return { ...span, given: pitch + (endsHigh ? 12 : 0), isFixed: true };
     if (phrases[at] < raised || phrases[at] > raised + 1) return { ...span, given: pitch, isFixed: true };
     const move = phrases[at - 1] === phrases[at] ? stepsBetween(melody[at - 1].pitch, pitch) : undefined;
-    return { ...span, move, inMotif: phrases[at] === raised };
+    // Only a note that was as high as the peak's may share it.
+    const most = peak.pitch - Number(phrases[at] !== raised || pitch < melody[peak.at].pitch);
+    return { ...span, move, most, inMotif: phrases[at] === raised };
   });
   const contour = (tick: number): number => Math.min(peak.pitch, spanAt(melody, tick).pitch + liftAt(tick));
   return writeMelody({ ...setting, range: [range[0], peak.pitch], notes, chords, contour });

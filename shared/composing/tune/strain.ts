@@ -1,6 +1,7 @@
 import { cheapest, lerp, mean, sampleAt, times } from '../../arithmetic.ts';
 import type { Decider } from '../../calibration/decider.ts';
-import { shifted, spanAt, type ChordSpan } from '../../music/score.ts';
+import { endOf, shifted, spanAt, type ChordSpan } from '../../music/score.ts';
+import { tonesOf } from '../../theory/chords.ts';
 import { barLength } from '../../theory/metre.ts';
 import type { Pitch, Ticks } from '../../units.ts';
 import type { Contour } from '../lead-sheet/contour.ts';
@@ -116,7 +117,8 @@ export function sing(strain: Strain, statement: Statement): { melody: Tone[]; mo
     });
     if (!statement.contour) Object.assign(note, { given: pitch, isFixed: note.bar < fixedUntil });
   }
-  if (isClosed && spanAt(chords, last.tick + last.length - 1).root === setting.key.tonic) last.close = 'full';
+  const under = spanAt(chords, endOf(last) - 1);
+  if (isClosed && tonesOf(under).slice(0, 3).includes(setting.key.tonic)) last.close = 'full';
 
   const own = (tick: Ticks): number => {
     const at = Math.max(0, Math.min(order.length - 1, Math.floor(tick / bar)));
