@@ -10,7 +10,7 @@ import { POWER_LAW } from './balance.ts';
 // Velocities and entries make most of a piece's rise and fall, but cannot promise it: a thick verse can outweigh
 // a thin climax. So the whole band's loudness is worked out bar by bar, and the faders are ridden where it falls short.
 
-/** How far the climax stands over any other section, and over the end of its build. */
+/** How far the climax stands over any other section, and over what leads into it. */
 const [CLIMAX_OVER, LANDING]: Decibels[] = [2, 0.5];
 /** How far a build ends over the section before it. The promise is 2 LU, after the master's compressor. */
 const BUILD_OVER: Decibels = 6;
@@ -34,7 +34,13 @@ export function arcOf(
 
   const gains = sections.map((section, at): [start: Decibels, end: Decibels] => {
     if (at === climax || (section.role === 'ending' && section.chords.length === 1)) return [0, 0];
-    const margin = section.role === 'link' ? LANDING : CLIMAX_OVER;
+    // A section that the climax only goes on from must not sound held back.
+    const leadsOn =
+      section.role === 'link' ||
+      (at < climax &&
+        section.name === sections[climax].name &&
+        sections[climax].energy - section.energy < 0.12);
+    const margin = leadsOn ? LANDING : CLIMAX_OVER;
     const gain = Math.min(0, top - margin - level(powers[at]), topBar - margin / 2 - loudest(powers[at]));
     return [gain, gain];
   });

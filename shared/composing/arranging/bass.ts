@@ -39,10 +39,19 @@ export function withKick({ kick, push }: Groove, rungs: string): Figure {
   return `${bar(kicks)} | ${bar([...kicks, ...withPickUp])}`;
 }
 
-/** Like `comped`, but a short last note under a chord steps into the bass note of the next. */
+/** Like `comped`, but the first note under each chord is its bass, wherever the figure has got to. */
+export function rooted(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
+  return comped(section, voicings, figure).map((stroke, index, strokes) => {
+    const chord = spanAt(section.chords, stroke.tick);
+    const isFirst = index === 0 || strokes[index - 1].tick < chord.tick;
+    return isFirst ? { ...stroke, pitch: voicings[section.chords.indexOf(chord)][0] } : stroke;
+  });
+}
+
+/** Like `rooted`, but a short last note under a chord steps into the bass note of the next, if that is within reach. */
 export function walked(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
   const { chords, melody, key } = section;
-  return comped(section, voicings, figure).map((stroke, index, strokes) => {
+  return rooted(section, voicings, figure).map((stroke, index, strokes) => {
     const chord = spanAt(chords, stroke.tick);
     const at = chords.indexOf(chord);
     const next = chords[at + 1] ?? section.leadsTo;
@@ -51,7 +60,7 @@ export function walked(section: SheetSection, voicings: Voicings, figure: Figure
       !next ||
       next.bass === chord.bass ||
       !isLast ||
-      stroke.tick === chord.tick ||
+      (strokes[index - 1]?.tick ?? -1) < chord.tick ||
       endOf(chord) - stroke.tick > QUARTER
     )
       return stroke;
@@ -66,6 +75,8 @@ export function walked(section: SheetSection, voicings: Voicings, figure: Figure
           scale.includes(mod(each - key.tonic, 12)) &&
           !melody.some((note) => overlap(note, stroke) && rubs(note.pitch, each)),
       );
-    return pitch === undefined ? stroke : { ...stroke, pitch };
+    return pitch === undefined || Math.abs(pitch - strokes[index - 1].pitch) > 9
+      ? stroke
+      : { ...stroke, pitch };
   });
 }

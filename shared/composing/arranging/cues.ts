@@ -1,4 +1,4 @@
-import { endOf } from '../../music/score.ts';
+import { endOf, spanAt } from '../../music/score.ts';
 import { barLength, beatLength } from '../../theory/metre.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Stroke } from './figures.ts';
@@ -6,7 +6,7 @@ import type { Stroke } from './figures.ts';
 /** One way of playing a section. */
 export type Way = (section: SheetSection) => readonly Stroke[];
 
-/** Words for the whole band, which mark a seam. After a breath the last beat is silent, and after a stop all but the first of the last bar. */
+/** Words for the whole band, which mark a seam. After a breath the last beat is silent, and after a stop the last bar is, from a beat after its last chord. */
 export const SEAMS: readonly string[] = ['breath', 'stop'];
 
 export function wordsOf({ cue }: Pick<SheetSection, 'cue'>): string[] {
@@ -28,7 +28,8 @@ export function atSeam(section: SheetSection, strokes: readonly Stroke[]): reado
   if (!SEAMS.some((word) => words.includes(word))) return strokes;
   const beat = beatLength(section.metre);
   const end = section.role === 'ending' ? section.chords[section.chords.length - 1].tick : endOf(section);
-  const silence = end - (words.includes('stop') ? barLength(section.metre) - beat : beat);
+  const lastChord = Math.max(end - barLength(section.metre), spanAt(section.chords, end - 1).tick);
+  const silence = words.includes('stop') ? lastChord + beat : end - beat;
   return strokes.flatMap((stroke) => {
     if (stroke.tick >= end) return [stroke];
     return stroke.tick < silence
@@ -41,4 +42,15 @@ export function atSeam(section: SheetSection, strokes: readonly Stroke[]): reado
 export function reworded(cue: string, changes: Readonly<Record<string, string>>): string {
   const words = cue.split(' ').map((word) => word.replace(/\w+/, (plain) => changes[plain] ?? plain));
   return [...new Set(words.filter((word) => word !== '' && word !== '>'))].join(' ');
+}
+
+/** A way of playing that keeps only its held notes while a reply is played, if the cue has this word for that. */
+export function yielding(way: Way, word: string, reply: Way): Way {
+  return (section) => {
+    const answered = cued(section, { [word]: reply });
+    const isInTheWay = ({ tick }: Stroke): boolean =>
+      answered.some((note) => tick >= note.tick && tick < endOf(note)) &&
+      !section.chords.some((chord) => chord.tick === tick);
+    return way(section).filter((stroke) => !isInTheWay(stroke));
+  };
 }

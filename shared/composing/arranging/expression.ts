@@ -26,7 +26,7 @@ function energyAt(tick: Ticks, section: SheetSection, next: SheetSection | undef
   const along = clamp((tick - section.tick) / section.length);
   if (!next) return section.energy - (section.energy < 0.7 ? 0.15 * along : 0);
   if (section.role === 'link')
-    return lerp(section.energy - 0.2, Math.max(section.energy, next.energy), along ** 0.8);
+    return lerp(section.energy - 0.2, Math.max(section.energy, next.energy - 0.12), along ** 0.8);
   if (next.role === 'link') return section.energy;
   return lerp(
     section.energy,

@@ -27,6 +27,8 @@ export interface Hit extends Span {
   accent: number;
 }
 
+/** From one note to the next in a rolled chord. */
+const ROLL: Ticks = 15;
 const ACCENTS: Record<string, number> = { '>': 10, ',': -14 };
 
 export function hitsOf(figure: Figure, bar: Ticks): Hit[] {
@@ -165,7 +167,14 @@ export function accompanist({
       if (section.role !== 'ending') return strokes;
       const last = section.chords[section.chords.length - 1];
       const held = strike(
-        { ...last, voices: voices.split('').map(Number), accent: 0 },
+        {
+          ...last,
+          voices: voices
+            .split('')
+            .map(Number)
+            .filter((each) => each < voicings[voicings.length - 1].length),
+          accent: 0,
+        },
         voicings[voicings.length - 1],
         endOf(last),
       );
@@ -179,4 +188,17 @@ export function accompanist({
         })),
       ];
     };
+}
+
+/** A chord that is wider than a hand's tenth is rolled up from the bass. */
+export function withinReach(strokes: readonly Stroke[]): Stroke[] {
+  return [...Map.groupBy(strokes, ({ tick }) => tick).values()].flatMap((chord) => {
+    const rising = chord.toSorted((a, b) => a.pitch - b.pitch);
+    const lag = rising[rising.length - 1].pitch - rising[0].pitch > 16 ? ROLL : 0;
+    return rising.map((stroke, at) => ({
+      ...stroke,
+      tick: stroke.tick + at * lag,
+      length: stroke.length - at * lag,
+    }));
+  });
 }

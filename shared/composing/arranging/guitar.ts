@@ -1,7 +1,7 @@
 import { endOf, overlap, spanAt } from '../../music/score.ts';
 import { pitchesOf, shapeOf } from '../../theory/fretboard.ts';
 import { barLength } from '../../theory/metre.ts';
-import type { Pitch, Ticks } from '../../units.ts';
+import { EIGHTH, type Pitch, type Ticks } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import { hitsOf, type Figure, type Stroke } from './figures.ts';
 import type { Voicings } from './voicing.ts';
@@ -29,7 +29,8 @@ function stringsOf(digit: number, pitches: readonly Pitch[]): Pitch[] {
 
 /**
  * A right hand. In its figures 0 is the thumb on the bass and 1 on the other bass string, 2 to 4 are fingers, 8 is
- * a strum down and 9 one up. A string rings until it is struck again, the chord changes, or a rest damps it.
+ * a strum down and 9 one up. Only a strum with an accent, or on a new chord, takes in the lowest strings.
+ * A string rings until it is struck again, the chord changes, or a rest damps it.
  */
 export function plucked(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
   const bar = barLength(section.metre);
@@ -44,9 +45,14 @@ export function plucked(section: SheetSection, voicings: Voicings, figure: Figur
       const isDamped = endOf(hit) < (hits[at + 1]?.tick ?? bar);
       const end = isDamped ? Math.min(tick + hit.length, endOf(chord)) : endOf(chord);
       // Whatever the figure has there, a new chord gets its bass.
+      // The hand leaves early for a change of chord.
+      if (hit.voices.includes(UP) && endOf(chord) - tick < EIGHTH) continue;
       const digits = tick === chord.tick && hit.voices.includes(OTHER_BASS) ? [THUMB] : hit.voices;
       for (const digit of digits) {
-        for (const [string, pitch] of stringsOf(digit, pitches).entries()) {
+        for (const [string, pitch] of stringsOf(
+          digit,
+          digit === DOWN && hit.accent <= 0 && tick > chord.tick ? pitches.slice(-4) : pitches,
+        ).entries()) {
           const start = tick + string * RAKE;
           const weight = digit === DOWN ? -9 : digit === UP ? -4 : digit === THUMB ? 4 : 0;
           strokes.push({ tick: start, length: end - start, pitch, accent: hit.accent + weight });

@@ -64,3 +64,14 @@ export function replies(section: SheetSection, register: Register, unit: Ticks):
     }));
   });
 }
+
+/** A slow line that gives way to replies, so that it moves where the tune does not. */
+export function withReplies(line: readonly Stroke[], answers: readonly Stroke[]): Stroke[] {
+  const kept = line
+    .filter(({ tick }) => !answers.some((note) => tick >= note.tick && tick < endOf(note)))
+    .map((held) => {
+      const cut = answers.find(({ tick }) => tick > held.tick && tick < endOf(held));
+      return cut ? { ...held, length: cut.tick - held.tick } : held;
+    });
+  return [...kept, ...answers];
+}

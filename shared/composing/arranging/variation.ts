@@ -1,8 +1,9 @@
 import { mod } from '../../arithmetic.ts';
-import { endOf, overlap, spanAt } from '../../music/score.ts';
+import { endOf, spanAt } from '../../music/score.ts';
 import { isChordTone, rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
 import { barLength, stressAt } from '../../theory/metre.ts';
 import { EIGHTH, QUARTER, type Ticks } from '../../units.ts';
+import { chordUnder } from '../lead-sheet/harmony-costs.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import type { Stroke } from './figures.ts';
@@ -36,19 +37,38 @@ export function ornamented(section: SheetSection, unit: Ticks = EIGHTH): Tone[] 
   });
 }
 
-/** A second voice a third or a sixth under the tune's longer and stronger notes. */
+/** A second voice under the tune: a third or a sixth from its chord, and in thirds where the tune passes between those. */
 export function underVoice(section: SheetSection, lowest: number): Stroke[] {
   return section.melody.flatMap((note) => {
-    const chord = spanAt(section.chords, note.tick);
-    const dwells = note.length > QUARTER || stressAt(note.tick, section.metre) >= 2;
-    if (!dwells || !isChordTone(note.pitch, chord)) return [];
-    const pitch = [3, 4, 8, 9, 5]
+    const chord = chordUnder(note, section.chords);
+    const belongs = isChordTone(note.pitch, chord);
+    const scale = scaleOver(chord, section.key);
+    const suits = (pitch: number): boolean =>
+      belongs
+        ? isChordTone(pitch, chord) && !tonesOf(chord).some((tone) => rubs(pitch, tone))
+        : scale.includes(mod(pitch - section.key.tonic, 12));
+    const pitch = (belongs ? [3, 4, 8, 9, 5] : [3, 4])
       .map((below) => note.pitch - below)
-      .find(
-        (each) =>
-          each >= lowest && isChordTone(each, chord) && !tonesOf(chord).some((tone) => rubs(each, tone)),
-      );
-    return pitch === undefined ? [] : [{ tick: note.tick, length: overlap(note, chord), pitch, accent: -20 }];
+      .find((each) => each >= lowest && suits(each));
+    if (pitch === undefined || note.tick < section.tick) return [];
+    return [{ tick: note.tick, length: Math.min(note.length, endOf(chord) - note.tick), pitch, accent: -20 }];
+  });
+}
+
+/** A solo as a jazz player bends it: a step up to a chord tone on the beat becomes a semitone. */
+export function withApproaches({ melody, chords }: SheetSection): Tone[] {
+  return melody.map((note, at) => {
+    const next = melody.at(at + 1);
+    const leads =
+      next?.tick === endOf(note) &&
+      note.length <= EIGHTH &&
+      next.tick % QUARTER === 0 &&
+      isChordTone(next.pitch, spanAt(chords, next.tick));
+    const isStep =
+      next !== undefined &&
+      [0, 2].includes(next.pitch - note.pitch) &&
+      melody[at - 1]?.pitch !== next.pitch - 1;
+    return leads && isStep ? { ...note, pitch: next.pitch - 1 } : note;
   });
 }
 

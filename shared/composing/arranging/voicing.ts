@@ -40,15 +40,15 @@ export function bassLine({ chords }: Passage, register: Register): Pitch[] {
 
 /**
  * Five rungs up from the bass, wide at the bottom as the overtones are:
- * root, fifth, octave, tenth, twelfth.
+ * root, fifth, octave, tenth, and the twelfth or an added tone.
  */
 export function openChords(passage: Passage, bassRegister: Register): Voicings {
   const basses = bassLine(passage, bassRegister);
   return passage.chords.map((chord, index) => {
-    const [root, third, fifth, added = root] = safeTones(chord, passage);
+    const [root, third, fifth, added = fifth] = safeTones(chord, passage);
     const upward =
       chord.bass === root
-        ? [fifth, added, third, fifth]
+        ? [fifth, root, third, added]
         : chord.bass === third
           ? [root, fifth, root, third]
           : [root, third, fifth, root];
@@ -65,7 +65,7 @@ export function openChords(passage: Passage, bassRegister: Register): Voicings {
       const fits =
         dropped >= 48 &&
         dropped < ceiling - 1 &&
-        rungs.slice(0, rung).every((other) => Math.abs(other - dropped) >= 2);
+        rungs.slice(0, rung).every((other) => Math.abs(other - dropped) >= (dropped < 60 ? 3 : 2));
       rungs[rung] = fits ? dropped : rungs[Math.max(1, rung - 2)];
     }
     return rungs;
@@ -97,7 +97,7 @@ export function closeChords(
         const gap = pitches[voice] - pitches[voice - 1];
         if (gap === 0) cost += 100;
         else if (gap < closestAbove(pitches[voice - 1]))
-          cost += gap === 1 && pitches[voice] > 57 && voice < voices - 1 ? 5 : 30;
+          cost += gap === 1 && pitches[voice] > 62 && voice < voices - 1 ? 5 : 30;
         else if (gap > 7) cost += gap - 7;
       }
       return cost;
