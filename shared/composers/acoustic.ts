@@ -53,7 +53,7 @@ function band(decide: Decider, lilt: Lilt, lead: InstrumentId, { key }: Tuning):
   const guitar = accompanist({
     hand: plucked,
     voice: (section) => guitarChords(section, capoFor(key)),
-    lands: ['0123', SIXTEENTH / 2],
+    lands: ['012345', SIXTEENTH / 2],
   });
   const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [31, 43]), lands: ['0'] });
   const drums = drummer(chooseGroove(decide, lilt.beats));
@@ -71,7 +71,15 @@ function band(decide: Decider, lilt: Lilt, lead: InstrumentId, { key }: Tuning):
       swingUnit: SIXTEENTH,
       swing: lilt === STROLL ? decide.any('swing', [0, 0, 0.3]) : 0,
     },
-    calmer: { strum: 'pick', light: 'pick', bass: 'low', beat: 'shaker', full: 'shaker', ornaments: 'tune' },
+    calmer: {
+      strum: 'pick',
+      light: 'pick',
+      bass: 'low',
+      driving: 'low',
+      beat: 'shaker',
+      full: 'shaker',
+      ornaments: 'tune',
+    },
     players: [
       {
         name: 'Melody',
@@ -99,7 +107,7 @@ function band(decide: Decider, lilt: Lilt, lead: InstrumentId, { key }: Tuning):
           tease: asWritten,
           thirds: softer((section) => underVoice(section, 55), -16),
           replies: (section) => replies(section, [55, 79], EIGHTH),
-          descant: (section) => counterLine(section, [70, 83], true),
+          descant: softer((section) => counterLine(section, [70, 83], true), 14),
           harmonics: (section) => cascade(section, [67, 83], QUARTER),
         },
         marks: [57, 72],
@@ -136,7 +144,11 @@ function band(decide: Decider, lilt: Lilt, lead: InstrumentId, { key }: Tuning):
         instrument: 'uprightBass',
         touch: { velocity: 86, gate: 0.92 },
         ...parts.bass,
-        plays: { low: bass('0'), bass: bass(inTurn(decide, 'bass', lilt.bass)) },
+        plays: {
+          low: bass('0'),
+          bass: bass(inTurn(decide, 'bass', lilt.bass)),
+          driving: bass(lilt.bass[lilt.bass.length - 1]),
+        },
       },
       {
         name: 'Percussion',

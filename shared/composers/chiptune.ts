@@ -83,7 +83,7 @@ function band(decide: Decider): Band {
           tease: softer(asWritten, -12),
           thirds: (section) => underVoice(section, 60),
           blips: softer((section) => replies(section, [64, 91], EIGHTH), 6),
-          descant: softer((section) => counterLine(section, [79, 93], true), 12),
+          descant: softer((section) => counterLine(section, [79, 93], true), 22),
           levelUp: (section) =>
             cascade(section, [72, 96], SIXTEENTH).map((note) => ({ ...note, length: SIXTEENTH })),
         },

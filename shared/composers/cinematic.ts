@@ -4,18 +4,20 @@ import type { Band } from '../composing/arranging/arrangement.ts';
 import { bassRungs } from '../composing/arranging/bass.ts';
 import { assembled, inTurn } from '../composing/arranging/choose-figures.ts';
 import { counterLine } from '../composing/arranging/counter-line.ts';
-import type { Way } from '../composing/arranging/cues.ts';
+import { wordsOf, type Way } from '../composing/arranging/cues.ts';
 import { DRUM } from '../composing/arranging/drums.ts';
 import { swelling } from '../composing/arranging/expression.ts';
-import { accompanist, broken, comped, sustained } from '../composing/arranging/figures.ts';
+import { accompanist, broken, comped, inBars, sustained } from '../composing/arranging/figures.ts';
 import { cascade, roll, sweep } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { cymbalSwell, orchestralDrums } from '../composing/arranging/orchestral-drums.ts';
+import { replies, withReplies } from '../composing/arranging/replies.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, openChords, spread } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES, OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import type { InstrumentId } from '../music/instruments.ts';
+import type { Register } from '../theory/register.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
 import { composerOf, type Cast, type Composer } from './composer.ts';
 import { EPIC } from './harmonies/epic.ts';
@@ -45,6 +47,7 @@ function cast(decide: Decider): Cast {
       idiom: { semitoneSteps: 0, repeats: 1.4, leaps: 0.8 },
       range: SOLOISTS[soloist],
       rubato: { cadence: 0.08, ending: 0.25, push: 0.02 },
+      isDoubledAbove: true,
       ring: 3,
     },
     band: () => band(decide, gait, soloist),
@@ -59,10 +62,15 @@ const timpaniRoll: Way = (section) => {
 function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
   // Horns lie inside the orchestra, and a woodwind above it.
   const isLow = soloist === 'horn';
+  const second: Register = isLow ? [69, 84] : [52, 69];
   const strings = accompanist({
     hand: sustained,
-    voice: (section) =>
-      isLow ? closeChords(section, [67, 84], 3, 'around') : spread(closeChords(section, [55, 74], 3)),
+    voice: (section) => {
+      // Under the violins, and clear of the ostinato and the brass.
+      if (wordsOf(section).includes('violins'))
+        return closeChords({ ...section, melody: transposed(section.melody, 12) }, [60, 79], 3);
+      return isLow ? closeChords(section, [67, 84], 3, 'around') : spread(closeChords(section, [55, 74], 3));
+    },
     lands: ['012'],
   });
   const ostinato = accompanist({
@@ -70,6 +78,7 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
     voice: (section) => closeChords(section, [48, 65], 3),
     lands: ['02'],
   });
+  const drive = ostinato(inTurn(decide, 'secondTexture', gait.drives));
   const harp = accompanist({
     hand: broken,
     voice: (section) => openChords(isLow ? { ...section, melody: [] } : section, [40, 53]),
@@ -142,7 +151,8 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
         touch: { velocity: 76, sings: true },
         ...parts.counter,
         plays: {
-          counter: (section) => counterLine(section, isLow ? [69, 84] : [52, 69], isLow),
+          counter: (section) =>
+            withReplies(counterLine(section, second, isLow), replies(section, second, EIGHTH)),
           tease: ({ melody }) => transposed(melody, isLow ? 12 : -12),
         },
         marks: isLow ? [69, 81] : [53, 67],
@@ -164,7 +174,9 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
         ...parts.ostinato,
         plays: {
           ostinato: ostinato(assembled(decide, ['texture', 'textureTail'], gait.ostinato)),
-          drive: ostinato(inTurn(decide, 'secondTexture', gait.drives)),
+          // It stops where the theme arrives.
+          drive: (section) =>
+            inBars(section, drive(section), 0, section.role === 'theme' ? section.bars - 0.75 : section.bars),
         },
       },
       {

@@ -1,6 +1,6 @@
 import type { Decider } from '../calibration/decider.ts';
 import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
-import { bassRungs, withKick } from '../composing/arranging/bass.ts';
+import { bassRungs, rooted, withKick } from '../composing/arranging/bass.ts';
 import { assembled, inTurn } from '../composing/arranging/choose-figures.ts';
 import type { Way } from '../composing/arranging/cues.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
@@ -35,9 +35,10 @@ function cast(decide: Decider): Cast {
       feet: decide.any('groove', [POPULAR, POPULAR, POPULAR, DRIVING]),
       gestures: HOOK_GESTURES,
       idiom: { semitoneSteps: 0.35, repeats: 0.6, leaps: 0.8 },
-      range: [62, 86],
+      range: [60, 83],
       isSquare: true,
       loops: true,
+      isDoubledAbove: true,
       ring: 2.5,
     },
     band: (tuning) => band(decide, isBreak, tuning),
@@ -62,14 +63,14 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
   })();
   const chords = accompanist({
     hand: comped,
-    voice: (section) => closeChords(section, [52, 70], 3),
+    voice: (section) => closeChords(section, [50, 68], 3),
     lands: ['012'],
   });
   const arp = chords(inTurn(decide, 'arpeggio', ARPEGGIOS));
   const offbeat = assembled(decide, ['bass', 'bassTail'], OFFBEATS);
   const rolling = isBreak ? withKick(groove, '002') : inTurn(decide, 'contrastBass', ROLLING);
   const bassWays = (voice: (section: SheetSection) => Voicings): Record<string, Way> => {
-    const bass = accompanist({ hand: comped, voice, lands: ['0'] });
+    const bass = accompanist({ hand: rooted, voice, lands: ['0'] });
     return {
       low: softer(bass('0'), 30),
       // The low end is taken away for the last bar, so that the drop brings it back.
@@ -96,7 +97,15 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
   return {
     production,
     feel: { swing: decide.any('swing', [0, 0, 0.15, 0.3]), swingUnit: SIXTEENTH },
-    calmer: { rolling: 'offbeat', stabs: 'pump', drop: 'beat', beat: 'kick', impact: '', ornaments: 'tune' },
+    calmer: {
+      rolling: 'offbeat',
+      stabs: 'pump',
+      drop: 'beat',
+      beat: 'kick',
+      impact: '',
+      sparkle: '',
+      ornaments: 'tune',
+    },
     players: [
       {
         name: 'Melody',
@@ -136,7 +145,7 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
         instrument: 'pluck',
         touch: { velocity: 78, gate: 0.5 },
         ...parts.arpeggio,
-        plays: { arp, rise },
+        plays: { arp, rise, sparkle: softer((section) => transposed(arp(section), 12), 8) },
         marks: [60, 76],
       },
       {
@@ -153,7 +162,7 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
         instrument: 'sawBass',
         touch: { velocity: 94, gate: 0.85 },
         ...parts.bass,
-        plays: bassWays((section) => bassRungs(section, [31, 43])),
+        plays: bassWays((section) => bassRungs(section, [36, 48])),
       },
       {
         name: 'Sub',

@@ -1,21 +1,24 @@
 import type { Decider } from '../calibration/decider.ts';
+import type { Stream } from '../calibration/streams.ts';
 import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
 import { bassRungs, walked } from '../composing/arranging/bass.ts';
 import { inTurn } from '../composing/arranging/choose-figures.ts';
-import type { Way } from '../composing/arranging/cues.ts';
+import { yielding, type Way } from '../composing/arranging/cues.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
-import { accompanist, anticipated, comped } from '../composing/arranging/figures.ts';
+import { accompanist, anticipated, comped, type Figure } from '../composing/arranging/figures.ts';
 import { cascade } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { replies } from '../composing/arranging/replies.ts';
-import { asWritten, ornamented, transposed } from '../composing/arranging/variation.ts';
+import { asWritten, ornamented, transposed, withApproaches } from '../composing/arranging/variation.ts';
 import { closeChords, type Voicings } from '../composing/arranging/voicing.ts';
 import { walking } from '../composing/arranging/walking-bass.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import type { InstrumentId } from '../music/instruments.ts';
-import { endOf, spanAt } from '../music/score.ts';
+import { isInKey } from '../edits/pitches.ts';
+import { endOf, overlap, spanAt } from '../music/score.ts';
+import { rubs, tonesOf } from '../theory/chords.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
 import { composerOf, type Cast, type Composer } from './composer.ts';
 import { STANDARDS } from './harmonies/standards.ts';
@@ -65,10 +68,22 @@ const blocks: Way = (section) => {
   });
 };
 
+/** A dominant that has no ninth in its key gets a flat thirteenth for its fifth, unless the tune is on that fifth. */
+function altered({ chords, melody, key }: SheetSection, voicings: Voicings): Voicings {
+  return voicings.map((pitches, at) => {
+    const chord = chords[at];
+    const fifth = tonesOf(chord)[2];
+    const isFree = !melody.some((note) => overlap(note, chord) > 0 && rubs(note.pitch, fifth + 1));
+    return pitches.map((pitch) =>
+      chord.quality === '7' && pitch % 12 === fifth && isFree && isInKey(pitch + 1, key) ? pitch + 1 : pitch,
+    );
+  });
+}
+
 function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuning): Band {
   const leftHand = accompanist({
     hand: anticipated,
-    voice: (section) => closeChords(section, [lead === 'vibraphone' ? 53 : 50, 69], 3),
+    voice: (section) => altered(section, closeChords(section, [lead === 'vibraphone' ? 53 : 50, 69], 3)),
     lands: ['012', SIXTEENTH / 2],
   });
   const held = accompanist({
@@ -80,6 +95,17 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
   const bass = accompanist({ hand: walked, voice, lands: ['0'] });
   const walk = accompanist({ hand: (section) => walking(section, [29, 52]), voice, lands: ['0'] });
   const { comping, two, lively, beats, isSwung } = groove;
+  const fills: Way = (section) => replies(section, [64, 86], EIGHTH);
+  // Two figures take turns, two bars each, and a fill has the floor.
+  const comp = (stream: Stream, figures: readonly Figure[]): Way => {
+    const first = inTurn(decide, stream, [...figures.keys()]);
+    const twoBars = (at: number): Figure => figures[at % figures.length].replace(/^[^|]*$/, '$& | $&');
+    return yielding(
+      leftHand((section) => `${twoBars(first(section))} | ${twoBars(first(section) + 1)}`),
+      'replies',
+      fills,
+    );
+  };
   const drums = drummer(chooseGroove(decide, beats));
   const time: Kit = { kick: DRUM.kick, backbeat: isSwung ? DRUM.pedalHat : DRUM.rim, ghost: DRUM.snare };
   const { production, parts } = produce(chooseLook(decide, ['A close trio', 'A trio across the stage']));
@@ -99,6 +125,7 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
         plays: {
           tune: asWritten,
           ornaments: ornamented,
+          solo: withApproaches,
           octaves: ({ melody }) =>
             transposed(
               melody.filter(({ pitch }) => pitch >= 72),
@@ -114,7 +141,7 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
         touch: { velocity: 68, gate: 0.9 },
         ...parts.fills,
         plays: {
-          replies: (section) => replies(section, [60, 84], EIGHTH),
+          replies: fills,
           cascade: (section) => cascade(section, [72, 89], EIGHTH),
         },
         marks: [60, 74],
@@ -127,9 +154,9 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
         ...parts.comping,
         plays: {
           held: held('0123'),
-          light: leftHand(inTurn(decide, 'contrastTexture', comping.slice(0, 4))),
-          comp: leftHand(inTurn(decide, 'texture', comping.slice(1, -1))),
-          busy: leftHand(inTurn(decide, 'secondTexture', comping.slice(-3))),
+          light: comp('contrastTexture', comping.slice(0, 4)),
+          comp: comp('texture', comping.slice(1, -1)),
+          busy: comp('secondTexture', comping.slice(-3)),
           blocks,
         },
       },

@@ -1,12 +1,13 @@
 import type { Decider } from '../calibration/decider.ts';
 import type { Band, Tuning } from '../composing/arranging/arrangement.ts';
 import { assembled } from '../composing/arranging/choose-figures.ts';
-import { wordsOf, type Way } from '../composing/arranging/cues.ts';
+import { wordsOf, yielding, type Way } from '../composing/arranging/cues.ts';
 import { pedalled } from '../composing/arranging/expression.ts';
 import {
   accompanist,
   broken,
   inBars,
+  withinReach,
   type Figure,
   type Figures,
   type Stroke,
@@ -67,7 +68,7 @@ function band(decide: Decider, dance: Dance, { bpm }: Tuning): Band {
     lands: ['01234', EIGHTH],
   });
   // The hand comes to rest with the tune, at its close.
-  const leftHand =
+  const resting =
     (figure: Figure | Figures): Way =>
     (section) =>
       section.role === 'theme' && section.bars % 2 === 0
@@ -76,6 +77,9 @@ function band(decide: Decider, dance: Dance, { bpm }: Tuning): Band {
             ...inBars(section, figured(calm)(section), -1),
           ]
         : figured(figure)(section);
+  const answers: Way = (section) => replies(section, [59, 81], EIGHTH);
+  const leftHand = (figure: Figure | Figures): Way =>
+    yielding((section) => withinReach(resting(figure)(section)), 'answers', answers);
   const { production, parts } = produce(
     chooseLook(decide, ['The piano in the middle', 'The piano from side to side']),
   );
@@ -102,7 +106,7 @@ function band(decide: Decider, dance: Dance, { bpm }: Tuning): Band {
         ...parts.inner,
         plays: {
           thirds: softer((section) => underVoice(section, 60), -14),
-          answers: (section) => replies(section, [57, 79], EIGHTH),
+          answers,
           cascade: (section) => cascade(section, [72, 91], EIGHTH),
         },
         marks: [58, 72],
@@ -115,11 +119,11 @@ function band(decide: Decider, dance: Dance, { bpm }: Tuning): Band {
         touch: { velocity: 65, isVoiced: true },
         ...parts.left,
         plays: {
-          held: figured('0123'),
+          held: (section) => withinReach(figured('0123')(section)),
           calm: leftHand(calm),
           moving: leftHand(assembled(decide, ['secondTexture', 'secondTextureTail'], dance.moving)),
           other: leftHand(assembled(decide, ['contrastTexture', 'bassTail'], dance.moving)),
-          grand: leftHand(dance.grand[bpm < 84 ? 0 : 1]),
+          grand: leftHand(decide.any('arpeggio', bpm < 92 ? dance.grand : dance.grand.slice(1))),
         },
         controls: pedalled,
       },

@@ -6,7 +6,7 @@ import type { Feet } from '../../composing/tune/motifs.ts';
 import { FOUR_FOUR, SIX_EIGHT, type Metre } from '../../theory/metre.ts';
 import { POPULAR, SUNG_IN_SIX } from './feet.ts';
 
-const FULL = 'strum bass full';
+const FULL = 'strum driving full';
 
 export const FORMS: Forms = {
   waysIn: [
@@ -17,9 +17,9 @@ export const FORMS: Forms = {
   ],
   statements: [
     [theme(8, 0.48, 'tune replies> pick low>')],
-    [theme(8, 0.44, 'tune pick'), theme(8, 0.6, 'ornaments replies light bass shaker')],
-    [theme(8, 0.48, 'tune pick low shaker>'), theme(8, 0.6, 'second light bass beat')],
-    [theme(8, 0.52, 'tune light bass shaker')],
+    [theme(8, 0.44, 'tune replies> pick'), theme(8, 0.6, 'ornaments replies light bass shaker')],
+    [theme(8, 0.48, 'tune pick low shaker>'), theme(8, 0.6, 'second replies light bass beat')],
+    [theme(8, 0.52, 'tune replies> light bass shaker')],
   ],
   middles: [
     [contrast(8, 0.66, 'tune thirds> strum bass beat', 'Bridge')],
@@ -36,7 +36,7 @@ export const FORMS: Forms = {
       link(2, 0.74, 'tune thirds eighths bass full'),
       theme(8, 0.88, `tune bells thirds> ${FULL}`, { as: 'recoloured' }),
     ],
-    [theme(8, 0.86, `second tune> descant ${FULL}`)],
+    [theme(8, 0.86, `second tune> descant> ${FULL}`)],
     [theme(4, 0.38, 'tune ring', 'Quiet theme'), theme(10, 0.88, `second tune bells ${FULL}`)],
     [
       link(4, 0.74, 'tune thirds> eighths bass full breath'),
@@ -121,7 +121,7 @@ export const SWAY: Lilt = {
   feet: SUNG_IN_SIX,
   picking: { starts: ['04 - 2', '0 23 -', '0 2 3'], ends: ['4 - -', '1 - 3', '4 3 -', '- 4 2', '4 3 2'] },
   light: { starts: ['0 - - - 8 -', '0 - 8 - 8 -', '0 - 8 ,9 8 -'], ends: ['8 - - - - -', '1 - - - 8 -', '1 - 8 - 8 -', '8 - - - 8 ,9'] },
-  strums: { starts: ['>8 - - - 8 9', '>8 - 8 - 8 -', '>8 - 8 9 8 9'], ends: ['>8 - - - 8 9', '>8 - 8 - 8 9', '>8 - 8 9 8 9'] },
+  strums: { starts: ['>8 - - - 8 9', '>8 - 8 - 8 -', '>8 - 8 9 8 -'], ends: ['>8 - - - 8 -', '>8 - 8 - 8 -', '>8 - 8 9 8 -'] },
   eighths: '>8 8 8 >8 8 8',
   bass: ['0 - - - - -', '0 - - 1 - -', '0 - - - - 0', '0 - 0 1 - -'],
   beats: {

@@ -6,7 +6,7 @@ import type { Feet } from '../../composing/tune/motifs.ts';
 import { FOUR_FOUR, SIX_EIGHT, type Metre } from '../../theory/metre.ts';
 import { BROAD, SUNG_IN_SIX } from './feet.ts';
 
-const TUTTI = 'violins strings drive basses timpani arpeggios brass strokes';
+const TUTTI = 'violins strings drive basses timpani arpeggios> brass strokes';
 const BUILD = 'tune strings drive basses brass roll sweep gather swell';
 
 export const FORMS: Forms = {
@@ -45,6 +45,7 @@ export const FORMS: Forms = {
     [ending(3, 0.3, 'tune harp strings basses')],
     [ending(4, 0.28, 'tune strings basses cascade', { hold: 2 })],
     [ending(3, 0.72, 'tune strings basses brass timpani finish', { as: 'tag' })],
+    [ending(4, 0.74, 'tune violins strings drive basses brass timpani finish breath', { hold: 2 })],
     [ending(5, 0.3, 'tune counter harp strings> basses>')],
   ],
   episodes: [

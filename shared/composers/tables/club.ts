@@ -1,11 +1,25 @@
 import type { Halves } from '../../composing/arranging/choose-figures.ts';
 import type { Beats } from '../../composing/arranging/drums.ts';
 import type { Figure } from '../../composing/arranging/figures.ts';
-import { contrast, ending, intro, link, theme, type Forms } from '../../composing/lead-sheet/form.ts';
+import {
+  contrast,
+  ending,
+  intro,
+  link,
+  theme,
+  type Forms,
+  type FormSection,
+  type Treatment,
+} from '../../composing/lead-sheet/form.ts';
 
 const BUILD = 'tease pad rise pulse roll breath';
 const DROP = 'tune lead pump stabs rolling drop impact';
+const FULLER = `${DROP} sparkle`;
 const BREAKDOWN = 'tune pad low';
+
+function drop(bars: number, energy: number, cue: string, as?: Treatment): FormSection {
+  return theme(bars, energy, cue, { name: 'Drop', as });
+}
 
 export const FORMS: Forms = {
   waysIn: [
@@ -16,6 +30,7 @@ export const FORMS: Forms = {
   ],
   statements: [
     [theme(8, 0.6, 'tune stabs offbeat beat')],
+    [theme(8, 0.58, 'tune arp offbeat beat')],
     [theme(8, 0.48, 'tune pad arp offbeat> hats'), theme(8, 0.66, 'ornaments stabs offbeat beat')],
     [theme(8, 0.58, 'tune arp offbeat beat'), theme(8, 0.68, 'tune pump stabs rolling beat')],
   ],
@@ -32,20 +47,16 @@ export const FORMS: Forms = {
     ],
   ],
   returns: [
-    [link(4, 0.78, BUILD), theme(8, 0.94, `${DROP} arp>`, 'Drop')],
+    [link(4, 0.78, BUILD), drop(8, 0.9, DROP), drop(8, 0.96, FULLER)],
+    [link(4, 0.78, BUILD), drop(8, 0.9, DROP), drop(8, 0.96, FULLER, 'recoloured')],
+    [link(8, 0.78, BUILD), drop(8, 0.9, DROP, 'pedal'), drop(8, 0.96, FULLER)],
     [
       link(4, 0.78, BUILD),
-      theme(8, 0.94, DROP, 'Drop'),
-      theme(8, 0.86, 'tune lead pump arp rolling drop', { as: 'recoloured', name: 'Drop' }),
+      drop(8, 0.9, DROP),
+      contrast(4, 0.78, 'tune pump arp offbeat beat breath', 'Lift'),
+      drop(8, 0.96, FULLER),
     ],
-    [link(8, 0.78, BUILD), theme(8, 0.94, `${DROP} arp>`, { as: 'pedal', name: 'Drop' })],
-    [
-      link(4, 0.78, BUILD),
-      theme(8, 0.94, DROP, 'Drop'),
-      contrast(4, 0.76, 'tune pump arp offbeat beat breath', 'Lift'),
-      theme(4, 0.88, DROP, 'Drop'),
-    ],
-    [link(2, 0.8, BUILD), theme(8, 0.94, `${DROP} arp`, { as: 'recoloured', name: 'Drop' })],
+    [link(2, 0.8, BUILD), drop(8, 0.9, DROP), drop(8, 0.96, FULLER, 'recoloured')],
   ],
   waysOut: [
     [ending(5, 0.6, 'last stabs offbeat finish', 'Outro')],

@@ -136,9 +136,9 @@ export const SWUNG: Feet = {
   pushed: 0.6,
 };
 
-/** A solo in running eighths. */
+/** A solo in running eighths. Under a full swing, two sixteenths and an eighth are a triplet. */
 export const BEBOP: Feet = {
-  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', 'xxxx'],
+  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', '..x-xxx-', 'x-x-xxx-'],
   tails: ['xx-x', 'x-xx', '-xxx', 'xxxx', 'xxxx'],
   rests: ['xx-- ....', 'xxxx -...', 'x-xx -...', 'xxx- ....'],
   landings: ['xxxx -...', 'xxxx xx..', '.xxx xx..', 'x-xx xx..'],
@@ -149,7 +149,7 @@ export const BEBOP: Feet = {
 
 /** The same in a jazz waltz. */
 export const BEBOP_IN_THREE: Feet = {
-  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', 'xxxx'],
+  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', '..x-xxx-', 'x-x-xxx-'],
   tails: ['-x', 'xx', 'xx'],
   rests: ['xx -- ..', 'x- -x -.', 'xx x- ..'],
   landings: ['xx xx -.', '.x xx -.', 'x- xx -.'],
@@ -163,7 +163,7 @@ export const SPARSE: Feet = {
   flow: 0.5,
   heads: ['x---', '..x-', '.x--', '...x', 'x-x-', 'x--x', 'xx--', '..xx', '.xx-', '.x-x', 'xxx-', 'x-xx'],
   tails: ['----', 'x---', '--x-', '-x--', 'x-x-', 'xx--', '-xx-'],
-  rests: ['x--- ----', 'x--- x---', 'x-x- ----', 'xx-- ----', '..x- x---'],
+  rests: ['x--- x---', 'x-x- ----', 'x--x ----', '..x- x---'],
   landings: ['x-x- x---', 'x-xx ----', 'xxx- ----', '.xx- x---', 'xxxx ----'],
   closes: ['x--- ----', '..x- ----', 'x-x- ----'],
   pickUps: ['x-', 'x', 'xx', 'x-'],
@@ -173,7 +173,7 @@ export const SPARSE: Feet = {
 export const SPARSE_IN_THREE: Feet = {
   ...SPARSE,
   tails: ['--', 'x-', '-x', 'xx'],
-  rests: ['x- -- --', '.. x- --', 'x- x- --', 'xx -- --'],
+  rests: ['x- -- x-', 'x- -x --', 'x- x- --', '.. x- x-'],
   landings: ['x- x- --', 'xx x- --', 'x- xx --', '.x x- --', 'xx xx --'],
   closes: ['x- -- --', 'x- x- --'],
 };

@@ -21,16 +21,16 @@ export const FORMS: Forms = {
     [theme(8, 0.5, 'tune replies> comp two time')],
   ],
   middles: [
-    [contrast(8, 0.6, 'tune comp walk ride stop', 'Bridge'), contrast(8, 0.68, 'tune busy walk ride', SOLO)],
-    [contrast(8, 0.56, 'tune light> walk time', SOLO), contrast(8, 0.7, 'tune busy walk ride', SOLO)],
+    [contrast(8, 0.6, 'tune comp walk ride stop', 'Bridge'), contrast(8, 0.68, 'solo busy walk ride', SOLO)],
+    [contrast(8, 0.56, 'solo light> walk time', SOLO), contrast(8, 0.7, 'solo busy walk ride', SOLO)],
     [
       contrast(8, 0.58, 'tune comp walk brushes', 'Bridge'),
-      contrast(8, 0.56, 'tune light> walk time', SOLO),
-      contrast(8, 0.72, 'tune busy walk ride stop', SOLO),
+      contrast(8, 0.56, 'solo light> walk time', SOLO),
+      contrast(8, 0.72, 'solo busy walk ride stop', SOLO),
     ],
     [
       contrast(4, 0.56, 'tune comp walk brushes stop', 'Bridge'),
-      contrast(8, 0.68, 'tune comp walk ride', SOLO),
+      contrast(8, 0.68, 'solo comp walk ride', SOLO),
     ],
   ],
   returns: [
@@ -52,12 +52,12 @@ export const FORMS: Forms = {
     [ending(6, 0.5, 'tune replies light two brushes cascade', { as: 'tag', hold: 2 })],
   ],
   episodes: [
-    [theme(8, 0.52, 'tune replies comp two brushes'), contrast(8, 0.66, 'tune comp walk ride', SOLO)],
+    [theme(8, 0.52, 'tune replies comp two brushes'), contrast(8, 0.66, 'solo comp walk ride', SOLO)],
     [theme(8, 0.62, 'tune comp walk ride'), contrast(8, 0.46, 'tune light two brushes', 'Bridge')],
     [
       theme(8, 0.44, 'tune held two'),
-      contrast(8, 0.58, 'tune light walk brushes', SOLO),
-      contrast(8, 0.72, 'tune busy walk ride stop', SOLO),
+      contrast(8, 0.58, 'solo light walk brushes', SOLO),
+      contrast(8, 0.72, 'solo busy walk ride stop', SOLO),
     ],
     [
       theme(8, 0.66, 'tune blocks walk brushes', { as: 'recoloured' }),

@@ -71,8 +71,8 @@ export interface Dance {
   /** The left hand, in eighths on the rungs of `openChords`. Each list runs from sparse to busy. */
   calm: Halves;
   moving: Halves;
-  /** For the climax: at a slow tempo, and at a quick one. */
-  grand: readonly [Figure, Figure];
+  /** For the climax. The first is too quick for a fast piece. */
+  grand: readonly Figure[];
 }
 
 export const SONG_WITHOUT_WORDS: Dance = {
@@ -88,7 +88,12 @@ export const SONG_WITHOUT_WORDS: Dance = {
     starts: ['0 - 123 -', '0 23 - 23', '0 1 2 3', '0 1 3 1', '0 2 1 3', '0 1 23 1'],
     ends: ['4 3 2 1', '2 1 3 1', '4 2 3 1', '34 1 23 1', '123 - 123 -'],
   },
-  grand: ['>0 1 2 3 4 3 2 1 0 1 2 3 4 3 2 1', '>02 1 23 34 1 23 34 23'],
+  grand: [
+    '>0 1 2 3 4 3 2 1 0 1 2 3 4 3 2 1',
+    '>0 1 2 3 4 3 2 3 4 3 2 1',
+    '>02 123 123 123 >02 123 123 123',
+    '>02 1 2 34 - 3 2 1',
+  ],
 };
 
 export const WALTZ: Dance = {
@@ -101,7 +106,7 @@ export const WALTZ: Dance = {
     ends: ['- -', '23 -', '3 -', '- 3', '3 1'],
   },
   moving: { starts: ['0 - 123 -', '0 1 2 3', '0 1 3 1', '0 1 23 1'], ends: ['123 -', '2 1', '4 3', '34 1'] },
-  grand: ['>0 1 2 3 4 3 2 1 2', '>02 1 23 34 23 1'],
+  grand: ['>0 1 2 3 4 3 2 1 2', '>02 1 2 3 4 3', '>02 - 123 123 123 123'],
 };
 
 export const BARCAROLLE: Dance = {
@@ -114,5 +119,5 @@ export const BARCAROLLE: Dance = {
     ends: ['23 - - - - -', '3 - - - 1 -', '3 - 2 - - -', '- - 3 - 2 -', '3 - 2 - 1 -'],
   },
   moving: { starts: ['0 23 23', '0 1 2', '0 1 3', '0 2 1'], ends: ['1 23 23', '3 2 1', '4 3 1', '4 2 3'] },
-  grand: ['>0 1 2 3 4 3 2 1 2 3 2 1', '>02 23 34 1 23 34'],
+  grand: ['>0 1 2 3 4 3 2 1 2 3 2 1', '>02 123 123 >02 123 123', '>02 1 2 34 2 1'],
 };

@@ -14,6 +14,7 @@ export const HOOK_PLANS: Style['plans'] = {
 
 /** Cells with silence between them. */
 export const DRIFTING_PLANS: Style['plans'] = {
-  theme: ['ab-cabcF', 'aba-abaF', 'ababab-F', 'abc-abcF', 'abababaF'],
-  contrast: ['aba-ab-H', 'ababab-H', 'abc-abcH'],
+  theme: ['ab--ab-F', 'ab-ab-aF', 'abc-abcF', 'ab--abaF', 'aba-abaF', 'abab--aF'],
+  contrast: ['ab--ab-H', 'ab--abaH', 'ab-ab--H'],
+  development: 'a-a-a-aH',
 };
