@@ -1,7 +1,18 @@
+import { times } from '../../shared/arithmetic.ts';
 import { compose } from '../../shared/composers/compose.ts';
 import { excerpt } from '../../shared/edits/sections.ts';
-import { noteParts, type Note, type NotePart, type Score } from '../../shared/music/score.ts';
-import { barLength } from '../../shared/theory/metre.ts';
+import {
+  noteParts,
+  overlap,
+  spanAt,
+  tuneOf,
+  type Note,
+  type NotePart,
+  type Score,
+  type Span,
+} from '../../shared/music/score.ts';
+import { isChordTone } from '../../shared/theory/chords.ts';
+import { barLength, beatLength } from '../../shared/theory/metre.ts';
 import { featuresOf, scene } from './grids.ts';
 
 const pieces = new Map<string, Score>();
@@ -60,4 +71,19 @@ export function shortPiece(composer: string, bars = 2) {
   const { tick, metre } = score.sections.findLast(({ role }) => role === 'theme')!;
   const short = excerpt(score, { tick, length: bars * barLength(metre) });
   return { ...short, parts: noteParts(short).filter(({ notes }) => notes.length > 0) };
+}
+
+/** The share of the tune's notes that are longer than a beat, within a span, that belong to the chord under their middle. */
+export function chordFitOf(score: Score, span: Span) {
+  const long = tuneOf(score).filter(
+    (note) => note.length > beatLength(score.sections[0].metre) && overlap(note, span) > 0,
+  );
+  const fits = long.filter(({ tick, length, pitch }) =>
+    isChordTone(pitch, spanAt(score.chords, tick + 0.7 * length)),
+  );
+  return long.length === 0 ? 1 : fits.length / long.length;
+}
+
+export function albumOf(count: number) {
+  return times(count, (seed) => ({ name: `Scene ${seed}`, features: featuresOf(scene(seed)) }));
 }

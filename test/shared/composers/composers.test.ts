@@ -2,6 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cheapest, mean, times } from '../../../shared/arithmetic.ts';
 import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
+import { chordUnder } from '../../../shared/composing/lead-sheet/harmony-costs.ts';
+import { leadInOf } from '../../../shared/edits/lead-in.ts';
 import { INSTRUMENTS } from '../../../shared/music/instruments.ts';
 import {
   endOf,
@@ -17,6 +19,7 @@ import { durationOf } from '../../../shared/music/tempo-map.ts';
 import { isChordTone, tonesOf } from '../../../shared/theory/chords.ts';
 import { isMinor } from '../../../shared/theory/keys.ts';
 import { barLength } from '../../../shared/theory/metre.ts';
+import { EIGHTH } from '../../../shared/units.ts';
 import { anyFeatures, BLACK, featuresOf, scene, WHITE, type Drawing } from '../../support/grids.ts';
 import { pieceFor } from '../../support/scores.ts';
 
@@ -71,7 +74,12 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
   test('one picture gives one piece, and different pictures give different themes', () => {
     expect(piece(scene(0))).toEqual(scenes[0]);
     const tunes = scenes.map((score) =>
-      String(themeOf(score).notes.map(({ pitch }) => pitch - score.sections[0].key.tonic)),
+      String(
+        themeOf(score).notes.map(({ tick, pitch }) => [
+          tick - themeOf(score).section.tick,
+          pitch - score.sections[0].key.tonic,
+        ]),
+      ),
     );
     expect(new Set(tunes).size).toBe(scenes.length);
   });
@@ -83,7 +91,7 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
       );
   });
 
-  test('the theme restates its motif, ends at home, and has chord tones on its downbeats', () => {
+  test('the theme restates its motif, ends on a note of its chord, and has chord tones on its downbeats', () => {
     const downbeats: number[] = [];
     for (const score of scenes) {
       const { section, notes } = themeOf(score);
@@ -95,8 +103,15 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
             .map(({ tick }) => tick % bar),
         ),
       );
-      expect(rhythms.slice(1)).toContain(rhythms[0]);
-      expect(notes.at(-1)!.pitch % 12).toBe(section.key.tonic);
+      // A bar may gain a pick-up or a pushed note at its end, or lose one.
+      const opening = (rhythm: string) =>
+        rhythm
+          .split(',')
+          .filter((tick) => Number(tick) < bar - 3 * EIGHTH)
+          .join();
+      expect(rhythms.slice(1).map(opening)).toContain(opening(rhythms[0]));
+      const last = notes.findLast(({ tick }) => tick < (leadInOf(tuneOf(score), section) ?? Infinity))!;
+      expect(isChordTone(last.pitch, chordUnder(last, score.chords))).toBe(true);
       downbeats.push(
         ...notes
           .filter(({ tick }) => tick % bar === 0)
@@ -104,6 +119,32 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
       );
     }
     expect(mean(downbeats)).toBeGreaterThan(0.85);
+  });
+
+  test('themes differ in how they start and close, and pieces in their forms', () => {
+    const shares = [
+      (score: Score) =>
+        score.sections.indexOf(themeOf(score).section) === 1 &&
+        leadInOf(tuneOf(score), score.sections[0]) !== undefined,
+      (score: Score) =>
+        spanAt(score.chords, endOf(themeOf(score).section) - 1).root === score.sections[0].key.tonic,
+    ].map((holds) => mean(scenes.map((score) => Number(holds(score)))));
+    for (const share of shares) expect(share).toSatisfy((value: number) => value > 0.05 && value < 0.9);
+    const forms = scenes.map(({ sections }) => String(sections.map(({ name, length }) => name + length)));
+    expect(new Set(forms).size).toBeGreaterThan(20);
+  });
+
+  test('the highest note comes after the first theme, and a build does not have the last of it', () => {
+    const crowned = scenes.filter((score) => {
+      const tune = tuneOf(score);
+      const top = Math.max(...tune.map(({ pitch }) => pitch));
+      // A pick-up belongs to the section that it leads to.
+      const homes = tune
+        .filter(({ pitch }) => pitch === top)
+        .map(({ tick }) => spanAt(score.sections, tick + EIGHTH));
+      return homes.every(({ tick }) => tick > themeOf(score).section.tick) && homes.at(-1)!.role !== 'link';
+    });
+    expect(crowned.length).toBeGreaterThanOrEqual(27);
   });
 
   test('a light, vivid picture is major and faster than a dark, dull one', () => {
@@ -152,7 +193,7 @@ test('the styles write other notes, not the same ones on other instruments', () 
   }
 });
 
-test('Auto finds a use for every composer, says why, and gives just what that composer would', async () => {
+test('Auto finds a use for the composers of photos, says why, and gives just what that composer would', async () => {
   const chosen = new Set();
   await fc.assert(
     fc.property(anyFeatures, (features) => {
@@ -163,7 +204,24 @@ test('Auto finds a use for every composer, says why, and gives just what that co
     }),
     { numRuns: 200 },
   );
-  expect(chosen.size).toBe(COMPOSERS.length);
+  expect([...chosen]).toEqual(expect.arrayContaining(['lofi', 'ambient', 'cinematic', 'acoustic', 'jazz']));
+});
+
+test('Auto keeps Chiptune for a drawing and Club for lights at night, and gives a meadow Acoustic and a gray picture Piano', () => {
+  const inSpot = (x: number, y: number) => Math.sin(19 * x) * Math.sin(17 * y) > 0.6;
+  const grain = (x: number, y: number) => 20 * Math.sin(37 * x + 29 * y);
+  const drawings: Drawing[] = [
+    (x, y) => (inSpot(x, y) ? [30, 60, 200] : WHITE),
+    (x, y) => (inSpot(x, y) ? [255, 60, 180] : [6, 4, 12]),
+    (x, y) =>
+      (y < 0.3 ? [130, 180, 250] : inSpot(x, y) ? [120, 70, 30] : [70, 170, 40]).map(
+        (level) => level + grain(x, y),
+      ),
+    (x, y) => times(3, () => (inSpot(x, y) ? 40 : 190) + grain(x, y)),
+  ];
+  expect(
+    drawings.map((drawing) => compose({ name: '', features: featuresOf(drawing) }).score.origin.composer),
+  ).toEqual(['chiptune', 'club', 'acoustic', 'piano']);
 });
 
 test('each style has its marks', () => {

@@ -13,7 +13,7 @@ import { noteParts } from '../../../shared/music/score.ts';
 import { readTrack, writeTrack } from '../../../shared/music/track-file.ts';
 import { isMinor } from '../../../shared/theory/keys.ts';
 import { featuresOf, scene } from '../../support/grids.ts';
-import { partsHeard } from '../../support/mix.ts';
+import { buildHeard, partsHeard } from '../../support/mix.ts';
 import { between, RATE, render, solo } from '../../support/rendering.ts';
 import { pieceFor } from '../../support/scores.ts';
 import { decibels, powerOf } from '../../support/spectrum.ts';
@@ -24,6 +24,15 @@ const soundOf = ({ production, parts }) =>
 describe.each(COMPOSERS)('$name', ({ id: composer }) => {
   test('gives each photo a sound of its own', () => {
     expect(new Set(times(12, (seed) => soundOf(pieceFor(seed, composer)))).size).toBe(12);
+  });
+
+  test('ends a build 2 LU or more above the section before it', async () => {
+    const score = times(16, (seed) => pieceFor(seed, composer)).find(({ sections }) =>
+      sections.some(({ role }) => role === 'link'),
+    );
+    const at = score.sections.findIndex(({ role }) => role === 'link');
+    const { before, end } = await buildHeard(score, at);
+    expect(end - before).toBeGreaterThanOrEqual(2);
   });
 
   test('puts a soft picture further away than a sharp one, and says so', () => {

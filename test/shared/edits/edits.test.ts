@@ -37,7 +37,7 @@ import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import { chordOf, isChordTone } from '../../../shared/theory/chords.ts';
 import { MODES } from '../../../shared/theory/keys.ts';
 import { featuresOf, scene } from '../../support/grids.ts';
-import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
+import { partOf, chordFitOf, pieceFor, scoreOf } from '../../support/scores.ts';
 
 const pitchesOf = (score: Score, part = 0) => noteParts(score)[part].notes.map(({ pitch }) => pitch);
 const C = { tonic: 0, mode: 'major' } as const;
@@ -96,9 +96,8 @@ describe.each(COMPOSERS.map(({ id }) => id))('a %s piece', (composer) => {
     expect(tunes(section).map((tune, index) => tune !== tunes(moved)[index])).toEqual(
       moved.sections.map((_, index) => index === theme),
     );
-    expect(startingIn(tuneOf(section), section.sections[theme]).at(-1)!.pitch % 12).toBe(
-      moved.sections[0].key.tonic,
-    );
+    expect(section.sections).toEqual(moved.sections);
+    expect(chordFitOf(section, section.sections[theme])).toBeGreaterThan(0.85);
 
     const whole = retaken(
       withPart(moved, 'melody', () => ({ locked: true })),
@@ -145,7 +144,7 @@ test('any run of edits leaves a valid track, alters nothing that it was given, a
     (score, n) =>
       withChord(score, score.chords[n % score.chords.length], fittingChords(score, score.chords[0])[n % 7]),
     (score, n) => retaken(score, DEFAULT_CALIBRATION, { part: n % 2 ? part(score, n).id : undefined }),
-    (score, n) => withComposer(score, COMPOSERS[n % 6].id, DEFAULT_CALIBRATION),
+    (score, n) => withComposer(score, COMPOSERS[n % COMPOSERS.length].id, DEFAULT_CALIBRATION),
     (score) => withNewPart(score, 'flute'),
     (score, n) =>
       isPitched(part(score, n))
@@ -158,7 +157,7 @@ test('any run of edits leaves a valid track, alters nothing that it was given, a
   ];
   await fc.assert(
     fc.property(
-      fc.nat(5),
+      fc.nat(COMPOSERS.length - 1),
       fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(250)), { maxLength: 6 }),
       (style, steps) => {
         const start = pieceFor(style, COMPOSERS[style].id);

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { mean, times } from '../../../shared/arithmetic.ts';
+import { noteParts, spanAt } from '../../../shared/music/score.ts';
+import { isChordTone, QUALITIES, tonesOf } from '../../../shared/theory/chords.ts';
+import { capoFor, fingersFor, pitchesOf, shapeOf } from '../../../shared/theory/fretboard.ts';
+import { QUARTER } from '../../../shared/units.ts';
+import { pieceFor } from '../../support/scores.ts';
+
+test('the open chords are the ones that a guitarist knows', () => {
+  const shape = (root: number, quality: 'M' | 'm') => shapeOf({ root, quality, bass: root }, 0).join('');
+  expect([shape(0, 'M'), shape(7, 'M'), shape(2, 'M'), shape(9, 'm'), shape(4, 'm'), shape(5, 'M')]).toEqual([
+    '32010',
+    '320003',
+    '0232',
+    '02210',
+    '022000',
+    '133211',
+  ]);
+});
+
+test('every chord has a shape for four fingers within four frets, with its root and third', () => {
+  for (const quality of QUALITIES) {
+    for (const root of times(12, (tone) => tone)) {
+      const chord = { root, quality, bass: root };
+      const shape = shapeOf(chord, 0);
+      const tones = pitchesOf(shape, 0).map((pitch) => pitch % 12);
+      expect(fingersFor(shape)).toBeLessThanOrEqual(4);
+      expect(Math.max(...shape) - Math.min(...shape.filter(Boolean))).toBeLessThanOrEqual(3);
+      expect(tones).toEqual(expect.arrayContaining(tonesOf(chord).slice(0, 2)));
+      expect(tonesOf(chord)).toEqual(expect.arrayContaining(tones));
+    }
+  }
+});
+
+test("Acoustic's guitar plays only the strings of the shape that it holds", () => {
+  for (const { parts, chords, sections } of times(12, (seed) => pieceFor(seed, 'acoustic'))) {
+    const capo = capoFor(sections[0].key);
+    const { notes } = parts.find(({ id }) => id === 'guitar');
+    expect(capo).toBeLessThanOrEqual(4);
+    expect(
+      notes.filter(
+        ({ tick, pitch }) => !pitchesOf(shapeOf(spanAt(chords, tick), capo), capo).includes(pitch),
+      ),
+    ).toEqual([]);
+  }
+});
+
+test("in a swung solo Jazz's bass walks: a note a beat, each chord from its bass, and mostly by small moves", () => {
+  const swung = times(12, (seed) => pieceFor(seed, 'jazz')).filter(({ feel }) => feel.swing > 0);
+  expect(swung.length).toBeGreaterThan(3);
+  for (const score of swung) {
+    const { tick, length } = score.sections.find(({ name }) => name === 'Solo')!;
+    const line = noteParts(score)
+      .find(({ role }) => role === 'bass')!
+      .notes.filter((note) => note.tick >= tick && note.tick < tick + (7 * length) / 8);
+    expect(line.map((note) => note.tick - tick)).toEqual(
+      times((7 * length) / 8 / QUARTER, (beat) => beat * QUARTER),
+    );
+    expect(
+      score.chords.filter((chord) =>
+        line.some((note) => note.tick === chord.tick && note.pitch % 12 !== chord.bass),
+      ),
+    ).toEqual([]);
+    expect(
+      mean(line.slice(1).map(({ pitch }, at) => Number(Math.abs(pitch - line[at].pitch) <= 4))),
+    ).toBeGreaterThan(0.7);
+    expect(
+      mean(line.map((note) => Number(isChordTone(note.pitch, spanAt(score.chords, note.tick))))),
+    ).toBeGreaterThan(0.6);
+  }
+});
