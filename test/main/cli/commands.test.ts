@@ -34,6 +34,33 @@ test('import exits 0 past a bad file, and list shows the library that HALFTONE_L
   ]);
 });
 
+test('--length gives audio of that length, for a piece, a suite and a track that is rendered later', async () => {
+  const [folder, out] = [await writePhotos(scratch(), 8), scratch()];
+  const compose = (...flags: string[]) => halftone(['compose', ...flags, '--out', out]);
+  const photo = join(folder, 'photo-000.jpg');
+  const track = (
+    await compose(photo, '--length', '10', '--composer', 'ambient', '--format', 'json')
+  ).stdout.trim();
+  const paths = [
+    await compose(photo, '--length', '12.5', '--mood', 'joyful', '--format', 'wav'),
+    await compose(folder, '--suite', '--length', '15', '--format', 'wav'),
+    await halftone(['render', track, '--out', join(out, 'later.wav')]),
+  ].map(({ stdout }) => stdout.trim());
+  const sounds = paths.map((path) => wavOf(readFileSync(path)));
+  expect(sounds.map(({ duration }) => duration)).toEqual(
+    [12.5, 15, 10].map((length) => expect.closeTo(length, 1)),
+  );
+  // The last chord is struck, and has died away.
+  for (const { between, duration } of sounds) {
+    expect(peakOf(between(duration - 2.8, duration))).toBeGreaterThan(0.01);
+    expect(peakOf(between(duration - 0.05, duration))).toBeLessThan(0.003);
+  }
+  expect(await compose(folder, '--suite', '--length', '11')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('The least is 12 seconds'),
+  });
+});
+
 test('composers lists each with a name and a description', async () => {
   expect(JSON.parse((await halftone(['composers', '--json'])).stdout)).toContainEqual({
     id: 'piano',
@@ -151,6 +178,15 @@ describe('bad input gets one sentence', () => {
     ['neither a Halftone track nor a MIDI file', 1, ['render', file, '--out', join(folder, 'a.wav')]],
     ['must name a .wav', 2, ['render', file, '--out', file]],
     ['no composer "polka"', 2, ['compose', file, '--composer', 'polka', '--out', folder]],
+    ['from 10 seconds to 10 minutes', 2, ['compose', file, '--length', '601', '--out', folder]],
+    ['from 10 seconds to 60 minutes', 2, ['compose', file, '--suite', '--length', '9', '--out', folder]],
+    ['a number of seconds', 2, ['compose', file, '--length', '1:30', '--out', folder]],
+    ['calm, joyful, wistful, dramatic', 2, ['compose', file, '--mood', 'smug', '--out', folder]],
+    [
+      'cannot be used with',
+      2,
+      ['compose', file, '--suite', '--length', '30', '--passage', 'short', '--out', folder],
+    ],
     ['whole number', 2, ['serve', '--port', 'eighty']],
     ['--out', 2, ['compose', file]],
     ['unknown command', 2, ['paint']],

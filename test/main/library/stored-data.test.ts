@@ -91,6 +91,16 @@ test('a library of version 3 has its takes, and the photos of an older one play 
   expect(await takesOf(2)).toEqual([]);
 });
 
+test('a library of version 4 has what was asked of its photos and its suites', async () => {
+  const { call, photosOf } = await runningService([], copyOf(4));
+  const directed = (await photosOf()).filter(({ direction }) => Object.keys(direction).length > 0);
+  expect(directed).toMatchObject([{ name: 'beach.jpg', direction: { length: 30, mood: 'wistful' } }]);
+  expect((await call('settings')).suites).toEqual({
+    'album 1': { length: 45, mood: 'joyful' },
+    all: { passage: 'short' },
+  });
+});
+
 describe('a backup', () => {
   test('restores into another library while that is open, which can be taken back', async () => {
     const out = scratch();

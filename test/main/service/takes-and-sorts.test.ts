@@ -1,6 +1,7 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { SORTS } from '../../../shared/api/view.ts';
 import { atTempo } from '../../../shared/edits/whole.ts';
 import { openService } from '../../support/open-service.ts';
@@ -28,6 +29,32 @@ test('a take counts as work, comes back with Undo, and follows its picture to a 
   rmSync(path);
   await scan();
   expect(await takeAt(copy)).toBe(3);
+});
+
+test("a photo's length and mood count as work, follow it to a copy, and are in its album's export", async () => {
+  const { call, home, idAt, scan, folderId } = await withPhotos(1);
+  const path = join(home, 'photo-000.jpg');
+  await call('direct', { id: idAt(path), length: 20, mood: 'calm' });
+  expect(await call('photosWithWork', { id: folderId(home) })).toBe(1);
+  const copy = writeFileIn(home, 'copy.jpg', readFileSync(path));
+  await scan();
+  rmSync(path);
+  await scan();
+  const [id, out] = [idAt(copy), scratch()];
+  await call('exportPhotos', {
+    job: crypto.randomUUID(),
+    path: out,
+    title: 'All',
+    ids: [id],
+    options: { ...DEFAULT_EXPORT, format: 'json' },
+  });
+  const file = readdirSync(join(out, 'All')).find((name) => name.endsWith('.json'))!;
+  expect(JSON.parse(readFileSync(join(out, 'All', file), 'utf8')).origin).toMatchObject({
+    length: 20,
+    mood: 'calm',
+  });
+  await call('direct', { id, mood: 'joyful' });
+  expect((await call('photos', { ids: [id] }))[0].direction).toEqual({ mood: 'joyful' });
 });
 
 test('every sort reversed has the same photos, with their own days and shapes, backwards', async () => {
