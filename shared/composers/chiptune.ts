@@ -8,7 +8,8 @@ import { accompanist, comped } from '../composing/arranging/figures.ts';
 import { cascade, roll } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { replies } from '../composing/arranging/replies.ts';
-import { asWritten, ornamented, softer, underVoice } from '../composing/arranging/variation.ts';
+import { underVoice } from '../composing/arranging/under-voice.ts';
+import { asWritten, ornamented, softer } from '../composing/arranging/variation.ts';
 import { closeChords } from '../composing/arranging/voicing.ts';
 import { HOOK_GESTURES, MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
@@ -47,7 +48,9 @@ function band(decide: Decider): Band {
   const beat: Kit = { kick: DRUM.kick, backbeat: DRUM.snare, hats: DRUM.hat, ghost: DRUM.snare, fill: true };
   const chords = accompanist({
     hand: comped,
-    voice: (section) => closeChords(section, [50, 68], 3),
+    // It follows a tune that is raised an octave, or there would be a hole between them.
+    voice: (section) =>
+      closeChords(section, section.melody.every(({ pitch }) => pitch >= 75) ? [59, 77] : [50, 68], 3),
     lands: ['012', SIXTEENTH / 2],
   });
   const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [31, 43]), lands: ['0'] });

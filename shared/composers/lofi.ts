@@ -7,7 +7,8 @@ import { accompanist, comped } from '../composing/arranging/figures.ts';
 import { bed } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { replies } from '../composing/arranging/replies.ts';
-import { asWritten, ornamented, softer, underVoice } from '../composing/arranging/variation.ts';
+import { underVoice } from '../composing/arranging/under-voice.ts';
+import { asWritten, ornamented, softer } from '../composing/arranging/variation.ts';
 import { closeChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
@@ -59,7 +60,7 @@ function band(decide: Decider, lead: InstrumentId): Band {
   };
   const keys = accompanist({
     hand: comped,
-    voice: (section) => closeChords(section, [50, 72], 4),
+    voice: (section) => closeChords(section, [48, 72], 4),
     lands: ['0123', SIXTEENTH / 2],
   });
   const bass = accompanist({ hand: walked, voice: (section) => bassRungs(section, [29, 41]), lands: ['0'] });

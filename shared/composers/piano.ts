@@ -15,7 +15,8 @@ import {
 import { cascade } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { replies } from '../composing/arranging/replies.ts';
-import { asWritten, ornamented, softer, transposed, underVoice } from '../composing/arranging/variation.ts';
+import { underVoice } from '../composing/arranging/under-voice.ts';
+import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { openChords } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';

@@ -88,9 +88,11 @@ export function rewritten(
   const picture = suite?.lead ?? { decide: deciderFor(photo, options), features: photo.features };
   const { style, band } = composerNamed(score.origin.composer).cast(picture.decide);
   const plan = planPiece(picture, style, { length: options.length, album: suite?.album });
-  const spares = [...Object.values(style.forms).flat(2)].flatMap((each) =>
-    typeof each === 'string' ? [] : [{ ...plan.places[0], as: undefined, hold: undefined, ...each }],
-  );
+  const spares = Object.values(style.forms)
+    .flat(2)
+    .flatMap((each) =>
+      typeof each === 'string' ? [] : [{ ...plan.places[0], as: undefined, hold: undefined, ...each }],
+    );
   const twins = sections.map(
     (section) => twinOf(section, sections, plan.places) ?? twinOf(section, sections, spares) ?? spares[0],
   );

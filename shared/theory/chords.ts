@@ -99,7 +99,10 @@ export function scaleOver(chord: Chord, key: Key): number[] {
     const bent = neighbours.find((neighbour) => scale.includes(neighbour));
     if (bent !== undefined) scale[scale.indexOf(bent)] = step;
   }
-  return scale;
+  // A chord with the flat sixth is borrowed from the minor, and brings that key's third and seventh with it.
+  const steps = tonesOf(chord).map((tone) => mod(tone - key.tonic, 12));
+  if (scale[5] !== 8 || !steps.includes(8)) return scale;
+  return scale.map((step) => ([4, 11].includes(step) && !steps.includes(step) ? step - 1 : step));
 }
 
 /** For each plain quality, the richer ones to try in its place, the favourite first. */

@@ -1,4 +1,4 @@
-import { mod, times } from '../../arithmetic.ts';
+import { mean, mod, times } from '../../arithmetic.ts';
 import { endOf, overlap, spanAt } from '../../music/score.ts';
 import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
 import type { Register } from '../../theory/register.ts';
@@ -66,7 +66,9 @@ export function walked(section: SheetSection, voicings: Voicings, figure: Figure
       return stroke;
 
     const [from] = voicings[at];
-    const goal = voicings[at + 1]?.[0] ?? from + mod(next.bass - from + 6, 12) - 6;
+    // The next section will start about the middle of the register.
+    const middle = Math.round(mean(voicings.map(([bass]) => bass)));
+    const goal = voicings[at + 1]?.[0] ?? middle + mod(next.bass - middle + 6, 12) - 6;
     const scale = scaleOver(chord, key);
     const pitch = [1, 2]
       .map((semitones) => goal - Math.sign(goal - from) * semitones)

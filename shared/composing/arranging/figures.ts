@@ -190,11 +190,11 @@ export function accompanist({
     };
 }
 
-/** A chord that is wider than a hand's tenth is rolled up from the bass. */
+/** A chord that is wider than a hand's ninth is rolled up from the bass. */
 export function withinReach(strokes: readonly Stroke[]): Stroke[] {
   return [...Map.groupBy(strokes, ({ tick }) => tick).values()].flatMap((chord) => {
     const rising = chord.toSorted((a, b) => a.pitch - b.pitch);
-    const lag = rising[rising.length - 1].pitch - rising[0].pitch > 16 ? ROLL : 0;
+    const lag = rising[rising.length - 1].pitch - rising[0].pitch > 14 ? ROLL : 0;
     return rising.map((stroke, at) => ({
       ...stroke,
       tick: stroke.tick + at * lag,

@@ -1,9 +1,8 @@
 import { mod } from '../../arithmetic.ts';
 import { endOf, spanAt } from '../../music/score.ts';
-import { isChordTone, rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { isChordTone, scaleOver } from '../../theory/chords.ts';
 import { barLength, stressAt } from '../../theory/metre.ts';
 import { EIGHTH, QUARTER, type Ticks } from '../../units.ts';
-import { chordUnder } from '../lead-sheet/harmony-costs.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
 import type { Stroke } from './figures.ts';
@@ -34,24 +33,6 @@ export function ornamented(section: SheetSection, unit: Ticks = EIGHTH): Tone[] 
       { ...note, length: note.length - unit },
       { tick, length: unit, pitch },
     ];
-  });
-}
-
-/** A second voice under the tune: a third or a sixth from its chord, and in thirds where the tune passes between those. */
-export function underVoice(section: SheetSection, lowest: number): Stroke[] {
-  return section.melody.flatMap((note) => {
-    const chord = chordUnder(note, section.chords);
-    const belongs = isChordTone(note.pitch, chord);
-    const scale = scaleOver(chord, section.key);
-    const suits = (pitch: number): boolean =>
-      belongs
-        ? isChordTone(pitch, chord) && !tonesOf(chord).some((tone) => rubs(pitch, tone))
-        : scale.includes(mod(pitch - section.key.tonic, 12));
-    const pitch = (belongs ? [3, 4, 8, 9, 5] : [3, 4])
-      .map((below) => note.pitch - below)
-      .find((each) => each >= lowest && suits(each));
-    if (pitch === undefined || note.tick < section.tick) return [];
-    return [{ tick: note.tick, length: Math.min(note.length, endOf(chord) - note.tick), pitch, accent: -20 }];
   });
 }
 

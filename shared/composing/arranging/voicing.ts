@@ -2,7 +2,7 @@ import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
 import { overlap, type ChordSpan } from '../../music/score.ts';
 import { rubs, tonesOf } from '../../theory/chords.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
-import { QUARTER, type Pitch, type PitchClass } from '../../units.ts';
+import { EIGHTH, type Pitch, type PitchClass } from '../../units.ts';
 import type { Passage } from '../lead-sheet/lead-sheet.ts';
 
 /** For each chord of a passage, the pitches that a figure plays from, counted from 0. */
@@ -18,11 +18,11 @@ function ceilingOver(chord: ChordSpan, { melody }: Passage): Pitch {
   return Math.min(...melody.filter((tone) => overlap(tone, chord)).map(({ pitch }) => pitch));
 }
 
-/** A chord's tones, less any added one that would rub against the melody for a beat or more. */
+/** A chord's tones, less any added one that would rub against the melody for more than an eighth. */
 function safeTones(chord: ChordSpan, { melody }: Passage): PitchClass[] {
   const rubbing = (tone: PitchClass): number =>
     sum(melody.map((note) => (rubs(note.pitch, tone) ? overlap(note, chord) : 0)));
-  return tonesOf(chord).filter((tone, role) => role < 3 || rubbing(tone) < QUARTER);
+  return tonesOf(chord).filter((tone, role) => role < 3 || rubbing(tone) <= EIGHTH);
 }
 
 /** Each chord's bass note, in the octave that keeps the line smooth. The register must span an octave. */
@@ -89,10 +89,10 @@ export function closeChords(
     const tones = [third, ...added, fifth, root, root, fifth].slice(0, voices);
     const ceiling = place === 'under' ? ceilingOver(chord, passage) : Infinity;
     before = cheapest(arrangements(tones, register), (pitches) => {
-      let cost =
-        0.6 * Math.abs(mean(pitches) - middle) + 2.5 * Math.max(0, pitches[voices - 1] + 2 - ceiling);
+      let cost = 0.6 * Math.abs(mean(pitches) - middle) + 4 * Math.max(0, pitches[voices - 1] + 2 - ceiling);
       for (let voice = 0; voice < voices; voice++) {
         if (before) cost += 0.7 * Math.abs(pitches[voice] - before[voice]);
+        if (pitches.includes(pitches[voice] + 13)) cost += 14;
         if (voice === 0) continue;
         const gap = pitches[voice] - pitches[voice - 1];
         if (gap === 0) cost += 100;

@@ -62,9 +62,8 @@ export function recoloured(
       tonesOf(chord)
         .slice(0, 3)
         .filter((tone) => tonesOf(was).slice(0, 3).includes(tone)).length >= 2;
-    // A dominant and the chord that prepares it go together.
-    const isPaired =
-      ['7', '9'].includes(chords[at + 1]?.quality) && mod(chords[at + 1].root - was.root, 12) === 5;
+    // A dominant seventh stays, and so does the chord that prepares it.
+    const isPaired = [at, at + 1].some((index) => ['7', '9'].includes(chords[index]?.quality));
     const others =
       was.tick < from || was.tick >= cadence || endOf(was) === 4 * bar || isPaired
         ? []

@@ -45,8 +45,10 @@ export function writeEnding(place: Place, { before }: Neighbours): Written {
   const [count, bar, words] = [Math.ceil(place.bars - hold), barLength(metre), book.wordsIn(key)];
   const pick = picker(book.decide, key);
   const codas = as === 'tag' ? words.turns : words.codas;
-  const coda = pick('ending', codas, count === 2 ? before?.last : undefined, [tonicOf(key)]);
-  const lead = pick('wayOut', words.departures.slice(0, 5), before?.last, coda);
+  // A long ending starts as a line of the theme does, and so stays in its key.
+  const from = as === 'tag' ? 4 : 0;
+  const lead = book.chords.body.slice(from, from + 2);
+  const coda = pick('ending', codas, count === 2 ? before?.last : lead, [tonicOf(key)]);
   const bars = [...times(count, (at) => [...lead, ...coda].at((at - count) % 4)!), tonicOf(key)];
   const home = { tick: count * bar, length: ticksOf(place) - count * bar };
   const chords =
@@ -60,7 +62,9 @@ export function writeEnding(place: Place, { before }: Neighbours): Written {
   }
 
   const isTag = as === 'tag' && book.theme.plan[6] !== '-';
-  const order = times(count, (at) => (isTag ? (at % 2 && at < count - 1 ? 3 : 6) : at % 2));
+  const order = times(count, (at) =>
+    at < count - 2 ? (book.theme.plan[from] === '-' ? 0 : from) + (at % 2) : isTag ? 6 : at % 2,
+  );
   const staysHigh = place.energy >= LOUD && heard.length > 0;
   const top = Math.max(book.theme.setting.range[1], staysHigh ? Math.max(...heard) - 1 : 0);
   const height = staysHigh ? Math.min(top - 3, mean(heard.slice(-6)) + 1) : heightOfBar(book, order[0]);

@@ -1,9 +1,12 @@
 // What lies between the statements of a theme.
 import { clamp, lerp, times } from '../../arithmetic.ts';
 import { endOf, shifted } from '../../music/score.ts';
+import { tonesOf } from '../../theory/chords.ts';
 import { isSameKey } from '../../theory/keys.ts';
 import { barLength } from '../../theory/metre.ts';
+import { pitchesIn } from '../../theory/register.ts';
 import { contrastChords, endsOnDominant, picker, type Bars } from '../harmony/assemble.ts';
+import { chordUnder } from '../lead-sheet/harmony-costs.ts';
 import { HELD, orderOf, sing } from '../tune/strain.ts';
 import { inOrder, landing, type Neighbours, type Place, type Written } from './place.ts';
 
@@ -19,7 +22,7 @@ export function writeContrast(
   const toKey = next?.key ?? key;
   const strain =
     as === 'solo'
-      ? book.solo(decide)
+      ? book.solo(decide, variant)
       : as
         ? { ...book.theme, setting: book.settingIn(key) }
         : book.contrast(decide, key);
@@ -73,33 +76,35 @@ export function writeContrast(
   return { chords, melody, last: turn };
 }
 
-/**
- * The hook in sequence, up to one held note beside the theme's first. Where that is too low to climb to, the tune
- * comes down to it against the rising bass.
- */
+/** The hook in sequence, up to one held note that is the highest, and as near the theme's first as leaves room to climb. */
 export function writeBuild({ book, key, bars: count, over }: Place, { before, next }: Neighbours): Written {
   const climbs = book.wordsIn(key).climbs.map((each) => each.split(' ').slice(-count).join(' '));
   const climb = picker(book.decide, key)('climb', climbs, before?.last);
   const chords = over ?? book.spell(times(count, (at) => climb[Math.floor((at * climb.length) / count)]));
   const [bar, [low]] = [barLength(book.style.metre), book.style.range];
   const isAbove = book.style.isDoubledAbove || (next?.as === 'raised' && book.canRaise);
-  const goal = clamp(book.firstPitch + (isAbove ? 11 : 1), low + 2, book.top - 1);
-  const rises = goal - CLIMB >= low + 1;
-  const start = Math.min(book.top - 2, goal + (rises ? -CLIMB : CLIMB));
-  const { melody } = sing(
-    landing(
-      { ...book.theme, plan: count > 4 ? 'ababaaaH' : 'aaaaaaaH', setting: book.settingIn(key) },
-      0.75 * bar,
-    ),
-    {
-      chords,
-      order: times(count, (at) => (at === count - 1 ? 7 : at % 7)),
-      before: book.approachTo(key),
-      isClosed: false,
-      climbs: rises,
-      contour: (tick) =>
-        lerp(start, goal, clamp(tick / Math.max(bar, endOf(chords[chords.length - 1]) - bar))),
-    },
+  const goal = clamp(book.firstPitch + (isAbove ? 11 : 1), low + CLIMB + 3, book.top - 1);
+  const strain = {
+    ...book.theme,
+    plan: count > 4 ? 'ababaaaH' : 'aaaaaaaH',
+    setting: book.settingIn(key, Math.min(goal + 2, book.top - 1)),
+  };
+  const { melody } = sing(landing(strain, 0.75 * bar), {
+    chords,
+    order: times(count, (at) => (at === count - 1 ? 7 : at % 7)),
+    before: book.approachTo(key),
+    isClosed: false,
+    climbs: true,
+    contour: (tick) =>
+      lerp(goal - CLIMB - 1, goal, clamp(tick / Math.max(bar, endOf(chords[chords.length - 1]) - bar))),
+  });
+  const held = melody[melody.length - 1];
+  const highest = Math.max(...melody.map(({ pitch }) => pitch));
+  const crest = Math.min(
+    ...tonesOf(chordUnder(held, chords))
+      .slice(0, 4)
+      .flatMap((tone) => pitchesIn(tone, [highest, book.top])),
   );
-  return { chords, melody, last: climb };
+  const isInReach = crest - (melody.at(-2)?.pitch ?? crest) <= 9;
+  return { chords, melody: melody.with(-1, { ...held, pitch: isInReach ? crest : held.pitch }), last: climb };
 }

@@ -104,7 +104,7 @@ function placed(chapters: readonly Chapter[], main: Songbook, mayVisit: boolean)
 function closeBefore(next: Chapter | undefined, section: Chapter, isFirst: boolean): Place['close'] {
   if (next?.role === 'ending') {
     if (section.name === 'Echo' && !section.isCut) return 'open';
-    return next.as === 'tag' && section.bars <= 8 ? 'deceptive' : 'full';
+    return next.as === 'tag' && next.bars <= 3 && section.bars <= 8 ? 'deceptive' : 'full';
   }
   const comesAgain = next?.role === 'theme' && next.book === section.book && next.bars >= 8 && !next.as;
   // Some tunes are whole songs, and are simply sung twice.

@@ -175,8 +175,8 @@ export class Songbook {
     };
   }
 
-  /** The hook, and then running phrases that swing above and below the theme's shape, and never repeat exactly. */
-  solo(decide: Decider): Strain {
+  /** The hook if it is a first chorus, and then running phrases that swing above and below the theme's shape, and never repeat exactly. */
+  solo(decide: Decider, chorus: number): Strain {
     const feet = this.style.runs ?? this.style.feet;
     const density = decide.felt('busyness', { ...this.#density, rank: 1 });
     const runs = chooseMotifs(decide, 'contrast', {
@@ -195,14 +195,15 @@ export class Songbook {
     });
     const bars = {
       ...runs.bars,
-      a: this.theme.motifs.bars.a,
+      a: chorus % 3 === 0 ? this.theme.motifs.bars.a : runs.bars.a,
       c: shaped('c', 'contrastGesture'),
       d: shaped('d', 'contrastTurn'),
     };
     return {
       plan: SOLO_PLAN,
       motifs: { ...runs, bars },
-      height: (bar) => this.theme.height(bar) + sampleAt([0, -5, 2, 5, -4, 1, 8, 2, -1], bar / 8),
+      height: (bar) =>
+        this.theme.height(bar) + 3 * (chorus % 2) - 1 + sampleAt([0, -5, 2, 5, -4, 1, 8, 2, -1], bar / 8),
       near: -Infinity,
       setting: this.settingIn(this.key),
     };

@@ -1,7 +1,7 @@
 import { cheapest, clamp, lerp, sum } from '../../arithmetic.ts';
 import { endOf, spanAt } from '../../music/score.ts';
 import { rubs, tonesOf } from '../../theory/chords.ts';
-import { barLength } from '../../theory/metre.ts';
+import { barLength, stressAt } from '../../theory/metre.ts';
 import { pitchesIn } from '../../theory/register.ts';
 import type { Pitch } from '../../units.ts';
 import type { Passage } from '../lead-sheet/lead-sheet.ts';
@@ -38,7 +38,9 @@ export function withPeak({ chords, melody }: Passage, above: Pitch, setting: Set
       0.6 * (pitch - note.pitch) +
       4 * under +
       18 * Math.abs(note.tick / length - 0.62) -
-      (8 * note.length) / phrase;
+      (22 * Math.min(note.length, phrase / 4)) / phrase -
+      0.5 * stressAt(note.tick, metre) +
+      (pitch - above < 2 ? 1.5 : 0);
     return [{ at, pitch, cost, phrase: phrases[at] }];
   });
   if (options.length === 0) return { chords, melody };
