@@ -69,6 +69,7 @@ function band(decide: Decider, lead: InstrumentId): Band {
   return {
     production,
     feel: { looseness: 1 },
+    dynamics: 0.75,
     calmer: { ripples: 'drops' },
     players: [
       {

@@ -7,7 +7,14 @@ import { counterLine } from '../composing/arranging/counter-line.ts';
 import { wordsOf, type Way } from '../composing/arranging/cues.ts';
 import { DRUM } from '../composing/arranging/drums.ts';
 import { swelling } from '../composing/arranging/expression.ts';
-import { accompanist, broken, comped, inBars, sustained } from '../composing/arranging/figures.ts';
+import {
+  accompanist,
+  broken,
+  comped,
+  inBars,
+  sustained,
+  type Stroke,
+} from '../composing/arranging/figures.ts';
 import { cascade, roll, sweep } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { cymbalSwell, orchestralDrums } from '../composing/arranging/orchestral-drums.ts';
@@ -15,6 +22,7 @@ import { replies, withReplies } from '../composing/arranging/replies.ts';
 import { asWritten, ornamented, softer, transposed } from '../composing/arranging/variation.ts';
 import { bassLine, closeChords, openChords, spread } from '../composing/arranging/voicing.ts';
 import { MOTIF_GESTURES, OPEN_GESTURES } from '../composing/lead-sheet/gestures.ts';
+import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import type { InstrumentId } from '../music/instruments.ts';
 import type { Register } from '../theory/register.ts';
@@ -54,6 +62,11 @@ function cast(decide: Decider): Cast {
   };
 }
 
+/** An octave up, unless that would be shrill. */
+function onViolins({ melody }: SheetSection): Stroke[] {
+  return transposed(melody, melody.some(({ pitch }) => pitch > 82) ? 0 : 12);
+}
+
 const timpaniRoll: Way = (section) => {
   const last = section.chords[section.chords.length - 1];
   return roll(last, 40 + mod(last.bass - 40, 12), [SIXTEENTH, SIXTEENTH / 2]);
@@ -62,13 +75,24 @@ const timpaniRoll: Way = (section) => {
 function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
   // Horns lie inside the orchestra, and a woodwind above it.
   const isLow = soloist === 'horn';
-  const second: Register = isLow ? [69, 84] : [52, 69];
+  const counter: Way = (section) => {
+    // Over a horn the oboe has a soft descant, until the violins take the tune above it.
+    const isHanded = ['handed', 'violins'].some((word) => wordsOf(section).includes(word));
+    const under = isLow && isHanded ? { ...section, melody: onViolins(section) } : section;
+    const register: Register = !isLow ? [52, 69] : isHanded ? [60, 74] : [69, 84];
+    return withReplies(
+      softer((each) => counterLine(each, register, isLow && !isHanded), isLow ? 10 : 0)(under),
+      replies(under, register, EIGHTH),
+    );
+  };
   const strings = accompanist({
     hand: sustained,
     voice: (section) => {
       // Under the violins, and clear of the ostinato and the brass.
       if (wordsOf(section).includes('violins'))
-        return closeChords({ ...section, melody: transposed(section.melody, 12) }, [60, 79], 3);
+        return closeChords({ ...section, melody: onViolins(section) }, [58, 79], 3);
+      if (isLow && wordsOf(section).includes('handed'))
+        return closeChords({ ...section, melody: onViolins(section) }, [55, 74], 3);
       return isLow ? closeChords(section, [67, 84], 3, 'around') : spread(closeChords(section, [55, 74], 3));
     },
     lands: ['012'],
@@ -81,7 +105,10 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
   const drive = ostinato(inTurn(decide, 'secondTexture', gait.drives));
   const harp = accompanist({
     hand: broken,
-    voice: (section) => openChords(isLow ? { ...section, melody: [] } : section, [40, 53]),
+    voice: (section) =>
+      isLow
+        ? openChords({ ...section, melody: transposed(section.melody, 5) }, [36, 48])
+        : openChords(section, [40, 53]),
     lands: ['01234', SIXTEENTH],
   });
   const basses = accompanist({
@@ -128,9 +155,9 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
         plays: {
           tune: asWritten,
           ornaments: ornamented,
-          // Against the violins, who have the tune an octave above.
+          // Against the violins, who have the tune.
           descant: (section) =>
-            counterLine({ ...section, melody: transposed(section.melody, 12) }, isLow ? [60, 74] : [67, 81]),
+            counterLine({ ...section, melody: onViolins(section) }, isLow ? [60, 74] : [65, 79]),
         },
       },
       {
@@ -141,7 +168,7 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
         ...parts.violins,
         plays: {
           handed: ({ melody }) => transposed(melody, isLow ? 12 : 0),
-          violins: ({ melody }) => transposed(melody, melody.some(({ pitch }) => pitch > 86) ? 0 : 12),
+          violins: onViolins,
         },
       },
       {
@@ -151,8 +178,7 @@ function band(decide: Decider, gait: Gait, soloist: InstrumentId): Band {
         touch: { velocity: 76, sings: true },
         ...parts.counter,
         plays: {
-          counter: (section) =>
-            withReplies(counterLine(section, second, isLow), replies(section, second, EIGHTH)),
+          counter,
           tease: ({ melody }) => transposed(melody, isLow ? 12 : -12),
         },
         marks: isLow ? [69, 81] : [53, 67],

@@ -113,7 +113,7 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
         instrument: chooseInstrument(decide, 'Hook', 'warmth', ['supersaw', 'pluck', 'mallet']),
         touch: { velocity: 92, gate: 0.78, sings: true },
         ...parts.hook,
-        plays: { tune: asWritten, ornaments: ornamented, last: ({ melody }) => melody.slice(-1) },
+        plays: { tune: asWritten, ornaments: ornamented },
       },
       {
         name: 'Drop lead',
@@ -162,7 +162,7 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
         instrument: 'sawBass',
         touch: { velocity: 94, gate: 0.85 },
         ...parts.bass,
-        plays: bassWays((section) => bassRungs(section, [36, 48])),
+        plays: bassWays((section) => bassRungs(section, [39, 51])),
       },
       {
         name: 'Sub',

@@ -5,7 +5,13 @@ import { bassRungs, walked } from '../composing/arranging/bass.ts';
 import { inTurn } from '../composing/arranging/choose-figures.ts';
 import { yielding, type Way } from '../composing/arranging/cues.ts';
 import { chooseGroove, DRUM, drummer, type Kit } from '../composing/arranging/drums.ts';
-import { accompanist, anticipated, comped, type Figure } from '../composing/arranging/figures.ts';
+import {
+  accompanist,
+  anticipated,
+  comped,
+  type Figure,
+  type Stroke,
+} from '../composing/arranging/figures.ts';
 import { cascade } from '../composing/arranging/flourishes.ts';
 import { chooseLook } from '../composing/arranging/look.ts';
 import { replies } from '../composing/arranging/replies.ts';
@@ -17,8 +23,9 @@ import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
 import type { InstrumentId } from '../music/instruments.ts';
 import { isInKey } from '../edits/pitches.ts';
-import { endOf, overlap, spanAt } from '../music/score.ts';
+import { endOf, overlap, spanAt, type ChordSpan } from '../music/score.ts';
 import { rubs, tonesOf } from '../theory/chords.ts';
+import { barLength } from '../theory/metre.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
 import { composerOf, type Cast, type Composer } from './composer.ts';
 import { STANDARDS } from './harmonies/standards.ts';
@@ -80,6 +87,18 @@ function altered({ chords, melody, key }: SheetSection, voicings: Voicings): Voi
   });
 }
 
+/** Under a bar in which the tune runs, only the first chord of each harmony is struck. */
+function sparing({ melody, chords, metre }: SheetSection, strokes: readonly Stroke[]): Stroke[] {
+  const barOf = ({ tick }: Stroke): number => Math.floor(tick / barLength(metre));
+  const chordOf = ({ tick }: Stroke): ChordSpan => spanAt(chords, tick + EIGHTH);
+  const notes = Map.groupBy(melody, barOf);
+  return strokes.filter(
+    (stroke) =>
+      (notes.get(barOf(stroke))?.length ?? 0) < 5 ||
+      !strokes.some((other) => other.tick < stroke.tick && chordOf(other) === chordOf(stroke)),
+  );
+}
+
 function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuning): Band {
   const leftHand = accompanist({
     hand: anticipated,
@@ -100,8 +119,9 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
   const comp = (stream: Stream, figures: readonly Figure[]): Way => {
     const first = inTurn(decide, stream, [...figures.keys()]);
     const twoBars = (at: number): Figure => figures[at % figures.length].replace(/^[^|]*$/, '$& | $&');
+    const hand = leftHand((section) => `${twoBars(first(section))} | ${twoBars(first(section) + 1)}`);
     return yielding(
-      leftHand((section) => `${twoBars(first(section))} | ${twoBars(first(section) + 1)}`),
+      (section) => (isSwung ? sparing(section, hand(section)) : hand(section)),
       'replies',
       fills,
     );
@@ -127,11 +147,7 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
           ornaments: ornamented,
           solo: withApproaches,
           octaves: ({ melody }) =>
-            transposed(
-              melody.filter(({ pitch }) => pitch >= 72),
-              -12,
-              -14,
-            ),
+            transposed(melody.every(({ pitch }) => pitch >= 70) ? melody : [], -12, -14),
         },
       },
       {
@@ -180,7 +196,7 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
         ...parts.drums,
         plays: {
           time: drums({ backbeat: time.backbeat, ghost: DRUM.snare, shake: DRUM.swirl, kick: DRUM.kick }),
-          brushes: drums({ ...time, hats: DRUM.snare, shake: DRUM.swirl }),
+          brushes: drums({ ...time, hats: DRUM.snare, shake: DRUM.swirl, fill: true }),
           ride: drums({ ...time, hats: DRUM.ride, fill: true }),
         },
       },

@@ -33,7 +33,7 @@ export const FORMS: Forms = {
     [link(2, 0.78, 'tune fastArp run roll'), theme(8, 0.92, CHORUS, { as: 'raised' })],
     [link(4, 0.78, 'tune thirds> fastArp run roll breath'), theme(10, 0.92, CHORUS, { as: 'recoloured' })],
     [theme(8, 0.9, 'ornaments descant> fastArp run chorus', { as: 'recoloured' })],
-    [contrast(8, 0.82, CHORUS, 'Chorus'), theme(8, 0.92, 'tune descant> arp run chorus', { as: 'raised' })],
+    [contrast(8, 0.82, CHORUS, 'Chorus'), theme(8, 0.92, 'tune thirds arp run chorus', { as: 'raised' })],
   ],
   waysOut: [
     [ending(3, 0.78, 'tune thirds hits low finish', { as: 'tag' })],

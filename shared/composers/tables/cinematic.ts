@@ -7,7 +7,7 @@ import { FOUR_FOUR, SIX_EIGHT, type Metre } from '../../theory/metre.ts';
 import { BROAD, SUNG_IN_SIX } from './feet.ts';
 
 const TUTTI = 'violins strings drive basses timpani arpeggios> brass strokes';
-const BUILD = 'tune strings drive basses brass roll sweep gather swell';
+const BUILD = 'tune strings drive basses brass> roll sweep gather swell';
 
 export const FORMS: Forms = {
   waysIn: [
@@ -28,7 +28,7 @@ export const FORMS: Forms = {
     [contrast(6, 0.58, 'tune counter ostinato basses strings>', { as: 'development', name: 'Development' })],
   ],
   returns: [
-    [link(2, 0.78, BUILD), theme(8, 0.95, `tune counter ${TUTTI}`, 'Climax')],
+    [link(4, 0.78, BUILD), theme(8, 0.95, `tune counter ${TUTTI}`, 'Climax')],
     [
       link(4, 0.78, `${BUILD} breath`),
       theme(8, 0.95, `descant counter ${TUTTI}`, { as: 'recoloured', name: 'Climax' }),
@@ -168,4 +168,4 @@ export const RIDING: Gait = {
 };
 
 /** Two octaves in which each soloist sings. */
-export const SOLOISTS = { flute: [64, 89], oboe: [61, 86], clarinet: [59, 84], horn: [54, 77] } as const;
+export const SOLOISTS = { flute: [63, 87], oboe: [60, 84], clarinet: [58, 82], horn: [54, 77] } as const;

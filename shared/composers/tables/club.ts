@@ -59,10 +59,10 @@ export const FORMS: Forms = {
     [link(2, 0.8, BUILD), drop(8, 0.9, DROP), drop(8, 0.96, FULLER, 'recoloured')],
   ],
   waysOut: [
-    [ending(5, 0.6, 'last stabs offbeat finish', 'Outro')],
+    [ending(5, 0.6, 'tune stabs offbeat finish', 'Outro')],
     [ending(3, 0.62, 'tune pump offbeat finish stop', 'Outro')],
     [ending(5, 0.5, 'tune pad arp low hats', 'Outro')],
-    [ending(2, 0.66, 'last stabs rolling finish impact breath', 'Outro')],
+    [ending(2, 0.66, 'tune lead stabs rolling finish impact breath', 'Outro')],
   ],
   episodes: [
     [theme(8, 0.62, 'tune stabs offbeat beat'), contrast(8, 0.72, 'tune pump arp rolling beat', 'Lift')],

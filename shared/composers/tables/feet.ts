@@ -138,8 +138,8 @@ export const SWUNG: Feet = {
 
 /** A solo in running eighths. Under a full swing, two sixteenths and an eighth are a triplet. */
 export const BEBOP: Feet = {
-  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', '..x-xxx-', 'x-x-xxx-'],
-  tails: ['xx-x', 'x-xx', '-xxx', 'xxxx', 'xxxx'],
+  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', '..x-xxx-', 'xxx-x-x-'],
+  tails: ['xx-x', 'x-xx', '-xxx', 'xxxx', 'xxx-x-x-', 'x-x-xxx-'],
   rests: ['xx-- ....', 'xxxx -...', 'x-xx -...', 'xxx- ....'],
   landings: ['xxxx -...', 'xxxx xx..', '.xxx xx..', 'x-xx xx..'],
   closes: ['xx-- -...'],
