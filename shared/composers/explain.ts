@@ -189,6 +189,8 @@ export function explain(score: Score, photo: number, calibration: Calibration, w
     (section) => section.photo === photo && !(hasPassages(score) && section.role === 'link'),
   );
   if (sections.length === 0) return [];
+  if (score.photos[photo].fromTrack)
+    return [{ topic: 'origin', outcome: 'From its saved track', because: 'Open that track for its reasons' }];
 
   const { score: composed, decisions } = compose(score.photos[photo], optionsOf(score, calibration));
   const caseOf = (model: Score): Case => ({

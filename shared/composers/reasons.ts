@@ -14,8 +14,9 @@ export interface Reason extends Pick<Decision, 'topic' | 'because'> {
   isOverruled?: boolean;
 }
 
-export function overruled({ topic, outcome: decided }: Reason, outcome: string): Reason {
-  return { topic, outcome, because: `You changed this. The picture gave “${decided}”.`, isOverruled: true };
+export function overruled({ topic, outcome: decided, because }: Reason, outcome: string): Reason {
+  const source = /^You asked|fitted to the length$/.test(because) ? 'Your direction' : 'The picture';
+  return { topic, outcome, because: `You changed this. ${source} gave “${decided}”.`, isOverruled: true };
 }
 
 export function reasonsOf(decisions: readonly Decision[]): Reason[] {

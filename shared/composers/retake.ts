@@ -20,6 +20,8 @@ import { compose, COMPOSERS, deciderFor, optionsOf } from './compose.ts';
 import { movedOn, twinFor, withMusicOf } from './graft.ts';
 import { rewritten } from './rewrite.ts';
 import { composeSuite, hasPassages, isTimedSuite } from './suite.ts';
+import { isGuest } from './suite/guests.ts';
+import { passageOptionsOf } from './suite/passages.ts';
 import { albumOf } from './suite/timed.ts';
 
 /** What to write again. With neither, the whole piece. */
@@ -44,7 +46,7 @@ export function counterpartOf(section: Section, score: Score, fresh: Score): Sec
 
 /**
  * The runs of whole sections that can be written again, each from one picture. That takes a composer that this
- * version has, chords, and whole bars in the composer's metre. A suite's bridges belong to no picture.
+ * version has, chords, and whole bars in the composer's metre. A suite's bridges, and passages from saved tracks, come from no picture.
  */
 function runsOf(score: Score, calibration: Calibration): Section[][] {
   const composer = COMPOSERS.find(({ id }) => id === score.origin.composer);
@@ -67,7 +69,7 @@ function runsOf(score: Score, calibration: Calibration): Section[][] {
     return (
       String(section.metre) === metres.get(source) &&
       section.length % unit === 0 &&
-      !(hasPassages(score) && section.role === 'link')
+      !(hasPassages(score) && (section.role === 'link' || score.photos[section.photo].fromTrack))
     );
   };
   const runs: Section[][] = [];
@@ -99,8 +101,11 @@ export function retaken(
 ): Score {
   if (!canRetake(score, calibration)(only))
     throw new UserError('This version of Halftone cannot write another take of that.');
+  const chosen = score.parts.find(({ id }) => id === onlyPart);
+  if (chosen && isGuest(chosen))
+    throw new UserError("That part is from a photo's saved track. Open the track to give it another take.");
   const { composer, composerVersion, take, retakes = 0 } = score.origin;
-  const isTune = (part: Part): boolean => part.kind === 'notes' && part.role === 'melody';
+  const isTune = (part: Part): boolean => part.kind === 'notes' && part.role === 'melody' && !isGuest(part);
   const isAskedFor = (part: Part): boolean =>
     (onlyPart ?? part.id) === part.id ||
     (isTune(part) && score.parts.some((each) => each.id === onlyPart && isTune(each)));
@@ -109,11 +114,14 @@ export function retaken(
     part.kind === 'notes' &&
     !part.locked &&
     !isOwnPart(part) &&
+    !isGuest(part) &&
     isAskedFor(part) &&
     !(keepsTune && isTune(part));
   const keepsChords =
     composerVersion !== COMPOSERS.find(({ id }) => id === composer)!.version ||
-    score.parts.some((part) => isPitched(part) && !isOpen(part as Part) && part.notes.length > 0);
+    score.parts.some(
+      (part) => isPitched(part) && !isGuest(part) && !isOpen(part as Part) && part.notes.length > 0,
+    );
   const wanted =
     only === undefined ? undefined : spanAt(wholeSections(score), score.sections[only].tick).tick;
   const isTarget = ({ tick }: Section): boolean => (wanted ?? tick) === tick;
@@ -150,13 +158,16 @@ export function retaken(
  */
 export function withComposer(score: Score, composer: string, calibration: Calibration): Score {
   const options = { ...optionsOf(score, calibration), composer };
+  const kept = score.parts.filter(
+    (part) => !isGuest(part) && (part.locked || isOwnPart(part) || part.kind === 'audio'),
+  );
+  const passages = hasPassages(score) && passageOptionsOf(score, kept);
   const fresh = inKey(
     score.photos.length > 1 || isTimedSuite(score)
-      ? composeSuite(score.photos, { ...options, title: score.title })
+      ? composeSuite(score.photos, { ...options, ...passages, title: score.title })
       : compose(score.photos[0], options).score,
     score.sections[0].key,
   );
-  const kept = score.parts.filter((part) => part.locked || isOwnPart(part) || part.kind === 'audio');
   const isReplaced = (part: Part): boolean =>
     kept.some((own) => own.id === part.id || (own.kind === 'notes' && !isPitched(own) && !isPitched(part)));
   return {

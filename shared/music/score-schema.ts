@@ -78,7 +78,9 @@ export const scoreSchema: z.ZodType<Score> = z
       length: z.number().min(SHORTEST).max(LONGEST.suite).optional(),
       mood: z.enum(MOODS).optional(),
     }),
-    photos: list(z.object({ name, features, take: z.int().min(1).optional() })),
+    photos: list(
+      z.object({ name, features, take: z.int().min(1).optional(), fromTrack: z.boolean().optional() }),
+    ),
     tempos: list(z.object({ tick, bpm: z.number().min(10).max(500) })),
     feel: z.object({ swing: normalized, swingUnit: z.int().min(1), looseness: normalized }),
     sections: list(section),

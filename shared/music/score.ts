@@ -55,6 +55,8 @@ export interface ScorePhoto {
   features: Features;
   /** In a suite, the photo's own take. The Score's take counts on from it. */
   take?: number;
+  /** In a suite, its passage is from its saved track. */
+  fromTrack?: boolean;
 }
 
 export interface Span {

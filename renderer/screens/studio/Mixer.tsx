@@ -3,7 +3,9 @@ import { Ellipsis, LockIcon, Plus } from 'lucide-react';
 import { useEffect, useRef, type CSSProperties, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { clamp } from '../../../shared/arithmetic.ts';
+import { isGuest } from '../../../shared/composers/suite/guests.ts';
 import {
+  isOwnPart,
   freePartId,
   isPitched,
   withMix,
@@ -95,7 +97,7 @@ function Strip({ part, index, hasDelay }: { part: Part; index: number; hasDelay:
     },
     part.kind === 'notes' && {
       label: 'Another take',
-      isDisabled: locked || id.startsWith('part-') || !isOffered(),
+      isDisabled: locked || isOwnPart(part) || isGuest(part) || !isOffered(),
       run: () => retake({ part: id }),
     },
     '-',

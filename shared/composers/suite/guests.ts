@@ -9,6 +9,11 @@ import { isAudible } from '../../sound/performance.ts';
 /** One of the suite's parts, as far as is known before it has notes. */
 export type Seat = Pick<Part, 'id' | 'kind'> & Partial<Pick<NotePart, 'instrument' | 'role'>> & { mix?: Mix };
 
+/** A part that a saved track brought into a suite. */
+export function isGuest({ id }: Seat): boolean {
+  return /^guest-\d+$/.test(id);
+}
+
 const isDrums = ({ instrument }: Seat): boolean => Boolean(instrument && INSTRUMENTS[instrument].drums);
 
 function suits(seat: Seat, part: Part): boolean {
@@ -31,7 +36,7 @@ export function seated(track: Score, band: readonly Seat[]): { track: Score; ban
     .map((part): Part => {
       const free = seats.filter((seat) => suits(seat, part) && (part.kind === 'audio' || !taken.has(seat)));
       const seat = free.find(({ id }) => id === part.id) ??
-        free.at(0) ?? { ...part, id: `part-${seats.length + 1}` };
+        free.at(0) ?? { ...part, id: `guest-${seats.length + 1}` };
       if (free.length === 0) seats.push(seat);
       taken.add(seat);
       return { ...part, id: seat.id, locked: undefined, mix: { ...part.mix, solo: false } };

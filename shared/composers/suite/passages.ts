@@ -11,6 +11,7 @@ import {
   endOf,
   noteParts,
   overlap,
+  type Part,
   type Score,
   type ScorePhoto,
   type SectionRole,
@@ -22,7 +23,7 @@ import { barLength } from '../../theory/metre.ts';
 import { counted, grouped } from '../../words.ts';
 import { compose, composerNamed, deciderFor, type ComposeOptions } from '../compose.ts';
 import { bridge } from './bridge.ts';
-import { seated, withOneMix, type Seat } from './guests.ts';
+import { isGuest, seated, withOneMix, type Seat } from './guests.ts';
 
 /** The sections that each photo gives, by role. */
 const PASSAGES = {
@@ -48,7 +49,7 @@ export interface PassageOptions extends ComposeOptions {
 function additionsTo(track: Score): Span[] {
   const tempoMap = new TempoMap(track.tempos);
   return track.parts.flatMap((part): Span[] => {
-    if (part.kind === 'notes') return isOwnPart(part) ? part.notes : [];
+    if (part.kind === 'notes') return isOwnPart(part) || isGuest(part) ? part.notes : [];
     return part.clips.map(({ tick, duration }) => ({
       tick,
       length: tempoMap.tickAt(tempoMap.secondsAt(tick) + duration) - tick,
@@ -179,7 +180,7 @@ export function composePassages(
     version: first.version,
     production: first.production,
     tail: undefined,
-    photos: [...photos],
+    photos: photos.map((photo, index) => ({ ...photo, fromTrack: tracks[index] ? true : undefined })),
   };
   const fault = faultOf(suite);
   if (fault)
@@ -218,4 +219,28 @@ function played(pieces: readonly { score: Score; isTrack: boolean }[]): Score {
   );
   const parts = whole.parts.filter((part) => (part.kind === 'notes' ? part.notes : part.clips).length > 0);
   return { ...whole, parts: parts.sort((a, b) => Number(b.id === 'melody') - Number(a.id === 'melody')) };
+}
+
+/** What it takes to make a suite of passages again: their length, and those that came from tracks, less some parts. */
+export function passageOptionsOf(suite: Score, without: readonly Part[]): PassageOptions {
+  const parts = suite.parts.filter((part) => !without.includes(part));
+  const own = suite.photos.map((_, photo) => {
+    const first = suite.sections.findIndex((section) => section.photo === photo);
+    const end = suite.sections.findIndex(
+      (section, at) =>
+        at > first && (section.photo !== photo || (section.name === 'Bridge' && section.role === 'link')),
+    );
+    return first < 0 ? [] : [...suite.sections.keys()].slice(first, end < 0 ? undefined : end);
+  });
+  const sections = own.find(
+    (indexes, photo) => photo > 0 && indexes.length > 0 && !suite.photos[photo].fromTrack,
+  )?.length;
+  return {
+    passage: PASSAGE_LENGTHS.find((length) => PASSAGES[length].length === sections),
+    tracks: own.map((indexes, photo) =>
+      suite.photos[photo].fromTrack && indexes.length > 0
+        ? resequenced({ ...suite, parts }, indexes)
+        : undefined,
+    ),
+  };
 }

@@ -4,7 +4,7 @@ import { times } from '../../../shared/arithmetic.ts';
 import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibration.ts';
 import { compose, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { explain } from '../../../shared/composers/explain.ts';
-import { retaken } from '../../../shared/composers/retake.ts';
+import { retaken, withComposer } from '../../../shared/composers/retake.ts';
 import { composeSuite } from '../../../shared/composers/suite.ts';
 import { tracksLeftOut } from '../../../shared/composers/suite/passages.ts';
 import { leastLengthFor } from '../../../shared/composers/suite/timed.ts';
@@ -13,7 +13,7 @@ import { startingIn } from '../../../shared/edits/sections.ts';
 import { sequenceOf } from '../../../shared/engine/sequence.ts';
 import { barsOfScore } from '../../../shared/music/bars.ts';
 import { MOODS } from '../../../shared/music/direction.ts';
-import { passagesOf, wholeSections } from '../../../shared/music/passages.ts';
+import { passagesOf, photoAt, wholeSections } from '../../../shared/music/passages.ts';
 import { noteParts, tuneOf, type Score } from '../../../shared/music/score.ts';
 import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import { durationOf } from '../../../shared/music/tempo-map.ts';
@@ -148,6 +148,33 @@ describe('a suite of passages', () => {
     ]);
     expect(playing.filter(({ role }) => role === 'harmony')).toEqual([]);
     expect(suite.parts.flatMap(({ clips = [] }) => clips)).toEqual([{ ...clip, tick: own[1].tick }]);
+  });
+
+  test("keeps a track's passage whole through another take or composer", () => {
+    const track = withInstrument(pieceFor(1, 'lofi'), 'melody', 'choir');
+    const suite = composeSuite(album.slice(0, 3), {
+      title,
+      composer: 'jazz',
+      passage: 'short',
+      tracks: [null, track],
+    });
+    const passageOf = (score: Score) => {
+      const own = score.sections.find(({ photo }) => photo === 1)!;
+      return [
+        startingIn(tuneOf(score), own).map(({ pitch }) => pitch),
+        score.sections.map(({ photo, role }) => [photo, role]).slice(1),
+      ];
+    };
+    for (const next of [
+      retaken(suite, DEFAULT_CALIBRATION),
+      withComposer(suite, 'piano', DEFAULT_CALIBRATION),
+    ]) {
+      const { notes } = noteParts(next).find(({ instrument }) => instrument === 'choir')!;
+      expect(passageOf(next)).toEqual(passageOf(suite));
+      expect(notes.filter(({ tick }) => photoAt(next, tick) !== 1)).toEqual([]);
+    }
+    const { id: part } = noteParts(suite).find(({ instrument }) => instrument === 'choir')!;
+    expect(() => retaken(suite, DEFAULT_CALIBRATION, { part })).toThrow('saved track');
   });
 
   test('names the tracks that it has no room for, and holds any mixture of styles', async () => {
