@@ -13,7 +13,7 @@ import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
 import { showFailure } from '../../ui/notice-store.ts';
 import { Segments } from '../../ui/Segments.tsx';
-import { SuiteFields } from './SuiteFields.tsx';
+import { SuiteFields, TracksNote } from './SuiteFields.tsx';
 
 const PURPOSES: Record<ExportOptions['format'], string> = {
   wav: 'Uncompressed, for any player or editor.',
@@ -61,6 +61,7 @@ function ExportDialog({ what }: { what: Exportable }): JSX.Element {
     changeSettings({ exporting: { ...options, ...changes } });
   const isMany = 'ids' in what && what.ids.length > 1;
   const asSuite = isMany && (wantsSuite || format === 'mp4');
+  const suite = 'ids' in what ? asSuite && what.suite : !what.trackId && what.source.suite;
   const isSound = format !== 'mid' && format !== 'json';
   const numbers = <Name extends 'sampleRate' | 'bits' | 'bitRate'>(
     label: string,
@@ -112,6 +113,7 @@ function ExportDialog({ what }: { what: Exportable }): JSX.Element {
           </>
         )}
         {asSuite && <SuiteFields suite={what.suite} />}
+        {suite && <TracksNote suite={suite} />}
         {format === 'mp4' && (
           <>
             <span>Shape</span>

@@ -4,8 +4,20 @@ import { directionOfSuite, directSuite, noteOnTracks, type Suite } from '../../s
 import { showFailure } from '../../ui/notice-store.ts';
 import { DirectionFields } from '../player/DirectionFields.tsx';
 
-/** The direction of a suite that is about to be exported, and what becomes of its photos' tracks. */
+/** The direction of a suite that is about to be exported. */
 export function SuiteFields({ suite }: { suite: Suite }): JSX.Element {
+  useSettings(({ suites }) => suites[suite.key]);
+  return (
+    <DirectionFields
+      photos={suite.ids.length}
+      value={directionOfSuite(suite)}
+      onChange={(to) => directSuite(suite, to)}
+    />
+  );
+}
+
+/** A row that says which saved tracks a suite does not use, if there are any. */
+export function TracksNote({ suite }: { suite: Suite }): JSX.Element | undefined {
   const stored = useSettings(({ suites }) => suites[suite.key]);
   const [note, setNote] = useState<string>();
   useEffect(() => {
@@ -14,19 +26,10 @@ export function SuiteFields({ suite }: { suite: Suite }): JSX.Element {
     return () => void (isCurrent = false);
   }, [suite, stored]);
 
-  return (
+  return note === undefined ? undefined : (
     <>
-      <DirectionFields
-        photos={suite.ids.length}
-        value={directionOfSuite(suite)}
-        onChange={(to) => directSuite(suite, to)}
-      />
-      {note && (
-        <>
-          <span />
-          <output className="soft">{note}</output>
-        </>
-      )}
+      <span />
+      <output className="soft">{note}</output>
     </>
   );
 }

@@ -6,6 +6,7 @@ import { withoutSuffix } from '../../../shared/file-names.ts';
 import type { Score, ScorePhoto } from '../../../shared/music/score.ts';
 import { call } from '../../service/call.ts';
 import { fetchPhoto } from '../../service/photos.ts';
+import type { Suite } from './suite-source.ts';
 import { rememberDirection } from './takes.ts';
 
 /** Something that can be played, with its picture. */
@@ -20,6 +21,7 @@ export interface Source {
   trackId?: number;
   /** A saved track, or else a way to compose it, with the take and the direction to start from. */
   music: () => Promise<Track | { recipe: Recipe; take?: number; direction?: SuiteDirection }>;
+  suite?: Suite;
   /** Keeps a direction for the next time that it is played. */
   remember?: (direction: SuiteDirection) => void;
 }

@@ -86,6 +86,7 @@ export async function suiteSource(suite: Suite): Promise<Source> {
     name: title,
     imageUrl: first.imageUrl,
     photoIds: ids,
+    suite,
     music,
     remember: (direction) => directSuite(suite, direction),
   };
