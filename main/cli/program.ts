@@ -1,8 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { BIT_RATES, EXPORT_FORMATS } from '../../shared/api/exports.ts';
-import { UserError } from '../../shared/errors.ts';
-import { MOODS } from '../../shared/music/direction.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
+import { MOODS, secondsIn } from '../../shared/music/direction.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { EXIT, WrongCall } from './exit.ts';
 import { printError } from './print.ts';
@@ -15,8 +15,11 @@ function wholeNumber(least: number, most: number): (text: string) => number {
 }
 
 function seconds(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Expected a number of seconds.');
+  try {
+    return secondsIn(text);
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error));
+  }
 }
 
 /** Runs one command and returns its exit code. Each command's code loads only when it is called. */
@@ -93,7 +96,13 @@ export async function run(argv: string[]): Promise<number> {
     () => import('./deconstruct.ts'),
   ).addOption(json());
   command('composers', 'list the composers', () => import('./composers.ts')).addOption(json());
-  withAudioFlags(command('compose <path...>', 'write a piece for each picture', () => import('./compose.ts')))
+  withAudioFlags(
+    command(
+      'compose <path...>',
+      "write a piece for each picture, without the library's saved tracks",
+      () => import('./compose.ts'),
+    ),
+  )
     .option('--suite', 'make one continuous piece of them all')
     .addOption(
       new Option('--passage <length>', 'how much of a suite each picture gets')

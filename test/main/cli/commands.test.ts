@@ -180,7 +180,7 @@ describe('bad input gets one sentence', () => {
     ['no composer "polka"', 2, ['compose', file, '--composer', 'polka', '--out', folder]],
     ['from 10 seconds to 10 minutes', 2, ['compose', file, '--length', '601', '--out', folder]],
     ['from 10 seconds to 60 minutes', 2, ['compose', file, '--suite', '--length', '9', '--out', folder]],
-    ['a number of seconds', 2, ['compose', file, '--length', '1:30', '--out', folder]],
+    ['Give a length in seconds', 2, ['compose', file, '--length', 'soon', '--out', folder]],
     ['calm, joyful, wistful, dramatic', 2, ['compose', file, '--mood', 'smug', '--out', folder]],
     [
       'cannot be used with',
