@@ -40,7 +40,7 @@ function cast(decide: Decider): Cast {
       colours: { M: ['add9'], m: ['m7'] },
       plans: DRIFTING_PLANS,
       gestures: [...OPEN_GESTURES, ...FLOWING_GESTURES],
-      idiom: { semitoneSteps: 0.5, repeats: 2.2, leaps: 1 },
+      idiom: { semitoneSteps: 0.5, repeats: 2.2, leaps: 1.6 },
       range: [61, 87],
       ceiling: lead === 'vibraphone' ? 89 : 96,
       isSquare: true,

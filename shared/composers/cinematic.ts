@@ -55,6 +55,7 @@ function cast(decide: Decider): Cast {
       idiom: { semitoneSteps: 0, repeats: 1.4, leaps: 0.8 },
       range: SOLOISTS[soloist],
       rubato: { cadence: 0.08, ending: 0.25, push: 0.02 },
+      loops: true,
       isDoubledAbove: true,
       ring: 3,
     },

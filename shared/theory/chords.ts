@@ -99,7 +99,12 @@ export function scaleOver(chord: Chord, key: Key): number[] {
     const bent = neighbours.find((neighbour) => scale.includes(neighbour));
     if (bent !== undefined) scale[scale.indexOf(bent)] = step;
   }
-  // A chord with the flat sixth is borrowed from the minor, and brings that key's third and seventh with it.
+  return scale;
+}
+
+/** The scale for a line over a chord. One that borrows the minor's sixth brings its third and seventh too. */
+export function scaleFor(chord: Chord, key: Key): number[] {
+  const scale = scaleOver(chord, key);
   const steps = tonesOf(chord).map((tone) => mod(tone - key.tonic, 12));
   if (scale[5] !== 8 || !steps.includes(8)) return scale;
   return scale.map((step) => ([4, 11].includes(step) && !steps.includes(step) ? step - 1 : step));

@@ -18,6 +18,7 @@ export const FORMS: Forms = {
   ],
   statements: [
     [theme(8, 0.32, 'tune harp strings>')],
+
     [theme(8, 0.3, 'tune ostinato'), theme(8, 0.48, 'ornaments counter harp ostinato basses')],
     [theme(8, 0.3, 'tune harp'), theme(8, 0.5, 'handed counter strings ostinato> basses')],
   ],

@@ -18,7 +18,7 @@ export const FORMS: Forms = {
   statements: [
     [theme(8, 0.5, 'tune comp two brushes>'), theme(8, 0.56, 'ornaments replies comp two brushes')],
     [theme(8, 0.44, 'tune light two'), theme(8, 0.58, 'tune comp walk brushes')],
-    [theme(8, 0.5, 'tune replies> comp two time')],
+    [theme(8, 0.48, 'tune replies> comp two time'), theme(6, 0.54, 'tune comp two brushes')],
   ],
   middles: [
     [contrast(8, 0.6, 'tune comp walk ride stop', 'Bridge'), contrast(8, 0.68, 'solo busy walk ride', SOLO)],

@@ -73,7 +73,8 @@ export const FORMS: Forms = {
   ],
   statements: [
     [theme(8, 0.55, 'tune replies> keys bass beat')],
-    [theme(8, 0.45, 'tune keys bass> rim'), theme(8, 0.6, 'ornaments replies keys bass beat')],
+    [theme(8, 0.5, 'tune replies> keys bass rim'), theme(4, 0.58, 'tune thirds keys bass beat')],
+    [theme(8, 0.45, 'tune keys bass> rim'), theme(8, 0.6, 'tune thirds> replies keys bass beat')],
     [theme(8, 0.52, 'tune keys bass beat'), theme(4, 0.58, 'second busyKeys bass beat')],
   ],
   middles: [

@@ -1,6 +1,6 @@
 import { mean, mod, times } from '../../arithmetic.ts';
 import { endOf, overlap, spanAt } from '../../music/score.ts';
-import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { rubs, scaleFor, tonesOf } from '../../theory/chords.ts';
 import type { Register } from '../../theory/register.ts';
 import { QUARTER } from '../../units.ts';
 import type { Passage, SheetSection } from '../lead-sheet/lead-sheet.ts';
@@ -69,7 +69,7 @@ export function walked(section: SheetSection, voicings: Voicings, figure: Figure
     // The next section will start about the middle of the register.
     const middle = Math.round(mean(voicings.map(([bass]) => bass)));
     const goal = voicings[at + 1]?.[0] ?? middle + mod(next.bass - middle + 6, 12) - 6;
-    const scale = scaleOver(chord, key);
+    const scale = scaleFor(chord, key);
     const pitch = [1, 2]
       .map((semitones) => goal - Math.sign(goal - from) * semitones)
       .find(

@@ -1,6 +1,6 @@
 import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
 import { endOf, overlap, type ChordSpan } from '../../music/score.ts';
-import { rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { rubs, scaleFor, tonesOf } from '../../theory/chords.ts';
 import { beatLength } from '../../theory/metre.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
 import type { Pitch } from '../../units.ts';
@@ -45,7 +45,7 @@ export function counterLine(section: SheetSection, register: Register, isDescant
       melody.some(({ tick }) => tick >= last.tick && tick < last.tick + beat / 2 && chord.length < 4 * beat)
     )
       return [note];
-    const scale = scaleOver(chord, section.key);
+    const scale = scaleFor(chord, section.key);
     const side = Math.sign(note.pitch - goal) || 1;
     const pitch = [side, 2 * side, -side, -2 * side]
       .map((semitones) => goal + semitones)

@@ -1,6 +1,6 @@
 import { cheapest, mean, mod, times } from '../../arithmetic.ts';
 import { endOf, spanAt } from '../../music/score.ts';
-import { isChordTone, rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { isChordTone, rubs, scaleFor, tonesOf } from '../../theory/chords.ts';
 import { beatLength } from '../../theory/metre.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
 import type { Pitch, Ticks } from '../../units.ts';
@@ -26,7 +26,7 @@ export function replies(section: SheetSection, register: Register, unit: Ticks):
     if (endOf(chord) < tick + count * unit || (section.role === 'ending' && chord === chords.at(-1)))
       return [];
     const scale = times(register[1] - register[0] + 1, (at) => register[0] + at).filter((pitch) =>
-      scaleOver(chord, key).includes(mod(pitch - key.tonic, 12)),
+      scaleFor(chord, key).includes(mod(pitch - key.tonic, 12)),
     );
     const arrival = melody.slice(Math.max(0, index - count + 1), index + 1);
     const heard = arrival.slice(1).map(({ pitch }, at) => stepsBetween(arrival[at].pitch, pitch));

@@ -1,6 +1,6 @@
 import { cheapest, mod } from '../../arithmetic.ts';
 import { endOf } from '../../music/score.ts';
-import { isChordTone, rubs, scaleOver, tonesOf } from '../../theory/chords.ts';
+import { isChordTone, rubs, scaleFor, tonesOf } from '../../theory/chords.ts';
 import { stressAt } from '../../theory/metre.ts';
 import type { Pitch } from '../../units.ts';
 import { chordUnder } from '../lead-sheet/harmony-costs.ts';
@@ -35,7 +35,7 @@ export function underVoice(
         ? !tonesOf(chord).some((tone) => rubs(pitch, tone))
         : mayPass &&
           !isChordTone(note.pitch, chord) &&
-          scaleOver(chord, key).includes(mod(pitch - key.tonic, 12));
+          scaleFor(chord, key).includes(mod(pitch - key.tonic, 12));
     const options = Object.keys(INTERVALS)
       .map((below) => note.pitch - Number(below))
       .filter((pitch) => pitch >= lowest && suits(pitch));

@@ -1,6 +1,6 @@
 import { mod } from '../../arithmetic.ts';
 import { endOf, spanAt } from '../../music/score.ts';
-import { isChordTone, scaleOver } from '../../theory/chords.ts';
+import { isChordTone, scaleFor } from '../../theory/chords.ts';
 import { barLength, stressAt } from '../../theory/metre.ts';
 import { EIGHTH, QUARTER, type Ticks } from '../../units.ts';
 import type { SheetSection } from '../lead-sheet/lead-sheet.ts';
@@ -19,7 +19,7 @@ export function ornamented(section: SheetSection, unit: Ticks = EIGHTH): Tone[] 
     const next = melody[index + 1];
     if (!next || note.tick < nextFree || next.tick !== endOf(note) || note.length < 2 * unit) return [note];
     const tick = next.tick - unit;
-    const scale = scaleOver(spanAt(chords, tick), key);
+    const scale = scaleFor(spanAt(chords, tick), key);
     const isStepFrom = (from: number, pitch: number): boolean =>
       Math.abs(pitch - from) <= 2 && pitch !== from;
     const pitch = [1, 2, -1, -2]

@@ -1,6 +1,6 @@
 import { cheapest, mean, mod, times } from '../../arithmetic.ts';
 import { endOf, overlap } from '../../music/score.ts';
-import { isChordTone, rubs, scaleOver } from '../../theory/chords.ts';
+import { isChordTone, rubs, scaleFor } from '../../theory/chords.ts';
 import { beatLength } from '../../theory/metre.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
 import type { Pitch } from '../../units.ts';
@@ -29,7 +29,7 @@ export function walking(section: SheetSection, register: Register): Stroke[] {
   );
   let lines: { pitches: Pitch[]; cost: number }[] = [{ pitches: [], cost: 0 }];
   for (const [at, { chord, next, ...span }] of beats.entries()) {
-    const scale = scaleOver(chord, key);
+    const scale = scaleFor(chord, key);
     const over = melody.filter((note) => overlap(note, span) >= beat / 2);
     const standing = (pitch: Pitch): number => {
       const isInScale = scale.includes(mod(pitch - key.tonic, 12));

@@ -4,7 +4,7 @@ import {
   chordOf,
   coloured,
   rubs,
-  scaleOver,
+  scaleFor,
   tonesOf,
   triadsOf,
   type Chord,
@@ -24,7 +24,7 @@ const ROOT_MOVES = [0.8, 0.1, 0.1, 0.7, 0.6, 0, 9, 0.3, 0.1, 0.1, 0.4, 0.4];
 const UNCHANGED = 1.4;
 
 function misfit(melody: readonly Tone[], chord: ChordSpan, key: Key, metre: Metre): number {
-  const [tones, scale] = [tonesOf(chord), scaleOver(chord, key)];
+  const [tones, scale] = [tonesOf(chord), scaleFor(chord, key)];
   return sum(
     melody.map((note, at) => {
       const beats = overlap(note, chord) / beatLength(metre);

@@ -63,7 +63,7 @@ export interface Slot extends PlannedNote {
 }
 
 /** What a move of so many scale steps costs. Steps are free; sevenths are not sung. */
-const MOVE_COSTS = [1.2, 0, 0.35, 0.7, 1.1, 2.6, 14, 5.5];
+const MOVE_COSTS = [1.2, 0, 0.35, 0.5, 0.9, 2.6, 14, 5.5];
 /** Stands for "never", but leaves a way out when the chords leave no other. */
 export const FORBIDDEN = 40;
 

@@ -1,6 +1,6 @@
 import { cheapest, mean, mod, times } from '../../arithmetic.ts';
 import { endOf, type ChordSpan, type Span } from '../../music/score.ts';
-import { scaleOver, tonesOf } from '../../theory/chords.ts';
+import { scaleFor, tonesOf } from '../../theory/chords.ts';
 import { isMinor, type Key } from '../../theory/keys.ts';
 import type { Metre } from '../../theory/metre.ts';
 import { QUARTER, type Pitch } from '../../units.ts';
@@ -143,7 +143,7 @@ function groundsOf(brief: MelodyBrief): Ground[] {
 function slotFor({ notes, key, range, idiom }: MelodyBrief, grounds: readonly Ground[], at: number): Slot {
   const [note, before] = [notes[at], at > 0 ? notes[at - 1] : undefined];
   const { chord, costs, heights } = grounds[at];
-  const [scale, tones, wanted] = [scaleOver(chord, key), tonesOf(chord), mean(heights)];
+  const [scale, tones, wanted] = [scaleFor(chord, key), tonesOf(chord), mean(heights)];
   const { given, isFixed } = note;
   const outsidePentatonic = isMinor(key.mode) ? [1, 5] : [3, 6];
   const pull = CONTOUR_COST * (note.isExact ? 0 : note.climbs ? 2 : 1);

@@ -1,6 +1,6 @@
 import { cheapest, mod } from '../../arithmetic.ts';
 import { endOf, shifted, spanAt } from '../../music/score.ts';
-import { isChordTone, scaleOver } from '../../theory/chords.ts';
+import { isChordTone, scaleFor } from '../../theory/chords.ts';
 import { QUARTER, type Ticks } from '../../units.ts';
 import type { Passage, SheetSection } from '../lead-sheet/lead-sheet.ts';
 import type { Tone } from '../lead-sheet/melody.ts';
@@ -11,7 +11,7 @@ import { ticksOf, type Place } from './place.ts';
 function bent(note: Tone, { chords, key }: SheetSection, isAlone: boolean): Tone {
   const chord = spanAt(chords, note.tick);
   const suits = (pitch: number): boolean =>
-    isAlone ? isChordTone(pitch, chord) : scaleOver(chord, key).includes(mod(pitch - key.tonic, 12));
+    isAlone ? isChordTone(pitch, chord) : scaleFor(chord, key).includes(mod(pitch - key.tonic, 12));
   const by = cheapest([0, -1, 1], (each) => (suits(note.pitch + each) ? 0 : 1));
   return { ...note, pitch: note.pitch + by };
 }

@@ -8,7 +8,7 @@ import { themeChords } from '../../../shared/composing/harmony/assemble.ts';
 import { recoloured } from '../../../shared/composing/harmony/recolour.ts';
 import { mayFollow } from '../../../shared/composing/harmony/succession.ts';
 import { barsOf, spellOut } from '../../../shared/composing/lead-sheet/progressions.ts';
-import { chordName, chordOf, isChordTone } from '../../../shared/theory/chords.ts';
+import { chordName, chordOf, isChordTone, scaleFor } from '../../../shared/theory/chords.ts';
 import { relatedKey, type Mode } from '../../../shared/theory/keys.ts';
 import { FOUR_FOUR } from '../../../shared/theory/metre.ts';
 import { albumOf } from '../../support/scores.ts';
@@ -66,6 +66,11 @@ test('a tune that is recoloured keeps its cadences, and fits its new chords', ()
   const names = chords.map((chord) => chordName(chord, C));
   expect([names[0], names[3], ...names.slice(6)]).toEqual([expect.stringMatching(/^[AE]m$/), 'G', 'G', 'C']);
   expect(melody.filter(({ pitch }, bar) => !isChordTone(pitch, chords[bar]))).toEqual([]);
+});
+
+test('a line over a borrowed chord takes the notes of the minor', () => {
+  expect(scaleFor(chordOf('iv', C), C)).toEqual([0, 2, 3, 5, 7, 8, 10]);
+  expect(scaleFor(chordOf('III7', C), C)).toEqual([0, 2, 4, 5, 8, 9, 11]);
 });
 
 test('a related key is reckoned from the notes of a mode, and not from its tonic', () => {
