@@ -12,6 +12,7 @@ import { bassLine, closeChords, spread, type Voicings } from '../composing/arran
 import { HOOK_GESTURES } from '../composing/lead-sheet/gestures.ts';
 import type { SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import { chooseInstrument } from '../composing/lead-sheet/mood.ts';
+import { overlap } from '../music/score.ts';
 import { FOUR_FOUR } from '../theory/metre.ts';
 import { EIGHTH, QUARTER, SIXTEENTH } from '../units.ts';
 import { composerOf, type Cast, type Composer } from './composer.ts';
@@ -87,6 +88,11 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
       pitch: stroke.pitch + 12,
     })),
   ];
+  // It keeps under the hook, and leaps an octave where that rests.
+  const sparkle: Way = (section) =>
+    arp(section).map((stroke) =>
+      section.melody.some((note) => overlap(note, stroke)) ? stroke : { ...stroke, pitch: stroke.pitch + 12 },
+    );
   const kit = chooseInstrument(decide, 'Drums', 'colourfulness', ['deepKit', 'clubKit']);
   const { production, parts } = produce(
     chooseLook(decide, ['Tight, focused synths', 'Wide, detuned synths']),
@@ -145,7 +151,7 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
         instrument: 'pluck',
         touch: { velocity: 78, gate: 0.5 },
         ...parts.arpeggio,
-        plays: { arp, rise, sparkle: softer((section) => transposed(arp(section), 12), 8) },
+        plays: { arp, rise, sparkle: softer(sparkle, 8) },
         marks: [60, 76],
       },
       {
@@ -162,7 +168,12 @@ function band(decide: Decider, isBreak: boolean, tuning: Tuning): Band {
         instrument: 'sawBass',
         touch: { velocity: 94, gate: 0.85 },
         ...parts.bass,
-        plays: bassWays((section) => bassRungs(section, [39, 51])),
+        // Its root is an octave over the sub's, and a leap that would reach the stabs goes down instead.
+        plays: bassWays((section) =>
+          bassRungs(section, [39, 50]).map((rungs) =>
+            rungs.map((pitch) => (pitch > 55 ? pitch - 12 : pitch)),
+          ),
+        ),
       },
       {
         name: 'Sub',
