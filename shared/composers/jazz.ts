@@ -66,24 +66,36 @@ function cast(decide: Decider): Cast {
 /** Locked hands: the left plays a chord with each of the tune's longer notes, and with the first over each chord. */
 const blocks: Way = (section) => {
   const { chords, melody } = section;
-  const voicings = closeChords(section, [53, 76], 3);
+  const voicings = altered(section, closeChords(section, [53, 76], 3));
   const under = melody.map((note) => spanAt(chords, note.tick + Math.min(EIGHTH, note.length - 1)));
   return melody.flatMap((note, at) => {
     if (note.tick < section.tick || (note.length < QUARTER && under[at] === under[at - 1])) return [];
     const length = Math.min(note.length, endOf(under[at]) - note.tick);
-    return voicings[chords.indexOf(under[at])].map((pitch) => ({ tick: note.tick, length, pitch }));
+    return [...new Set(voicings[chords.indexOf(under[at])])].map((pitch) => ({
+      tick: note.tick,
+      length,
+      pitch,
+    }));
   });
 };
 
-/** A dominant that has no ninth in its key gets a flat thirteenth for its fifth, unless the tune is on that fifth. */
+/**
+ * A dominant that has no ninth in its key gets a flat thirteenth for its fifth, unless the tune is on that fifth.
+ * Under a tune that has both, it has neither.
+ */
 function altered({ chords, melody, key }: SheetSection, voicings: Voicings): Voicings {
   return voicings.map((pitches, at) => {
     const chord = chords[at];
     const fifth = tonesOf(chord)[2];
     const isFree = !melody.some((note) => overlap(note, chord) > 0 && rubs(note.pitch, fifth + 1));
-    return pitches.map((pitch) =>
-      chord.quality === '7' && pitch % 12 === fifth && isFree && isInKey(pitch + 1, key) ? pitch + 1 : pitch,
+    const isFlattened = melody.some(
+      (note) => overlap(note, chord) > 0 && note.pitch % 12 === (fifth + 1) % 12,
     );
+    const other = pitches.find((pitch) => pitch % 12 !== fifth)!;
+    return pitches.map((pitch) => {
+      if (chord.quality !== '7' || pitch % 12 !== fifth) return pitch;
+      return isFree && isInKey(pitch + 1, key) ? pitch + 1 : isFlattened ? other : pitch;
+    });
   });
 }
 
@@ -107,7 +119,7 @@ function band(decide: Decider, groove: Groove, lead: InstrumentId, { bpm }: Tuni
   });
   const held = accompanist({
     hand: comped,
-    voice: (section) => closeChords(section, [53, 72], 4),
+    voice: (section) => altered(section, closeChords(section, [53, 72], 4)),
     lands: ['0123', SIXTEENTH / 2],
   });
   const voice = (section: SheetSection): Voicings => bassRungs(section, [31, 43]);

@@ -82,16 +82,23 @@ export function comped(section: SheetSection, voicings: Voicings, figure: Figure
   return strokes;
 }
 
-/** Like `comped`, but a chord that is struck an eighth before a change is already the new one, and is held over. */
+/**
+ * Like `comped`, but a chord that is struck an eighth before a change is already the new one, and is held over.
+ * A chord that the figure would miss is struck where it starts.
+ */
 export function anticipated(section: SheetSection, voicings: Voicings, figure: Figure): Stroke[] {
   const early = section.chords.map((chord, index) =>
     index ? { ...chord, tick: chord.tick - EIGHTH } : chord,
   );
   const bar = barLength(section.metre);
   const bars = figure.split('|').map((each) => hitsOf(each, bar));
-  const hits = times(Math.ceil(section.bars), (index) =>
+  const figured = times(Math.ceil(section.bars), (index) =>
     shifted(bars[index % bars.length], section.tick + index * bar),
   ).flat();
+  const missed = section.chords
+    .filter((_, index) => !figured.some(({ tick }) => spanAt(early, tick) === early[index]))
+    .map(({ tick }) => ({ ...figured[0], tick, length: 3 * EIGHTH }));
+  const hits = [...figured, ...missed].sort((a, b) => a.tick - b.tick);
   return hits.flatMap((hit, at) => {
     const index = early.indexOf(spanAt(early, hit.tick));
     const isAhead = hit.tick < section.chords[index].tick;
