@@ -1,4 +1,5 @@
-import { endOf, overlap, spanAt } from '../../music/score.ts';
+import { endOf, overlap, spanAt, type ChordSpan } from '../../music/score.ts';
+import { tonesOf } from '../../theory/chords.ts';
 import { pitchesOf, shapeOf } from '../../theory/fretboard.ts';
 import { barLength } from '../../theory/metre.ts';
 import { EIGHTH, type Pitch, type Ticks } from '../../units.ts';
@@ -44,7 +45,7 @@ export function plucked(section: SheetSection, voicings: Voicings, figure: Figur
       const pitches = voicings[section.chords.indexOf(chord)];
       const isDamped = endOf(hit) < (hits[at + 1]?.tick ?? bar);
       const end = isDamped ? Math.min(tick + hit.length, endOf(chord)) : endOf(chord);
-      // Whatever the figure has there, a new chord gets its bass.
+
       // The hand leaves early for a change of chord.
       if (hit.voices.includes(UP) && endOf(chord) - tick < EIGHTH) continue;
       const digits = tick === chord.tick && hit.voices.includes(OTHER_BASS) ? [THUMB] : hit.voices;
@@ -60,5 +61,17 @@ export function plucked(section: SheetSection, voicings: Voicings, figure: Figur
       }
     }
   }
-  return strokes;
+  return [...strokes, ...section.chords.flatMap((chord, at) => pinch(chord, voicings[at], strokes))];
+}
+
+/** A chord's bass and its third, or what stands for that, are plucked at its start if the figure has missed them. */
+function pinch(chord: ChordSpan, pitches: readonly Pitch[], strokes: readonly Stroke[]): Stroke[] {
+  const { tick, length } = chord;
+  const heard = strokes
+    .filter((each) => each.tick >= tick && each.tick < endOf(chord))
+    .map(({ pitch }) => pitch % 12);
+  const third = pitches.findLast((pitch) => pitch % 12 === tonesOf(chord)[1]) ?? pitches[0];
+  return [...new Set([pitches[0], third])]
+    .filter((pitch) => !heard.includes(pitch % 12))
+    .map((pitch) => ({ tick, length, pitch }));
 }
