@@ -1,5 +1,5 @@
-import { cheapest, mean, mod, sum } from '../../arithmetic.ts';
-import { endOf, overlap, type ChordSpan } from '../../music/score.ts';
+import { cheapest, mean, mod, sum, times } from '../../arithmetic.ts';
+import { endOf, overlap, spanAt, type ChordSpan } from '../../music/score.ts';
 import { rubs, scaleFor, tonesOf } from '../../theory/chords.ts';
 import { beatLength } from '../../theory/metre.ts';
 import { pitchesIn, type Register } from '../../theory/register.ts';
@@ -35,7 +35,7 @@ export function counterLine(section: SheetSection, register: Register, isDescant
   }
   const { pitches } = cheapest(lines, ({ cost }) => cost);
 
-  return chords.flatMap((chord, index): Stroke[] => {
+  const line = chords.flatMap((chord, index): Stroke[] => {
     const note = { tick: chord.tick, length: chord.length, pitch: pitches[index] };
     const last = { tick: endOf(chord) - beat, length: beat };
     const goal = pitches[index + 1];
@@ -64,6 +64,42 @@ export function counterLine(section: SheetSection, register: Register, isDescant
           { ...last, pitch, accent: -4 },
         ];
   });
+  return line.flatMap((note, at) =>
+    stirred(note, line[at + 1]?.pitch ?? note.pitch, section, register, isDescant),
+  );
+}
+
+/** A long note moves to another of its chord, on the way to the next, at the last beat through which the tune is still. */
+function stirred(
+  note: Stroke,
+  next: Pitch,
+  { chords, melody, metre }: SheetSection,
+  register: Register,
+  isDescant: boolean,
+): Stroke[] {
+  const [beat, chord] = [beatLength(metre), spanAt(chords, note.tick)];
+  const tick = times(Math.floor(note.length / beat), (beats) => note.tick + beats * beat)
+    .slice(1)
+    .findLast((each) => !melody.some((tone) => tone.tick >= each && tone.tick < each + beat));
+  if (tick === undefined || note.length < 3 * beat || chord === chords.at(-1)) return [note];
+  const rest = { ...chord, tick, length: endOf(note) - tick };
+  const options = tonesOf(chord)
+    .slice(0, 3)
+    .flatMap((tone) => pitchesIn(tone, register))
+    .filter(
+      (pitch) =>
+        pitch !== note.pitch &&
+        pitch !== next &&
+        Math.abs(pitch - note.pitch) <= 4 &&
+        Math.abs(pitch - next) <= 4 &&
+        standingCost(pitch, rest, melody, isDescant) < 3,
+    );
+  if (options.length === 0) return [note];
+  const pitch = cheapest(options, (each) => Math.abs(each - next));
+  return [
+    { ...note, length: tick - note.tick },
+    { tick, length: rest.length, pitch },
+  ];
 }
 
 function rubsAgainst(melody: readonly Tone[], tone: Tone): boolean {

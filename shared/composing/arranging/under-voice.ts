@@ -31,11 +31,11 @@ export function underVoice(
     const isJoined = at > 0 && endOf(melody[at - 1]) === note.tick;
     const mayPass = stressAt(note.tick, metre) < 2 && melody.at(at + 1)?.tick === endOf(note);
     const suits = (pitch: Pitch): boolean =>
-      isChordTone(pitch, chord)
-        ? !tonesOf(chord).some((tone) => rubs(pitch, tone))
-        : mayPass &&
+      !tonesOf(chord).some((tone) => rubs(pitch, tone)) &&
+      (isChordTone(pitch, chord) ||
+        (mayPass &&
           !isChordTone(note.pitch, chord) &&
-          scaleFor(chord, key).includes(mod(pitch - key.tonic, 12));
+          scaleFor(chord, key).includes(mod(pitch - key.tonic, 12))));
     const options = Object.keys(INTERVALS)
       .map((below) => note.pitch - Number(below))
       .filter((pitch) => pitch >= lowest && suits(pitch));
@@ -45,7 +45,7 @@ export function underVoice(
       const reach = (line: Line): number => {
         const last = line.pitches.findLast((each, index) => index >= at - 2 && each !== undefined);
         const move = pitch === undefined || last === undefined ? Infinity : Math.abs(pitch - last);
-        if ((line.isPassing || isPassing) && move > 2) return line.cost + 20;
+        if ((line.isPassing || isPassing) && (move > 2 || move === 0)) return line.cost + 20;
         if (move === Infinity || !isJoined) return line.cost;
         return (
           line.cost +
@@ -61,9 +61,15 @@ export function underVoice(
       };
     });
   }
-  return cheapest(lines, ({ cost }) => cost).pitches.flatMap((pitch, at) => {
-    const note = melody[at];
-    const length = Math.min(note.length, endOf(chordUnder(note, chords)) - note.tick);
-    return pitch === undefined ? [] : [{ tick: note.tick, length, pitch, accent: -20 }];
-  });
+  const strokes: Stroke[] = [];
+  for (const [at, pitch] of cheapest(lines, ({ cost }) => cost).pitches.entries()) {
+    if (pitch === undefined) continue;
+    const [note, last] = [melody[at], strokes.at(-1)];
+    const chord = chordUnder(note, chords);
+    const length = Math.min(note.length, endOf(chord) - note.tick);
+    // A note that stays while the tune moves is held through its chord, and not struck again.
+    if (last?.pitch === pitch && endOf(last) === note.tick && last.tick >= chord.tick) last.length += length;
+    else strokes.push({ tick: note.tick, length, pitch, accent: -20 });
+  }
+  return strokes;
 }

@@ -51,7 +51,9 @@ export function openChords(passage: Passage, bassRegister: Register): Voicings {
         ? [fifth, root, third, added]
         : chord.bass === third
           ? [root, fifth, root, third]
-          : [root, third, fifth, root];
+          : chord.bass === fifth
+            ? [third, fifth, root, third]
+            : [root, third, fifth, root];
     const ceiling = ceilingOver(chord, passage);
     const rungs = [basses[index]];
     for (const tone of upward) {
