@@ -11,14 +11,17 @@ import type { Stroke } from './figures.ts';
 const LIGHT_RANGE = 14;
 /** Under a photo with less detail than this, strokes that are softer than that are left out. */
 export const PLAIN = 0.3;
+/** The energy of a climax. */
+const FULL = 0.8;
 const SOFTEST: Partial<Record<PartRole, number>> = { harmony: -12, arpeggio: -12, drums: -26 };
 
-/** A light photo is played out, and a plain one with fewer notes. A build or an ending goes its own way. */
+/** A light photo is played out, and a plain one with fewer notes. A build or an ending goes its own way, and no photo dims a climax. */
 export function shaded(section: SheetSection, strokes: readonly Stroke[], role: PartRole): readonly Stroke[] {
   const { shades } = section;
   if (!shades || section.role === 'link' || section.role === 'ending') return strokes;
   return strokes.flatMap((stroke) => {
-    const [{ light, busy }, { accent = 0 }] = [spanAt(shades, stroke.tick), stroke];
+    const [{ light: own, busy }, { accent = 0 }] = [spanAt(shades, stroke.tick), stroke];
+    const light = section.energy >= FULL ? Math.max(0.5, own) : own;
     if (busy < PLAIN && accent < (SOFTEST[role] ?? -Infinity)) return [];
     return [{ ...stroke, accent: accent + (role === 'melody' ? 0.4 : 1) * LIGHT_RANGE * (light - 0.5) }];
   });

@@ -31,6 +31,8 @@ export interface MelodyBrief {
   idiom: Idiom;
   /** The pitch that the picture asks for at a tick. */
   contour: (tick: number) => number;
+  /** Where the chords turn to another key. From there the line keeps to notes which that key has too. */
+  turn?: { tick: number; key: Key };
 }
 
 const BEAM = 28;
@@ -43,6 +45,8 @@ const CONTOUR_COST = 0.042;
 const FURTHEST_FROM_CONTOUR = 12;
 /** The cost of a note other than the one that was given. */
 const CHANGE_COST = 3;
+/** The cost of a note that contradicts the key to which the chords have turned. */
+const BACKWARD_COST = 9;
 
 /** A line, and a note that might come next. */
 interface Step {
@@ -125,11 +129,14 @@ interface Ground {
 function groundsOf(brief: MelodyBrief): Ground[] {
   const grounds = brief.notes.map((note, at) => {
     const chord = chordUnder(note, brief.chords);
-    return {
-      chord,
-      costs: harmonyCosts(brief, at, chord),
-      heights: [note.given ?? brief.contour(note.tick)],
-    };
+    const costs = harmonyCosts(brief, at, chord);
+    if (brief.turn && endOf(note) > brief.turn.tick) {
+      const { key } = brief.turn;
+      const scale = scaleFor(chord, key);
+      for (let tone = 0; tone < 12; tone++)
+        if (!scale.includes(mod(tone - key.tonic, 12))) costs[tone] += BACKWARD_COST;
+    }
+    return { chord, costs, heights: [note.given ?? brief.contour(note.tick)] };
   });
   for (const [at, { isExact, echoOf }] of brief.notes.entries()) {
     if (!isExact) continue;

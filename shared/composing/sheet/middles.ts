@@ -55,7 +55,13 @@ export function writeContrast(
       shifted(book.spell([word], order[at] >= 6 || order[at] === HELD ? toKey : key), at * bar),
     );
 
-  const statement = { chords, order, before: book.approachTo(key), isClosed: false };
+  const statement = {
+    chords,
+    order,
+    before: book.approachTo(key),
+    isClosed: false,
+    turn: isSameKey(key, toKey) ? undefined : { tick: order.findIndex((at) => at >= 6) * bar, key: toKey },
+  };
   // The hook alone: now and then over a vamp, or climbing in a development.
   const { melody } =
     as === 'vamp'

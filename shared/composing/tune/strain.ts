@@ -83,6 +83,7 @@ export interface Statement {
   contour?: (tick: Ticks) => number;
   /** Each sequence is higher than the last. */
   climbs?: boolean;
+  turn?: MelodyBrief['turn'];
 }
 
 /** Finds a strain's pitches over some chords. */
@@ -129,6 +130,7 @@ export function sing(strain: Strain, statement: Statement): { melody: Tone[]; mo
     notes,
     chords: [...shifted([{ ...before, tick: 0, length: bar }], -bar), ...chords],
     contour: statement.contour ?? own,
+    turn: statement.turn,
   });
   return {
     melody,
