@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { mean, times } from '../../../shared/arithmetic.ts';
-import { noteParts, spanAt } from '../../../shared/music/score.ts';
+import { endOf, noteParts, overlap, spanAt } from '../../../shared/music/score.ts';
 import { isChordTone, QUALITIES, tonesOf } from '../../../shared/theory/chords.ts';
 import { capoFor, fingersFor, pitchesOf, shapeOf } from '../../../shared/theory/fretboard.ts';
-import { QUARTER } from '../../../shared/units.ts';
+import { EIGHTH, QUARTER } from '../../../shared/units.ts';
 import { pieceFor } from '../../support/scores.ts';
 
 test('the open chords are the ones that a guitarist knows', () => {
@@ -68,4 +68,52 @@ test("in a swung solo Jazz's bass walks: a note a beat, each chord from its bass
       mean(line.map((note) => Number(isChordTone(note.pitch, spanAt(score.chords, note.tick))))),
     ).toBeGreaterThan(0.6);
   }
+});
+
+test("Acoustic's guitar sounds the bass of each chord that it plays, however short", () => {
+  const missed = times(12, (seed) => pieceFor(seed, 'acoustic')).flatMap(({ parts, chords, sections }) => {
+    const { notes } = parts.find(({ id }) => id === 'guitar');
+    const capo = capoFor(sections[0].key);
+    return chords.filter((chord) => {
+      const heard = notes.filter(({ tick }) => tick >= chord.tick && tick < endOf(chord));
+      return (
+        heard.length > 0 &&
+        !heard.some(({ pitch }) => pitch % 12 === pitchesOf(shapeOf(chord, capo), capo)[0] % 12)
+      );
+    });
+  });
+  expect(missed).toEqual([]);
+});
+
+test("Club's bass keeps an octave over the sub, and under middle C", () => {
+  for (const { parts, chords } of times(12, (seed) => pieceFor(seed, 'club'))) {
+    const [bass, sub] = ['bass', 'sub'].map((name) => parts.find(({ id }) => id === name).notes);
+    const apart = bass
+      .filter(({ tick }) => chords.some((chord) => chord.tick === tick))
+      .flatMap((note) => sub.filter(({ tick }) => tick === note.tick).map(({ pitch }) => note.pitch - pitch));
+    expect(new Set(apart)).toEqual(new Set([12]));
+    expect(Math.max(...bass.map(({ pitch }) => pitch))).toBeLessThan(60);
+  }
+});
+
+test("Jazz's left hand sounds each dominant that shares a bar with another chord", () => {
+  const struck = times(12, (seed) => pieceFor(seed, 'jazz')).flatMap(({ parts, chords }) => {
+    const { notes } = parts.find(({ id }) => id === 'comping');
+    const fills = parts.find(({ id }) => id === 'fills')?.notes ?? [];
+    const strikes = ({ tick, length }) =>
+      notes.some((note) => note.tick >= tick - EIGHTH && note.tick < tick + length - EIGHTH);
+    return chords
+      .filter(
+        (chord, at) =>
+          ['7', '9'].includes(chord.quality) &&
+          chord.length === 2 * QUARTER &&
+          at > 0 &&
+          strikes(chords[at - 1]),
+      )
+      .filter((chord) => !fills.some((note) => overlap(note, chord)))
+      .map(strikes);
+  });
+  expect(struck.length).toBeGreaterThan(20);
+  // The band's stops leave a few to the tune.
+  expect(mean(struck.map(Number))).toBeGreaterThan(0.9);
 });
