@@ -37,8 +37,8 @@ const LAYERS: Record<string, string[]> = {
     '.',
   ],
   'shared/engine': ['assembly', '.', 'voices', 'samples', 'core'],
-  'shared/composers': ['.', 'productions tables'],
-  'shared/composing': ['arranging', 'lead-sheet'],
+  'shared/composers': ['.', 'harmonies productions suite tables'],
+  'shared/composing': ['arranging', 'sheet', 'form harmony tune', 'lead-sheet'],
 };
 
 function subfoldersOf(folder: string): string[] {

@@ -3,7 +3,7 @@ import type { ExportFormat } from '../../shared/api/exports.ts';
 import { times } from '../../shared/arithmetic.ts';
 import { AUTO, compose, composerNamed } from '../../shared/composers/compose.ts';
 import { composeSuite, MOST_IN_SUITE, type PassageLength } from '../../shared/composers/suite.ts';
-import { checkTimedSuite } from '../../shared/composers/suite/timed.ts';
+import { checkTimedSuite } from '../../shared/composers/timed-suite.ts';
 import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';

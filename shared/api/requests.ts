@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Calibration } from '../calibration/calibration.ts';
-import { MOST_IN_TIMED_SUITE } from '../composers/suite/timed.ts';
+import { MOST_IN_TIMED_SUITE } from '../composers/timed-suite.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
 import type { Histogram } from '../insights/scales.ts';

@@ -23,7 +23,7 @@ import { directionReasons, reasonsOf, overruled, type Reason } from './reasons.t
 import { isSameDegree, resemblance, type Aspect } from './resemblance.ts';
 import { retaken } from './retake.ts';
 import { hasPassages, isTimedSuite } from './suite.ts';
-import { suiteReasons } from './suite/reasons.ts';
+import { suiteReasons } from './suite-reasons.ts';
 
 export type { Reason };
 

@@ -3,7 +3,7 @@ import type { MeasureId } from '../calibration/measures.ts';
 import type { Score } from '../music/score.ts';
 import { statedLengthOf } from '../music/tempo-map.ts';
 import { capitalised, lengthInWords } from '../words.ts';
-import { usualLengthFor } from './suite/timed.ts';
+import { usualLengthFor } from './timed-suite.ts';
 
 /** One line of "Why it sounds like this". */
 export interface Reason extends Pick<Decision, 'topic' | 'because'> {

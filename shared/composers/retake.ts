@@ -21,8 +21,8 @@ import { movedOn, twinFor, withMusicOf } from './graft.ts';
 import { rewritten } from './rewrite.ts';
 import { composeSuite, hasPassages, isTimedSuite } from './suite.ts';
 import { isGuest } from './suite/guests.ts';
-import { passageOptionsOf } from './suite/passages.ts';
-import { albumOf } from './suite/timed.ts';
+import { passageOptionsOf } from './passage-suite.ts';
+import { albumOf } from './timed-suite.ts';
 
 /** What to write again. With neither, the whole piece. */
 export interface Retake {

@@ -25,7 +25,7 @@ import {
 import { barLength } from '../theory/metre.ts';
 import { composerNamed, deciderFor, optionsOf } from './compose.ts';
 import { isTimedSuite } from './suite.ts';
-import { albumOf, shadedBy, shadeOf } from './suite/timed.ts';
+import { albumOf, shadedBy, shadeOf } from './timed-suite.ts';
 
 /** What another take leaves as it is. */
 const FORM_STREAMS: readonly Stream[] = [

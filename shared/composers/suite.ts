@@ -1,10 +1,10 @@
 import { LONGEST, type Direction } from '../music/direction.ts';
 import type { Score, ScorePhoto } from '../music/score.ts';
 import { compose } from './compose.ts';
-import { composePassages, type PassageLength, type PassageOptions } from './suite/passages.ts';
-import { composeTimedSuite } from './suite/timed.ts';
+import { composePassages, type PassageLength, type PassageOptions } from './passage-suite.ts';
+import { composeTimedSuite } from './timed-suite.ts';
 
-export { MOST_IN_SUITE, PASSAGE_LENGTHS, type PassageLength } from './suite/passages.ts';
+export { MOST_IN_SUITE, PASSAGE_LENGTHS, type PassageLength } from './passage-suite.ts';
 
 /** With a `passage` it has no length. With neither, the app gives it the usual one. */
 export interface SuiteDirection extends Direction {

@@ -2,7 +2,7 @@ import { useEffect, useState, type JSX } from 'react';
 import { useSettings } from '../../service/settings.ts';
 import { directionOfSuite, directSuite, noteOnTracks, type Suite } from '../../state/piece/suite-source.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { DirectionFields } from '../player/DirectionFields.tsx';
+import { DirectionFields } from '../DirectionFields.tsx';
 
 /** The direction of a suite that is about to be exported. */
 export function SuiteFields({ suite }: { suite: Suite }): JSX.Element {

@@ -4,7 +4,7 @@ import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { capitalised, clock } from '../../../shared/words.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
 import { direct } from '../../state/player/player.ts';
-import { DirectionFields } from './DirectionFields.tsx';
+import { DirectionFields } from '../DirectionFields.tsx';
 
 /** The length and the mood. It shows what has been asked for, since that stays with the photo or the album. */
 export function DirectionButton({ piece }: { piece: OpenPiece | undefined }): JSX.Element {

@@ -1,6 +1,6 @@
 import { composeSuite, MOST_IN_SUITE, type SuiteDirection } from '../../../shared/composers/suite.ts';
-import { tracksLeftOut } from '../../../shared/composers/suite/passages.ts';
-import { checkTimedSuite, leastLengthFor, usualLengthFor } from '../../../shared/composers/suite/timed.ts';
+import { tracksLeftOut } from '../../../shared/composers/passage-suite.ts';
+import { checkTimedSuite, leastLengthFor, usualLengthFor } from '../../../shared/composers/timed-suite.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { counted } from '../../../shared/words.ts';
 import { call } from '../../service/call.ts';

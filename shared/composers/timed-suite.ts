@@ -1,21 +1,21 @@
 // A suite that is one piece, of a given length.
-import { cheapest, clamp, times } from '../../arithmetic.ts';
-import type { Decider } from '../../calibration/decider.ts';
-import { arrange } from '../../composing/arranging/arrangement.ts';
-import type { Shade, SheetSection } from '../../composing/lead-sheet/lead-sheet.ts';
-import type { Album } from '../../composing/sheet/chapters.ts';
-import type { Picture } from '../../composing/sheet/songbook.ts';
-import { writeLeadSheet } from '../../composing/sheet/write-sheet.ts';
-import { UserError } from '../../errors.ts';
-import { checkDirection, LONGEST, SHORTEST } from '../../music/direction.ts';
-import { endOf, type ScorePhoto } from '../../music/score.ts';
-import type { Seconds, Ticks } from '../../units.ts';
-import { counted, grouped } from '../../words.ts';
-import { suitingComposer } from '../auto.ts';
-import { AUTO, composerNamed, deciderFor, scoreFrom, type ComposeOptions, type Piece } from '../compose.ts';
-import type { Composer } from '../composer.ts';
-import { photoStarts, withPhotos } from './spans.ts';
-import { tellingness } from './telling.ts';
+import { cheapest, clamp, times } from '../arithmetic.ts';
+import type { Decider } from '../calibration/decider.ts';
+import { arrange } from '../composing/arranging/arrangement.ts';
+import type { Shade, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import type { Album } from '../composing/sheet/chapters.ts';
+import type { Picture } from '../composing/sheet/songbook.ts';
+import { writeLeadSheet } from '../composing/sheet/write-sheet.ts';
+import { UserError } from '../errors.ts';
+import { checkDirection, LONGEST, SHORTEST } from '../music/direction.ts';
+import { endOf, type ScorePhoto } from '../music/score.ts';
+import type { Seconds, Ticks } from '../units.ts';
+import { counted, grouped } from '../words.ts';
+import { suitingComposer } from './auto.ts';
+import { AUTO, composerNamed, deciderFor, scoreFrom, type ComposeOptions, type Piece } from './compose.ts';
+import type { Composer } from './composer.ts';
+import { photoStarts, withPhotos } from './suite/spans.ts';
+import { tellingness } from './suite/telling.ts';
 
 /** The time that a photo gets: at least, and unless the user says. */
 const [LEAST, USUAL]: Seconds[] = [1.5, 3];

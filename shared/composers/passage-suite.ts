@@ -1,12 +1,12 @@
 // A suite in which each photo has a passage of its own piece.
-import { sum } from '../../arithmetic.ts';
-import { partId } from '../../composing/arranging/arrangement.ts';
-import { withoutLeadIn } from '../../edits/lead-in.ts';
-import { isOwnPart, playableBy } from '../../edits/parts.ts';
-import { joined, resequenced } from '../../edits/sections.ts';
-import { withSwingWritten } from '../../edits/whole.ts';
-import { UserError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { sum } from '../arithmetic.ts';
+import { partId } from '../composing/arranging/arrangement.ts';
+import { withoutLeadIn } from '../edits/lead-in.ts';
+import { isOwnPart, playableBy } from '../edits/parts.ts';
+import { joined, resequenced } from '../edits/sections.ts';
+import { withSwingWritten } from '../edits/whole.ts';
+import { UserError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import {
   endOf,
   noteParts,
@@ -16,14 +16,14 @@ import {
   type ScorePhoto,
   type SectionRole,
   type Span,
-} from '../../music/score.ts';
-import { faultOf } from '../../music/score-rules.ts';
-import { secondsAt, TempoMap } from '../../music/tempo-map.ts';
-import { barLength } from '../../theory/metre.ts';
-import { counted, grouped } from '../../words.ts';
-import { compose, composerNamed, deciderFor, type ComposeOptions } from '../compose.ts';
-import { bridge } from './bridge.ts';
-import { isGuest, seated, withOneMix, type Seat } from './guests.ts';
+} from '../music/score.ts';
+import { faultOf } from '../music/score-rules.ts';
+import { secondsAt, TempoMap } from '../music/tempo-map.ts';
+import { barLength } from '../theory/metre.ts';
+import { counted, grouped } from '../words.ts';
+import { compose, composerNamed, deciderFor, type ComposeOptions } from './compose.ts';
+import { bridge } from './suite/bridge.ts';
+import { isGuest, seated, withOneMix, type Seat } from './suite/guests.ts';
 
 /** The sections that each photo gives, by role. */
 const PASSAGES = {

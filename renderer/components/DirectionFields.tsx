@@ -1,13 +1,13 @@
 import './Direction.css';
 import { useState, type JSX } from 'react';
 import { Input, TextField } from 'react-aria-components';
-import { PASSAGE_LENGTHS, type SuiteDirection } from '../../../shared/composers/suite.ts';
-import { checkTimedSuite, usualLengthFor } from '../../../shared/composers/suite/timed.ts';
-import { messageOf } from '../../../shared/errors.ts';
-import { checkDirection, MOODS, secondsIn } from '../../../shared/music/direction.ts';
-import type { Seconds } from '../../../shared/units.ts';
-import { capitalised, clock } from '../../../shared/words.ts';
-import { Segments } from '../../ui/Segments.tsx';
+import { PASSAGE_LENGTHS, type SuiteDirection } from '../../shared/composers/suite.ts';
+import { checkTimedSuite, usualLengthFor } from '../../shared/composers/timed-suite.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { checkDirection, MOODS, secondsIn } from '../../shared/music/direction.ts';
+import type { Seconds } from '../../shared/units.ts';
+import { capitalised, clock } from '../../shared/words.ts';
+import { Segments } from '../ui/Segments.tsx';
 
 interface Props {
   /** More than one make a suite. */

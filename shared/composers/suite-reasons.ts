@@ -1,11 +1,11 @@
-import type { Calibration } from '../../calibration/calibration.ts';
-import { PLAIN } from '../../composing/arranging/shading.ts';
-import { planPiece } from '../../composing/sheet/plan.ts';
-import type { Score } from '../../music/score.ts';
-import { keyName } from '../../theory/keys.ts';
-import { composerNamed, optionsOf } from '../compose.ts';
-import { overruled, reasonsOf, type Reason } from '../reasons.ts';
-import { albumOf, shadeOf } from './timed.ts';
+import type { Calibration } from '../calibration/calibration.ts';
+import { PLAIN } from '../composing/arranging/shading.ts';
+import { planPiece } from '../composing/sheet/plan.ts';
+import type { Score } from '../music/score.ts';
+import { keyName } from '../theory/keys.ts';
+import { composerNamed, optionsOf } from './compose.ts';
+import { overruled, reasonsOf, type Reason } from './reasons.ts';
+import { albumOf, shadeOf } from './timed-suite.ts';
 
 /** What one photo does in a suite that is one piece, and then what its main theme's photo decides for the whole. */
 export function suiteReasons(score: Score, photo: number, calibration: Calibration): Reason[] {
