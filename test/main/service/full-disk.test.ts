@@ -41,7 +41,7 @@ function stored(disk: string) {
     ...tables,
     'path FROM roots',
     'id FROM folders WHERE excluded',
-    'id, favourite, hidden, take, edits FROM photos',
+    'id, favourite, hidden, take, length, mood, edits FROM photos',
   ].map((what) => db.prepare(`SELECT ${what}`).all());
   db.close();
   const files = readdirSync(disk, { recursive: true, encoding: 'utf8' }).filter(
@@ -93,6 +93,7 @@ async function everyWrite(
     ['history', { way: 'undo' }],
     ['history', { way: 'redo' }],
     ['chooseTake', { id: 1, take: 2 }],
+    ['direct', { id: 1, length: 30, mood: 'calm' }],
     ['saveTrack', { score, photoId: 1 }],
     ['saveTrack', { from: { id: 1, revision: 1 }, score: atTempo(score, 200), photoId: 1 }],
     ['renameTrack', { id: 1, name: 'Mine' }],
