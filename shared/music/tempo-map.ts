@@ -54,7 +54,16 @@ export function durationOf(score: Score): Seconds {
   return secondsAt(score.tempos, scoreLength(score));
 }
 
-/** The length to show. A piece that was written to a length has its ring-out counted, as the user's figure did. */
-export function statedLengthOf(score: Score, duration: Seconds = durationOf(score)): Seconds {
+/**
+ * The length that is shown everywhere: to the last bar, or the end of a recording that outlasts it.
+ * A piece that was written to a length has its ring-out counted, as the user's figure did.
+ */
+export function statedLengthOf(score: Score): Seconds {
+  const duration = score.parts
+    .flatMap((part) => (part.kind === 'audio' ? part.clips : []))
+    .reduce(
+      (end, clip) => Math.max(end, secondsAt(score.tempos, clip.tick) + clip.duration),
+      durationOf(score),
+    );
   return score.tail === undefined ? duration : Math.round(10 * (duration + score.tail)) / 10;
 }

@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { compose } from '../../shared/composers/compose.ts';
-import { timelineOf } from '../../shared/sound/timeline.ts';
+import { durationOf } from '../../shared/music/tempo-map.ts';
 import { keyName } from '../../shared/theory/keys.ts';
 import { clock } from '../../shared/words.ts';
 import { writePhotos } from '../support/pictures.ts';
@@ -55,10 +55,9 @@ async function summaryOf(page: Page, name: string, known: Map<string, string>) {
   const key = [id, take, fingerprint, composer].join();
   if (!known.has(key)) {
     const { score } = compose({ name, features: await ask(page, 'features', { id }) }, { composer, take });
-    const { duration } = timelineOf(score);
     known.set(
       key,
-      `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(duration)}`,
+      `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(durationOf(score))}`,
     );
   }
   return known.get(key);

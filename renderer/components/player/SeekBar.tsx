@@ -10,10 +10,10 @@ import { usePosition } from '../../state/player/use-position.ts';
 
 /** The melody in miniature, as a slider. The sound moves when the thumb is let go. */
 export function SeekBar({ piece }: { piece: OpenPiece }): JSX.Element {
-  const duration = statedLengthOf(piece.score, piece.sequence.duration);
+  const duration = useMemo(() => statedLengthOf(piece.score), [piece]);
   const playing = usePosition(0.1);
   const [dragged, setDragged] = useState<Seconds>();
-  const time = dragged ?? playing;
+  const time = dragged ?? Math.min(playing, duration);
   const tune = useMemo(() => tunePath(piece), [piece]);
   const share = `${(time / duration) * 100}%`;
 
