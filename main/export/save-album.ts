@@ -2,11 +2,10 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ExportFormat } from '../../shared/api/exports.ts';
 import { mean, times } from '../../shared/arithmetic.ts';
+import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { portableName } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
-import { durationOf } from '../../shared/music/tempo-map.ts';
 import { printable } from '../../shared/printable.ts';
-import { TAIL } from '../../shared/sound/levels.ts';
 import type { Report } from '../processes/protocol.ts';
 import type { Exporter, SaveOptions } from './exporter.ts';
 
@@ -51,8 +50,9 @@ export async function saveAlbum(
       if (format === 'stems')
         await exporter.saveStems(score, (await mkdir(join(folder, name), { recursive: true }))!, own);
       else await exporter.save(score, format, join(folder, `${name}.${format}`), own);
+      const { duration, tail } = sequenceOf(score);
       entries[index] =
-        `#EXTINF:${Math.round(durationOf(score) + TAIL)},${printable(score.title.replace(/\s+/g, ' '))}\n${name}.${format}\n`;
+        `#EXTINF:${Math.round(duration + tail)},${printable(score.title.replace(/\s+/g, ' '))}\n${name}.${format}\n`;
       onProgress(1);
     }
   };

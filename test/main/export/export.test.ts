@@ -10,6 +10,7 @@ import { sum } from '../../../shared/arithmetic.ts';
 import { withClip } from '../../../shared/edits/parts.ts';
 import { sequenceOf } from '../../../shared/engine/sequence.ts';
 import { limited } from '../../../shared/sound/limiter.ts';
+import { durationOf } from '../../../shared/music/tempo-map.ts';
 import { timelineOf } from '../../../shared/sound/timeline.ts';
 import { wavHeader, wavSamples } from '../../../shared/sound/wav.ts';
 import { writeFileIn, writePhotos } from '../../support/pictures.ts';
@@ -91,18 +92,16 @@ test('the limiter holds peaks between samples too, and leaves quiet sound alone'
 test('an album is numbered files and a playlist in a new folder, with its chosen track; a cancelled one leaves nothing', async () => {
   const { call, untilPhotos } = await runningService([await writePhotos(scratch(), 2)]);
   await untilPhotos(2);
-  await call('saveTrack', { score: { ...score, title: 'CON: a/b?' }, photoId: 2 });
+  await call('saveTrack', { score: { ...score, title: 'CON: a/b?', tail: 8 }, photoId: 2 });
   const out = scratch();
   const request = { title: 'Trip', ids: [2, 1], path: out, options: { ...DEFAULT_EXPORT, format: 'mid' } };
   for (let time = 0; time < 2; time++) await call('exportPhotos', { ...request, job: randomUUID() });
   expect(readdirSync(out).sort()).toEqual(['Trip', 'Trip-2']);
   const files = readdirSync(join(out, 'Trip')).sort();
   expect(files).toEqual(['01 CON_ a_b_.mid', expect.stringMatching(/^02 photo-00\d.mid$/), 'Trip.m3u']);
-  expect(
-    readFileSync(join(out, 'Trip', 'Trip.m3u'), 'utf8')
-      .split('\n')
-      .filter((line) => /^[^#]/.test(line)),
-  ).toEqual(files.slice(0, 2));
+  const playlist = readFileSync(join(out, 'Trip', 'Trip.m3u'), 'utf8').split('\n');
+  expect(playlist.filter((line) => /^[^#]/.test(line))).toEqual(files.slice(0, 2));
+  expect(playlist).toContain(`#EXTINF:${Math.round(durationOf(score) + 8)},CON: a/b?`);
 
   const [empty, cancel] = [scratch(), new AbortController()];
   await expect(
