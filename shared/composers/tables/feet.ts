@@ -138,7 +138,7 @@ export const SWUNG: Feet = {
 
 /** A solo in running eighths. Under a full swing, two sixteenths and an eighth are a triplet. */
 export const BEBOP: Feet = {
-  heads: ['x-xx', '.xxx', 'xx-x', 'xxxx', '..x-xxx-', 'xxx-x-x-'],
+  heads: ['x--x', '..xx', 'x-xx', '.xxx', 'xx-x', '..x-xxx-', 'x---xxx-', 'xxx-x---', 'xxxx'],
   tails: ['xx-x', 'x-xx', '-xxx', 'xxxx', 'xxx-x-x-', 'x-x-xxx-'],
   rests: ['xx-- ....', 'xxxx -...', 'x-xx -...', 'xxx- ....'],
   landings: ['xxxx -...', 'xxxx xx..', '.xxx xx..', 'x-xx xx..'],

@@ -7,9 +7,9 @@ import type { Pitch } from '../../units.ts';
 import { picker, themeChords, type Bars, type ThemeChords } from '../harmony/assemble.ts';
 import type { Vocabulary } from '../harmony/vocabulary.ts';
 import { contourOf, describeContour, type Contour } from '../lead-sheet/contour.ts';
-import { FLOWING_GESTURES, RUNNING_GESTURES } from '../lead-sheet/gestures.ts';
 import { spellOut } from '../lead-sheet/progressions.ts';
 import { chooseMotifs } from '../tune/motifs.ts';
+import { soloOn } from '../tune/solo.ts';
 import {
   choosePlan,
   heightsOf,
@@ -32,8 +32,6 @@ export interface Picture {
 const HEADROOM = { theme: 5, others: 3 };
 /** The semitones between the lowest and the highest of a skyline. The notes about it reach further. */
 const RELIEF = 10;
-/** A solo starts from the hook, and its phrases grow longer. */
-const SOLO_PLAN = 'abcdHcdH';
 
 /** All the material that one picture gives in one style and key. Sections are written from it. */
 export class Songbook {
@@ -175,36 +173,10 @@ export class Songbook {
     };
   }
 
-  /** The hook if it is a first chorus, and then running phrases that swing above and below the theme's shape, and never repeat exactly. */
   solo(decide: Decider, chorus: number): Strain {
-    const feet = this.style.runs ?? this.style.feet;
-    const density = decide.felt('busyness', { ...this.#density, rank: 1 });
-    const runs = chooseMotifs(decide, 'contrast', {
-      ...this.style,
-      feet,
-      gestures: FLOWING_GESTURES,
-      density,
-      isSpacious: decide.mood === 'calm',
-    });
-    const shaped = (
-      letter: string,
-      stream: 'contrastGesture' | 'contrastTurn',
-    ): Strain['motifs']['bars'][string] => ({
-      ...runs.bars[letter],
-      gesture: decide.any(stream, RUNNING_GESTURES),
-    });
-    const bars = {
-      ...runs.bars,
-      a: chorus % 3 === 0 ? this.theme.motifs.bars.a : runs.bars.a,
-      c: shaped('c', 'contrastGesture'),
-      d: shaped('d', 'contrastTurn'),
-    };
+    const { runs, feet, metre } = this.style;
     return {
-      plan: SOLO_PLAN,
-      motifs: { ...runs, bars },
-      height: (bar) =>
-        this.theme.height(bar) + 3 * (chorus % 2) - 1 + sampleAt([0, -5, 2, 5, -4, 1, 8, 2, -1], bar / 8),
-      near: -Infinity,
+      ...soloOn(this.theme, decide, { chorus, feet: runs ?? feet, metre, density: this.#density }),
       setting: this.settingIn(this.key),
     };
   }
