@@ -33,12 +33,16 @@ export function harmonyCosts(
   const mustBelong =
     beats > 1 || isLastBeforeRest || (at === 0 && note.tick >= 0) || note.close !== undefined;
   const others = chords.filter((other) => other !== chord && overlap(note, other) > 0);
+  // Just after a chord on a lowered step, a passing note on the step as it was is a false relation.
+  const { root: lowered } = spanAt(chords, chord.tick - 1);
+  const contradiction = scaleOf(key.mode).includes(mod(lowered - key.tonic, 12)) ? -1 : (lowered + 1) % 12;
 
   return times(12, (tone) => {
     const [role, step] = [tones.indexOf(tone), mod(tone - key.tonic, 12)];
     if (note.close === 'full') return step === 0 ? 0 : 2 * FORBIDDEN;
     if (role < 0) {
       if (mustBelong) return FORBIDDEN;
+      if (tone === contradiction) return stress >= 2 ? FORBIDDEN : 5;
       // On a strong beat only a leaning note will do: short, and a whole tone from its resolution.
       if (stress >= 2) return grinds(tone, tones, 3) ? FORBIDDEN : 1.3;
       return 0.1 + beats * (grinds(tone, tones, 3) ? 1.3 : 0.4);
@@ -47,7 +51,10 @@ export function harmonyCosts(
     let cost = 0;
     for (const other of others) {
       if (tonesOf(other).includes(tone)) continue;
-      if (overlap(note, other) >= beatLength(metre)) cost += grinds(tone, tonesOf(other)) ? 8 : 2.5;
+      // A suspended fourth falls with its chord.
+      const isLeftHanging = role === 1 && other.root === chord.root && other.tick > chord.tick;
+      if (isLeftHanging || overlap(note, other) >= beatLength(metre))
+        cost += grinds(tone, tonesOf(other)) ? 8 : 2.5;
       else if (grinds(tone, tonesOf(other))) cost += 1.5;
     }
     // The root over a major seventh, or the seventh over its bass, is a chord tone that still rubs.

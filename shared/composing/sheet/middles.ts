@@ -1,7 +1,7 @@
 // What lies between the statements of a theme.
 import { clamp, lerp, times } from '../../arithmetic.ts';
-import { endOf, shifted } from '../../music/score.ts';
-import { tonesOf } from '../../theory/chords.ts';
+import { endOf, overlap, shifted } from '../../music/score.ts';
+import { isChordTone, tonesOf } from '../../theory/chords.ts';
 import { isSameKey } from '../../theory/keys.ts';
 import { barLength } from '../../theory/metre.ts';
 import { pitchesIn } from '../../theory/register.ts';
@@ -109,6 +109,7 @@ export function writeBuild({ book, key, bars: count, over }: Place, { before, ne
   const crest = Math.min(
     ...tonesOf(chordUnder(held, chords))
       .slice(0, 4)
+      .filter((tone) => chords.every((chord) => !overlap(held, chord) || isChordTone(tone, chord)))
       .flatMap((tone) => pitchesIn(tone, [highest, book.top])),
   );
   const isInReach = crest - (melody.at(-2)?.pitch ?? crest) <= 9;

@@ -7,7 +7,9 @@ import { COMPOSERS } from '../../../shared/composers/compose.ts';
 import { themeChords } from '../../../shared/composing/harmony/assemble.ts';
 import { recoloured } from '../../../shared/composing/harmony/recolour.ts';
 import { mayFollow } from '../../../shared/composing/harmony/succession.ts';
+import { chordUnder, harmonyCosts } from '../../../shared/composing/lead-sheet/harmony-costs.ts';
 import { barsOf, spellOut } from '../../../shared/composing/lead-sheet/progressions.ts';
+import { endOf, type Span } from '../../../shared/music/score.ts';
 import { chordName, chordOf, isChordTone, scaleFor } from '../../../shared/theory/chords.ts';
 import { relatedKey, type Mode } from '../../../shared/theory/keys.ts';
 import { FOUR_FOUR } from '../../../shared/theory/metre.ts';
@@ -79,4 +81,20 @@ test('a related key is reckoned from the notes of a mode, and not from its tonic
     relatedKey(C, 1, false),
     relatedKey({ tonic: 2, mode: 'dorian' }, 0, false),
   ]).toEqual([{ tonic: 9, mode: 'minor' }, { tonic: 7, mode: 'major' }, C]);
+});
+
+function costsOver(progression: string, note: Span) {
+  const chords = spellOut(barsOf(progression), C, FOUR_FOUR);
+  const notes = [{ tick: 0, length: note.tick }, note, { tick: endOf(note), length: 480 }];
+  return harmonyCosts({ notes, chords, key: C, metre: FOUR_FOUR }, 1, chordUnder(note, chords));
+}
+
+test('a passing note does not contradict the lowered root just before it', () => {
+  const [passing, D] = [{ tick: 1920 + 240, length: 240 }, 2];
+  expect(costsOver('bII bVI', passing)[D]).toBeGreaterThan(costsOver('I bVI', passing)[D] + 3);
+});
+
+test('a suspended fourth is not held over its resolution', () => {
+  const [fourth, , fifth] = costsOver('Vsus4 V', { tick: 960, length: 1200 });
+  expect(fourth).toBeGreaterThan(fifth + 5);
 });
