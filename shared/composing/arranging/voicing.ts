@@ -38,17 +38,29 @@ export function bassLine({ chords }: Passage, register: Register): Pitch[] {
   });
 }
 
+/** The tones above a root. An added one takes the octave's place, where every figure plays it. Where that would be muddy, it lies above the tenth. */
+function aboveRoot(bass: Pitch, tones: readonly PitchClass[]): PitchClass[] {
+  const [root, third, fifth, added] = tones;
+  if (tones.length === 3) return [fifth, root, third, fifth];
+  const lower = bass + mod(fifth - root, 12);
+  const inner = lower + mod(added - fifth, 12);
+  const isClear = inner - lower >= closestAbove(lower) && mod(third - inner, 12) >= closestAbove(inner);
+  if (isClear) return [fifth, added, third, fifth];
+  return mod(added - root, 12) > 7 ? [fifth, third, added, third] : [fifth, root, third, added];
+}
+
 /**
  * Five rungs up from the bass, wide at the bottom as the overtones are:
- * root, fifth, octave, tenth, and the twelfth or an added tone.
+ * root, fifth, octave, tenth and twelfth.
  */
 export function openChords(passage: Passage, bassRegister: Register): Voicings {
   const basses = bassLine(passage, bassRegister);
   return passage.chords.map((chord, index) => {
-    const [root, third, fifth, added = fifth] = safeTones(chord, passage);
+    const tones = safeTones(chord, passage);
+    const [root, third, fifth] = tones;
     const upward =
       chord.bass === root
-        ? [fifth, root, third, added]
+        ? aboveRoot(basses[index], tones)
         : chord.bass === third
           ? [root, fifth, root, third]
           : chord.bass === fifth

@@ -5,7 +5,7 @@ import { bassRungs, walked, withKick } from '../../../shared/composing/arranging
 import { counterLine } from '../../../shared/composing/arranging/counter-line.ts';
 import { hitsIn, type Groove } from '../../../shared/composing/arranging/drums.ts';
 import { roll } from '../../../shared/composing/arranging/flourishes.ts';
-import { closeChords } from '../../../shared/composing/arranging/voicing.ts';
+import { closeChords, openChords } from '../../../shared/composing/arranging/voicing.ts';
 import { theme } from '../../../shared/composing/lead-sheet/form.ts';
 import type { SheetSection } from '../../../shared/composing/lead-sheet/lead-sheet.ts';
 import type { Tone } from '../../../shared/composing/lead-sheet/melody.ts';
@@ -79,4 +79,12 @@ test('every instrument has been measured', () => {
   expect(Object.keys(JSON.parse(readFileSync('resources/instrument-levels.json', 'utf8'))).sort()).toEqual(
     INSTRUMENT_IDS.toSorted(),
   );
+});
+
+test('an open chord has its seventh among the rungs that a plain figure plays, and not in the mud', () => {
+  const voiced = (progression: string) =>
+    openChords(sectionOf(progression), [36, 50])[0].map((pitch) => ({ tick: 0, length: 1, pitch }));
+  expect(names(voiced('V7'))).toBe('G D F B D');
+  expect(names(voiced('ii7'))).toBe('D A F C F');
+  expect(names(voiced('V'))).toBe('G D G B D');
 });
