@@ -67,6 +67,7 @@ function effort(shape: Shape, tones: readonly number[], bass: number): number {
     missing +
     (pitches[0] % 12 === bass ? 0 : 9) +
     4 * faults +
+    4 * (pitches.length - new Set(pitches).size) +
     // An open string inside what would be a barre is awkward.
     (shape.includes(0) && shape[0] === 1 && shape.at(-1) === 1 ? 3 : 0) +
     (Math.max(...shape) - Math.min(...shape.filter(Boolean)) === 3 ? 4 : 0) +

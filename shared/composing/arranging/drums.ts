@@ -110,13 +110,16 @@ export interface Kit {
 /** How each part sits in the kit, added to its velocity. */
 const WEIGHTS = { kick: 8, backbeat: 4, hats: -14, openHat: -16, ghost: -16, shake: -18 };
 
-/** In an ending the drums stop on the last chord, with one stroke. */
+/** In an ending the drums stop on the last chord, with one stroke, which is soft unless the kit has a crash. */
 export function drummer(groove: Groove): (kit: Kit) => (section: SheetSection) => Stroke[] {
   return (kit) => (section) => {
     if (section.role !== 'ending') return drummed(section, groove, kit);
     const { tick } = section.chords[section.chords.length - 1];
     const bars = (tick - section.tick) / barLength(section.metre);
-    const last = [DRUM.kick, kit.crash ?? DRUM.ride].map((pitch) => ({ tick, length: QUARTER, pitch }));
+    const last = [
+      { tick, length: QUARTER, pitch: DRUM.kick, accent: kit.crash ? 0 : -10 },
+      { tick, length: QUARTER, pitch: kit.crash ?? DRUM.ride, accent: kit.crash ? 0 : WEIGHTS.hats },
+    ];
     return [...drummed({ ...section, bars }, groove, { ...kit, crash: undefined }), ...last];
   };
 }

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { mean, times } from '../../../shared/arithmetic.ts';
-import { endOf, noteParts, overlap, spanAt } from '../../../shared/music/score.ts';
+import { DRUM } from '../../../shared/composing/arranging/drums.ts';
+import { endOf, noteParts, overlap, spanAt, tuneOf } from '../../../shared/music/score.ts';
 import { isChordTone, QUALITIES, tonesOf } from '../../../shared/theory/chords.ts';
 import { capoFor, fingersFor, pitchesOf, shapeOf } from '../../../shared/theory/fretboard.ts';
+import { barLength } from '../../../shared/theory/metre.ts';
 import { EIGHTH, QUARTER } from '../../../shared/units.ts';
 import { pieceFor } from '../../support/scores.ts';
 
@@ -25,6 +27,7 @@ test('every chord has a shape for four fingers within four frets, with its root 
       const shape = shapeOf(chord, 0);
       const tones = pitchesOf(shape, 0).map((pitch) => pitch % 12);
       expect(fingersFor(shape)).toBeLessThanOrEqual(4);
+      expect(new Set(pitchesOf(shape, 0)).size).toBe(shape.length);
       expect(Math.max(...shape) - Math.min(...shape.filter(Boolean))).toBeLessThanOrEqual(3);
       expect(tones).toEqual(expect.arrayContaining(tonesOf(chord).slice(0, 2)));
       expect(tonesOf(chord)).toEqual(expect.arrayContaining(tones));
@@ -116,4 +119,31 @@ test("Jazz's left hand sounds each dominant that shares a bar with another chord
   expect(struck.length).toBeGreaterThan(20);
   // The band's stops leave a few to the tune.
   expect(mean(struck.map(Number))).toBeGreaterThan(0.9);
+});
+
+test("Jazz's solos have no one rhythm in common, and many leave a bar to the band", () => {
+  const solos = times(24, (seed) => pieceFor(seed, 'jazz')).map((score) => {
+    const { tick, length, metre } = score.sections.find(({ name }) => name === 'Solo')!;
+    const bar = barLength(metre);
+    return times(length / bar, (at) =>
+      tuneOf(score)
+        .map((note) => note.tick - tick - at * bar)
+        .filter((offset) => offset >= 0 && offset < bar - QUARTER)
+        .join(),
+    );
+  });
+  const shareWith = (rhythm: string) => mean(solos.map((bars) => Number(bars.includes(rhythm))));
+  expect(shareWith('')).toBeGreaterThan(0.3);
+  expect(Math.max(...solos.flat().filter(Boolean).map(shareWith))).toBeLessThan(0.6);
+});
+
+test("Lo-fi's drums end more softly than they played", () => {
+  for (const score of times(12, (seed) => pieceFor(seed, 'lofi'))) {
+    const kicks = noteParts(score)
+      .find(({ role }) => role === 'drums')!
+      .notes.filter(({ pitch }) => pitch === DRUM.kick);
+    const last = kicks.filter(({ tick }) => tick >= score.chords.at(-1)!.tick);
+    for (const { velocity } of last)
+      expect(velocity).toBeLessThan(mean(kicks.map((each) => each.velocity)) - 8);
+  }
 });
