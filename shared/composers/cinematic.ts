@@ -31,7 +31,7 @@ import { composerOf, type Cast, type Composer } from './composer.ts';
 import { EPIC } from './harmonies/epic.ts';
 import { produce } from './productions/cinematic.ts';
 import { FORMS, MARCHING, RIDING, SOLOISTS, type Gait } from './tables/cinematic.ts';
-import { SUNG_PLANS } from './tables/plans.ts';
+import { HOOK_PLANS, SUNG_PLANS } from './tables/plans.ts';
 
 function cast(decide: Decider): Cast {
   const gait = decide.weighted(
@@ -50,7 +50,7 @@ function cast(decide: Decider): Cast {
       tempo: [72, 112],
       forms: FORMS,
       harmonies: EPIC,
-      plans: SUNG_PLANS,
+      plans: { ...SUNG_PLANS, contrast: HOOK_PLANS.contrast },
       gestures: [...OPEN_GESTURES, ...MOTIF_GESTURES],
       idiom: { semitoneSteps: 0, repeats: 1.4, leaps: 0.8 },
       range: SOLOISTS[soloist],

@@ -18,9 +18,12 @@ export const FORMS: Forms = {
   ],
   statements: [
     [theme(8, 0.32, 'tune harp strings>')],
-
-    [theme(8, 0.3, 'tune ostinato'), theme(8, 0.48, 'ornaments counter harp ostinato basses')],
+    [theme(8, 0.3, 'tune ostinato'), theme(8, 0.48, 'tune counter harp ostinato basses')],
     [theme(8, 0.3, 'tune harp'), theme(8, 0.5, 'handed counter strings ostinato> basses')],
+    [
+      theme(8, 0.3, 'tune harp strings>'),
+      theme(8, 0.48, 'tune counter> strings ostinato basses', { as: 'recoloured' }),
+    ],
   ],
   middles: [
     [contrast(8, 0.56, 'tune counter strings ostinato basses')],

@@ -31,8 +31,9 @@ export const FORMS: Forms = {
   statements: [
     [theme(8, 0.6, 'tune stabs offbeat beat')],
     [theme(8, 0.58, 'tune arp offbeat beat')],
-    [theme(8, 0.48, 'tune pad arp offbeat> hats'), theme(8, 0.66, 'ornaments stabs offbeat beat')],
+    [theme(8, 0.48, 'tune pad arp offbeat> hats'), theme(8, 0.66, 'tune stabs offbeat beat')],
     [theme(8, 0.58, 'tune arp offbeat beat'), theme(8, 0.68, 'tune pump stabs rolling beat')],
+    [theme(8, 0.56, 'tune stabs offbeat beat'), theme(8, 0.66, 'tune pad arp rolling beat', { as: 'pedal' })],
   ],
   middles: [
     [contrast(8, 0.4, `${BREAKDOWN} arp>`, 'Breakdown')],

@@ -75,13 +75,13 @@ export const FORMS: Forms = {
     [theme(8, 0.55, 'tune replies> keys bass beat')],
     [theme(8, 0.5, 'tune replies> keys bass rim'), theme(4, 0.58, 'tune thirds keys bass beat')],
     [theme(8, 0.45, 'tune keys bass> rim'), theme(8, 0.6, 'tune thirds> replies keys bass beat')],
-    [theme(8, 0.52, 'tune keys bass beat'), theme(4, 0.58, 'second busyKeys bass beat')],
+    [theme(8, 0.52, 'tune keys bass beat'), theme(8, 0.58, 'second busyKeys bass beat')],
   ],
   middles: [
     [contrast(8, 0.62, 'tune busyKeys bass ride stop')],
     [contrast(4, 0.42, 'tune held low', 'Break')],
     [contrast(8, 0.45, 'tune replies held low hats')],
-    [contrast(4, 0.55, 'tune busyKeys bass rim breath')],
+    [contrast(6, 0.55, 'tune busyKeys bass rim breath')],
     [contrast(6, 0.58, 'tune keys bass ride breath', { as: 'solo', name: 'Solo' })],
   ],
   returns: [

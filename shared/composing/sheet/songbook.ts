@@ -92,7 +92,7 @@ export class Songbook {
       }),
       height,
       setting: this.settingIn(key, high - HEADROOM.theme),
-      near: style.loops ? 5 : undefined,
+      near: style.loops ? 5.5 : undefined,
     };
     this.chords = themeChords(decide, this.wordsIn(key), key, this.theme.plan[4] === 'a');
     this.close = decide.any('themeClose', ['full', 'full', 'full', 'soft', 'open'] as const);
