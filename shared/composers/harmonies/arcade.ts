@@ -1,6 +1,7 @@
 // Bright, quick changes, and the flat sixth and seventh of a fanfare.
 import { vocabulary, type Vocabularies } from '../../composing/harmony/vocabulary.ts';
 import { CHURCH_MODES } from './modes.ts';
+import { SONG } from './song.ts';
 
 const major = vocabulary({
   openings: `I V | I IV | I vi | I iii | I bVII | I I | I,V vi | I IV,V | IV V | I,IV V | I V/3 | I ii
@@ -16,18 +17,14 @@ const major = vocabulary({
   codas: 'IV bVI,bVII | ii V | bVI bVII | IV Vsus4,V',
 });
 
-const minor = vocabulary({
-  openings: `i bVI | i bVII | i iv | i bIII | i v | i i | i,bVII bVI | i,iv i | i i,bVII | bVI i | iv i
-    | i bVI,bVII | i v/3`,
-  onwards: `bIII bVII | bVI bVII | bVI V | iv v | iv V | bVII bIII | i v | bVI,bIII bVII | iv bVII
-    | bVI iv | bIII iv,v`,
-  departures: `bVI bIII | iv i | bVI bVII | bIII bVII | iv bVII | bVI iv | bIII bVI | bVII bIII | iv v
-    | IV bVI | bII bVI`,
-  closes: 'bVI,bVII i | bVI,V i | iv,V i | iv,bVII i | ii7b5,V i | bII,V i | bVII,V i | bIII,V i',
-  turns: 'bVI bVII | iv V | bVI V | iv v | iv Vsus4,V | bIII bVII | iv bVII | i/3,iv V',
-  vamps: 'i bVI,bVII | i V | bVI bVII | i,bVII bVI,V',
-  climbs: 'iv v bVI bVII | bVI bVII Vsus4 V | i/3 iv Vsus4 V | bVI bIII iv V',
-  codas: 'bVI bVII | iv V | iv bVI,bVII | bII V',
-});
+/** A song's, with firmer cadences. */
+const minor = {
+  ...SONG.minor,
+  ...vocabulary({
+    closes: 'bVI,bVII i | bVI,V i | iv,V i | iv,bVII i | ii7b5,V i | bII,V i | bVII,V i | bIII,V i',
+    vamps: 'i bVI,bVII | i V | bVI bVII | i,bVII bVI,V',
+    codas: 'bVI bVII | iv V | iv bVI,bVII | bII V',
+  }),
+};
 
 export const ARCADE: Vocabularies = { ...CHURCH_MODES, major, minor };

@@ -25,8 +25,10 @@ export interface Vocabulary {
 export type Vocabularies = Partial<Record<Mode, Vocabulary>> & Record<'major' | 'minor', Vocabulary>;
 
 /** Each list is written as one string, with a bar line between its entries. */
-export function vocabulary(lists: Record<keyof Vocabulary, string>): Vocabulary {
+export function vocabulary<Name extends keyof Vocabulary>(
+  lists: Record<Name, string>,
+): Pick<Vocabulary, Name> {
   return Object.fromEntries(
-    Object.entries(lists).map(([name, list]) => [name, list.split('|').map((each) => each.trim())]),
-  ) as Record<keyof Vocabulary, Progression[]>;
+    Object.entries<string>(lists).map(([name, list]) => [name, list.split('|').map((each) => each.trim())]),
+  ) as Record<Name, Progression[]>;
 }
