@@ -107,9 +107,10 @@ async function audioLoad(page: Page): Promise<Figure> {
 
 async function sampleMemory(page: Page, before: number): Promise<Figure> {
   await page.locator('.tile').first().click();
+  const each = Math.ceil(100 / COMPOSERS.length);
   for (let count = 0; count < 100; count++) {
-    if (count % 17 === 0)
-      await page.getByRole('radio', { name: COMPOSERS[count / 17].name, exact: true }).click();
+    if (count % each === 0)
+      await page.getByRole('radio', { name: COMPOSERS[count / each].name, exact: true }).click();
     await button(page, 'Next').click();
     await page.locator('.play.playing').waitFor();
     // The samples for the rest of the piece are still being decoded.
