@@ -13,6 +13,7 @@ import { soloOn } from '../tune/solo.ts';
 import {
   choosePlan,
   heightsOf,
+  isSlope,
   orderOf,
   sing,
   type Model,
@@ -92,7 +93,8 @@ export class Songbook {
       }),
       height,
       setting: this.settingIn(key, high - HEADROOM.theme),
-      near: style.loops ? 5.5 : undefined,
+      // A loop would level a hillside, so there the hook comes back as a sequence in every style.
+      near: style.loops && !isSlope(height) ? 5.5 : undefined,
     };
     this.chords = themeChords(decide, this.wordsIn(key), key, this.theme.plan[4] === 'a');
     this.close = decide.any('themeClose', ['full', 'full', 'full', 'soft', 'open'] as const);

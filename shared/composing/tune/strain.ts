@@ -69,6 +69,11 @@ export function choosePlan(
 /** Within so many semitones, a bar comes back on its own notes and not as a sequence. */
 const NEAR = 4;
 
+/** Whether one half of the outline stands well above the other. */
+export function isSlope(height: Strain['height']): boolean {
+  return Math.abs(mean(times(4, (bar) => height(bar + 4.5) - height(bar + 0.5)))) > NEAR;
+}
+
 export interface Statement {
   chords: readonly ChordSpan[];
   order: Order;
