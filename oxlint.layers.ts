@@ -22,7 +22,7 @@ const LAYERS: Record<string, string[]> = {
     'faces',
     'library',
     'decoding files',
-    'processes',
+    'metadata processes',
     '.',
   ],
   shared: [
