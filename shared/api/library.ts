@@ -63,7 +63,20 @@ export interface Overview {
   history: { undo?: string; redo?: string };
 }
 
-export interface PhotoInfo extends Details {
+/** Where a date or a place can come from, the weightiest first. "time" is the file's own. */
+export type FactSource = 'user' | 'xmp' | 'takeout' | 'file' | 'name' | 'time';
+
+/** Absent until a photo of an older library has been read again. */
+export interface Provenance {
+  dateSource?: FactSource;
+  locationSource?: FactSource;
+  /** A fault says why one could not be used, and can follow "because". */
+  sidecars?: { name: string; fault?: string }[];
+}
+
+export interface PhotoInfo extends Details, Provenance {
+  /** The date that it would have, if the user had not corrected it. */
+  uncorrectedAt?: string;
   /** Where its file is, for the user to read. */
   path: string;
   bytes: number;
@@ -105,7 +118,7 @@ export interface Place {
   path: string;
 }
 
-/** What a file says of itself. Any of it may be absent. */
+/** What a file or its sidecars say. Any of it may be absent. */
 export interface Details {
   camera?: string;
   lens?: string;
@@ -117,6 +130,8 @@ export interface Details {
   focalLength?: number;
   /** Degrees north, and degrees east. */
   location?: [latitude: number, longitude: number];
+  caption?: string;
+  keywords?: string[];
   /** Halftone saved it, with edits. */
   isEditedCopy?: boolean;
 }
