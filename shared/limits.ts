@@ -5,6 +5,7 @@ export const LIMITS = {
   sharedPixels: 100_000_000,
   pictureBytes: 1024 ** 3,
   decodeSeconds: 60,
+  sidecarBytes: 16_000_000,
   /** A picture that is pasted, dropped in a browser, or fetched from an address. */
   uploadBytes: 100_000_000,
   redirects: 5,
