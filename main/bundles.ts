@@ -1,0 +1,112 @@
+// Folders that belong to another program. Its originals are taken, the rest is left, and nothing is written there.
+import { readdirSync } from 'node:fs';
+import { sep } from 'node:path';
+
+/** Of a folder: take its pictures, pass through it to the folders inside, or leave it altogether. */
+export type Role = 'take' | 'pass' | 'leave';
+
+interface Bundle {
+  owner: string;
+  name: RegExp;
+  /** Where the name alone could be anybody's: each of these must match something inside the folder. */
+  holds?: RegExp[];
+  /** The same, of what stands beside it. */
+  beside?: RegExp;
+  /** Of the folder that these names lead to, from the bundle down. Without it all is left. */
+  roleOf?: (names: string[]) => Role;
+}
+
+function only(originals: RegExp, depth = 0): Bundle['roleOf'] {
+  return (names) => (names.length <= depth ? 'pass' : originals.test(names[depth]) ? 'take' : 'leave');
+}
+
+/** The first iPhotos and Apertures had no one folder for originals, and kept previews among them. */
+function inAppleLibrary(names: string[]): Role {
+  const [top, ...below] = names;
+  if (!/^\d{4}$|\.approject$/i.test(top ?? '')) return only(/^(originals|masters)$/i)!(names);
+  return below.some((name) => /^(thumbs|thumbnails|previews)$/i.test(name)) ? 'leave' : 'take';
+}
+
+const BUNDLES: Bundle[] = [
+  { owner: 'Photos', name: /\.photoslibrary$/i, roleOf: inAppleLibrary },
+  { owner: 'iPhoto', name: /\.(migrated)?photolibrary$/i, roleOf: inAppleLibrary },
+  { owner: 'Aperture', name: /\.(migrated)?ap(library|vault)$/i, roleOf: inAppleLibrary },
+  {
+    owner: 'a photo library',
+    name: /^(iphoto|photos|aperture)[ _-]?(library|mediathek)|^biblioth.{1,2}que iphoto/i,
+    holds: [
+      /^(originals|masters|albumdata\.xml)$/i,
+      /^(resources|thumbnails|previews|modified|data|database|library6?\.iphoto)$/i,
+    ],
+    roleOf: inAppleLibrary,
+  },
+  // What a phone has sent to Lightroom Classic is nowhere else.
+  { owner: 'Lightroom', name: /^mobile downloads\.lrdata$/i, roleOf: () => 'take' },
+  { owner: 'Lightroom', name: /\.(lrdata|lrcat-data|lrplugin)$/i },
+  {
+    owner: 'Lightroom',
+    name: /\.lrlibrary$/i,
+    roleOf: (names) => only(/^originals$/i, /^originals$/i.test(names[0] ?? '') ? 0 : 1)!(names),
+  },
+  { owner: 'Capture One', name: /\.cocatalog$/i, roleOf: only(/^originals$/i) },
+  { owner: 'Capture One', name: /^(cache|adjustments)$/i, beside: /\.cocatalogdb$/i },
+  {
+    owner: 'Capture One',
+    name: /^captureone$/i,
+    holds: [/^(cache|settings\d*)$/i],
+    roleOf: ([top = '']) => (/^(cache|settings\d*)$/i.test(top) ? 'leave' : 'take'),
+  },
+  {
+    owner: 'an application',
+    name: /\.(app|appex|bundle|framework|kext|plugin|prefpane|saver|xpc)$/i,
+    holds: [/^(contents|wrapper|versions|resources|info\.plist)$/i],
+  },
+];
+/** One look at a whole path spares most folders the rest. */
+const MAY_HOLD_ONE = /\.[a-z-]{3,}([\\/]|$)|library|mediathek|iphoto|cache|adjustments|captureone/i;
+
+function lists(folder: string, wanted: RegExp[]): boolean {
+  try {
+    const names = readdirSync(folder + sep);
+    return wanted.every((pattern) => names.some((name) => pattern.test(name)));
+  } catch {
+    return false;
+  }
+}
+
+interface Holder {
+  bundle: Bundle;
+  path: string;
+  /** From there down. */
+  names: string[];
+}
+
+/** From the outermost in. */
+function holdersOf(folder: string): Holder[] {
+  if (!MAY_HOLD_ONE.test(folder)) return [];
+  const names = folder.split(sep);
+  return names.flatMap((own, at) => {
+    const upTo = (end: number): string => names.slice(0, end).join(sep);
+    const bundle = BUNDLES.find(
+      ({ name, holds, beside }) =>
+        name.test(own) && (!holds || lists(upTo(at + 1), holds)) && (!beside || lists(upTo(at), [beside])),
+    );
+    return bundle ? [{ bundle, path: upTo(at + 1), names: names.slice(at + 1) }] : [];
+  });
+}
+
+/** Somebody who adds the very folder of previews means it, so a bundle that would leave the root itself does not count. */
+export function roleOf(folder: string, root: string): Role {
+  const roleIn = ({ bundle, names }: Holder): Role => bundle.roleOf?.(names) ?? 'leave';
+  const holders = holdersOf(folder);
+  if (holders.length === 0) return 'take';
+  const entered = holdersOf(root).filter((each) => each.names.length > 0 && roleIn(each) === 'leave');
+  const roles = holders.filter(({ path }) => !entered.some((each) => each.path === path)).map(roleIn);
+  return roles.includes('leave') ? 'leave' : roles.includes('pass') ? 'pass' : 'take';
+}
+
+/** The bundle that a folder is, or lies in. */
+export function bundleHolding(folder: string): { path: string; owner: string } | undefined {
+  const [outermost] = holdersOf(folder);
+  return outermost && { path: outermost.path, owner: outermost.bundle.owner };
+}
