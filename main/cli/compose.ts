@@ -12,10 +12,9 @@ import type { Score, ScorePhoto } from '../../shared/music/score.ts';
 import { Decoders } from '../decoding/decoders.ts';
 import { Exporter, type SaveOptions } from '../export/exporter.ts';
 import { namerFor } from '../files/namer.ts';
-import { checkForPictures } from '../indexer/add-roots.ts';
-import { walk } from '../indexer/walk.ts';
 import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
+import { findPictures } from './find-pictures.ts';
 import { print, printError } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
@@ -41,10 +40,14 @@ export async function main(paths: string[], options: Options): Promise<number> {
     printError(messageOf(error));
   };
 
-  const pictures = await findPictures(paths, complain);
-  if (pictures.length === 0) return EXIT.failed;
-  const freeName = await namerFor(options.out);
   const decoders = new Decoders();
+  const pictures = await findPictures(paths, { decoders, signal, complain });
+  const freeName = pictures.length > 0 && (await namerFor(options.out).catch(complain));
+  if (!freeName) {
+    decoders.close();
+    signal.throwIfAborted();
+    return EXIT.failed;
+  }
   const exporter = new Exporter();
   const examine = async (path: string): Promise<AlbumPhoto> => {
     const { packedFeatures, thumbnail } = await decoders
@@ -111,18 +114,4 @@ function checkCall(options: Options): void {
   } catch (error) {
     throw new WrongCall(messageOf(error));
   }
-}
-
-async function findPictures(paths: string[], complain: (error: unknown) => void): Promise<string[]> {
-  const pictures: string[] = [];
-  for (const path of paths) {
-    const kind = await checkForPictures(path).catch(complain);
-    if (kind === 'file') pictures.push(path);
-    if (kind !== 'folder') continue;
-    for await (const { files, unreadable } of walk(path)) {
-      for (const file of files) if (file.kind === 'picture') pictures.push(file.path);
-      for (const problem of unreadable) complain(`${problem.path}: ${problem.reason}`);
-    }
-  }
-  return pictures;
 }

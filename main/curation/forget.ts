@@ -1,6 +1,7 @@
 import type { Connection } from '../library/connection.ts';
 import { folderPath } from '../library/folders.ts';
 import { currentIds } from '../library/merge.ts';
+import { HOLDS_WORK } from '../library/photos.ts';
 import { addRoot, allRoots, rootHolding, type Root } from '../library/roots.ts';
 import { IS_WITHIN, within } from '../paths.ts';
 import { together, unless, type Change } from './history.ts';
@@ -15,8 +16,7 @@ function idsOf(db: Connection, sql: string, ...values: unknown[]): number[] {
 /** How many photos of a folder, or else how many missing ones, have something of the user's on them. */
 export function photosWithWork(db: Connection, folder?: number): number {
   return db.value(
-    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND (favourite OR hidden OR edits NOTNULL OR take > 1 OR length NOTNULL OR mood NOTNULL
-      OR id IN (SELECT photo_id FROM members) OR id IN (SELECT photo_id FROM tracks WHERE deleted_ms ISNULL))`,
+    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND ${HOLDS_WORK}`,
     folder === undefined ? {} : within(folderPath(db, folder)),
   );
 }

@@ -7,10 +7,12 @@ import type { Likeness } from '../../shared/identity/same-photo.ts';
 import { sketchOf } from '../../shared/identity/sketch.ts';
 import { indexEntryOf, type IndexEntry } from '../../shared/insights/index-entry.ts';
 import { editedSize, type PhotoEdits, type Size } from '../../shared/photo/edits.ts';
-import { shotTime, statedTime, type WallClock } from './capture-time.ts';
+import type { Facts } from '../metadata/facts.ts';
+import { statedIn } from '../metadata/own-metadata.ts';
+import { filled, type WallClock } from '../metadata/wall-clock.ts';
 import { decode, toSharp } from './decode.ts';
 import { editedFingerprint, fingerprintOf, type Fingerprint } from './fingerprint.ts';
-import { detailsOf, isPanorama, isScreenshot } from './metadata.ts';
+import { isPanorama, isScreenshot } from './metadata.ts';
 import type { Opened } from './open.ts';
 import { tintOf, type Tint } from './tint.ts';
 
@@ -26,7 +28,9 @@ export interface Appearance extends Size, IndexEntry, Tint {
 
 export interface Examined extends Appearance {
   content: Fingerprint;
+  /** By the file's own metadata, as are its facts and details. */
   takenAt: WallClock | undefined;
+  facts: Facts;
   damaged: boolean;
   screenshot: boolean;
   panorama: boolean;
@@ -47,6 +51,7 @@ export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdit
   const grid = squeeze(pixels);
   const features = deconstruct(grid);
   const content = fingerprintOf(bytes);
+  const { facts, details, shotAt } = await statedIn(bytes, source);
   const { width, height } = edits ? editedSize(source, edits) : source;
   return {
     ...indexEntryOf(features),
@@ -57,11 +62,12 @@ export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdit
     thumbnail: await encoding,
     ...tintOf(features),
     packedFeatures: packFeatures(features),
-    takenAt: statedTime(source.tags, source.xmp),
+    takenAt: facts.date && filled(facts.date.clock),
+    facts,
     damaged: pixels.damaged,
     screenshot: isScreenshot({ ...source, path }),
     panorama: isPanorama({ ...source, path }),
-    details: detailsOf(source.tags),
+    details,
     likeness: edits
       ? undefined
       : {
@@ -69,7 +75,7 @@ export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdit
           height,
           sketch: sketchOf(grid),
           pixels: fingerprintOf(grid),
-          shotAt: shotTime(source.tags, source.xmp),
+          shotAt,
         },
   };
 }

@@ -5,10 +5,12 @@ import { sketchOf, type Sketch } from '../../shared/identity/sketch.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
 import { codeOf } from '../file-errors.ts';
+import { readSidecar } from '../metadata/read-sidecar.ts';
 import { saveCopy, type CopyOptions } from './copy.ts';
 import { decode, toSharp } from './decode.ts';
 import { examine } from './examine.ts';
 import { openBytes, openFile, type Opened } from './open.ts';
+import { statedInJpeg, statedInRaw } from './read-stated.ts';
 
 /** The work that a decoder can do with a file. */
 const TASKS = {
@@ -32,7 +34,18 @@ const TASKS = {
   copy: ({ source }: Opened, options: CopyOptions) => saveCopy(source, options),
 };
 
-export type ImageTasks = typeof TASKS;
+/** The work that needs no pixels. */
+const LOOKS = {
+  statedInJpeg: (path: string, _options: object) => statedInJpeg(path),
+  statedInRaw: (path: string, _options: object) => statedInRaw(path),
+  sidecar: (path: string, _options: object) => readSidecar(path),
+};
+
+export type ImageTasks = typeof TASKS & typeof LOOKS;
+
+function isLook(task: keyof ImageTasks): task is keyof typeof LOOKS {
+  return task in LOOKS;
+}
 
 export interface ImageJob {
   task: keyof ImageTasks;
@@ -46,6 +59,7 @@ export type ImageAnswer = { result: unknown } | { needsRoom: true };
 
 export async function runImageJob({ task, path, options, isAlone }: ImageJob): Promise<ImageAnswer> {
   try {
+    if (isLook(task)) return { result: await LOOKS[task](path, {}) };
     const { bytes } = options as { bytes?: Uint8Array };
     const opened = await (bytes ? openBytes(Buffer.from(bytes), path) : openFile(path));
     if (!isAlone && opened.source.width * opened.source.height > LIMITS.sharedPixels)

@@ -1,66 +1,10 @@
+// What kind of picture a file is, by its name, its size and its tags.
 import { basename, dirname } from 'node:path';
-import readExif from 'exif-reader';
-import type { Details } from '../../shared/api/library.ts';
-import { sum } from '../../shared/arithmetic.ts';
 import type { Size } from '../../shared/photo/edits.ts';
+import { textOf, type Tags } from '../metadata/tags.ts';
 import type { PictureFormat } from './formats.ts';
 
-/** EXIF tags by name, from all of a file's main directories. */
-export type Tags = Record<string, unknown>;
-
-/** The Software tag of a copy that has edits in its pixels. */
-export const EDITED_WITH = 'Halftone';
-
-/** Broken metadata gives no tags, and never hides a photo. */
-export function tagsOf(exif: Buffer | undefined): Tags {
-  try {
-    const { Image, Photo, GPSInfo } = readExif(exif!);
-    return { ...Image, ...Photo, ...GPSInfo };
-  } catch {
-    return {};
-  }
-}
-
-function text(tag: unknown): string | undefined {
-  const found =
-    typeof tag === 'string' || Buffer.isBuffer(tag)
-      ? String(tag)
-          .replace(/\p{Cc}/gu, ' ')
-          .trim()
-      : '';
-  return found.slice(0, 200) || undefined;
-}
-
-function positive(tag: unknown): number | undefined {
-  const value: unknown = Array.isArray(tag) ? tag[0] : tag;
-  return typeof value === 'number' && value > 0 && value < Infinity ? value : undefined;
-}
-
-function degrees(parts: unknown, side: unknown): number {
-  if (!Array.isArray(parts)) return NaN;
-  return (/[SW]/.test(String(side)) ? -1 : 1) * sum(parts.map((part, index) => part / 60 ** index));
-}
-
-export function detailsOf(tags: Tags): Details {
-  const [make, model] = [text(tags.Make)?.split(' ')[0], text(tags.Model)];
-  const isNamedTwice = make && model?.toLowerCase().includes(make.toLowerCase());
-  const [north, east] = [
-    degrees(tags.GPSLatitude, tags.GPSLatitudeRef),
-    degrees(tags.GPSLongitude, tags.GPSLongitudeRef),
-  ];
-  return {
-    camera: isNamedTwice ? model : text([make, model].join(' ')),
-    // A CR3 keeps its lens in a directory for whose tags the reader has no names.
-    lens: text(tags.LensModel ?? tags[0xa434]),
-    exposure: positive(tags.ExposureTime),
-    aperture: positive(tags.FNumber),
-    iso: positive(tags.ISOSpeedRatings),
-    focalLength: positive(tags.FocalLength),
-    // A camera with no fix writes zeros.
-    location: Math.abs(north) <= 90 && Math.abs(east) <= 180 && (north || east) ? [north, east] : undefined,
-    isEditedCopy: text(tags.Software) === EDITED_WITH || undefined,
-  };
-}
+export { tagsOf, type Tags } from '../metadata/tags.ts';
 
 const SCREENSHOT =
   /screen[ _-]?(shot|cap)|bildschirmfoto|capture d.e\u0301?cran|captura de (pantalla|tela)|schermata|schermafbeelding|снимок экрана|スクリーンショット|截屏|截图|스크린샷/i;
@@ -83,7 +27,9 @@ export function isScreenshot({ path, format, tags, xmp, width, height }: Evidenc
   const words = [
     basename(path),
     basename(dirname(path)),
-    text(tags.UserComment),
+    Array.isArray(tags.UserComment)
+      ? String.fromCharCode(...(tags.UserComment as number[]).slice(0, 200).filter(Boolean))
+      : textOf(tags.UserComment),
     /UserComment.{0,120}/s.exec(xmp)?.[0],
   ].join(' ');
   if (SCREENSHOT.test(words.replaceAll('é', 'e'))) return true;

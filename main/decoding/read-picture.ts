@@ -7,9 +7,9 @@ import { causeOf } from '../file-errors.ts';
 const kept = Buffer.allocUnsafeSlow(24 * 2 ** 20);
 
 /** Opens an original, for reading only. It blocks, and the bytes last until the next call, so it is for decoders. */
-export function readPicture(path: string): Buffer {
+export function readPicture(path: string, most = Infinity): Buffer {
   try {
-    const { size } = statSync(path);
+    const size = Math.min(most, statSync(path).size);
     if (size === 0) throw new UserError('The file is empty.');
     if (size > LIMITS.pictureBytes) throw new UserError('The file is too large: the limit is 1 GB.');
     if (size > kept.length) return readFileSync(path);

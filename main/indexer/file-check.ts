@@ -4,7 +4,7 @@ import type { Root } from '../library/roots.ts';
 import { confirmed, startsAsPicture, type Guess } from './confirm.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
 import { isAsSeen } from './standing.ts';
-import type { FoundFile } from './walk.ts';
+import type { FoundFile } from './stat-files.ts';
 
 export interface CheckOptions {
   /** Read files that failed before, even if they have not changed. */
@@ -65,6 +65,13 @@ export class FileCheck {
     this.#oldProblems.delete(path);
   }
 
+  /** Leaves a file to a later check, and gives the problem that it had. */
+  defer({ path }: FoundFile): ProblemRecord | undefined {
+    const problem = this.#oldProblems.get(path);
+    this.#oldProblems.delete(path);
+    return problem;
+  }
+
   async settleDoubts(): Promise<void> {
     const cleared = await confirmed(this.#context, this.#doubted);
     if (this.#context.signal.aborted) return;
@@ -93,10 +100,19 @@ export class FileCheck {
     const { retry, download, isStale, onNeedsReading } = this.#options;
     const problem = this.#oldProblems.get(file.path);
     if (isSame && !known!.missing) this.stayed++;
-    if (isSame && (!isStale(known!.id) || file.isRemote)) this.#context.report.unchanged++;
-    else if (file.isRemote && !download)
+    const isDecoded = isSame && (!isStale(known!.id) || file.isRemote);
+    // An old photo's own file has to be read again, and a cloud's would be downloaded.
+    const isDescribed =
+      isSame &&
+      (known!.sidecarStamp === file.sidecarStamp || (known!.sidecarStamp === null && file.isRemote));
+    const isRefused =
+      problem !== undefined &&
+      isUnchanged(file, problem) &&
+      (problem.kind === 'skipped' || (problem.kind === 'failed' && !retry));
+    if (isDecoded && isDescribed) this.#context.report.unchanged++;
+    else if (file.isRemote && !download && !isDecoded)
       this.note({ ...file, kind: 'remote', reason: 'It is online only, and has not been downloaded.' });
-    else if (problem?.kind === 'failed' && isUnchanged(file, problem) && !retry) this.note(problem);
+    else if (isRefused) this.note(problem);
     else {
       this.#oldProblems.delete(file.path);
       onNeedsReading({
@@ -104,6 +120,7 @@ export class FileCheck {
         root: this.#root,
         id: known?.id,
         outcome: !known ? 'added' : isSame ? 'unchanged' : 'updated',
+        isRefresh: isDecoded,
       });
     }
   }

@@ -7,10 +7,14 @@ import { photosOfFolder, type KnownPhoto } from '../library/photos.ts';
 import { problemsWithin } from '../library/problems.ts';
 import { allRoots, setOnline, type Root } from '../library/roots.ts';
 import { inside, isWithin } from '../paths.ts';
+import { withSidecarOwners } from './companions.ts';
 import { Drives } from './drives.ts';
 import { FileCheck, type CheckOptions, type Reader } from './file-check.ts';
+import { stemOf } from './names.ts';
 import type { ScanContext } from './reading-queue.ts';
-import { stemOf, walk, type FoundFile } from './walk.ts';
+import type { WaitingRaw } from './settle-raws.ts';
+import type { FoundFile } from './stat-files.ts';
+import { walk } from './walk.ts';
 
 /** A part of a root to look at: all of it, or some names in one of its folders. */
 export interface Place {
@@ -30,6 +34,9 @@ export interface Findings extends Reader {
   gone: Set<number>;
   /** For each place where another drive seems to stand, the photos of the one before. */
   swapped: number[][];
+  raws: WaitingRaw[];
+  /** Photos that are only another program's previews. */
+  previews: number[];
 }
 
 /** Holds the files of one place against the library. */
@@ -41,7 +48,10 @@ export async function findChanges(
 ): Promise<void> {
   const { db, report, signal } = context;
   const drives = new Drives(db);
-  const part = drives.isReplaced(root) ? undefined : asked;
+  const part =
+    asked && !drives.isReplaced(root)
+      ? { ...asked, stems: await withSidecarOwners(asked.folder, asked.stems) }
+      : undefined;
   const start = part?.folder ?? root.path;
   const isInPlace = (path: string): boolean =>
     !part || (path !== start && part.stems.has(stemOf(relative(start, path).split(sep)[0])));
@@ -50,6 +60,7 @@ export async function findChanges(
   const check = new FileCheck(context, root, problems, { ...options, ...findings });
   const [visited, closed, wasMounted] = [new Set<string>(), [...excluded], new Set(mountedFolders(db))];
   const gone: { id: number; path: string }[] = [];
+  const leftOut: string[] = [];
   const remounted = new Set<string>();
   const knownIn = (folder: string): KnownPhoto[] =>
     photosOfFolder(db, folder, root.id).filter(({ name }) => !part || isInPlace(inside(folder, name)));
@@ -57,6 +68,7 @@ export async function findChanges(
   let files = 0;
   let unseen: Map<string, KnownPhoto> | undefined;
   for await (const batch of walk(start, {
+    root: root.path,
     elsewhere: allRoots(db).map(({ path }) => path),
     excluded,
     only: part?.stems,
@@ -64,6 +76,7 @@ export async function findChanges(
   })) {
     if (signal.aborted) return;
     visited.add(batch.folder);
+    leftOut.push(...(batch.leftOut ?? []));
     unseen ??= new Map(knownIn(batch.folder).map((photo) => [photo.name, photo]));
     for (const { path, reason } of batch.unreadable) {
       closed.push(path);
@@ -72,7 +85,9 @@ export async function findChanges(
     for (const file of batch.files) {
       const known = unseen.get(file.name) ?? twinOf(file, unseen);
       if (known) unseen.delete(known.name);
-      check.add(file, known);
+      if (file.namesakes.length > 0 && kindOfName(file.name) === 'raw')
+        findings.raws.push({ file, root, known, problem: check.defer(file) });
+      else check.add(file, known);
     }
     files += batch.files.length;
     const isMounted = drives.deviceAt(batch.folder) !== drives.deviceOf(root);
@@ -107,7 +122,8 @@ export async function findChanges(
     if (!isOnline) return;
     for (const folder of remounted) setMounted(db, root, folder, !wasMounted.has(folder));
     for (const { id, path } of absent) {
-      if (now.isUnplugged(root, path)) setUnplugged(db, id);
+      if (leftOut.some((place) => isWithin(path, place))) findings.previews.push(id);
+      else if (now.isUnplugged(root, path)) setUnplugged(db, id);
       else findings.gone.add(id);
     }
     if (part) return;
@@ -118,10 +134,10 @@ export async function findChanges(
   if (!isOnline) report.offline.push(root.path);
 }
 
-/** A photo goes on as the same one when a JPEG appears beside its RAW, or leaves it alone. */
-function twinOf({ name }: FoundFile, unseen: Map<string, KnownPhoto>): KnownPhoto | undefined {
+/** A photo goes on as the same one when its JPEG leaves a RAW alone, or takes its place. */
+function twinOf({ name, namesakes }: FoundFile, unseen: Map<string, KnownPhoto>): KnownPhoto | undefined {
   const isRaw = kindOfName(name) === 'raw';
-  if (unseen.size === 0 || !(isRaw || isDeveloped(name))) return undefined;
+  if (unseen.size === 0 || namesakes.length > 0 || !(isRaw || isDeveloped(name))) return undefined;
   const suffixes = isRaw ? DEVELOPED_SUFFIXES : RAW_SUFFIXES;
   return suffixes
     .flatMap((suffix) => [suffix, suffix.toUpperCase()])

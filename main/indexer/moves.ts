@@ -13,7 +13,8 @@ import type { Reading, ScanContext } from './reading-queue.ts';
 import { isAsSeen, isBeside, standingOf } from './standing.ts';
 
 /** A known photo that a file may turn out to be. */
-interface Candidate extends FileState {
+interface Candidate extends Omit<FileState, 'sidecarStamp'> {
+  sidecarStamp: number | null;
   id: number;
   root: Root;
   folderId: number;
@@ -52,7 +53,8 @@ export async function settleMoves(
     const rows = bySize.has(size)
       ? []
       : db.all<Omit<Candidate, 'root'> & { rootId: number; name: string; missing: 0 | 1 }>(
-          `SELECT photos.id, root_id AS rootId, folder_id AS folderId, folders.path, name, size, modified_ms AS modifiedMs, inode, content, missing, away
+          `SELECT photos.id, root_id AS rootId, folder_id AS folderId, folders.path, name, size, modified_ms AS modifiedMs, inode, content, missing, away,
+         sidecar_stamp AS sidecarStamp
        FROM photos CROSS JOIN folders ON folders.id = folder_id WHERE size = ? AND photos.id <= ?`,
           size,
           lastKnownId,
@@ -165,6 +167,8 @@ export async function settleMoves(
       ];
     const outcome = photo.path === newFile.file.path ? 'unchanged' : 'moved';
     if (isStale(photo.id)) return [{ ...newFile, id: photo.id, outcome }];
+    if (photo.sidecarStamp !== newFile.file.sidecarStamp)
+      return [{ ...newFile, id: photo.id, outcome, isRefresh: true }];
     report[outcome]++;
     return [];
   });

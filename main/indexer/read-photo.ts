@@ -1,19 +1,29 @@
-import { basename } from 'node:path';
+import { messageOf } from '../../shared/errors.ts';
 import { carriedEdits } from '../../shared/identity/carry-edits.ts';
 import { isSamePhoto } from '../../shared/identity/same-photo.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
-import { fileTime, nameTime } from '../decoding/capture-time.ts';
 import type { Examined } from '../decoding/examine.ts';
-import { storeInCache } from '../library/cache.ts';
+import { codeOf } from '../file-errors.ts';
+import { dropIfRedrawn, storeInCache } from '../library/cache.ts';
 import { evidenceOfFile, evidenceOfPhoto, nameOfTwin, setFormerName } from '../library/likenesses.ts';
-import { findOriginal, savePhoto, setEdits, setMissing, type Original } from '../library/photos.ts';
+import {
+  findOriginal,
+  isOutdated,
+  savePhoto,
+  setEdits,
+  setMissing,
+  type Original,
+} from '../library/photos.ts';
 import { forgetProblem, saveProblem } from '../library/problems.ts';
+import type { Description } from '../metadata/describe.ts';
+import { describePhoto, keepingOldDate } from './describe-photo.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
+import { refreshPhoto } from './refresh-photo.ts';
 import { sketchOldPhoto } from './sketch-old.ts';
 import { isAsSeen, isBeside } from './standing.ts';
 
 /** A decoded file, and whose it is. */
-export interface ReadPhoto {
+interface ReadPhoto {
   /** With the holder's edits, if it is that photo. */
   examined: Examined;
   /** The photo that stood at its path, as that was at the reading. */
@@ -25,14 +35,14 @@ export interface ReadPhoto {
   copiedFrom?: string;
 }
 
-/** Decodes a file, and decides whether it is still the photo that stood at its path. */
-export async function readPhoto(
+/** Decides whether a decoded file is still the photo that stood at its path. */
+async function identify(
   context: ScanContext,
   { file, id }: Reading,
+  plain: Examined,
   signal: AbortSignal,
 ): Promise<ReadPhoto> {
   const { db, decoders } = context;
-  const plain = await decoders.run('examine', file.path, {}, { signal });
   const holder = id === undefined ? undefined : findOriginal(db, id);
   if (!holder || !isBeside(holder.path, file.path)) return { examined: plain, isHolder: false };
 
@@ -51,21 +61,52 @@ export async function readPhoto(
   return { examined: { ...shown, likeness }, holder, isHolder: true, edits };
 }
 
-/** Writes a reading to the library. A string is the reason why the file could not be read. */
-export function storePhoto(
+/** Reads a file, and returns what writes it to the library, or else the reason why it could not be read. */
+export async function readPhoto(
+  context: ScanContext,
+  reading: Reading,
+  signal: AbortSignal,
+): Promise<() => void> {
+  const { file, id, isRefresh } = reading;
+  const ifAsSeen = (write: () => void) => (): void => {
+    if (isAsSeen(file)) write();
+    else
+      context.report.failed.push({
+        path: file.path,
+        reason: 'The file changed or went while it was being read.',
+      });
+  };
+  try {
+    const refresh =
+      isRefresh && id !== undefined && (await refreshPhoto(context, { ...reading, id }, signal));
+    if (refresh) return refresh;
+    const plain = await context.decoders.run('examine', file.path, {}, { signal });
+    const description = await describePhoto(context, file, plain, () => evidenceOfFile(file, plain), signal);
+    const read = await identify(context, reading, plain, signal);
+    return ifAsSeen(() => storePhoto(context, reading, read, description));
+  } catch (error) {
+    return ifAsSeen(() => storeFailure(context, reading, error));
+  }
+}
+
+function storeFailure(
+  { db, report }: ScanContext,
+  { file, root, id, isRefresh }: Reading,
+  error: unknown,
+): void {
+  const [kind, reason] = [codeOf(error) === 'UNSUPPORTED' ? 'skipped' : 'failed', messageOf(error)] as const;
+  saveProblem(db, root.id, { ...file, kind, reason });
+  report[kind].push({ path: file.path, reason });
+  // An older library took it for whole, though it was never truly decoded.
+  if (isRefresh && kind === 'skipped') db.run('UPDATE photos SET damaged = 1 WHERE id = ?', id);
+}
+
+function storePhoto(
   { db, report }: ScanContext,
   { file, root, outcome }: Reading,
-  read: ReadPhoto | string,
+  read: ReadPhoto,
+  described: Description,
 ): void {
-  if (!isAsSeen(file)) {
-    report.failed.push({ path: file.path, reason: 'The file changed or went while it was being read.' });
-    return;
-  }
-  if (typeof read === 'string') {
-    saveProblem(db, root.id, { ...file, kind: 'failed', reason: read });
-    report.failed.push({ path: file.path, reason: read });
-    return;
-  }
   const { examined, holder, isHolder, edits, copiedFrom } = read;
   // If the holder has been moved, merged or edited meanwhile, the file comes in as a new photo, and is matched with it later.
   const now = holder && findOriginal(db, holder.id);
@@ -75,9 +116,12 @@ export function storePhoto(
     setMissing(db, now.id, true);
     report.missing++;
   }
+  const known = isAsRead && isHolder ? now.id : undefined;
+  if (known !== undefined && isOutdated(db, known)) dropIfRedrawn(db, examined);
   storeInCache(db, examined);
-  const takenAt = examined.takenAt ?? nameTime(basename(file.path)) ?? fileTime(file.modifiedMs);
-  const id = savePhoto(db, root, file, { ...examined, takenAt }, isAsRead && isHolder ? now.id : undefined);
+  const isSameFile = known !== undefined && outcome !== 'updated';
+  const description = isSameFile ? keepingOldDate(db, known, file, described) : described;
+  const id = savePhoto(db, root, file, { ...examined, ...description }, known);
   if (id !== undefined && copiedFrom) setFormerName(db, id, copiedFrom);
   if (id !== undefined && isHolder && isAsRead && now.edits) setEdits(db, id, edits);
   forgetProblem(db, file.path);

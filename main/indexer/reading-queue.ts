@@ -1,21 +1,23 @@
 import type { ImportProgress } from '../../shared/api/library.ts';
-import { messageOf, UserError } from '../../shared/errors.ts';
+import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { grouped } from '../../shared/words.ts';
 import type { Decoders } from '../decoding/decoders.ts';
 import type { Connection } from '../library/connection.ts';
-import type { FileState } from '../library/photos.ts';
 import type { Root } from '../library/roots.ts';
-import { readPhoto, storePhoto, type ReadPhoto } from './read-photo.ts';
+import { readPhoto } from './read-photo.ts';
 import type { ScanReport } from './report.ts';
+import type { FoundFile } from './stat-files.ts';
 
 /** A file to decode, and what it will count as in the report. */
 export interface Reading {
-  file: FileState;
+  file: FoundFile;
   root: Root;
   /** The photo that stood at its path, if there was one. */
   id: number | undefined;
   outcome: 'added' | 'updated' | 'moved' | 'unchanged';
+  /** The file is as the library knows it, so it may need no decoding. */
+  isRefresh?: boolean;
 }
 
 export interface ScanContext {
@@ -41,7 +43,7 @@ export class ReadingQueue {
   readonly #signal: AbortSignal;
   readonly #queue: (Reading | undefined)[] = [];
   readonly #readers = new Set<Promise<void>>();
-  #read: [Reading, ReadPhoto | string][] = [];
+  #read: (() => void)[] = [];
   #timer: NodeJS.Timeout | undefined;
   #next = 0;
   #done = 0;
@@ -88,9 +90,9 @@ export class ReadingQueue {
       this.#queue[this.#next++] = undefined;
       const pausing = pause?.();
       if (pausing) await this.#leaveOutOfPace(pausing);
-      const result = await readPhoto(this.#context, reading, this.#signal).catch(messageOf);
+      const write = await readPhoto(this.#context, reading, this.#signal);
       if (this.#signal.aborted) return;
-      this.#read.push([reading, result]);
+      this.#read.push(write);
       this.#timer ??= setTimeout(() => this.#write(), Math.min(WRITE_MS, FIRST_WRITE_MS + this.#done));
     }
   }
@@ -107,9 +109,7 @@ export class ReadingQueue {
     this.#read = [];
     if (batch.length === 0) return;
     try {
-      this.#context.db.transaction(() =>
-        batch.forEach(([reading, result]) => storePhoto(this.#context, reading, result)),
-      );
+      this.#context.db.transaction(() => batch.forEach((write) => write()));
       this.#done += batch.length;
       this.#context.onChange(this.#progress());
     } catch (error) {

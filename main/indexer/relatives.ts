@@ -53,7 +53,7 @@ export class Relatives {
     );
     yield* found('fingerprint = :content ORDER BY name != :name, id');
     yield* found('taken_at = :second LIMIT 200');
-    if (sketch) for (const id of this.#like(turnsOf(sketch).map(lookHashOf))) yield this.#current(id);
+    if (sketch) for (const id of this.#like(turnsOf(sketch).map(lookHashOf))) yield this.current(id);
   }
 
   /** Notes that a photo which is present has a new id. */
@@ -62,8 +62,8 @@ export class Relatives {
     this.#lost.delete(to);
   }
 
-  #current(id: number): number {
-    return this.#renamed.has(id) ? this.#current(this.#renamed.get(id)!) : id;
+  current(id: number): number {
+    return this.#renamed.has(id) ? this.current(this.#renamed.get(id)!) : id;
   }
 
   readonly #isAmong = (id: number): boolean => this.#lost.has(id) === this.#isOfMissing;

@@ -1,5 +1,4 @@
 import { UserError } from '../../shared/errors.ts';
-import { kindOfName } from '../decoding/formats.ts';
 import { causeOf } from '../file-errors.ts';
 import { clearSwappedIfAnyStayed } from '../library/away.ts';
 import { featuresOf, stalePhotos } from '../library/cache.ts';
@@ -9,10 +8,12 @@ import { currentId } from '../library/merge.ts';
 import { findOriginal, newestPhotoId, setMissing } from '../library/photos.ts';
 import { allRoots, rootHolding } from '../library/roots.ts';
 import { findChanges, type Findings, type Place, type ScanOptions } from './find-changes.ts';
+import { foldPreviews } from './fold-previews.ts';
 import { hasPhotoOfSize, settleMoves } from './moves.ts';
 import { ReadingQueue, type Reading, type ScanContext } from './reading-queue.ts';
 import { emptyReport, type ScanReport } from './report.ts';
 import { reunite } from './reunite.ts';
+import { settleRaws } from './settle-raws.ts';
 import { sketchOldPhotos } from './sketch-old.ts';
 import { isThere, standingOf } from './standing.ts';
 import { markSwappedMounts } from './swapped-mounts.ts';
@@ -50,17 +51,22 @@ async function scanOnce(
   const queue = new ReadingQueue(context);
   // A changed file, or a new one with the size of a known photo, may be part of a move. It waits until we know what is gone.
   const newFiles: Reading[] = [];
+  // These wait too, so that what is new is seen first.
+  const refreshes: Reading[] = [];
   let stale: Set<number> | undefined;
   const findings: Findings = {
     lastKnownId: newestPhotoId(db),
     isStale: (id) => isWhole && (stale ??= stalePhotos(db)).has(id),
     gone: new Set(),
     swapped: [],
+    raws: [],
+    previews: [],
     onNeedsReading: (reading) => {
       const mayBeMoved =
         reading.outcome === 'updated' ||
         (reading.outcome === 'added' && hasPhotoOfSize(db, reading.file.size, findings.lastKnownId));
       if (mayBeMoved) newFiles.push(reading);
+      else if (reading.isRefresh) refreshes.push(reading);
       else queue.add(reading);
     },
   };
@@ -73,23 +79,42 @@ async function scanOnce(
     if (signal.aborted) return report;
     db.transaction(() => findings.gone.forEach((id) => isStillGone(db, id) && setMissing(db, id, true)));
     report.missing += findings.gone.size;
-    for (const reading of unread) queue.add(reading);
+    for (const reading of [...unread, ...refreshes]) queue.add(reading);
   } finally {
     await queue.finish();
   }
   if (isWhole) await sketchOldPhotos(context);
-  if (!signal.aborted) await reuniteAll(context, findings);
+  const heirs = [
+    ...(await takeInRaws(context, options, findings)),
+    ...(await foldPreviews(context, findings.previews)),
+    ...(signal.aborted ? [] : await reuniteAll(context, findings)),
+  ];
+  await showCarriedEdits(context, heirs);
   report.failed.sort((a, b) => (a.path < b.path ? -1 : 1));
   return report;
 }
 
-/** A RAW file may be there, and yet be left out for the JPEG beside it. */
 function isStillGone(db: Connection, id: number): boolean {
   const photo = standingOf(db, id);
-  return photo?.missing === 0 && (!isThere(photo) || kindOfName(photo.path) === 'raw');
+  return photo?.missing === 0 && !isThere(photo);
 }
 
-async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: Findings): Promise<void> {
+async function takeInRaws(context: ScanContext, options: ScanOptions, findings: Findings): Promise<number[]> {
+  if (findings.raws.length === 0) return [];
+  const queue = new ReadingQueue(context);
+  try {
+    return await settleRaws(context, findings.raws, {
+      ...options,
+      ...findings,
+      onNeedsReading: (reading) => queue.add(reading),
+    });
+  } finally {
+    await queue.finish();
+  }
+}
+
+/** Returns the ids of the photos that were merged. */
+async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: Findings): Promise<number[]> {
   const { db, report, signal } = context;
   const reunions = await reunite(db, signal);
   if (swapped.filter((ids) => clearSwappedIfAnyStayed(db, ids)).length > 0)
@@ -103,10 +128,14 @@ async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: 
     report.added--;
     report[lost.path === found.path ? 'updated' : 'moved']++;
   }
+  return reunions.map(({ id }) => id);
+}
 
-  // Edits that came with a lost photo have yet to be made on the file that it has now.
+/** Edits that came with a lost photo have yet to be made on the file that it has now. */
+async function showCarriedEdits(context: ScanContext, ids: readonly number[]): Promise<void> {
+  const { db } = context;
   const queue = new ReadingQueue({ ...context, report: emptyReport() });
-  for (const id of new Set(reunions.map((reunion) => currentId(db, reunion.id)))) {
+  for (const id of new Set(ids.map((merged) => currentId(db, merged)))) {
     const photo = findOriginal(db, id);
     if (!photo?.edits || featuresOf(db, id)) continue;
     for await (const { files } of walk(photo.path))

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import type { Connection } from '../library/connection.ts';
 import { WITH_PLACE, type FileState } from '../library/photos.ts';
 import { inside } from '../paths.ts';
-import { stemOf } from './walk.ts';
+import { stemOf } from './names.ts';
 
 export interface Standing {
   id: number;

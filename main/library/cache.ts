@@ -20,6 +20,8 @@ export const CACHE_SCHEMA = `
   CREATE TABLE IF NOT EXISTS digests (fingerprint TEXT PRIMARY KEY, digest BLOB NOT NULL) STRICT, WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS lines (fingerprint TEXT PRIMARY KEY, lines BLOB NOT NULL) STRICT, WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS faces (fingerprint TEXT PRIMARY KEY, count INTEGER NOT NULL, share INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+  -- Whether a RAW of this size and time is the same shot as the picture with this content.
+  CREATE TABLE IF NOT EXISTS twins (content TEXT, raw TEXT, is_twin INTEGER NOT NULL, PRIMARY KEY (content, raw)) STRICT, WITHOUT ROWID;
 `;
 
 export interface CacheEntry extends IndexEntry {
@@ -33,6 +35,18 @@ export function storeInCache(db: Connection, entry: CacheEntry): void {
   storeIndexEntry(db, fingerprint, entry);
   storePicture(db, fingerprint, 'tile', thumbnail);
   db.run('REPLACE INTO cache.results VALUES (?, ?, ?)', fingerprint, ALGORITHM_VERSION, packedFeatures);
+}
+
+/** Where a file now decodes to other colours, drops what was made from the old ones. */
+export function dropIfRedrawn(db: Connection, { fingerprint, packedFeatures }: CacheEntry): void {
+  const old = db.value<Buffer | undefined>(
+    'SELECT features FROM cache.results WHERE fingerprint = ?',
+    fingerprint,
+  );
+  const isSame = old?.equals(packedFeatures);
+  // A HEIC's or a RAW's large pictures come from other data than its results.
+  db.run("DELETE FROM cache.pictures WHERE fingerprint = ? AND size != 'tile'", fingerprint);
+  if (!isSame) db.run('DELETE FROM cache.faces WHERE fingerprint = ?', fingerprint);
 }
 
 /** The photos whose results are absent, or from an older algorithm. */

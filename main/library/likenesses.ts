@@ -29,6 +29,10 @@ export function storeSketch(db: Connection, id: number, sketch: Sketch): void {
   );
 }
 
+export function setShotAt(db: Connection, id: number, shotAt: string | undefined): void {
+  db.run('UPDATE likenesses SET shot_at = ? WHERE photo_id = ?', shotAt, id);
+}
+
 export function setFormerName(db: Connection, id: number, name: string): void {
   db.run('UPDATE likenesses SET former_name = ? WHERE photo_id = ?', name, id);
 }

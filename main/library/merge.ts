@@ -4,6 +4,7 @@ import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
 import { editedFingerprint } from '../decoding/fingerprint.ts';
 import { tintOf } from '../decoding/tint.ts';
 import type { Connection } from './connection.ts';
+import { datesOf, setDates } from './descriptions.ts';
 import { evidenceOfPhoto } from './likenesses.ts';
 import { FILE_COLUMNS, showAs, type Shown } from './photos.ts';
 
@@ -40,6 +41,7 @@ export function refitted(db: Connection, id: number, shown: Shown): Shown {
 
 type Row = Shown & {
   favourite: number;
+  starred: number;
   hidden: number;
   take: number;
   length: number | null;
@@ -54,10 +56,12 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   const ids = { kept: Math.min(lost, found), spare: Math.max(lost, found) };
   const [was, is] = [lost, found].map((id) =>
     db.one<Row>(
-      `SELECT ${FILE_COLUMNS}, edits, favourite, hidden, take, length, mood FROM photos WHERE id = ?`,
+      `SELECT ${FILE_COLUMNS}, edits, favourite, starred, hidden, take, length, mood FROM photos WHERE id = ?`,
       id,
     )!,
   );
+  const [datesWere, dates] = [lost, found].map((id) => datesOf(db, id)!);
+  const older = lost < found ? was : is;
   const carried =
     was.edits !== null &&
     is.edits === null &&
@@ -84,7 +88,9 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
 
   const row = {
     ...is,
-    favourite: was.favourite | is.favourite,
+    // Stars that the user has overruled do not come back with a copy.
+    favourite: was.starred && is.starred ? older.favourite : was.favourite | is.favourite,
+    starred: was.starred | is.starred,
     hidden: was.hidden | is.hidden,
     take: is.take > 1 ? is.take : was.take,
     length: is.length ?? was.length,
@@ -92,6 +98,16 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   };
   const settings = Object.keys(row).map((column) => `${column} = :${column}`);
   db.run(`UPDATE photos SET ${settings.join()} WHERE id = :kept`, { ...row, ...ids });
+  setDates(db, ids.kept, { ...dates, corrected: dates.corrected ?? datesWere.corrected });
   if (carried) showAs(db, ids.kept, refitted(db, ids.kept, { ...was, edits: JSON.stringify(carried) }));
   return ids.kept;
+}
+
+/**
+ * Merges a preview or a twin with its original. Where both have been on show, hiding one was a way to be rid of a double,
+ * so the original stays as it is. An original that `isNew` takes the copy's place, hidden or not.
+ */
+export function foldInto(db: Connection, copy: number, original: number, isNew: boolean): number {
+  if (!isNew) db.run('UPDATE photos SET hidden = 0 WHERE id = ?', copy);
+  return mergePhotos(db, copy, original);
 }

@@ -204,6 +204,16 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE photos ADD COLUMN length REAL;
   ALTER TABLE photos ADD COLUMN mood TEXT;
   `,
+  `
+  -- Where the user has corrected taken_at, the date that it would have had.
+  ALTER TABLE photos ADD COLUMN uncorrected_at TEXT;
+  -- Stars in its file or its sidecar have made it a favourite, and will not again.
+  ALTER TABLE photos ADD COLUMN starred INTEGER NOT NULL DEFAULT 0;
+  -- Changes with its sidecars, and is 0 with none. While it is null, a scan reads the photo again.
+  ALTER TABLE photos ADD COLUMN sidecar_stamp INTEGER;
+  -- More formats are read, so what failed is tried again.
+  UPDATE problems SET modified_ms = -1 WHERE kind = 'failed';
+  `,
 ];
 
 /** Brings a database up to date, after copying it to `library.db.v<version>.backup`. */

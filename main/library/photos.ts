@@ -1,15 +1,16 @@
 import { basename, dirname } from 'node:path';
-import type { PhotoStatus } from '../../shared/api/library.ts';
+import type { Details, PhotoStatus } from '../../shared/api/library.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
-import { folded } from '../../shared/words.ts';
 import type { Appearance, Examined } from '../decoding/examine.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import { inside } from '../paths.ts';
 import type { Connection } from './connection.ts';
+import { dateColumns, datesOf, detailsOf, storeDetails } from './descriptions.ts';
 import { folderIdWithin } from './folders.ts';
 import { setFormerName, storeLikeness } from './likenesses.ts';
 import type { Root } from './roots.ts';
+import { sortNameOf, wordsOf } from './words.ts';
 
 /** A file as the walk found it. Its size and time tell whether it has changed, and its inode where it came from. */
 export interface FileState {
@@ -19,9 +20,13 @@ export interface FileState {
   inode: number;
   /** When anything about it last changed. Unlike the other time, no copy or editor keeps it. */
   changedMs?: number;
+  /** Changes with its sidecars, and is 0 with none. */
+  sidecarStamp?: number;
 }
 
-export interface KnownPhoto extends Omit<FileState, 'path'> {
+export interface KnownPhoto extends Omit<FileState, 'path' | 'sidecarStamp'> {
+  /** Null for a photo of an older library that has not been read again. */
+  sidecarStamp: number | null;
   id: number;
   name: string;
   missing: 0 | 1;
@@ -65,14 +70,14 @@ export function findOriginal(db: Connection, id: number): Original | undefined {
 /** Missing photos come first, so that in a map by name a present one takes their place. */
 export function photosOfFolder(db: Connection, path: string, rootId: number): KnownPhoto[] {
   const json = db.value<string>(
-    `SELECT json_group_array(json_array(id, name, size, modified_ms, inode, changed_ms, missing, away NOTNULL)) FROM photos
+    `SELECT json_group_array(json_array(id, name, size, modified_ms, inode, changed_ms, missing, away NOTNULL, sidecar_stamp)) FROM photos
      WHERE folder_id = (SELECT id FROM folders WHERE path = ?) AND +root_id = ?`,
     path,
     rootId,
   );
   // One string crosses from SQLite far quicker than many rows do.
-  return (JSON.parse(json) as [number, string, number, number, number, number, 0 | 1, 0 | 1][])
-    .map(([id, name, size, modifiedMs, inode, changedMs, missing, away]) => ({
+  return (JSON.parse(json) as [number, string, number, number, number, number, 0 | 1, 0 | 1, number | null][])
+    .map(([id, name, size, modifiedMs, inode, changedMs, missing, away, sidecarStamp]) => ({
       id,
       name,
       size,
@@ -81,26 +86,18 @@ export function photosOfFolder(db: Connection, path: string, rootId: number): Kn
       changedMs,
       missing,
       isAway: away === 1,
+      sidecarStamp,
     }))
     .sort((a, b) => b.missing - a.missing);
 }
 
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
-
-function namesOf(path: string, takenAt: string, camera = ''): Record<'name' | 'sortName' | 'words', string> {
+function namesOf(
+  path: string,
+  takenAt: string,
+  details: Details,
+): Record<'name' | 'sortName' | 'words', string> {
   const name = basename(path);
-  return {
-    name,
-    // Each number is led by its count of digits, so that IMG_9 comes before IMG_10.
-    sortName: folded(name).replace(
-      /\d+/g,
-      (digits) =>
-        `${String.fromCharCode(47 + Math.min(10, digits.replace(/^0+/, '').length || 1))}${digits.replace(/^0+(?=.)/, '')}`,
-    ),
-    words: folded(`${name} ${takenAt.slice(0, 10)} ${MONTHS[Number(takenAt.slice(5, 7)) - 1]} ${camera}`),
-  };
+  return { name, sortName: sortNameOf(name), words: wordsOf(name, takenAt, details) };
 }
 
 const SHOWN = 'fingerprint, width, height, colour, hue, lightness, people';
@@ -111,22 +108,26 @@ const PLACE =
 const PLACE_VALUES =
   ':rootId, :folderId, :name, :sortName, :words, :size, :modifiedMs, :inode, :changedMs, 0, NULL';
 /** Every column that comes from the photo's file. */
-export const FILE_COLUMNS: string = `${SHOWN}, ${PLACE}, content, taken_at, damaged, screenshot, panorama`;
-const FILE_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :damaged, :screenshot, :panorama`;
+export const FILE_COLUMNS: string = `${SHOWN}, ${PLACE}, content, taken_at, uncorrected_at, sidecar_stamp, damaged, screenshot, panorama`;
+const FILE_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :uncorrectedAt, :sidecarStamp, :damaged, :screenshot, :panorama`;
 
 /** Adds a photo, or with an id brings one up to date. Returns its id, unless another process got there first. */
 export function savePhoto(
   db: Connection,
   root: Root,
   file: FileState,
-  examined: Examined & { takenAt: string },
+  examined: Examined & { takenAt: string; isStarred?: boolean },
   id?: number,
 ): number | undefined {
+  const corrected = id === undefined ? null : (datesOf(db, id)?.corrected ?? null);
+  const dates = dateColumns({ found: examined.takenAt, corrected });
   const values = {
     changedMs: 0,
+    sidecarStamp: 0,
     ...file,
     ...examined,
-    ...namesOf(file.path, examined.takenAt, examined.details.camera),
+    ...dates,
+    ...namesOf(file.path, dates.takenAt, examined.details),
     id,
     rootId: root.id,
     folderId: folderIdWithin(db, dirname(file.path), root),
@@ -143,7 +144,7 @@ export function savePhoto(
     values,
   );
   if (saved === undefined) return undefined;
-  db.run('REPLACE INTO details VALUES (?, ?)', saved, JSON.stringify(examined.details));
+  storeDetails(db, saved, examined);
   if (examined.likeness) storeLikeness(db, saved, examined.likeness);
   return saved;
 }
@@ -183,19 +184,41 @@ export function restamp(db: Connection, { id, missing, isAway }: KnownPhoto, fil
 }
 
 export function movePhoto(db: Connection, id: number, root: Root, file: FileState): void {
-  const { name, takenAt, camera } = db.one<{ name: string; takenAt: string; camera: string | null }>(
-    "SELECT name, taken_at AS takenAt, json ->> 'camera' AS camera FROM photos LEFT JOIN details ON photo_id = id WHERE id = ?",
+  const { name, takenAt } = db.one<Record<'name' | 'takenAt', string>>(
+    'SELECT name, taken_at AS takenAt FROM photos WHERE id = ?',
     id,
   )!;
   if (name !== basename(file.path)) setFormerName(db, id, name);
   db.run(`UPDATE OR IGNORE photos SET (${PLACE}) = (${PLACE_VALUES}) WHERE id = :id`, {
     changedMs: 0,
     ...file,
-    ...namesOf(file.path, takenAt, camera ?? ''),
+    ...namesOf(file.path, takenAt, detailsOf(db, id)),
     id,
     rootId: root.id,
     folderId: folderIdWithin(db, dirname(file.path), root),
   });
+}
+
+/** For SQL: whether a photo has something of the user's on it. */
+export const HOLDS_WORK = `(favourite != starred OR hidden OR edits NOTNULL OR take > 1 OR length NOTNULL OR mood NOTNULL OR uncorrected_at NOTNULL
+  OR EXISTS (SELECT 1 FROM members WHERE photo_id = photos.id) OR EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL))`;
+
+/** Also a favourite by its stars, an album's cover, and a track that may yet be brought back. */
+export function holdsWork(db: Connection, id: number): boolean {
+  return (
+    db.value(
+      `SELECT ${HOLDS_WORK} OR favourite OR id IN (SELECT cover_id FROM albums) OR EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id) FROM photos WHERE id = ?`,
+      id,
+    ) === 1
+  );
+}
+
+export function dropPhoto(db: Connection, id: number): void {
+  db.run('DELETE FROM photos WHERE id = ?', id);
+}
+
+export function isOutdated(db: Connection, id: number): boolean {
+  return db.value('SELECT sidecar_stamp ISNULL FROM photos WHERE id = ?', id) === 1;
 }
 
 export function isOriginal(db: Connection, path: string): boolean {

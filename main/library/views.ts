@@ -1,4 +1,4 @@
-import type { Details, Overview, Photo, PhotoInfo } from '../../shared/api/library.ts';
+import type { Overview, Photo, PhotoInfo } from '../../shared/api/library.ts';
 import { keyOf, type Scope, type View } from '../../shared/api/view.ts';
 import { sum } from '../../shared/arithmetic.ts';
 import { NO_EDITS } from '../../shared/photo/edits.ts';
@@ -6,6 +6,7 @@ import type { Direction } from '../../shared/music/direction.ts';
 import { inside } from '../paths.ts';
 import { featuresOf } from './cache.ts';
 import type { Connection } from './connection.ts';
+import { datesOf, detailsOf } from './descriptions.ts';
 import { filterOf } from './filters.ts';
 import { originalOf, STATUS, WITH_PLACE } from './photos.ts';
 
@@ -49,14 +50,13 @@ export function* eachPhoto(db: Connection): Generator<PhotoWithPath> {
 
 export function infoOf(db: Connection, id: number): PhotoInfo {
   const { path, edits = NO_EDITS } = originalOf(db, id);
-  const { size, json } = db.one<{ size: number; json: string | null }>(
-    'SELECT size, json FROM photos LEFT JOIN details ON photo_id = id WHERE id = ?',
-    id,
-  )!;
+  const { own: _own, ...details } = detailsOf(db, id);
+  const { found, corrected } = datesOf(db, id)!;
   return {
-    ...(JSON.parse(json ?? '{}') as Details),
+    ...details,
+    ...(corrected !== null && { dateSource: 'user', uncorrectedAt: found }),
     path,
-    bytes: size,
+    bytes: db.value('SELECT size FROM photos WHERE id = ?', id),
     edits,
     palette: featuresOf(db, id)?.palette ?? [],
   };

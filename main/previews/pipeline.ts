@@ -5,7 +5,7 @@ import type { Decoders } from '../decoding/decoders.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import { isThere, standingOf } from '../indexer/standing.ts';
 import type { Connection } from '../library/connection.ts';
-import { findOriginal, originalOf, type Original } from '../library/photos.ts';
+import { findOriginal, isOutdated, originalOf, type Original } from '../library/photos.ts';
 import { readSettings } from '../library/settings.ts';
 import { evict, hasPicture, noteUse, storedPicture, storePicture } from '../library/stored-pictures.ts';
 import { MemoryTier } from './memory-tier.ts';
@@ -40,11 +40,12 @@ export class PreviewPipeline {
   }
 
   /** Never waits for a decode. */
-  get({ fingerprint }: Pick<Original, 'fingerprint'>, size: PictureSize): Uint8Array | undefined {
+  get({ id, fingerprint }: Pick<Original, 'id' | 'fingerprint'>, size: PictureSize): Uint8Array | undefined {
     const key = size + fingerprint;
     const jpeg = this.#memory.get(key) ?? storedPicture(this.#db, fingerprint, size);
     if (!jpeg) return undefined;
-    this.#memory.set(key, jpeg);
+    // A scan may yet replace what an older library has stored.
+    if (!isOutdated(this.#db, id)) this.#memory.set(key, jpeg);
     this.#uses.set(key, [fingerprint, size, Date.now()]);
     return jpeg;
   }

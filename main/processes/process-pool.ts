@@ -96,11 +96,7 @@ export class ProcessPool<Job extends Serializable, Result> {
         this.#keep(child);
         if (reply.type === 'result') resolve(reply.result);
         else
-          reject(
-            reply.forUser
-              ? new UserError(reply.message)
-              : Object.assign(new Error(reply.message), { code: reply.code }),
-          );
+          reject(Object.assign(new (reply.forUser ? UserError : Error)(reply.message), { code: reply.code }));
       };
       const timer = timeLimit === undefined ? undefined : setTimeout(onLate, timeLimit * 1000);
       for (const signal of signals) signal.addEventListener('abort', onAbort);

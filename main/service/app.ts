@@ -12,7 +12,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { byteSize } from '../../shared/words.ts';
 import { causeOf } from '../file-errors.ts';
 import { Outdated } from '../library/database.ts';
-import { findOriginal } from '../library/photos.ts';
+import { findOriginal, isOutdated } from '../library/photos.ts';
 import { recordingPath, recordingsFolder } from '../library/places.ts';
 import { checkRecording } from '../library/recording-file.ts';
 import { coverOf } from '../library/tracks.ts';
@@ -91,8 +91,9 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
     if (!size || !original) return c.notFound();
     const jpeg = previews.get(original, size);
     if (!jpeg) return c.body(null, 204, { 'Cache-Control': 'no-store' });
-    // An address from before an edit must not be remembered with the picture from after it.
-    const life = c.req.query('v') === original.fingerprint ? 'private, max-age=86400, immutable' : 'no-store';
+    // An address from before an edit must not be remembered with the picture from after it, nor colours that are about to be mended.
+    const isFinal = c.req.query('v') === original.fingerprint && !isOutdated(db, original.id);
+    const life = isFinal ? 'private, max-age=86400, immutable' : 'no-store';
     return c.body(jpeg as Uint8Array<ArrayBuffer>, 200, {
       'Content-Type': 'image/jpeg',
       'Cache-Control': life,

@@ -5,15 +5,15 @@ import { compose } from '../../shared/composers/compose.ts';
 import { UserError } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
+import { isUnedited } from '../../shared/photo/edits.ts';
 import { saveAlbum } from '../export/save-album.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { backUp, backupTitle } from '../library/backup.ts';
 import { readCalibration } from '../library/calibrations.ts';
-import { originalOf } from '../library/photos.ts';
 import { recordingsFolder } from '../library/places.ts';
 import { readSettings } from '../library/settings.ts';
 import { coverOf, readSavedTrack } from '../library/tracks.ts';
-import { photosById } from '../library/views.ts';
+import { infoOf, photosById } from '../library/views.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 import { ExportWriter } from './export-writer.ts';
 import { scorePhotoOf } from './features-now.ts';
@@ -93,10 +93,16 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
       return writing.finally(() => rm(film, { force: true }));
     },
     saveCopy: ({ id, withLocation, ...to }, signal) => {
-      const { path, edits } = originalOf(db, id);
+      const { path, edits, dateSource, location } = infoOf(db, id);
+      const [{ takenAt }] = photosById(db, [id]);
+      const copy = {
+        edits: isUnedited(edits) ? undefined : edits,
+        takenAt: dateSource === 'time' ? undefined : takenAt,
+        location: withLocation ? location : undefined,
+      };
       return writer.file(to, `${withoutSuffix(basename(path))} copy`, 'jpg', (place) =>
         writeWhole(place, (partPath) =>
-          decoders.run('copy', path, { to: partPath, edits, withLocation }, { signal, isUrgent: true }),
+          decoders.run('copy', path, { ...copy, to: partPath }, { signal, isUrgent: true }),
         ),
       );
     },

@@ -1,7 +1,6 @@
 import { truncateSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { nameTime } from '../../../main/decoding/capture-time.ts';
 import { decode } from '../../../main/decoding/decode.ts';
 import { examine } from '../../../main/decoding/examine.ts';
 import { openFile } from '../../../main/decoding/open.ts';
@@ -198,16 +197,6 @@ describe('metadata', () => {
         })
       ).takenAt,
     ).toBe('2019-06-01T12:00:00');
-  });
-
-  test('a time is read from a name only if that holds a real date', () => {
-    const names = [
-      'IMG-20210314-WA0007.jpg',
-      'Screenshot 2024-01-05 at 09.15.00.png',
-      'PXL_20230230_101010.jpg',
-      'DSC_120210314.jpg',
-    ];
-    expect(names.map(nameTime)).toEqual(['2021-03-14T00:00:00', '2024-01-05T09:15:00', undefined, undefined]);
   });
 
   test('camera, lens, exposure and location', async () => {

@@ -101,6 +101,15 @@ test('a library of version 4 has what was asked of its photos and its suites', a
   });
 });
 
+test('a library of version 5 has its corrected date, its caption, and stars that the user overruled', async () => {
+  const { call, photosOf } = await runningService([], copyOf(5));
+  const [beach] = await photosOf({ kind: 'all', search: { text: 'low tide shells' } });
+  expect(beach).toMatchObject({ name: 'beach.jpg', favourite: false });
+  const { dateSource, uncorrectedAt, caption } = await call('info', beach);
+  expect([dateSource, caption]).toEqual(['user', 'Low tide']);
+  expect(Date.parse(beach.takenAt) - Date.parse(uncorrectedAt)).toBe(60_000);
+});
+
 describe('a backup', () => {
   test('restores into another library while that is open, which can be taken back', async () => {
     const out = scratch();

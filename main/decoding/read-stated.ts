@@ -1,0 +1,26 @@
+// What a file says of itself, from as little of it as will do.
+import { statedIn, jpegHeaderLength, type Stated } from '../metadata/own-metadata.ts';
+import { sniffFormat } from './formats.ts';
+import { openFile } from './open.ts';
+import { rawTags } from './raw.ts';
+import { readPicture } from './read-picture.ts';
+
+const HEAD_BYTES = 2 ** 18;
+
+/** Undefined if the file is no JPEG. */
+export async function statedInJpeg(path: string): Promise<Stated | undefined> {
+  const head = readPicture(path, HEAD_BYTES);
+  if (sniffFormat(head) !== 'jpeg') return undefined;
+  return statedIn(jpegHeaderLength(head) ? head : readPicture(path));
+}
+
+/** Most RAWs give their time and camera at the start. */
+export async function statedInRaw(path: string): Promise<Stated> {
+  const head = readPicture(path, HEAD_BYTES);
+  const early = await statedIn(Buffer.alloc(0), { tags: head.length > 8 ? rawTags(head) : {}, xmp: '' });
+  if (early.shotAt) return early;
+  return openFile(path).then(
+    ({ bytes, source }) => statedIn(bytes, source),
+    () => early,
+  );
+}

@@ -1,0 +1,113 @@
+// An older library may hold another program's previews as photos. Each gives its work to its original, and goes.
+import { basename, dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { withoutSuffix } from '../../shared/file-names.ts';
+import { isSamePhoto } from '../../shared/identity/same-photo.ts';
+import { bundleHolding } from '../bundles.ts';
+import type { Connection } from '../library/connection.ts';
+import { evidenceOfPhoto } from '../library/likenesses.ts';
+import { foldInto } from '../library/merge.ts';
+import { dropPhoto, holdsWork } from '../library/photos.ts';
+import { IS_WITHIN, within } from '../paths.ts';
+import type { ScanContext } from './reading-queue.ts';
+import { Relatives } from './relatives.ts';
+import { standingOf, type Standing } from './standing.ts';
+
+const SLICE_MS = 25;
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i;
+
+/** What a preview's name keeps of its original's: Photos's id, or the stem without iPhoto's and Aperture's additions. */
+function keyOf(name: string): string {
+  return (
+    UUID.exec(name)?.[0] ?? withoutSuffix(name).replace(/^(unadjustednonraw_)?thumb_|_(1024|face\d+)$/gi, '')
+  ).toLowerCase();
+}
+
+class Originals {
+  readonly #db: Connection;
+  readonly #previews: ReadonlySet<number>;
+  readonly #relatives: Relatives;
+  readonly #byBundle = new Map<string, Map<string, { id: number }[]>>();
+
+  constructor(db: Connection, previews: readonly number[]) {
+    [this.#db, this.#previews] = [db, new Set(previews)];
+    this.#relatives = new Relatives(db, previews, 'present');
+  }
+
+  /** The photo of its name in its own bundle, or else any that has its picture. */
+  of(preview: Standing): number | undefined {
+    const [db, name] = [this.#db, basename(preview.path)];
+    const seen = evidenceOfPhoto(db, preview.id)!;
+    const isLike = (id: number, isInPlace: boolean): boolean => {
+      const found = evidenceOfPhoto(db, id);
+      // A preview has its maker's name and date, and perhaps no tags at all.
+      const bare = found && {
+        ...seen,
+        name: found.name,
+        formerName: undefined,
+        shotAt: found.shotAt,
+        camera: found.camera,
+      };
+      return bare !== undefined && isSamePhoto(bare, found!, { isInPlace });
+    };
+    const named = (this.#namesIn(dirname(preview.path)).get(keyOf(name)) ?? []).map(({ id }) =>
+      this.#relatives.current(id),
+    );
+    if (UUID.test(name) && named.length > 0) return named[0];
+    return (
+      named.find((id) => isLike(id, false)) ??
+      named.find((id) => isLike(id, true)) ??
+      (named.length === 1 ? named[0] : undefined) ??
+      [...this.#relatives.of(seen, preview.path)].find(
+        (id) => standingOf(db, id)?.missing === 0 && isLike(id, false),
+      )
+    );
+  }
+
+  /** A merge keeps the older id. */
+  rename(from: number, to: number): void {
+    this.#relatives.rename(from, to);
+  }
+
+  #namesIn(folder: string): Map<string, { id: number }[]> {
+    const path = bundleHolding(folder)?.path ?? folder;
+    if (!this.#byBundle.has(path)) {
+      const photos = this.#db.all<{ id: number; name: string }>(
+        `SELECT id, name FROM photos WHERE NOT missing AND folder_id IN (SELECT id FROM folders WHERE ${IS_WITHIN}) ORDER BY name`,
+        within(path),
+      );
+      this.#byBundle.set(
+        path,
+        Map.groupBy(
+          photos.filter(({ id }) => !this.#previews.has(id)),
+          ({ name }) => keyOf(name),
+        ),
+      );
+    }
+    return this.#byBundle.get(path)!;
+  }
+}
+
+/** One with work on it and no original stays. Returns the ids of the originals that were given work. */
+export async function foldPreviews({ db, signal }: ScanContext, ids: readonly number[]): Promise<number[]> {
+  const originals = new Originals(db, ids);
+  const folded: number[] = [];
+  for (let next = 0; next < ids.length && !signal.aborted; await setImmediate()) {
+    const end = performance.now() + SLICE_MS;
+    db.transaction(() => {
+      while (next < ids.length && performance.now() < end) {
+        const preview = standingOf(db, ids[next++]);
+        if (!preview) continue;
+        if (!holdsWork(db, preview.id)) {
+          dropPhoto(db, preview.id);
+          continue;
+        }
+        const original = originals.of(preview);
+        if (original === undefined) continue;
+        folded.push(foldInto(db, preview.id, original, false));
+        originals.rename(original, folded.at(-1)!);
+      }
+    });
+  }
+  return folded;
+}
