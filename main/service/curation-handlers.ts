@@ -3,6 +3,7 @@ import { UserError } from '../../shared/errors.ts';
 import { isUnedited } from '../../shared/photo/edits.ts';
 import { counted } from '../../shared/words.ts';
 import { albumName, createAlbum, deleteAlbum, moveAlbum, nextId } from '../curation/albums.ts';
+import { correctDates, shiftDates } from '../curation/dates.ts';
 import { editPhoto } from '../curation/edits.ts';
 import { together } from '../curation/history.ts';
 import { addMembers, removeMembers, reorder } from '../curation/members.ts';
@@ -16,6 +17,8 @@ import type { Handlers, ServiceContext } from './context.ts';
 
 type Names =
   | 'setFlag'
+  | 'correctDate'
+  | 'shiftDates'
   | 'createAlbum'
   | 'renameAlbum'
   | 'deleteAlbum'
@@ -47,6 +50,10 @@ export function curationHandlers({
   return {
     setFlag: ({ ids, flag, on }) =>
       history.do(`${VERBS[flag][Number(on)]} ${some(ids)}`, setColumn('photos', flag, ids, Number(on))),
+    correctDate: ({ ids, to }) =>
+      history.do(`${to === null ? 'Restore' : 'Change'} the date of ${some(ids)}`, correctDates(db, ids, to)),
+    shiftDates: ({ ids, seconds }) =>
+      history.do(`Shift the date of ${some(ids)}`, shiftDates(db, ids, seconds)),
     createAlbum: ({ name, ids = [], search }) => {
       const id = nextId(db, 'albums');
       history.do(

@@ -75,6 +75,14 @@ export const REQUESTS = {
   showInFolder: one,
 
   setFlag: z.object({ ids, flag: z.enum(['favourite', 'hidden']), on: z.boolean() }),
+  correctDate: z.object({
+    ids,
+    to: z
+      .string()
+      .regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/)
+      .nullable(),
+  }),
+  shiftDates: z.object({ ids, seconds: z.int().min(-2e10).max(2e10) }),
   createAlbum: z.object({ name, ids: ids.optional(), search: search.optional() }),
   renameAlbum: z.object({ id, name }),
   deleteAlbum: one,
@@ -153,6 +161,8 @@ export type ChangeName =
   | 'includeFolder'
   | 'clearMissing'
   | 'setFlag'
+  | 'correctDate'
+  | 'shiftDates'
   | 'renameAlbum'
   | 'deleteAlbum'
   | 'moveAlbum'

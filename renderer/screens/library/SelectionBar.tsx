@@ -1,7 +1,8 @@
-import { Download, Heart, Play, X } from 'lucide-react';
+import { CalendarClock, Download, Heart, Play, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { counted, grouped } from '../../../shared/words.ts';
+import { changeDates } from '../../components/DateDialog.tsx';
 import { exportPhotos } from '../../components/export/ExportDialog.tsx';
 import { pick, targets, useGrid } from '../../state/library/grid-state.ts';
 import {
@@ -75,6 +76,7 @@ export function SelectionBar({
       />
       <IconButton label="Export these" icon={Download} onPress={() => exportPhotos('Selection', targets())} />
       <IconButton label="Favourite" icon={Heart} onPress={() => toggleFavourite(gallery, targets())} />
+      <IconButton label="Change date" icon={CalendarClock} onPress={() => changeDates(targets())} />
       <ActionMenu label="Albums" actions={albumChoices(gallery.overview, targets)}>
         <Button className="button">Add to album</Button>
       </ActionMenu>

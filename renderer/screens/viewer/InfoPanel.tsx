@@ -1,15 +1,27 @@
-import { FolderOpen } from 'lucide-react';
+import { CalendarClock, FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
-import type { Photo, PhotoInfo } from '../../../shared/api/library.ts';
+import type { FactSource, Photo, PhotoInfo } from '../../../shared/api/library.ts';
 import { byteSize, grouped } from '../../../shared/words.ts';
+import { changeDates } from '../../components/DateDialog.tsx';
 import { Palette } from '../../components/picture/Palette.tsx';
 import { tell } from '../../service/call.ts';
 
 const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' });
+const SOURCES: Record<FactSource, string> = {
+  user: 'Corrected by you',
+  xmp: 'From its XMP sidecar',
+  takeout: 'From its Google Takeout sidecar',
+  file: 'From the file’s metadata',
+  name: 'From the file’s name',
+  time: 'From the file’s time, as it states no date',
+};
+
+const inWords = (clock: string): string => TIME.format(new Date(`${clock}Z`));
 
 export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): JSX.Element {
   const { camera, lens, exposure, aperture, iso, focalLength, location, bytes, path, palette } = info;
+  const { caption, keywords, dateSource, locationSource, uncorrectedAt, sidecars = [] } = info;
   const rounded = (value: number): number => Number(value.toFixed(1));
   const settings = [
     exposure && (exposure < 0.5 ? `1/${Math.round(1 / exposure)} s` : `${rounded(exposure)} s`),
@@ -17,26 +29,48 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
     iso && `ISO ${iso}`,
     focalLength && `${rounded(focalLength)} mm`,
   ];
-  const facts = {
-    Taken: TIME.format(new Date(`${photo.takenAt}Z`)),
-    Size: `${grouped(photo.width)} × ${grouped(photo.height)} · ${byteSize(bytes)}`,
-    Camera: camera,
-    Lens: lens,
-    Exposure: settings.filter(Boolean).join(' · '),
-    Location: location
-      ?.map((degrees, axis) => `${Math.abs(degrees).toFixed(4)}° ${['NS', 'EW'][axis][Number(degrees < 0)]}`)
-      .join(', '),
-    File: path,
+  const facts: Record<string, [fact: string | undefined, ...notes: (string | undefined)[]]> = {
+    Caption: [caption],
+    Taken: [
+      inWords(photo.takenAt),
+      dateSource && SOURCES[dateSource] + (uncorrectedAt ? `, from ${inWords(uncorrectedAt)}` : ''),
+    ],
+    Location: [
+      location
+        ?.map(
+          (degrees, axis) => `${Math.abs(degrees).toFixed(4)}° ${['NS', 'EW'][axis][Number(degrees < 0)]}`,
+        )
+        .join(', '),
+      locationSource && SOURCES[locationSource],
+    ],
+    Keywords: [keywords?.join(', ')],
+    Size: [`${grouped(photo.width)} × ${grouped(photo.height)} · ${byteSize(bytes)}`],
+    Camera: [camera],
+    Lens: [lens],
+    Exposure: [settings.filter(Boolean).join(' · ')],
+    File: [
+      path,
+      ...sidecars.map(({ name, fault }) =>
+        fault ? `${name} is not used, because ${fault}` : `With ${name}`,
+      ),
+    ],
   };
   return (
     <section className="viewer-panel" aria-label="Information">
       <dl>
         {Object.entries(facts).map(
-          ([name, fact]) =>
+          ([name, [fact, ...notes]]) =>
             fact && (
               <div key={name}>
                 <dt className="soft">{name}</dt>
-                <dd>{fact}</dd>
+                <dd>
+                  <span dir="auto">{fact}</span>
+                  {notes.filter(Boolean).map((note) => (
+                    <p key={note} className="soft">
+                      {note}
+                    </p>
+                  ))}
+                </dd>
               </div>
             ),
         )}
@@ -47,6 +81,10 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
           </dd>
         </div>
       </dl>
+      <Button className="button" onPress={() => changeDates([photo.id])}>
+        <CalendarClock aria-hidden />
+        Change date…
+      </Button>
       <Button className="button" onPress={() => tell('showInFolder', { id: photo.id })}>
         <FolderOpen aria-hidden />
         Show in folder

@@ -3,6 +3,7 @@ import { ArrowLeft, Ellipsis, Heart, Info, Play, SlidersHorizontal } from 'lucid
 import { useEffect, useRef, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { grouped } from '../../../shared/words.ts';
+import { changeDates } from '../../components/DateDialog.tsx';
 import { tell } from '../../service/call.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { useAnswer } from '../../service/queries.ts';
@@ -92,6 +93,7 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
               run: () => photo && saveCopy(photo, true),
             },
             { label: 'Add to album', actions: albumChoices(gallery.overview, () => [id]) },
+            { label: 'Change date…', run: () => changeDates([id]) },
             { label: 'Show in folder', run: () => tell('showInFolder', { id }) },
             '-',
             { label: removalLabel(gallery), run: discard },

@@ -82,6 +82,8 @@ async function everyWrite(
     ['saveSettings', { volume: 0.5 }],
     ['setFlag', { ids: [1], flag: 'favourite', on: true }],
     ['createAlbum', { name: 'One', ids: [1, 2] }],
+    ['correctDate', { ids: [1], to: '1999-12-31T23:59:59' }],
+    ['shiftDates', { ids: [1, 2], seconds: 3600 }],
     ['renameAlbum', { id: 1, name: 'First' }],
     ['moveAlbum', { id: 2, before: 1 }, () => call('createAlbum', { name: 'Two' })],
     ['setCover', { id: 1, photo: 2 }],

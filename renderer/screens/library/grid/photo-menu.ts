@@ -1,3 +1,4 @@
+import { changeDates } from '../../../components/DateDialog.tsx';
 import { exportPhotos } from '../../../components/export/ExportDialog.tsx';
 import { tell } from '../../../service/call.ts';
 import { change } from '../../../state/library/changes.ts';
@@ -41,6 +42,7 @@ export function photoActions(gallery: Gallery, ids: number[]): Actions {
         label: 'Use as cover',
         run: () => change('setCover', { id: view.id, photo: id }),
       },
+    { label: 'Change date…', run: () => changeDates(ids) },
     { label: 'Move to start', run: () => moveTo(gallery, new Set(ids), 0) },
     { label: 'Move to end', run: () => moveTo(gallery, new Set(ids), listing.size) },
     '-',

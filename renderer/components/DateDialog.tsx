@@ -1,0 +1,101 @@
+import { useState, type JSX } from 'react';
+import { Button } from 'react-aria-components';
+import type { Photo } from '../../shared/api/library.ts';
+import { counted } from '../../shared/words.ts';
+import { fetchPhoto } from '../service/photos.ts';
+import { change } from '../state/library/changes.ts';
+import { closeDialog, openDialog } from '../ui/dialogs.tsx';
+import { ModalDialog } from '../ui/ModalDialog.tsx';
+import { showFailure } from '../ui/notice-store.ts';
+import { Segments } from '../ui/Segments.tsx';
+
+const WAYS = [
+  ['shift', 'Shift them all'],
+  ['set', 'Give all this date'],
+] as const;
+const UNITS = { day: 86_400, hour: 3600, minute: 60, second: 1 };
+
+/** "2 days 3 hours later". */
+function shiftInWords(seconds: number): string {
+  let left = Math.abs(seconds);
+  const parts = Object.entries(UNITS).flatMap(([unit, length]) => {
+    const count = Math.floor(left / length);
+    left %= length;
+    return count > 0 ? [counted(count, unit)] : [];
+  });
+  return `${parts.join(' ')} ${seconds > 0 ? 'later' : 'earlier'}`;
+}
+
+/** The user gives the right date of the first photo. */
+export function changeDates(ids: number[]): void {
+  fetchPhoto(ids[0]).then((first) => openDialog(<DateDialog ids={ids} first={first} />), showFailure);
+}
+
+function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Element {
+  const [typed, setTyped] = useState(first.takenAt);
+  const [way, setWay] = useState<(typeof WAYS)[number][0]>(ids.length > 1 ? 'shift' : 'set');
+  // The field leaves off seconds that are zero.
+  const to = `${typed}:00`.slice(0, 19);
+  const seconds = (Date.parse(`${to}Z`) - Date.parse(`${first.takenAt}Z`)) / 1000;
+  const photos = counted(ids.length, 'photo');
+  const isChange = Boolean(seconds) || (seconds === 0 && way === 'set' && ids.length > 1);
+  const setAll = (date: string | null, said: string): void => {
+    closeDialog();
+    void change('correctDate', { ids, to: date }, said);
+  };
+  const submit = (): void => {
+    if (way === 'set') return setAll(to, `Changed the date of ${photos}`);
+    closeDialog();
+    void change('shiftDates', { ids, seconds }, `Moved ${photos} ${shiftInWords(seconds)}`);
+  };
+
+  return (
+    <ModalDialog
+      title={ids.length > 1 ? `Change the date of ${photos}` : 'Change the date'}
+      size="small"
+      onClose={closeDialog}
+    >
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit();
+        }}
+      >
+        <label className="clipped" htmlFor="right-date">
+          When {first.name} was taken
+        </label>
+        <input
+          id="right-date"
+          className="field"
+          type="datetime-local"
+          step={1}
+          min="1826-01-01T00:00"
+          max="2199-12-31T23:59:59"
+          required
+          // oxlint-disable-next-line jsx-a11y/no-autofocus -- it is what the dialog is for
+          autoFocus
+          defaultValue={first.takenAt}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        {ids.length > 1 && <Segments label="The other photos" options={WAYS} value={way} onChange={setWay} />}
+        <p className="soft" aria-live="polite">
+          {way === 'shift' &&
+            (seconds ? `All ${photos} move ${shiftInWords(seconds)}. ` : 'The others move by as much. ')}
+          The date is kept in the library, and no file is changed.
+        </p>
+        <footer>
+          <Button className="button quiet" onPress={() => setAll(null, `Restored the date of ${photos}`)}>
+            {ids.length > 1 ? 'Restore their own' : 'Restore its own'}
+          </Button>
+          <span className="spacer" />
+          <Button className="button" onPress={closeDialog}>
+            Cancel
+          </Button>
+          <Button className="button primary" type="submit" isDisabled={!isChange}>
+            Change
+          </Button>
+        </footer>
+      </form>
+    </ModalDialog>
+  );
+}
