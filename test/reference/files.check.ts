@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { featuresOf } from '../../main/library/cache.ts';
@@ -16,6 +16,10 @@ interface Expected {
   takenAt?: string;
   averageRgb?: number[];
   quarters?: boolean;
+  /** It has the file's time. */
+  undated?: boolean;
+  /** How far a colour may be out. */
+  within?: number;
 }
 
 const QUARTERS = [
@@ -23,31 +27,37 @@ const QUARTERS = [
   [BLUE, WHITE],
 ];
 
-for (const set of ['awkward', 'cameras']) {
+const FAR_ZONES = ['America/Los_Angeles', 'Pacific/Auckland'];
+// Some dates of the libraries are Unix times, which are given as Greenwich shows them.
+const ZONES = { awkward: FAR_ZONES, cameras: FAR_ZONES, libraries: ['UTC'] };
+
+for (const [set, zones] of Object.entries(ZONES)) {
   const folder = realpathSync(join(SHARED, 'photos', set));
   const expected: Record<string, Expected> = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
 
-  for (const TZ of ['America/Los_Angeles', 'Pacific/Auckland']) {
+  for (const TZ of zones) {
     test(`every file of ${set} is as expected in ${TZ}`, async () => {
       const library = scratch();
       const json = async (...args: string[]) =>
         JSON.parse((await halftone([...args, '--json', '--library', library], { TZ })).stdout);
       const [report, photos] = [await json('import', folder), await json('list')];
       const db = connect(library);
-      for (const [name, { outcome, width, height, takenAt, averageRgb, quarters }] of Object.entries(
-        expected,
-      )) {
+      for (const [name, entry] of Object.entries(expected)) {
+        const { outcome, width, height, takenAt, averageRgb, quarters, undated, within = 0.04 } = entry;
         const among = (list) => list.find(({ path }) => path === join(folder, name));
         const photo = among(photos);
         const found = photo
           ? photo.status.replace('ok', 'photo')
           : (['failed', 'skipped'].find((kind) => among(report[kind])) ?? 'ignored');
-        assert.equal(found, outcome, name);
+        const allowed = outcome === 'photo or listed' ? ['photo', 'failed', 'skipped'] : [outcome];
+        assert.ok(allowed.includes(found), `${name}: ${found}`);
+        if (!photo) continue;
+        if (undated) assert.equal(photo.takenAt, statSync(photo.path).mtime.toISOString().slice(0, 19), name);
         if (width) assert.deepEqual([photo.width, photo.height], [width, height], name);
         if (takenAt) assert.ok(photo.takenAt.startsWith(takenAt), `${name}: ${photo.takenAt}`);
         const isNear = (colour, wanted) =>
           assert.ok(
-            wanted.every((level, i) => Math.abs(level - colour[i]) <= 0.04),
+            wanted.every((level, i) => Math.abs(level - colour[i]) <= within),
             `${name}: ${colour}`,
           );
         if (averageRgb) isNear(featuresOf(db, photo.id)!.averageRgb, averageRgb);
