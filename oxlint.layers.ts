@@ -24,6 +24,7 @@ const LAYERS: Record<string, string[]> = {
     'decoding files',
     'processes',
     '.',
+    'system',
   ],
   shared: [
     'api engine identity',

@@ -3,6 +3,7 @@ import { UserError } from '../../shared/errors.ts';
 import { bundledNode, SERVICE_SCRIPT } from '../locations.ts';
 import type { ServiceGreeting } from '../service/service-process.ts';
 import type { ServiceOptions } from '../service/service.ts';
+import { thisSystem } from '../system/system.ts';
 import type { Log } from './log.ts';
 
 const STOP_MS = 5000;
@@ -26,7 +27,7 @@ export class ServiceChild {
   /** Resolves to the page's address. `onLost` hears of a service that could not be brought back. */
   async start(options: ServiceOptions, onLost: (error: unknown) => void): Promise<string> {
     // On Linux sharp clashes with Electron's GLib, so the service needs a real Node there.
-    const execPath = process.platform === 'linux' ? bundledNode() : undefined;
+    const execPath = thisSystem().name === 'Linux' ? bundledNode() : undefined;
     // Or the service and its decoders would take a user's *.asar file for a folder.
     const env = { ...process.env, ELECTRON_NO_ASAR: '1' };
     const child = (this.#child = fork(SERVICE_SCRIPT, { execPath, env, execArgv: [], silent: true }));

@@ -3,13 +3,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { codeOf } from '../file-errors.ts';
+import { thisSystem } from '../system/system.ts';
 
 /** The machine, the process's id, and its start. */
 export const OWNER_PATTERN: string = String.raw`[0-9a-f]{8}_\d+_\d+`;
 
 function onLinux(read: () => string): string | undefined {
   try {
-    return process.platform === 'linux' ? read() : undefined;
+    return thisSystem().name === 'Linux' ? read() : undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@
 // and kills the children when it closes. That costs the children nothing, where a thread in each would cost 20 MB.
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
+import { thisSystem } from '../system/system.ts';
 
 /** Each line is the whole list of those that are alive. */
 const SCRIPT = 'while read -r line; do ids=$line; done; kill -9 $ids';
@@ -37,7 +38,7 @@ function report(): void {
 export function stopWithParent(child: ChildProcess): void {
   const { pid } = child;
   // On Windows, Node puts its children in a job that ends with it.
-  if (process.platform === 'win32' || pid === undefined) return;
+  if (thisSystem().name === 'Windows' || pid === undefined) return;
   children.add(pid);
   report();
   child.once('exit', () => {

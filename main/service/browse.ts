@@ -7,6 +7,7 @@ import { UserError } from '../../shared/errors.ts';
 import { kindOfName } from '../decoding/formats.ts';
 import { causeOf } from '../file-errors.ts';
 import { isLitter } from '../indexer/walk.ts';
+import { thisSystem } from '../system/system.ts';
 
 const MOST_FILES = 300;
 
@@ -39,18 +40,11 @@ export async function browse(given: string | undefined): Promise<FolderListing> 
 
 function usualPlaces(): Place[] {
   const inHome = (name: string): Place => ({ name, path: join(homedir(), name) });
-  const drives =
-    process.platform === 'win32'
-      ? 'CDEFGHIJKLMNOPQRSTUVWXYZ'.split('').map((letter) => ({ name: `${letter}:`, path: `${letter}:\\` }))
-      : [
-          { name: 'Drives', path: process.platform === 'darwin' ? '/Volumes' : '/media' },
-          { name: 'Computer', path: '/' },
-        ];
   return [
     inHome('Pictures'),
     { name: 'Home', path: homedir() },
     inHome('Desktop'),
     inHome('Downloads'),
-    ...drives,
+    ...thisSystem().drives,
   ].filter(({ path }) => existsSync(path));
 }
