@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { codeOf } from '../file-errors.ts';
 import { temporaryFolder } from '../files/leftovers.ts';
@@ -6,6 +5,7 @@ import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
 import { holdsLibrary } from '../library/open-database.ts';
 import { libraryFolder } from '../locations.ts';
+import { removeSync } from '../system/disk.ts';
 import { printError } from './print.ts';
 
 /** A place that could not hold a library is refused as by any other command. */
@@ -29,6 +29,6 @@ export async function readLibrary<Result>(
     return await read(db);
   } finally {
     db.close();
-    if (standIn) rmSync(standIn, { recursive: true, force: true });
+    if (standIn) removeSync(standIn);
   }
 }

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { tagsOfScore } from '../export/encode.ts';
@@ -6,6 +5,7 @@ import { Exporter } from '../export/exporter.ts';
 import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
 import { unpackRecordings } from '../library/recordings.ts';
 import type { Report } from '../processes/protocol.ts';
+import { remove } from '../system/disk.ts';
 import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
 import { print } from './print.ts';
@@ -37,7 +37,7 @@ export async function main(
   } finally {
     exporter.close();
     showStatus();
-    await rm(recordings, { recursive: true, force: true });
+    await remove(recordings);
   }
   print(out);
   return EXIT.ok;

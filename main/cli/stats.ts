@@ -1,7 +1,7 @@
-import { mkdirSync } from 'node:fs';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { writeCsvFolder } from '../insights/write-csv.ts';
+import { makeFolderSync } from '../system/disk.ts';
 import { EXIT, interruption } from './exit.ts';
 import { print } from './print.ts';
 import { readLibrary } from './read-library.ts';
@@ -14,7 +14,7 @@ export async function main(
   const signal = interruption();
   try {
     const paths = await readLibrary(library, (db) => {
-      mkdirSync(out, { recursive: true });
+      makeFolderSync(out);
       return writeCsvFolder(db, { kind: 'all' }, out, {
         signal,
         onProgress: (progress) => showProgress('Writing', progress),

@@ -1,5 +1,6 @@
-import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { makeFolderSync } from '../system/disk.ts';
 
 const MOST_BYTES = 2 ** 20;
 
@@ -13,14 +14,21 @@ export class Log {
 
   write(source: 'shell' | 'service' | 'page', text: string): void {
     try {
-      mkdirSync(dirname(this.path), { recursive: true });
-      if ((statSync(this.path, { throwIfNoEntry: false })?.size ?? 0) > MOST_BYTES)
-        renameSync(this.path, `${this.path}.old`);
+      makeFolderSync(dirname(this.path));
+      this.#setAsideIfFull();
       // People send their logs to others.
       const safe = text.trimEnd().replaceAll(/token=[\w-]+/g, 'token=…');
       appendFileSync(this.path, `${new Date().toISOString()} ${source}: ${safe}\n`);
     } catch {
       // A full disk must not stop the app, and there is nowhere else to say so.
+    }
+  }
+
+  #setAsideIfFull(): void {
+    try {
+      if (statSync(this.path).size > MOST_BYTES) renameSync(this.path, `${this.path}.old`);
+    } catch {
+      // There is none yet, or another program has it open. The window cannot wait for that, so the next line tries again.
     }
   }
 }

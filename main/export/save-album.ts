@@ -47,9 +47,10 @@ export async function saveAlbum(
         isOneOfMany: count >= exporter.size,
         tags: { album: title, trackNumber: index + 1, cover },
       };
-      if (format === 'stems')
-        await exporter.saveStems(score, (await mkdir(join(folder, name), { recursive: true }))!, own);
-      else await exporter.save(score, format, join(folder, `${name}.${format}`), own);
+      if (format === 'stems') {
+        await mkdir(join(folder, name));
+        await exporter.saveStems(score, join(folder, name), own);
+      } else await exporter.save(score, format, join(folder, `${name}.${format}`), own);
       const { duration, tail } = sequenceOf(score);
       entries[index] =
         `#EXTINF:${Math.round(duration + tail)},${printable(score.title.replace(/\s+/g, ' '))}\n${name}.${format}\n`;

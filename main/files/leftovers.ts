@@ -5,6 +5,7 @@ import { lstat, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { OWNER_PATTERN, ownMark, stateOf } from '../processes/owner.ts';
+import { trueKindOf } from '../system/disk.ts';
 
 const UUID = '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}';
 /** Version 0.1.0 put no owner in its names. */
@@ -69,7 +70,7 @@ async function clear(
   };
   const jobs = new Map<string, { owner: string | undefined; paths: string[] }>();
   for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-    if (!entry.name.includes('halftone-') || entry.isSymbolicLink()) continue;
+    if (!entry.name.includes('halftone-') || (await trueKindOf(entry)).isSymbolicLink()) continue;
     const path = join(folder, entry.name);
     const [, job, owner] = marked.exec(entry.name) ?? [];
     if (job) jobs.set(job, { owner, paths: [...(jobs.get(job)?.paths ?? []), path] });

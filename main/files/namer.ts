@@ -1,19 +1,16 @@
-import { mkdir, readdir } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { shortened } from '../../shared/file-names.ts';
 import { causeOf } from '../file-errors.ts';
+import { makeFolder } from '../system/disk.ts';
+import { thisSystem } from '../system/system.ts';
 
 const LONGEST_NAME = 255;
 
-/** Windows and macOS count a name in UTF-16, and the others in bytes. */
-function sizeOf(name: string): number {
-  return ['win32', 'darwin'].includes(process.platform) ? name.length : Buffer.byteLength(name);
-}
-
 /** Makes the folder, and returns a function that gives out paths in it which nothing else has. A stem that is too long is shortened. */
 export async function namerFor(folder: string): Promise<(stem: string, suffix: string) => string> {
-  const present = await mkdir(folder, { recursive: true })
+  const present = await makeFolder(folder)
     .then(() => readdir(folder))
     .catch((error: unknown) => {
       throw new UserError(`${folder} cannot be written to, because ${causeOf(error)}.`);
@@ -21,6 +18,7 @@ export async function namerFor(folder: string): Promise<(stem: string, suffix: s
   // Some disks tell neither case nor the two spellings of an accent apart.
   const folded = (name: string): string => name.normalize().toLowerCase();
   const taken = new Set(present.map(folded));
+  const sizeOf = thisSystem().sizeOfName;
   const numbers = new Map<string, number>();
   return (stem, suffix) => {
     const end = suffix && `.${suffix}`;

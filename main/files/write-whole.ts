@@ -1,7 +1,8 @@
-import { rename, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
+import { move } from '../system/disk.ts';
 import { flush, flushAll } from './flush.ts';
 import { clearLeftovers, partPathIn } from './leftovers.ts';
 
@@ -36,12 +37,12 @@ export async function writeWhole(path: string, write: (partPath: string) => Prom
   const isInDraft = [...unfinished].some((draft) => path.startsWith(draft));
   unfinished.add(partPath);
   try {
-    if (isInDraft) await write(partPath).then(() => rename(partPath, path));
+    if (isInDraft) await write(partPath).then(() => move(partPath, path));
     else
       await inBatch(folder, async () => {
         await write(partPath);
         await flushAll(partPath);
-        await rename(partPath, path);
+        await move(partPath, path);
         await flush(folder);
       });
   } catch (error) {

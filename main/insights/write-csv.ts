@@ -1,5 +1,5 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { View } from '../../shared/api/view.ts';
 import type { Faces } from '../../shared/deconstruct/faces.ts';
@@ -13,6 +13,7 @@ import { FACE_COLUMNS } from '../library/faces.ts';
 import { filterOf } from '../library/filters.ts';
 import { countPhotos } from '../library/views.ts';
 import type { RunOptions } from '../processes/process-pool.ts';
+import { move, remove } from '../system/disk.ts';
 
 /** Photos held in memory between two writes. */
 const BATCH = 200;
@@ -69,15 +70,12 @@ export async function writeCsvFolder(
   try {
     const paths = await fill(draft, db, view, options);
     await flushAll(draft);
-    const places = paths.map((path) => {
-      const place = join(dirname(draft), basename(path));
-      renameSync(path, place);
-      return place;
-    });
+    const places = paths.map((path) => join(folder, basename(path)));
+    for (const [at, path] of paths.entries()) await move(path, places[at]);
     await flush(folder);
     return places;
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    await remove(draft);
   }
 }
 

@@ -1,6 +1,6 @@
 // A backup is a folder laid out like a library without its cache.
-import { existsSync, renameSync } from 'node:fs';
-import { chmod, copyFile, cp, mkdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { chmod, copyFile, cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
@@ -9,6 +9,7 @@ import { flush } from '../files/flush.ts';
 import { partPathIn, temporaryFolder } from '../files/leftovers.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
+import { moveSync, realPath, remove } from '../system/disk.ts';
 import type { Connection } from './connection.ts';
 import { connect } from './database.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
@@ -22,7 +23,7 @@ const NOTE = 'backup.json';
 
 async function copyDatabase(db: Connection, library: string, folder: string): Promise<void> {
   db.run('VACUUM main INTO ?', databasePath(folder));
-  await writeFile(join(folder, NOTE), JSON.stringify({ library: await realpath(library) }));
+  await writeFile(join(folder, NOTE), JSON.stringify({ library: await realPath(library) }));
 }
 
 /** Where the library stood when a backup was made of it. */
@@ -30,7 +31,7 @@ async function originOf(backup: string): Promise<string> {
   const note = await readFile(join(backup, NOTE), 'utf8')
     .then((text) => JSON.parse(text.trimStart()) as { library?: unknown })
     .catch(() => undefined);
-  return String(note?.library ?? (await realpath(backup)));
+  return String(note?.library ?? (await realPath(backup)));
 }
 
 /** Fills an empty folder with all that the user cannot get back. */
@@ -61,7 +62,7 @@ export async function withBackup<Result>(
     checkAndUpgrade(database, backup);
     return await work(database);
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    await remove(scratch);
   }
 }
 
@@ -102,7 +103,7 @@ export async function restore(
     await keepRecordings(library, folder);
   });
   await restoreFiles(backup, library);
-  replaceTables(db, database, { was: await originOf(backup), is: await realpath(library) });
+  replaceTables(db, database, { was: await originOf(backup), is: await realPath(library) });
   db.reopen();
   return kept;
 }
@@ -114,7 +115,7 @@ export async function restoreOverDamage(
   database: string,
   open?: Connection,
 ): Promise<string> {
-  const places = { was: await originOf(backup), is: await realpath(library) };
+  const places = { was: await originOf(backup), is: await realPath(library) };
   const fresh = connect(dirname(database), { isChecked: true });
   try {
     fresh.transaction(() => beginEra(fresh, places, open?.era ?? 0));
@@ -131,14 +132,14 @@ export async function restoreOverDamage(
     await restoreFiles(backup, library);
     const swap = (): void => {
       for (const file of [path, `${path}-wal`, `${path}-shm`])
-        if (existsSync(file)) renameSync(file, join(aside, basename(file)));
-      renameSync(part, path);
+        if (existsSync(file)) moveSync(file, join(aside, basename(file)));
+      moveSync(part, path);
     };
     if (open) open.reopen(swap);
     else swap();
     await flush(library);
   } finally {
-    await rm(part, { force: true });
+    await remove(part);
   }
   return aside;
 }

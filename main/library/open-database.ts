@@ -1,19 +1,11 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  linkSync,
-  mkdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, linkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
 import { folded } from '../../shared/words.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { partPathIn } from '../files/leftovers.ts';
+import { makeFolderSync, moveSync, removeSync } from '../system/disk.ts';
 import { CACHE_SCHEMA } from './cache.ts';
 import { migrate } from './migrations.ts';
 import { databasePath, recordingsFolder } from './places.ts';
@@ -56,10 +48,10 @@ function create(folder: string): void {
       // Unlike a rename, this does not replace a library that another process has just made.
       linkSync(part, path);
     } catch {
-      if (!existsSync(path)) renameSync(part, path);
+      if (!existsSync(path)) moveSync(part, path);
     }
   } finally {
-    rmSync(part, { force: true });
+    removeSync(part);
   }
 }
 
@@ -76,7 +68,7 @@ export function refusalToUse(folder: string, error: unknown): UserError {
 export function openDatabase(folder: string, isChecked: boolean): Database {
   let db: Database | undefined;
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolderSync(folder);
     accessSync(folder, constants.W_OK);
     if (!holdsLibrary(folder)) create(folder);
     // Before SQLite sees it: that would take it for new, and delete its log.
@@ -107,7 +99,7 @@ export function startCacheAgain(db: Database, folder: string): void {
 }
 
 function removeCache(path: string): void {
-  for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
+  for (const suffix of ['', '-wal', '-shm']) removeSync(path + suffix);
 }
 
 function attachCache(db: Database, path: string): void {

@@ -1,16 +1,17 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { recordingsOf, writeTrack, type TrackFile } from '../../shared/music/track-file.ts';
 import { writeWhole } from '../files/write-whole.ts';
+import { makeFolder } from '../system/disk.ts';
 import { recordingPath } from './places.ts';
 import { checkRecording, isWholeRecording } from './recording-file.ts';
 
 /** Writes a file's recordings into a folder. One that is there already is the same one, unless it is damaged. */
 export async function unpackRecordings({ recordings }: TrackFile, folder: string): Promise<void> {
   for (const [id, wav] of Object.entries(recordings)) {
-    await mkdir(folder, { recursive: true });
+    await makeFolder(folder);
     if (!isWholeRecording(recordingPath(folder, id)))
       await writeWhole(recordingPath(folder, id), (path) => writeFile(path, Buffer.from(wav, 'base64')));
   }

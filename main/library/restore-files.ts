@@ -1,23 +1,25 @@
 import { existsSync } from 'node:fs';
-import { copyFile, cp, link, mkdir, readdir, readFile, rename } from 'node:fs/promises';
+import { copyFile, cp, link, readdir, readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
+import { makeFolder, move, trueKindOf } from '../system/disk.ts';
 import { addedPicturesFolder, recordingsFolder } from './places.ts';
 import { isWholeRecording } from './recording-file.ts';
 
 async function filesIn(folder: string): Promise<string[]> {
   const entries = existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : [];
-  return entries.filter((entry) => entry.isFile() && !entry.name.startsWith('.')).map(({ name }) => name);
+  const kinds = await Promise.all(entries.map(trueKindOf));
+  return entries.map(({ name }) => name).filter((name, at) => kinds[at].isFile() && !name.startsWith('.'));
 }
 
 /** Gives a folder the library's recordings as they are now. Links take no room, where the disk has them. */
 export async function keepRecordings(library: string, folder: string): Promise<void> {
   for (const name of await filesIn(recordingsFolder(library))) {
     const [from, to] = [library, folder].map((each) => join(recordingsFolder(each), name));
-    await mkdir(recordingsFolder(folder), { recursive: true });
+    await makeFolder(recordingsFolder(folder));
     await link(from, to).catch(() => copyFile(from, to));
   }
 }
@@ -39,7 +41,7 @@ async function copyFiles(
 ): Promise<void> {
   for (const name of await filesIn(from)) {
     const [source, path] = [join(from, name), join(to, name)];
-    await mkdir(to, { recursive: true });
+    await makeFolder(to);
     const present = await readFile(path).catch(() => undefined);
     if (present) {
       const saved = { path: source, bytes: await readFile(source) };
@@ -65,7 +67,7 @@ export async function restoreFiles(backup: string, library: string): Promise<voi
     // Unless it is this picture cut short, it may be another, which stays under a new name.
     if (!beginsWith(saved.bytes, present.bytes)) {
       const name = present.path.slice(pictures.length + 1);
-      await rename(present.path, (await namerFor(pictures))(withoutSuffix(name), extname(name).slice(1)));
+      await move(present.path, (await namerFor(pictures))(withoutSuffix(name), extname(name).slice(1)));
     }
     return true;
   });

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import lock from '../../package-lock.json' with { type: 'json' };
 import { PRELUDE, type Effect } from '../../shared/effects/effect.ts';
 import { EFFECTS } from '../../shared/effects/effects.ts';
 import { KERNEL_MEMORY, type CompiledEngine, type Layout } from '../../shared/engine/core/dsp.ts';
+import { moveSync } from '../system/disk.ts';
 import { PROJECT } from './project.ts';
 
 const ASSEMBLY = join(PROJECT, 'shared', 'engine', 'assembly');
@@ -72,7 +73,7 @@ export async function compiledEngine(): Promise<Buffer> {
     const engine: CompiledEngine = { kernel: await compileKernel(), effects: await compileEffects() };
     mkdirSync(CACHE, { recursive: true });
     writeFileSync(`${cached}.part`, JSON.stringify(engine));
-    renameSync(`${cached}.part`, cached);
+    moveSync(`${cached}.part`, cached);
   }
   return readFileSync(cached);
 }

@@ -1,4 +1,4 @@
-import { copyFile, mkdir, rm } from 'node:fs/promises';
+import { copyFile, mkdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { ExportFormat, ExportOptions } from '../../shared/api/exports.ts';
 import { compose } from '../../shared/composers/compose.ts';
@@ -14,6 +14,7 @@ import { recordingsFolder } from '../library/places.ts';
 import { readSettings } from '../library/settings.ts';
 import { coverOf, readSavedTrack } from '../library/tracks.ts';
 import { photosById } from '../library/views.ts';
+import { remove } from '../system/disk.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 import { ExportWriter } from './export-writer.ts';
 import { scorePhotoOf } from './features-now.ts';
@@ -90,7 +91,7 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
       const writing = isAbandoned
         ? Promise.resolve({})
         : writer.file(to, title, 'mp4', (path) => writeWhole(path, (partPath) => copyFile(film, partPath)));
-      return writing.finally(() => rm(film, { force: true }));
+      return writing.finally(() => remove(film));
     },
     saveCopy: ({ id, withLocation, ...to }, signal) => {
       const { path, edits } = originalOf(db, id);
@@ -107,7 +108,7 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
           await mkdir(draft);
           await analyst
             .run('archive', { view, path, draft }, { signal, onProgress })
-            .finally(() => rm(draft, { recursive: true, force: true }));
+            .finally(() => remove(draft));
         }),
       ),
     backUp: (to) => writer.folder(to, backupTitle(), (folder) => backUp(db, library, folder)),

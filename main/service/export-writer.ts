@@ -1,4 +1,4 @@
-import { mkdir, realpath, rm } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { dirname, extname, isAbsolute } from 'node:path';
 import type { ExportResult, FileKind } from '../../shared/api/exports.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -10,6 +10,7 @@ import { zipFolder } from '../files/zip-folder.ts';
 import { isOriginal } from '../library/photos.ts';
 import type { Report } from '../processes/protocol.ts';
 import { reveal } from '../system-open.ts';
+import { realPath, remove } from '../system/disk.ts';
 import type { ServiceContext } from './context.ts';
 
 export interface Destination {
@@ -40,7 +41,7 @@ export class ExportWriter {
     // With its own suffix an export can never take the place of a database.
     if (!isAbsolute(path) || extname(path).toLowerCase() !== `.${kind}`)
       throw new UserError(`Choose a file whose name ends in .${kind}.`);
-    if (isOriginal(db, await realpath(path).catch(() => path)))
+    if (isOriginal(db, await realPath(path).catch(() => path)))
       throw new UserError(
         'That is a photo in the library, and Halftone never replaces one. Choose another name.',
       );
@@ -61,7 +62,7 @@ export class ExportWriter {
         writeWhole(to, (partPath) =>
           filled(`${partPath}.files`)
             .then(() => zipFolder(`${partPath}.files`, partPath))
-            .finally(() => rm(`${partPath}.files`, { recursive: true, force: true })),
+            .finally(() => remove(`${partPath}.files`)),
         ),
       );
     }

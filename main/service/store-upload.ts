@@ -1,4 +1,4 @@
-import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
@@ -9,6 +9,7 @@ import { folderId } from '../library/folders.ts';
 import { addedPicturesFolder } from '../library/places.ts';
 import { problemsWithin } from '../library/problems.ts';
 import { addRoot } from '../library/roots.ts';
+import { makeFolder, realPath, remove } from '../system/disk.ts';
 import type { ServiceContext } from './context.ts';
 
 /** Saves a picture that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */
@@ -19,8 +20,8 @@ export async function storeUpload(
 ): Promise<number> {
   const format = sniffFormat(bytes);
   if (!format) throw new UserError(`${name} is not a picture.`);
-  await mkdir(addedPicturesFolder(library), { recursive: true });
-  const folder = await realpath(addedPicturesFolder(library));
+  await makeFolder(addedPicturesFolder(library));
+  const folder = await realPath(addedPicturesFolder(library));
   const suffix =
     kindOfName(name) === 'raw' ? extname(name).slice(1) : format.replace('jpeg', 'jpg').replace('raw', 'dng');
   const path = (await namerFor(folder))(portableName(withoutSuffix(name)), suffix);
@@ -35,7 +36,7 @@ export async function storeUpload(
   );
   if (id !== undefined) return id;
   const [problem] = problemsWithin(db, path);
-  if (problem) await rm(path, { force: true });
+  if (problem) await remove(path);
   throw new UserError(
     problem?.reason ?? (failure || 'The picture is saved, and will appear when the import goes on.'),
   );

@@ -1,9 +1,10 @@
-import { constants, mkdir, open } from 'node:fs/promises';
+import { constants, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { flush } from '../files/flush.ts';
 import { writeAt } from '../files/write-at.ts';
+import { makeFolder } from '../system/disk.ts';
 
 /** Puts some bytes at their place in a file that the page sends piece by piece. One that `isKept` is flushed to the disk. */
 export async function writeChunk(
@@ -12,7 +13,7 @@ export async function writeChunk(
   bytes: ArrayBuffer,
   isKept = false,
 ): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
+  await makeFolder(dirname(path));
   const file = await open(path, constants.O_RDWR | constants.O_CREAT);
   try {
     // Or one request could claim a disk's worth of space.
