@@ -5,14 +5,14 @@ import type { Connection } from '../library/connection.ts';
 import { connect } from '../library/database.ts';
 import { holdsLibrary } from '../library/open-database.ts';
 import { libraryFolder } from '../locations.ts';
-import { removeSync } from '../system/disk.ts';
+import { isUnderFile, removeSync } from '../system/disk.ts';
 import { printError } from './print.ts';
 
 /** A place that could not hold a library is refused as by any other command. */
 function isBarred(folder: string): Promise<boolean> {
   return readdir(folder).then(
     () => false,
-    (error: unknown) => codeOf(error) !== 'ENOENT',
+    (error: unknown) => codeOf(error) !== 'ENOENT' || isUnderFile(folder),
   );
 }
 

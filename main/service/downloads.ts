@@ -1,8 +1,9 @@
-import { createReadStream, rmSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
+import { removeSync } from '../system/disk.ts';
 
 /** Exports that wait for a browser to fetch them. Each is deleted once it has been. */
 export class Downloads {
@@ -47,6 +48,6 @@ export class Downloads {
   }
 
   close(): void {
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    if (this.#folder) removeSync(this.#folder);
   }
 }

@@ -1,7 +1,7 @@
 // Calls to the file system that need more care on Windows than Node takes.
 import * as fs from 'node:fs';
 import { lstat, mkdir, readdir, realpath, rename, rm } from 'node:fs/promises';
-import { join, normalize } from 'node:path';
+import { dirname, join, normalize } from 'node:path';
 import { thisSystem } from './system.ts';
 
 /** How long a file that another program holds is waited for. A wait that blocks the process is shorter. */
@@ -88,6 +88,12 @@ export function makeFolderSync(path: string): void {
   } catch (error) {
     if (!isFolder(path)) throw error;
   }
+}
+
+/** Windows says ENOENT of such a path, where others say ENOTDIR. */
+export function isUnderFile(path: string): boolean {
+  const above = dirname(path);
+  return above !== path && (fs.existsSync(above) ? !isFolder(above) : isUnderFile(above));
 }
 
 /** Spelt as `dirname` would: Windows may give a share's root without its last backslash. */
