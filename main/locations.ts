@@ -1,7 +1,8 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { thisSystem } from './system/system.ts';
 
 /** This file is `main/locations.ts` in the source, and part of a file in `dist/main/` once built. */
 const BUILT = extname(import.meta.url) === '.js';
@@ -45,18 +46,26 @@ export function soundFontPath(): string {
 /** The Node 24 of the optional `node` package, if it was installed. */
 export function bundledNode(): string | undefined {
   try {
-    return inPackage('node', process.platform === 'win32' ? 'bin/node.exe' : 'bin/node');
+    return inPackage('node', thisSystem().nodeBinary);
   } catch {
     return undefined;
   }
 }
 
+/** Unless one is chosen, the library that is there, in today's place or an earlier one; or else the place for a new one. */
 export function libraryFolder(chosen: string | undefined = process.env.HALFTONE_LIBRARY): string {
-  return chosen ? resolve(chosen) : join(applicationData(), 'Halftone', 'Library');
+  if (chosen) return resolve(chosen);
+  const places = thisSystem()
+    .dataFolders()
+    .map((folder) => join(folder, 'Halftone', 'Library'));
+  return places.find(isInUse) ?? places[0];
 }
 
-function applicationData(): string {
-  if (process.platform === 'win32') return process.env.APPDATA || join(homedir(), 'AppData', 'Roaming');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support');
-  return process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share');
+/** One that cannot be listed counts, so that it is refused with its cause rather than replaced by an empty one. */
+function isInUse(folder: string): boolean {
+  try {
+    return readdirSync(folder).length > 0;
+  } catch {
+    return existsSync(folder);
+  }
 }
