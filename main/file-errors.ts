@@ -1,4 +1,5 @@
 import { messageOf } from '../shared/errors.ts';
+import { thisSystem } from './system/system.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'it does not exist',
@@ -6,7 +7,7 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder',
   EEXIST: 'a file of that name is in the way',
   EACCES: 'permission was refused',
-  EPERM: 'permission was refused',
+  EBUSY: 'another program is using it',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
@@ -35,6 +36,7 @@ export function codeOf(error: unknown): string {
 /** Why a file or database operation failed, as a clause that can follow "…, because". */
 export function causeOf(error: unknown): string {
   const code = codeOf(error);
+  if (code === 'EPERM') return thisSystem().refusal;
   return (
     CAUSES[code] ??
     CAUSES[code.split('_').slice(0, 2).join('_')] ??

@@ -1,18 +1,18 @@
-import { constants } from 'node:fs';
-import { access, realpath, stat } from 'node:fs/promises';
+import { opendir, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { causeOf } from '../file-errors.ts';
 import type { Connection } from '../library/connection.ts';
 import { addRoot, allRoots, type Root } from '../library/roots.ts';
-import { holdsFile } from './walk.ts';
+import { realPath } from '../system/disk.ts';
+import { walk } from './walk.ts';
 
 /** Makes roots of the paths that the user gave. If one of them will not do, none is added. */
 export async function addRoots(db: Connection, paths: readonly string[]): Promise<Root[]> {
   const known = allRoots(db);
   const checked: Pick<Root, 'path' | 'kind'>[] = [];
   for (const given of paths) {
-    const path = await realpath(given).catch(() => resolve(given));
+    const path = await realPath(given).catch(() => resolve(given));
     // A known folder may be on a drive that is away. The scan will say so.
     checked.push(known.find((root) => root.path === path) ?? { path, kind: await checkForPictures(path) });
   }
@@ -20,14 +20,19 @@ export async function addRoots(db: Connection, paths: readonly string[]): Promis
   return allRoots(db).filter(({ id }) => ids.has(id));
 }
 
-/** Refuses, in one sentence, a path that is missing, closed to us or has no pictures under it. */
+/** Refuses, in one sentence, a path that is missing, closed to us or has no pictures under it that we may see. */
 export async function checkForPictures(path: string): Promise<Root['kind']> {
   try {
     if ((await stat(path)).isFile()) return 'file';
-    await access(path, constants.R_OK);
+    // `access` knows neither Windows' ACLs nor macOS's privacy rules.
+    await (await opendir(path)).close();
   } catch (error) {
     throw new UserError(`${path} cannot be read, because ${causeOf(error)}.`);
   }
-  if (await holdsFile(path, ({ kind }) => kind === 'picture')) return 'folder';
-  throw new UserError(`There are no pictures in ${path} or the folders inside it.`);
+  let closed: string | undefined;
+  for await (const { files, unreadable } of walk(path)) {
+    if (files.some(({ kind }) => kind === 'picture')) return 'folder';
+    if (unreadable.length > 0) closed ??= `${unreadable[0].path}: ${unreadable[0].reason}`;
+  }
+  throw new UserError(closed ?? `There are no pictures in ${path} or the folders inside it.`);
 }
