@@ -1,7 +1,8 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { BrowserWindow, MenuItemConstructorOptions as Item } from 'electron';
 import { CHANNELS } from '../../shared/api/bridge.ts';
 import { APP_SHORTCUTS as APP, EDIT_SHORTCUTS as EDIT } from '../../shared/api/shortcuts.ts';
 import { ICON_FILE, LICENCES_FILE } from '../locations.ts';
+import { thisSystem } from '../system/system.ts';
 import type { ElectronApi } from './electron-api.ts';
 import type { Log } from './log.ts';
 import type { PageLink } from './page-link.ts';
@@ -11,15 +12,23 @@ const LINE: Item = { type: 'separator' };
 /** Keys reach the page first, so an item's accelerator fires only for a key that the page has left alone. */
 export function installMenu(
   { app, Menu, shell }: ElectronApi,
+  window: BrowserWindow,
   page: PageLink,
   log: Log,
-  platform: string = process.platform,
 ): void {
-  const isMac = platform === 'darwin';
+  const isMac = thisSystem().name === 'macOS';
   const item = (label: string, combo: string): Item => ({
     label,
     accelerator: combo.replace('Mod', 'CmdOrCtrl').replace(/.$/, (key) => key.toUpperCase()),
     click: () => page.tell(CHANNELS.shortcut, combo),
+  });
+  // On macOS a native dialog is a sheet on the window, and gets its editing keys only by way of the menu.
+  let sheets = 0;
+  window.on('sheet-begin', () => sheets++).on('sheet-end', () => sheets--);
+  const editing = (label: string, action: keyof typeof EDIT): Item => ({
+    ...item(label, EDIT[action]),
+    click: () =>
+      sheets > 0 ? Menu.sendActionToFirstResponder(`${action}:`) : page.tell(CHANNELS.shortcut, EDIT[action]),
   });
   const opening = (label: string, path: string): Item => ({
     label,
@@ -58,13 +67,13 @@ export function installMenu(
     {
       label: '&Edit',
       submenu: [
-        item('Undo', EDIT.undo),
-        item('Redo', EDIT.redo),
+        editing('Undo', 'undo'),
+        editing('Redo', 'redo'),
         LINE,
         { role: 'cut' },
         { role: 'copy' },
         { role: 'paste' },
-        item('Select All', EDIT.selectAll),
+        editing('Select All', 'selectAll'),
       ],
     },
     {

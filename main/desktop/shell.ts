@@ -1,6 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import { CHANNELS } from '../../shared/api/bridge.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { thisSystem } from '../system/system.ts';
 import { holdClosing } from './closing.ts';
 import { answerDialogs } from './dialogs.ts';
 import type { ElectronApi } from './electron-api.ts';
@@ -24,7 +25,7 @@ export function runShell(electron: ElectronApi, { service, log, library, paths }
   const { app, dialog } = electron;
   // A second instance's arguments arrive reordered, so its paths travel apart from them.
   if (!app.requestSingleInstanceLock({ paths })) return app.quit();
-  log.write('shell', `Halftone ${app.getVersion()} starts on ${process.platform} ${process.arch}`);
+  log.write('shell', `Halftone ${app.getVersion()} starts on ${thisSystem().name} ${process.arch}`);
 
   let shown: { window: BrowserWindow; page: PageLink } | undefined;
   let quitting = false;
@@ -65,7 +66,7 @@ export function runShell(electron: ElectronApi, { service, log, library, paths }
       limitPermissions(electron, origin);
       const window = openWindow(electron, url, log).on('closed', () => (shown = undefined));
       const page = new PageLink(electron, window, origin);
-      installMenu(electron, page, log);
+      installMenu(electron, window, page, log);
       for (const attach of [answerDialogs, followWork, holdClosing]) attach(electron, window, page);
       shown = { window, page };
       open(early);

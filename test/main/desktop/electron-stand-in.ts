@@ -64,7 +64,11 @@ export function electronStandIn(folder: string, { isFirstInstance = true } = {})
     ipcMain: {
       handle: (channel, listener) => void channels.set(channel, listener),
     } satisfies Partial<Electron.IpcMain>,
-    Menu: { buildFromTemplate: vi.fn<typeof Electron.Menu.buildFromTemplate>(), setApplicationMenu: vi.fn() },
+    Menu: {
+      buildFromTemplate: vi.fn<typeof Electron.Menu.buildFromTemplate>(),
+      setApplicationMenu: vi.fn(),
+      sendActionToFirstResponder: vi.fn<typeof Electron.Menu.sendActionToFirstResponder>(),
+    },
     nativeTheme: { shouldUseDarkColors: true } satisfies Partial<Electron.NativeTheme>,
     powerSaveBlocker: { start: vi.fn(() => 0), stop: vi.fn() } satisfies Partial<Electron.PowerSaveBlocker>,
     screen: {

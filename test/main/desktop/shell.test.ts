@@ -143,6 +143,20 @@ test('the menus hold every shortcut of the page, About and the log', async () =>
   expect(shell.openPath).toHaveBeenCalledWith(log.path);
 });
 
+test('while a native dialog lies on the window, Undo, Redo and Select All act on it and not on the page', async () => {
+  const { Menu, window, fromPage, told } = await open();
+  await fromPage(CHANNELS.listening);
+  const edit = Menu.buildFromTemplate.mock.calls[0][0].find(({ label }) => label === '&Edit')!.submenu;
+  const chooseAll = () => edit.forEach((item) => item.click?.());
+  window.emit('sheet-begin');
+  chooseAll();
+  expect(told).toEqual([]);
+  window.emit('sheet-end');
+  chooseAll();
+  expect(Menu.sendActionToFirstResponder.mock.calls.flat()).toEqual(['undo:', 'redo:', 'selectAll:']);
+  expect(told.map(([, combo]) => combo)).toEqual(['Mod+z', 'Mod+Shift+z', 'Mod+a']);
+});
+
 test('work shows on the taskbar, and an export keeps the computer awake until it ends', async () => {
   const { window, powerSaveBlocker, fromPage } = await open();
   await fromPage(CHANNELS.showWork, { progress: 0.1, keepsAwake: false });
