@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { normalize, sep } from 'node:path';
 
 /** Whether a path is a folder itself or lies under it. Both must be absolute and normalised. */
 export function isWithin(path: string, folder: string): boolean {
@@ -20,4 +20,16 @@ export function within(folder: string): Record<'within' | 'firstWithin' | 'pastW
 /** `join` for a folder that is already normalised, at a fraction of the cost. */
 export function inside(folder: string, name: string): string {
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
+/** Where a path within the folder `from` is once that folder is at `to`. Either may be a drive's root. */
+export function rebased(path: string, from: string, to: string): string {
+  return path === from ? to : inside(to, path.slice(inside(from, '').length));
+}
+
+/** An absolute path from any system, with this one's separators: `C:\Photos` is `C:/Photos`, and back again. */
+export function respelt(path: string): string {
+  if (sep === '\\') return normalize(path.replaceAll('/', '\\').replace(/^[a-z]:$/i, '$&\\'));
+  // In a path of this system's own, a backslash is part of a name.
+  return path.startsWith('/') ? path : path.replaceAll('\\', '/').replace(/(?<=.)\/$/, '');
 }

@@ -1,5 +1,4 @@
 import { existsSync, statSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { counted, grouped } from '../../shared/words.ts';
@@ -15,7 +14,8 @@ import {
   rootHolding,
   type Root,
 } from '../library/roots.ts';
-import { IS_WITHIN, isWithin, within } from '../paths.ts';
+import { IS_WITHIN, isWithin, rebased, within } from '../paths.ts';
+import { realPath } from '../system/disk.ts';
 import { checkForPictures } from './add-roots.ts';
 import type { Indexer } from './indexer.ts';
 import { mergeMatches } from './reunite.ts';
@@ -30,7 +30,7 @@ function photosWithin(db: Connection, folder: string, where: string): number[] {
 function holdsAnyOf(db: Connection, root: Root, folder: string): boolean {
   return photosWithin(db, root.path, 'true').some((id) => {
     const { path, size } = standingOf(db, id)!;
-    const there = folder + path.slice(root.path.length);
+    const there = rebased(path, root.path, folder);
     return existsSync(there) && statSync(there).size === size;
   });
 }
@@ -48,7 +48,7 @@ export async function locateFolder(
   const root = rootHolding(db, folderPath(db, id));
   if (!root || (await checkForPictures(given)) !== 'folder')
     throw new UserError('Choose the folder that holds these photos now.');
-  const [from, to] = [root.online ? folderPath(db, id) : root.path, await realpath(given)];
+  const [from, to] = [root.online ? folderPath(db, id) : root.path, await realPath(given)];
   const isPartOfRoot =
     root.online &&
     photosWithin(db, from, from === root.path ? 'away NOTNULL' : 'away NOTNULL OR missing').length > 0;
@@ -69,7 +69,7 @@ export async function locateFolder(
     if (db.era !== era) throw new Outdated();
     await mergeMatches(db, absent, {
       allows: (_, found) => isWithin(found.path, to),
-      placeOf: ({ path }) => to + path.slice(from.length),
+      placeOf: ({ path }) => rebased(path, from, to),
     });
     const left = photosWithin(db, from, 'NOT online OR missing OR away NOTNULL').length;
     if (left >= absent.length)

@@ -9,12 +9,14 @@ import { flush } from '../files/flush.ts';
 import { partPathIn, temporaryFolder } from '../files/leftovers.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
+import { respelt } from '../paths.ts';
 import { moveSync, realPath, remove } from '../system/disk.ts';
 import type { Connection } from './connection.ts';
 import { connect } from './database.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 import { damage } from './open-database.ts';
 import { addedPicturesFolder, databasePath, recordingsFolder } from './places.ts';
+import { respellPaths } from './respell-paths.ts';
 import { keepRecordings, restoreFiles } from './restore-files.ts';
 import { beginEra, canTakeRestore, replaceTables } from './restore-tables.ts';
 
@@ -31,7 +33,7 @@ async function originOf(backup: string): Promise<string> {
   const note = await readFile(join(backup, NOTE), 'utf8')
     .then((text) => JSON.parse(text.trimStart()) as { library?: unknown })
     .catch(() => undefined);
-  return String(note?.library ?? (await realPath(backup)));
+  return respelt(String(note?.library ?? (await realPath(backup))));
 }
 
 /** Fills an empty folder with all that the user cannot get back. */
@@ -42,7 +44,7 @@ export async function backUp(db: Connection, library: string, folder: string): P
       await cp(own(library), own(folder), { recursive: true, preserveTimestamps: true });
 }
 
-/** Runs `work` on a copy of a backup's database that is known to be whole, and is of today's version. */
+/** Runs `work` on a copy of a backup's database that is known to be whole, and is of today's version and this system's spelling. */
 export async function withBackup<Result>(
   backup: string,
   work: (database: string) => Promise<Result>,
@@ -76,6 +78,7 @@ function checkAndUpgrade(database: string, backup: string): void {
       );
     if (version === 0 || copy.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw damage();
     migrate(copy);
+    respellPaths(copy);
   } catch (error) {
     throw error instanceof UserError
       ? error

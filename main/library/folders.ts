@@ -36,7 +36,8 @@ export function setMounted(db: Connection, root: Root, path: string, isMounted: 
 export function folderIdWithin(db: Connection, path: string, root: Root): number {
   const known = db.value<number | undefined>('SELECT id FROM folders WHERE path = ?', path);
   if (known !== undefined) return known;
-  if (root.kind === 'folder' && path !== root.path) folderIdWithin(db, dirname(path), root);
+  const above = dirname(path);
+  if (root.kind === 'folder' && path !== root.path && above !== path) folderIdWithin(db, above, root);
   return folderId(db, path);
 }
 

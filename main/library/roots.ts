@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
-import { IS_WITHIN, isWithin, within } from '../paths.ts';
+import { IS_WITHIN, isWithin, rebased, within } from '../paths.ts';
 import type { Connection } from './connection.ts';
-import { folderId } from './folders.ts';
+import { folderId, foldersWithin } from './folders.ts';
 
 /** A folder or a single file that the user gave. No root lies within another. */
 export interface Root {
@@ -81,10 +81,8 @@ export function relocateRoot(db: Connection, root: Root, path: string): void {
       `DELETE FROM folders WHERE ${IS_WITHIN} AND NOT EXISTS (SELECT 1 FROM photos WHERE folder_id = folders.id)`,
       within(path),
     );
-    db.run(`UPDATE folders SET path = :path || substr(path, length(:within) + 1) WHERE ${IS_WITHIN}`, {
-      ...within(root.path),
-      path,
-    });
+    for (const folder of foldersWithin(db, root.path))
+      db.run('UPDATE folders SET path = ? WHERE path = ?', rebased(folder, root.path, path), folder);
     db.run('DELETE FROM problems WHERE root_id = ?', root.id);
     db.run('UPDATE roots SET path = ?, online = 1 WHERE id = ?', path, root.id);
     folderId(db, path);
