@@ -33,6 +33,8 @@ export class Indexer {
     faces: Promise.resolve(),
   };
   readonly #running = new Map<symbol, ImportProgress>();
+  /** Folders whose watches have lost some events, until their scan starts. */
+  readonly #overflowed = new Map<string, undefined>();
   #waiting = 0;
 
   #cancel = new AbortController();
@@ -55,7 +57,7 @@ export class Indexer {
     );
     this.#watcher = new Watcher({
       watchFolder,
-      onChanges: (changes) => void this.#enqueue('watched', () => this.#placesOf(changes), {}),
+      onChanges: (changes) => this.#follow(changes),
       onExhausted: () =>
         emit({
           type: 'failure',
@@ -100,7 +102,10 @@ export class Indexer {
   }
 
   onFocus(): void {
-    if (this.#watcher.isExhausted && this.#waiting === 0) void this.rescan();
+    if (this.#waiting > 0) return;
+    const spared = [...this.#watcher.spared].flatMap((folder) => rootHolding(this.#db, folder)?.id ?? []);
+    if (this.#watcher.isExhausted) void this.rescan();
+    else if (spared.length > 0) void this.rescan({}, spared);
   }
 
   setPaused(isPaused: boolean): void {
@@ -113,6 +118,7 @@ export class Indexer {
   async cancel(): Promise<void> {
     this.#cancel.abort();
     this.#cancel = new AbortController();
+    this.#overflowed.clear();
     this.setPaused(false);
     await Promise.all([this.#lanes.whole, this.#lanes.watched]);
   }
@@ -142,6 +148,22 @@ export class Indexer {
     await this.cancel();
     this.#watcher.close();
     await this.#lanes.faces;
+  }
+
+  /** On Windows an import's own reads can overflow a watch. The whole scan which that calls for must not run beside it. */
+  #follow(changes: Map<string, Set<string> | undefined>): void {
+    const named = new Map([...changes].filter(([, stems]) => stems));
+    if (named.size > 0) void this.#enqueue('watched', () => this.#placesOf(named), {});
+
+    const isScanWaiting = this.#overflowed.size > 0;
+    for (const folder of changes.keys()) if (!named.has(folder)) this.#overflowed.set(folder, undefined);
+    if (isScanWaiting || this.#overflowed.size === 0) return;
+    const takeOverflowed = (): Place[] => {
+      const folders = new Map(this.#overflowed);
+      this.#overflowed.clear();
+      return this.#placesOf(folders);
+    };
+    void this.#enqueue('whole', takeOverflowed, {});
   }
 
   #placesOf(changes: Map<string, Set<string> | undefined>): Place[] {

@@ -33,10 +33,9 @@ test('so is one whose pictures may all be in a denied folder inside it', async (
 test('beside a picture that can be read, it is listed as a problem', async () => {
   const { folder, scan } = openLibrary();
   await Promise.all(['closed/a.jpg', 'open/b.jpg'].map((name, seed) => writePhoto(folder, name, seed)));
-  actAs('macOS');
   deniedFolder(join(folder, 'closed'));
   expect(await scan()).toMatchObject({
     added: 1,
-    failed: [{ path: join(folder, 'closed'), reason: expect.stringContaining(PRIVACY) }],
+    failed: [{ path: join(folder, 'closed'), reason: expect.stringContaining('permission was refused') }],
   });
 });
