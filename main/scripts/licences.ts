@@ -15,7 +15,8 @@ const shipped = new Set([
 /** Where a package keeps its terms, if not in a file with the usual name. */
 const ELSEWHERE: [name: RegExp, file: string][] = [
   [/^@librescore\/sf3$/, 'MuseScore_General_Lite.copyright'],
-  [/^@img\/sharp-libvips/, 'README.md'],
+  // On Windows libvips is in sharp's own package.
+  [/^@img\/sharp-(libvips|win32)/, 'README.md'],
   [/^node$/, `node_modules/node-${process.platform}-${process.arch}/LICENSE`],
 ];
 
@@ -33,8 +34,8 @@ export function noteLicences(): Plugin {
 }
 
 /** The licences of all that ships. Call it after the bundles are made. */
-export function licencesText(): string {
-  const entries = [...shipped]
+export function licencesText(packages: Iterable<string> = shipped): string {
+  const entries = [...packages]
     .filter((folder) => existsSync(join(folder, 'package.json')))
     .map((folder) => {
       const { name, version, license } = JSON.parse(
