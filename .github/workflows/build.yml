@@ -32,9 +32,12 @@ jobs:
         run: node node_modules/electron/install.js
       - name: Smoke test in Electron
         run: ${{ runner.os == 'Linux' && 'xvfb-run' || '' }} npx playwright test electron.spec
+      # A failed test fails the job, but still leaves an installer to look into it with.
       - name: Package
+        if: ${{ !cancelled() }}
         run: npm run package -- -c.extraMetadata.homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
       - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
         with:
           name: halftone-${{ runner.os }}
           path: |
