@@ -1,6 +1,7 @@
-import { readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
+import { readdirSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
+import { moveSync } from '../../main/system/disk.ts';
 import { halftone } from '../support/halftone.ts';
 import { writeFileIn, writePhoto, writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
@@ -151,10 +152,10 @@ test('Locate folder finds an offline folder among the photos of another', async 
   const top = scratch();
   await Promise.all(['Card/a.jpg', 'Home/copy.jpg'].map((name) => writePhoto(top, name, 1)));
   await app.start(join(top, 'Card'), join(top, 'Home'));
-  await tile(page, 'a.jpg').click({ modifiers: ['Control'] });
+  await tile(page, 'a.jpg').click({ modifiers: ['ControlOrMeta'] });
   await page.keyboard.press('f');
   await expect(button(page, /^Favourites/)).toContainText('1');
-  renameSync(join(top, 'Card'), join(top, 'Drawer'));
+  moveSync(join(top, 'Card'), join(top, 'Drawer'));
   await button(page, /^Card.*offline/).click();
   await button(page, 'Locate folder').click();
   await chooseFolder(page, join(top, 'Home'));
@@ -169,7 +170,7 @@ test('taking photos out says whether work goes with them', async ({ app, page })
     ['Home/a.jpg', 'Home/b.jpg', 'Home/c.jpg'].map((name, seed) => writePhoto(top, name, seed)),
   );
   await app.start(join(top, 'Home'));
-  await tile(page, 'a.jpg').click({ modifiers: ['Control'] });
+  await tile(page, 'a.jpg').click({ modifiers: ['ControlOrMeta'] });
   await page.keyboard.press('f');
   await expect(button(page, /^Favourites/)).toContainText('1');
   rmSync(join(top, 'Home/b.jpg'));

@@ -15,18 +15,16 @@ export function halftone(
   env: NodeJS.ProcessEnv = {},
   cap?: { megabytes: number; seconds: number },
 ) {
-  const isLinux = process.platform === 'linux';
   const capped =
-    cap && isLinux
+    cap && process.platform === 'linux'
       ? ['sh', '-c', `ulimit -d ${cap.megabytes * 1024}; ulimit -t ${cap.seconds}; exec "$@"`, 'sh']
       : [];
-  const timeout = cap && !isLinux ? cap.seconds * 1000 : undefined;
   const [program, ...rest] = [...capped, process.execPath, LAUNCHER, ...args];
   return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
     execFile(
       program,
       rest,
-      { env: { ...process.env, ...env }, timeout, maxBuffer: 2 ** 28 },
+      { env: { ...process.env, ...env }, maxBuffer: 2 ** 28 },
       (error, stdout, stderr) => resolve({ code: error ? Number(error.code ?? NaN) : 0, stdout, stderr }),
     );
   });

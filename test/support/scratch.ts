@@ -4,13 +4,14 @@ import { join } from 'node:path';
 
 const made: string[] = [];
 
-/** A new, empty folder. */
+/** A new, empty folder, spelt as Halftone will store it: only the native call expands Windows' RUNNER~1. */
 export function scratch() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'halftone-test-')));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'halftone-test-')));
   made.push(folder);
   return folder;
 }
 
 export function removeScratch() {
-  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+  // On Windows a process that has just been ended may still hold its files.
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
 }

@@ -200,7 +200,8 @@ describe('bad input gets one sentence', () => {
     const running = await serve(scratch(), await writePhotos(scratch(), 1));
     const { port } = new URL(running.url);
     const second = await halftone(['serve', '--no-open', '--port', port, ...library]);
-    expect(await running.stop()).toBe(0);
+    // Windows has no polite signal: the process ends at once, with no code.
+    expect(await running.stop()).toBe(process.platform === 'win32' ? null : 0);
     expect(second).toEqual({
       code: 1,
       stdout: '',

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
@@ -48,7 +47,7 @@ test('search ignores case and accents, and filters combine and can be negated', 
     [{ text: 'july 2021' }, '2021'],
     [{ text: '2020-02' }, '2020'],
     [{ text: "%'" }, '2019'],
-    [{ text: basename(tmpdir()) + sep }, ''],
+    [{ text: join(basename(dirname(folder)), 'halftone') }, ''],
     [{ traits: { favourite: false, screenshot: false } }, '2020'],
     [{ colour: { name: 'red', not: true } }, '2021 2019'],
     [{ colour: { name: 'gray', not: false } }, '2019'],

@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { moveSync } from '../../../main/system/disk.ts';
 import { atTempo } from '../../../shared/edits/whole.ts';
 import { ALL_WORK, openService } from '../../support/open-service.ts';
 import { writeFileIn } from '../../support/pictures.ts';
@@ -66,10 +67,10 @@ describe('photos that were taken out', () => {
   test('as missing get it back on the file that has returned, and a redo spares that', async () => {
     const { workOn, at, call, scan, undo, redo, state } = await library();
     await workOn(at('home/trip/a.jpg'));
-    renameSync(at('home/trip'), at('bin'));
+    moveSync(at('home/trip'), at('bin'));
     await scan();
     await call('clearMissing');
-    renameSync(at('bin'), at('home/trip'));
+    moveSync(at('bin'), at('home/trip'));
     await scan();
     const whole = ['home/b.jpg ok', `home/trip/a.jpg ok ${ALL_WORK}`];
     await undo();

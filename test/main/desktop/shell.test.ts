@@ -78,7 +78,8 @@ test('a service that dies comes back at the same address, with the same token an
   process.kill(first, 'SIGKILL');
   await expect.poll(() => service.pid, PATIENTLY).not.toBe(first);
   await expect.poll(() => call('settings'), PATIENTLY).toMatchObject({ volume: 0.25 });
-  expect(readFileSync(log.path, 'utf8')).toContain('The service stopped with SIGKILL');
+  const cause = process.platform === 'win32' ? 'code 1' : 'SIGKILL';
+  expect(readFileSync(log.path, 'utf8')).toContain(`The service stopped with ${cause}`);
 });
 
 test('dialogs answer only our page, add the suffix, and remember their folder', async () => {

@@ -15,7 +15,7 @@ test('the built detector finds the people in a photo, none in a landscape, and n
   writeFileIn(folder, 'people.jpg', threeFaces());
   await writePhoto(folder, 'hills.jpg');
   const without = await serve(scratch(), folder, '--no-faces');
-  onTestFinished(() => void without.stop('SIGKILL'));
+  onTestFinished(async () => void (await without.stop('SIGKILL')));
   const { call, untilPhotos } = clientFor(without.url);
   await untilPhotos(2);
   expect(await halftone(['import', folder, '--faces', '--library', library])).toMatchObject({

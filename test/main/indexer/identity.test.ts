@@ -1,6 +1,7 @@
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { moveSync } from '../../../main/system/disk.ts';
 import { ALL_WORK, CROP, openService } from '../../support/open-service.ts';
 import { writeFileIn } from '../../support/pictures.ts';
 import { redated, RESAVES, retagged, RETOUCHES, shot } from '../../support/retouching.ts';
@@ -28,7 +29,7 @@ async function libraryOf(files: Record<string, number | Buffer>, top = scratch()
     id,
     at,
     write,
-    move: (from: string, to: string) => renameSync(at(from), at(to)),
+    move: (from: string, to: string) => moveSync(at(from), at(to)),
     remove: (path: string) => rmSync(at(path), { recursive: true }),
     state: () => service.summary(top),
     expectAfterScan: async (...lines: string[]) => {
@@ -305,10 +306,10 @@ describe('a drive that is away', () => {
   test('is still away once the folder above it is added', async () => {
     const { move, add, top, at, expectAfterScan } = await libraryOf({ 'disk/a.jpg': 1, 'home/copy.jpg': 1 });
     const drawer = join(scratch(), 'drawer');
-    renameSync(at('disk'), drawer);
+    moveSync(at('disk'), drawer);
     await add(top);
     await expectAfterScan(`disk/a.jpg offline ${ALL_WORK}`, 'home/copy.jpg ok');
-    renameSync(drawer, at('disk'));
+    moveSync(drawer, at('disk'));
     await expectAfterScan(`disk/a.jpg ok ${ALL_WORK}`, 'home/copy.jpg ok');
     move('home', '.hidden');
     await expectAfterScan(`disk/a.jpg ok ${ALL_WORK}`);
@@ -322,7 +323,7 @@ describe('a drive that is away', () => {
       { 'home/usb/a.jpg': 1, 'home/kept/copy.jpg': 1 },
       top,
     );
-    renameSync(drive, `${drive} away`);
+    moveSync(drive, `${drive} away`);
     await expectAfterScan(`home/usb/a.jpg offline ${ALL_WORK}`, 'home/kept/copy.jpg ok');
     await locate('home/usb', 'home/kept');
     await expectAfterScan(`home/kept/copy.jpg ok ${ALL_WORK}`);

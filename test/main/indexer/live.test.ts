@@ -1,10 +1,11 @@
-import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Indexer } from '../../../main/indexer/indexer.ts';
 import { stalePhotos } from '../../../main/library/cache.ts';
 import { allRoots } from '../../../main/library/roots.ts';
 import { countPhotos } from '../../../main/library/views.ts';
+import { moveSync } from '../../../main/system/disk.ts';
 import { scene } from '../../support/grids.ts';
 import { halftone, serve } from '../../support/halftone.ts';
 import { openLibrary } from '../../support/library.ts';
@@ -37,7 +38,7 @@ test('files that are added, moved with their folder, changed and deleted show by
   await writePhoto(folder, '@eaDir/litter.jpg', 6);
   await expectPhotos([first, '2 a.jpg ok']);
 
-  renameSync(join(folder, 'made'), join(folder, 'renamed'));
+  moveSync(join(folder, 'made'), join(folder, 'renamed'));
   await expect.poll(async () => (await call('info', { id: 2 })).path, PATIENTLY).toContain('renamed');
   const path = writeFileIn(
     folder,
@@ -57,11 +58,11 @@ test('files that are added, moved with their folder, changed and deleted show by
 test('a drive that leaves and returns needs no scan by hand, and can be located elsewhere', async () => {
   const { folder, call, send, expectPhotos } = await watched(1);
   const away = join(scratch(), 'away');
-  renameSync(folder, away);
+  moveSync(folder, away);
   await expectPhotos(['1 photo-000.jpg offline']);
   await call('clearCache');
   expect((await send('GET', '/pictures/tile/1')).status).toBe(200);
-  renameSync(away, folder);
+  moveSync(away, folder);
   await expectPhotos(['1 photo-000.jpg ok']);
 
   cpSync(folder, away, { recursive: true });
@@ -92,11 +93,11 @@ test('a drive that leaves as a scan begins, and is back at once, does not stay o
   ).scanned;
   await indexer.rescan();
 
-  onWatch = () => renameSync(folder, away);
+  onWatch = () => moveSync(folder, away);
   await indexer.rescan();
   onWatch = () => {};
   expect(allRoots(db)[0].online).toBe(0);
-  renameSync(away, folder);
+  moveSync(away, folder);
   await expect.poll(() => allRoots(db)[0].online, PATIENTLY).toBe(1);
 });
 

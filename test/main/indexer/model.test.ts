@@ -1,10 +1,11 @@
 // Random lives of a library, on real files. HALFTONE_LIVES=500 makes a long run of it, and HALFTONE_SEED another.
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { fingerprintOf } from '../../../main/decoding/fingerprint.ts';
+import { moveSync } from '../../../main/system/disk.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { NO_EDITS } from '../../../shared/photo/edits.ts';
 import { CROP, openService } from '../../support/open-service.ts';
@@ -86,7 +87,7 @@ class Life {
   move(from: number, to: number) {
     if (!this.read(from) || !this.path(to) || from === to) return;
     this.write(to, this.read(to) ?? Buffer.alloc(0));
-    renameSync(this.path(from)!, this.path(to)!);
+    moveSync(this.path(from)!, this.path(to)!);
   }
 
   photosOf(picture: number) {
@@ -181,7 +182,7 @@ const onDisk = fc.oneof(
       [second, first],
       [aside, second],
     ])
-      renameSync(from, to);
+      moveSync(from, to);
   }),
 );
 const someOnDisk = fc.array(onDisk, { minLength: 1, maxLength: 3 });
@@ -216,7 +217,7 @@ const anyDeed = fc.oneof(
         .sort();
     if (life.unplugged)
       expect(idsOnDrive(), 'nothing is taken from an unplugged drive').toEqual(life.unplugged);
-    renameSync(...((life.unplugged ? [drawer, drive] : [drive, drawer]) as [string, string]));
+    moveSync(...((life.unplugged ? [drawer, drive] : [drive, drawer]) as [string, string]));
     life.unplugged = life.unplugged ? undefined : idsOnDrive();
   }),
   deed('takeOutAndUndo', [fc.boolean(), someOnDisk], async (life, isFolder, deeds) => {

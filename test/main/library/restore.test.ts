@@ -163,13 +163,17 @@ describe('an open app', () => {
     db.close();
   });
 
-  test.each([
+  test.for([
     ['the command line', 'over 32 MB, with a page of its tracks wiped'],
     ['the command line', 'cut to nothing'],
     ['its own Settings', 'over 32 MB, with a page of its tracks wiped'],
     ['its own Settings', 'cut to nothing'],
     ['its own Settings', 'deleted'],
-  ])('goes on with what %s restores over a library that is %s', async (by, how) => {
+  ])('goes on with what %s restores over a library that is %s', async ([by, how], { skip }) => {
+    skip(
+      process.platform === 'win32' && (by === 'the command line' || how === 'deleted'),
+      'Windows lets no other process move or delete an open database',
+    );
     const { close, library, database, backup, restore } = await backedUp();
     await close();
     const { url, stop } = await serve(library);

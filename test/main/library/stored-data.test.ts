@@ -36,7 +36,7 @@ async function expectWhole({ call, namesOf, photosOf }: Awaited<ReturnType<typeo
   const beach = (await photosOf()).find(({ name }) => name === 'beach.jpg');
   expect(albums[0].cover.id).toBe(beach.id);
   expect((await call('info', { id: beach.id })).edits).toMatchObject({ turns: 1, warmth: 0.5 });
-  expect(await call('problems')).toMatchObject([{ path: '/Fixture/Photos/broken.jpg' }]);
+  expect(await call('problems')).toMatchObject([{ path: join('/Fixture', 'Photos', 'broken.jpg') }]);
   expect(await call('settings')).toMatchObject({
     theme: 'dark',
     composer: 'lofi',

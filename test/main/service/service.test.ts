@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { startService } from '../../../main/service/service.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
@@ -28,7 +28,7 @@ afterAll(service.close);
 describe('photos', () => {
   test('come newest first, by name within one time, and without their paths', async () => {
     expect(await namesOf()).toBe('c a b d');
-    expect(JSON.stringify(await photosOf())).not.toContain(folder);
+    expect(JSON.stringify(await photosOf())).not.toContain(basename(folder));
   });
 
   test('have the features that the command line finds in the same file', async () => {
