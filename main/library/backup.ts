@@ -1,6 +1,6 @@
 // A backup is a folder laid out like a library without its cache.
-import { existsSync, renameSync } from 'node:fs';
-import { chmod, copyFile, cp, mkdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { chmod, copyFile, cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
@@ -9,11 +9,14 @@ import { flush } from '../files/flush.ts';
 import { partPathIn, temporaryFolder } from '../files/leftovers.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
+import { respelt } from '../paths.ts';
+import { moveSync, realPath, remove } from '../system/disk.ts';
 import type { Connection } from './connection.ts';
 import { connect } from './database.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 import { damage } from './open-database.ts';
 import { addedPicturesFolder, databasePath, recordingsFolder } from './places.ts';
+import { respellPaths } from './respell-paths.ts';
 import { keepRecordings, restoreFiles } from './restore-files.ts';
 import { beginEra, canTakeRestore, replaceTables } from './restore-tables.ts';
 
@@ -22,7 +25,7 @@ const NOTE = 'backup.json';
 
 async function copyDatabase(db: Connection, library: string, folder: string): Promise<void> {
   db.run('VACUUM main INTO ?', databasePath(folder));
-  await writeFile(join(folder, NOTE), JSON.stringify({ library: await realpath(library) }));
+  await writeFile(join(folder, NOTE), JSON.stringify({ library: await realPath(library) }));
 }
 
 /** Where the library stood when a backup was made of it. */
@@ -30,7 +33,7 @@ async function originOf(backup: string): Promise<string> {
   const note = await readFile(join(backup, NOTE), 'utf8')
     .then((text) => JSON.parse(text.trimStart()) as { library?: unknown })
     .catch(() => undefined);
-  return String(note?.library ?? (await realpath(backup)));
+  return respelt(String(note?.library ?? (await realPath(backup))));
 }
 
 /** Fills an empty folder with all that the user cannot get back. */
@@ -41,7 +44,7 @@ export async function backUp(db: Connection, library: string, folder: string): P
       await cp(own(library), own(folder), { recursive: true, preserveTimestamps: true });
 }
 
-/** Runs `work` on a copy of a backup's database that is known to be whole, and is of today's version. */
+/** Runs `work` on a copy of a backup's database that is known to be whole, and is of today's version and this system's spelling. */
 export async function withBackup<Result>(
   backup: string,
   work: (database: string) => Promise<Result>,
@@ -61,7 +64,7 @@ export async function withBackup<Result>(
     checkAndUpgrade(database, backup);
     return await work(database);
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    await remove(scratch);
   }
 }
 
@@ -75,6 +78,7 @@ function checkAndUpgrade(database: string, backup: string): void {
       );
     if (version === 0 || copy.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw damage();
     migrate(copy);
+    respellPaths(copy);
   } catch (error) {
     throw error instanceof UserError
       ? error
@@ -102,7 +106,7 @@ export async function restore(
     await keepRecordings(library, folder);
   });
   await restoreFiles(backup, library);
-  replaceTables(db, database, { was: await originOf(backup), is: await realpath(library) });
+  replaceTables(db, database, { was: await originOf(backup), is: await realPath(library) });
   db.reopen();
   return kept;
 }
@@ -114,7 +118,7 @@ export async function restoreOverDamage(
   database: string,
   open?: Connection,
 ): Promise<string> {
-  const places = { was: await originOf(backup), is: await realpath(library) };
+  const places = { was: await originOf(backup), is: await realPath(library) };
   const fresh = connect(dirname(database), { isChecked: true });
   try {
     fresh.transaction(() => beginEra(fresh, places, open?.era ?? 0));
@@ -131,14 +135,14 @@ export async function restoreOverDamage(
     await restoreFiles(backup, library);
     const swap = (): void => {
       for (const file of [path, `${path}-wal`, `${path}-shm`])
-        if (existsSync(file)) renameSync(file, join(aside, basename(file)));
-      renameSync(part, path);
+        if (existsSync(file)) moveSync(file, join(aside, basename(file)));
+      moveSync(part, path);
     };
     if (open) open.reopen(swap);
     else swap();
     await flush(library);
   } finally {
-    await rm(part, { force: true });
+    await remove(part);
   }
   return aside;
 }

@@ -78,7 +78,8 @@ test('a service that dies comes back at the same address, with the same token an
   process.kill(first, 'SIGKILL');
   await expect.poll(() => service.pid, PATIENTLY).not.toBe(first);
   await expect.poll(() => call('settings'), PATIENTLY).toMatchObject({ volume: 0.25 });
-  expect(readFileSync(log.path, 'utf8')).toContain('The service stopped with SIGKILL');
+  const cause = process.platform === 'win32' ? 'code 1' : 'SIGKILL';
+  expect(readFileSync(log.path, 'utf8')).toContain(`The service stopped with ${cause}`);
 });
 
 test('dialogs answer only our page, add the suffix, and remember their folder', async () => {
@@ -141,6 +142,20 @@ test('the menus hold every shortcut of the page, About and the log', async () =>
   expect(items).toContainEqual(expect.objectContaining({ label: 'Redo', accelerator: 'CmdOrCtrl+Shift+Z' }));
   expect(items).toContainEqual({ role: 'about' });
   expect(shell.openPath).toHaveBeenCalledWith(log.path);
+});
+
+test('while a native dialog lies on the window, Undo, Redo and Select All act on it and not on the page', async () => {
+  const { Menu, window, fromPage, told } = await open();
+  await fromPage(CHANNELS.listening);
+  const edit = Menu.buildFromTemplate.mock.calls[0][0].find(({ label }) => label === '&Edit')!.submenu;
+  const chooseAll = () => edit.forEach((item) => item.click?.());
+  window.emit('sheet-begin');
+  chooseAll();
+  expect(told).toEqual([]);
+  window.emit('sheet-end');
+  chooseAll();
+  expect(Menu.sendActionToFirstResponder.mock.calls.flat()).toEqual(['undo:', 'redo:', 'selectAll:']);
+  expect(told.map(([, combo]) => combo)).toEqual(['Mod+z', 'Mod+Shift+z', 'Mod+a']);
 });
 
 test('work shows on the taskbar, and an export keeps the computer awake until it ends', async () => {
