@@ -1,6 +1,7 @@
 // Folders that belong to another program. Its originals are taken, the rest is left, and nothing is written there.
-import { readdirSync } from 'node:fs';
-import { sep } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { UserError } from '../shared/errors.ts';
 
 /** Of a folder: take its pictures, pass through it to the folders inside, or leave it altogether. */
 export type Role = 'take' | 'pass' | 'leave';
@@ -109,4 +110,19 @@ export function roleOf(folder: string, root: string): Role {
 export function bundleHolding(folder: string): { path: string; owner: string } | undefined {
   const [outermost] = holdersOf(folder);
   return outermost && { path: outermost.path, owner: outermost.bundle.owner };
+}
+
+/** With no links, though its last parts may not be there yet. */
+function whereItLeads(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(whereItLeads(dirname(path)), basename(path));
+}
+
+/** Comes before any write to a folder that the user has named. */
+export function refuseBundle(folder: string): void {
+  const bundle = bundleHolding(whereItLeads(resolve(folder)));
+  if (bundle)
+    throw new UserError(
+      `Halftone writes nothing in ${bundle.path}, because that belongs to ${bundle.owner}. Choose another folder.`,
+    );
 }

@@ -1,4 +1,5 @@
 import { UserError } from '../../shared/errors.ts';
+import { refuseBundle } from '../bundles.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { writeCsvFolder } from '../insights/write-csv.ts';
 import { makeFolderSync } from '../system/disk.ts';
@@ -14,6 +15,7 @@ export async function main(
   const signal = interruption();
   try {
     const paths = await readLibrary(library, (db) => {
+      refuseBundle(out);
       makeFolderSync(out);
       return writeCsvFolder(db, { kind: 'all' }, out, {
         signal,

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { shortened } from '../../shared/file-names.ts';
+import { refuseBundle } from '../bundles.ts';
 import { causeOf } from '../file-errors.ts';
 import { makeFolder } from '../system/disk.ts';
 import { thisSystem } from '../system/system.ts';
@@ -10,6 +11,7 @@ const LONGEST_NAME = 255;
 
 /** Makes the folder, and returns a function that gives out paths in it which nothing else has. A stem that is too long is shortened. */
 export async function namerFor(folder: string): Promise<(stem: string, suffix: string) => string> {
+  refuseBundle(folder);
   const present = await makeFolder(folder)
     .then(() => readdir(folder))
     .catch((error: unknown) => {

@@ -1,6 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
+import { refuseBundle } from '../bundles.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { move } from '../system/disk.ts';
 import { flush, flushAll } from './flush.ts';
@@ -35,6 +36,7 @@ export async function writeWhole(path: string, write: (partPath: string) => Prom
   const partPath = partPathIn(folder);
   // A file in another's draft is flushed with it.
   const isInDraft = [...unfinished].some((draft) => path.startsWith(draft));
+  if (!isInDraft) refuseBundle(folder);
   unfinished.add(partPath);
   try {
     if (isInDraft) await write(partPath).then(() => move(partPath, path));

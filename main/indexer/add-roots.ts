@@ -1,6 +1,7 @@
 import { opendir, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
+import { bundleHolding } from '../bundles.ts';
 import { causeOf } from '../file-errors.ts';
 import type { Connection } from '../library/connection.ts';
 import { addRoot, allRoots, type Root } from '../library/roots.ts';
@@ -34,5 +35,9 @@ export async function checkForPictures(path: string): Promise<Root['kind']> {
     if (files.some(({ kind }) => kind === 'picture')) return 'folder';
     if (unreadable.length > 0) closed ??= `${unreadable[0].path}: ${unreadable[0].reason}`;
   }
-  throw new UserError(closed ?? `There are no pictures in ${path} or the folders inside it.`);
+  const owner = bundleHolding(resolve(path))?.owner;
+  const lack = owner
+    ? `${path}, which belongs to ${owner}, apart from any previews and icons`
+    : `${path} or the folders inside it`;
+  throw new UserError(closed ?? `There are no pictures in ${lack}.`);
 }

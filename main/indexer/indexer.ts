@@ -10,11 +10,11 @@ import { allRoots, rootHolding } from '../library/roots.ts';
 import { isWithin } from '../paths.ts';
 import { addRoots } from './add-roots.ts';
 import type { Place, ScanOptions } from './find-changes.ts';
+import { stemOf } from './names.ts';
 import type { ScanContext } from './reading-queue.ts';
 import { reunite } from './reunite.ts';
 import { RootPoller } from './root-poller.ts';
 import { scan } from './scan.ts';
-import { stemOf } from './walk.ts';
 import { Watcher, type WatcherOptions } from './watcher.ts';
 
 /** Keeps the library in step with the disk in the background, and tells the pages how that goes. */

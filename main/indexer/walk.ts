@@ -1,16 +1,14 @@
-import { realpath, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { roleOf } from '../bundles.ts';
 import { kindOfName } from '../decoding/formats.ts';
 import { isSidecarName } from '../metadata/sidecar-names.ts';
 import { inside, isWithin } from '../paths.ts';
+import { realPath } from '../system/disk.ts';
 import { Companions } from './companions.ts';
 import { listFolder, type Listing } from './list-folder.ts';
 import { stemOf } from './names.ts';
 import { statFiles, unreadable, type FoundFile, type Unreadable } from './stat-files.ts';
-
-export { isLitter, stemOf } from './names.ts';
-export type { FoundFile };
 
 /** Some of one folder's files. A folder that can be read gives at least one batch, and `isLast` on the last. */
 export interface Batch {
@@ -46,12 +44,12 @@ export async function* walk(
   start: string,
   { root, elsewhere = [], excluded = [], only, onFolder }: WalkOptions = {},
 ): AsyncGenerator<Batch> {
-  const realStart = await realpath(start).catch(() => start);
+  const realStart = await realPath(start).catch(() => start);
   const covered = [...elsewhere, realStart];
 
   async function follow(path: string): Promise<{ target: string; isFolder: boolean } | undefined> {
     try {
-      const target = await realpath(path);
+      const target = await realPath(path);
       const stats = await stat(target);
       const isFolder = stats.isDirectory();
       if (isSidecarName(path) && stats.isFile()) return { target, isFolder };

@@ -13,7 +13,7 @@ import { codeOf } from '../file-errors.ts';
 import { inside, isWithin } from '../paths.ts';
 import { thisSystem } from '../system/system.ts';
 import { ReadFilter } from './read-filter.ts';
-import { isLitter, stemOf } from './walk.ts';
+import { isLitter, stemOf } from './names.ts';
 
 /** Changes are gathered until the disk has been quiet this long, or for the longest wait at most. */
 const [QUIET_MS, LONGEST_WAIT_MS] = [250, 1000];

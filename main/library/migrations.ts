@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { partPathIn } from '../files/leftovers.ts';
+import { moveSync, removeSync } from '../system/disk.ts';
 
 /** Step n brings `library.db` from version n to n + 1. A step that has shipped never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -230,9 +230,9 @@ export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS
     const part = partPathIn(dirname(backup));
     try {
       db.prepare('VACUUM INTO ?').run(part);
-      if (version() === found) renameSync(part, backup);
+      if (version() === found) moveSync(part, backup);
     } finally {
-      rmSync(part, { force: true });
+      removeSync(part);
     }
   }
   db.transaction(() => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { UserError } from '../../shared/errors.ts';
 import { folded } from '../../shared/words.ts';
+import { refuseBundle } from '../bundles.ts';
 import { causeOf, codeOf } from '../file-errors.ts';
 import { partPathIn } from '../files/leftovers.ts';
 import { makeFolderSync, moveSync, removeSync } from '../system/disk.ts';
@@ -67,6 +68,7 @@ export function refusalToUse(folder: string, error: unknown): UserError {
 
 /** Opens `library.db` with `cache.db` attached as `cache`, making or upgrading them as needed. */
 export function openDatabase(folder: string, isChecked: boolean): Database {
+  if (!holdsLibrary(folder)) refuseBundle(folder);
   let db: Database | undefined;
   try {
     makeFolderSync(folder);

@@ -6,7 +6,7 @@ import type { FolderListing, Place } from '../../shared/api/library.ts';
 import { UserError } from '../../shared/errors.ts';
 import { kindOfName } from '../decoding/formats.ts';
 import { causeOf } from '../file-errors.ts';
-import { isLitter } from '../indexer/walk.ts';
+import { isLitter } from '../indexer/names.ts';
 import { thisSystem } from '../system/system.ts';
 
 const MOST_FILES = 300;

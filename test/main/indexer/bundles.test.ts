@@ -1,0 +1,196 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import sharp from 'sharp';
+import { describe, expect, test } from 'vitest';
+import { halftone } from '../../support/halftone.ts';
+import { openLibrary } from '../../support/library.ts';
+import { openService } from '../../support/open-service.ts';
+import { actAs, deniedFolder, reparsePointsIn } from '../../support/other-systems.ts';
+import { writeFileIn, writePhoto } from '../../support/pictures.ts';
+import { shot } from '../../support/retouching.ts';
+import { scratch } from '../../support/scratch.ts';
+
+const ID = 'A0000000-0000-4000-8000-000000000001';
+const TAKEN = [
+  `Photos Library.photoslibrary/originals/A/${ID}.jpeg`,
+  'Old.photoslibrary/Masters/2015/01/a.jpg',
+  'iPhoto Library.photolibrary/Masters/2012/a.jpg',
+  'iPhoto Library/Originals/2007/Roll 1/a.jpg',
+  'iPhoto Library/2004/05/a.jpg',
+  'Work.aplibrary/Masters/2012/a.jpg',
+  'Lightroom/Mobile Downloads.lrdata/1/a.jpg',
+  'Lightroom Library.lrlibrary/0a1b/originals/2020/a.jpg',
+  'Catalog.cocatalog/Originals/2020/a.jpg',
+  'On Windows/Originals/a.jpg',
+  'Session/Capture/a.jpg',
+  // These only look like bundles.
+  'Cache/a.jpg',
+  'photos from whats.app/a.jpg',
+  'Photos Library 2019/Previews/a.jpg',
+];
+const LEFT = [
+  `Photos Library.photoslibrary/resources/derivatives/A/${ID}_1_105_c.jpeg`,
+  `Photos Library.photoslibrary/resources/renders/A/${ID}_1_201_a.jpeg`,
+  'Photos Library.photoslibrary/cover.jpg',
+  'iPhoto Library.photolibrary/Thumbnails/2012/a_1024.jpg',
+  'iPhoto Library/Modified/2007/Roll 1/a.jpg',
+  'iPhoto Library/2004/05/Thumbs/1.jpg',
+  'Work.aplibrary/Previews/2012/a.jpg',
+  'Lightroom/Catalog Previews.lrdata/A/a.jpg',
+  'Lightroom Library.lrlibrary/0a1b/proxies/a.jpg',
+  'Catalog.cocatalog/Cache/Previews/a.jpg',
+  'On Windows/Cache/Thumbnails/a.jpg',
+  'Session/Capture/CaptureOne/Cache/Proxies/a.jpg',
+  'Some.app/Contents/Resources/icon.png',
+];
+
+async function writePictures() {
+  const top = scratch();
+  for (const [seed, name] of [...TAKEN, ...LEFT].entries()) await writePhoto(top, name, seed);
+  writeFileIn(top, 'On Windows/Mine.cocatalogdb', '');
+  return top;
+}
+
+test('of other programs’ libraries the originals are taken, and nothing else is listed', async () => {
+  const { scan, photos } = openLibrary(scratch(), await writePictures());
+  expect(await scan()).toMatchObject({ added: TAKEN.length, failed: [], skipped: [] });
+  expect(Object.keys(photos()).sort()).toEqual(TAKEN.toSorted());
+});
+
+test('so it is when the library itself is given, or a link to it, but a folder inside it is taken as given', async () => {
+  const bundle = join(await writePictures(), 'Photos Library.photoslibrary');
+  const linking = scratch();
+  symlinkSync(bundle, join(linking, 'mine'), 'junction');
+  const added = async (path: string) => (await openLibrary(scratch(), path).scan()).added;
+  expect([await added(bundle), await added(linking), await added(join(bundle, 'resources'))]).toEqual([
+    1, 1, 2,
+  ]);
+  await expect(added(join(bundle, '..', 'Some.app'))).rejects.toThrow('belongs to an application');
+});
+
+test('a library that macOS closes to us is listed, with the way to open it', async () => {
+  const { scan, folder } = openLibrary(scratch(), await writePictures());
+  const path = join(folder, 'Photos Library.photoslibrary');
+  actAs('macOS');
+  deniedFolder(path);
+  expect((await scan()).failed).toEqual([{ path, reason: expect.stringContaining('Privacy & Security') }]);
+});
+
+test('nothing is written into one', async () => {
+  const top = await writePictures();
+  const bundle = join(top, 'Photos Library.photoslibrary');
+  const before = readdirSync(bundle, { recursive: true });
+  const service = openService();
+  await service.add(top);
+  await expect(
+    service.call('saveCopy', { job: randomUUID(), id: 1, path: join(bundle, 'a.jpg'), withLocation: false }),
+  ).rejects.toThrow('belongs to Photos');
+  const [out, library] = [join(bundle, 'new'), ['--library', service.library]];
+  for (const call of [
+    ['compose', join(top, TAKEN[0]), '--out', out],
+    ['stats', '--out', out, ...library],
+    ['backup', '--out', out, ...library],
+    ['import', top, '--library', out],
+  ])
+    expect(await halftone(call)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('belongs to Photos'),
+    });
+  expect(readdirSync(bundle, { recursive: true })).toEqual(before);
+});
+
+describe('previews that an older library holds', () => {
+  const small = async (seed: number) =>
+    sharp(await shot(seed))
+      .resize(160)
+      .jpeg()
+      .toBuffer();
+
+  /** The bundle is imported under a plain name, which the library is then told was its real one. */
+  async function libraryWith(
+    bundle: string,
+    files: Record<string, Buffer>,
+    work: (service, at) => Promise<unknown>,
+  ) {
+    const top = scratch();
+    for (const [name, bytes] of Object.entries(files)) writeFileIn(top, join('plain', name), bytes);
+    const service = openService();
+    await service.add(top);
+    await work(service, (name: string) => join(top, 'plain', name));
+    await service.restart(() => {
+      renameSync(join(top, 'plain'), join(top, bundle));
+      const db = new Sqlite(join(service.library, 'library.db'));
+      db.prepare('UPDATE folders SET path = replace(path, ?, ?)').run(`${sep}plain`, sep + bundle);
+      db.exec('UPDATE photos SET sidecar_stamp = NULL').close();
+    });
+    return service.summary(join(top, bundle));
+  }
+
+  test('give their work to the original of their id, and do not hide it', async () => {
+    const files = {
+      [`originals/A/${ID}.jpeg`]: await shot(1),
+      [`resources/derivatives/A/${ID}_1_105_c.jpeg`]: await small(1),
+      [`resources/derivatives/masters/A/${ID}_4_5005_c.jpeg`]: await small(1),
+      'originals/B/other.jpeg': await shot(2),
+    };
+    const summary = await libraryWith('P.photoslibrary', files, (service, at) =>
+      service.workOn(at(Object.keys(files)[1])),
+    );
+    expect(summary).toEqual([
+      `originals/A/${ID}.jpeg ok favourite album cover edits track`,
+      'originals/B/other.jpeg ok',
+    ]);
+  });
+
+  test('find theirs by its look among those of one name, and stay if they have work and no original', async () => {
+    const files = {
+      'Masters/2011/IMG_1.jpg': await shot(1),
+      'Masters/2012/IMG_1.jpg': await shot(2),
+      'Masters/2012/renamed.jpg': await shot(3),
+      'Thumbnails/IMG_1_1024.jpg': await small(2),
+      'Previews/77.jpg': await small(3),
+      'Previews/orphan.jpg': await small(4),
+    };
+    const summary = await libraryWith('I.photolibrary', files, (service, at) =>
+      service.call('setFlag', {
+        ids: Object.keys(files).slice(3).map(at).map(service.idAt),
+        flag: 'favourite',
+        on: true,
+      }),
+    );
+    expect(summary).toEqual([
+      'Masters/2011/IMG_1.jpg ok',
+      'Masters/2012/IMG_1.jpg ok favourite',
+      'Masters/2012/renamed.jpg ok favourite',
+      'Previews/orphan.jpg ok favourite',
+    ]);
+  });
+});
+
+test('what OneDrive holds is no link, though a listing says so, and a true loop still is', async () => {
+  const { scan, photos, folder } = openLibrary();
+  await writePhoto(folder, 'a.jpg', 1);
+  await writePhoto(folder, 'Camera Roll/2024/b.jpg', 2);
+  symlinkSync(folder, join(folder, 'Camera Roll', 'loop'), 'junction');
+  reparsePointsIn(folder);
+  await scan();
+  expect(Object.keys(photos()).sort()).toEqual(['Camera Roll/2024/b.jpg', 'a.jpg']);
+});
+
+test.runIf(process.platform === 'linux')(
+  'a name that is not UTF-8 is listed, and hides no neighbour',
+  async () => {
+    const { scan, photos, folder } = openLibrary();
+    const latin = (name: string) => Buffer.concat([Buffer.from(`${folder}/`), Buffer.from(name, 'latin1')]);
+    await writePhoto(folder, 'really \ufffd.jpg');
+    mkdirSync(latin('été'));
+    for (const name of ['café.jpg', 'été/a.jpg', 'résumé.txt']) writeFileSync(latin(name), await shot(1));
+    const reason = expect.stringContaining('its name is not UTF-8');
+    expect((await scan()).failed).toEqual(
+      ['caf\ufffd.jpg', '\ufffdt\ufffd'].map((name) => ({ path: join(folder, name), reason })),
+    );
+    expect(Object.keys(photos())).toEqual(['really \ufffd.jpg']);
+  },
+);
