@@ -1,0 +1,112 @@
+import { readdirSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { RAW_HEADS } from '../../support/containers.ts';
+import { halftone } from '../../support/halftone.ts';
+import { openLibrary } from '../../support/library.ts';
+import { openService } from '../../support/open-service.ts';
+import { writeFileIn } from '../../support/pictures.ts';
+import { shot } from '../../support/retouching.ts';
+import { scratch } from '../../support/scratch.ts';
+import { xmp } from '../../support/tagging.ts';
+
+const [NOON, LATER] = ['2024:06:01 12:00:00', '2025:01:01 09:00:00'];
+const raw = async (seed: number, time?: string, camera = 'D750') =>
+  Buffer.concat([RAW_HEADS.dng(time ? { 272: camera, 36_867: time } : {}), await shot(seed)]);
+const jpeg = (seed: number, time?: string, camera = 'D750') => shot(seed, { time, camera });
+const PIXEL = 'PXL_20160709_143005123';
+
+async function libraryOf(files: Record<string, Promise<Buffer> | string>) {
+  const library = openLibrary();
+  for (const [name, bytes] of Object.entries(files)) writeFileIn(library.folder, name, await bytes);
+  return { ...library, report: await library.scan(), names: () => Object.keys(library.photos()).sort() };
+}
+
+test.each([
+  ['one time', { 'a.JPG': jpeg(1, NOON), 'A.dng': raw(2, '2024:06:01 12:00:01') }],
+  ['one look, and no time', { 'a.jpg': jpeg(1), 'a.dng': raw(1, NOON) }],
+  [
+    'a Pixel’s names',
+    { [`${PIXEL}.RAW-01.MP.COVER.jpg`]: jpeg(1), [`${PIXEL}.RAW-02.ORIGINAL.dng`]: raw(2, NOON) },
+  ],
+])('a RAW and a JPEG with %s are one photo, and are compared only once', async (_, files) => {
+  const { report, names, scan, decodes } = await libraryOf(files);
+  expect(report).toMatchObject({ added: 1, failed: [], skipped: [] });
+  expect(names()).toEqual([Object.keys(files)[0]]);
+  expect(await scan()).toMatchObject({ unchanged: 1 });
+  expect(decodes).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['another time', { 'a.dng': raw(1, NOON), 'a.jpg': jpeg(1, LATER) }],
+  ['another look, and no time', { 'a.dng': raw(1), 'a.jpg': jpeg(2) }],
+])('a RAW beside a JPEG of %s is a photo of its own, and is followed as one', async (_, files) => {
+  const { report, names, scan, decodes, folder, photos } = await libraryOf(files);
+  expect([report.added, names()]).toEqual([2, ['a.dng', 'a.jpg']]);
+  expect(await scan()).toMatchObject({ unchanged: 2 });
+  expect(decodes).not.toHaveBeenCalled();
+  const { id } = photos()['a.dng'];
+  for (const suffix of ['dng', 'jpg']) renameSync(join(folder, `a.${suffix}`), join(folder, `b.${suffix}`));
+  expect(await scan()).toMatchObject({ added: 0, moved: 2, missing: 0 });
+  expect(photos()['b.dng'].id).toBe(id);
+});
+
+test('a RAW stands in for a broken JPEG, until that is mended', async () => {
+  const { report, names, scan, folder, photos } = await libraryOf({
+    'a.dng': raw(1, NOON),
+    'a.jpg': 'not a picture',
+  });
+  expect([report.failed.length, names()]).toEqual([1, ['a.dng']]);
+  const { id } = photos()['a.dng'];
+  writeFileIn(folder, 'a.jpg', await jpeg(1, NOON));
+  expect(await scan()).toMatchObject({ added: 0, updated: 1, failed: [] });
+  expect(photos()).toEqual({ 'a.jpg': expect.objectContaining({ id }) });
+});
+
+test('a RAW’s sidecar speaks for its twin, and not for a namesake', async () => {
+  const sidecar = xmp({ 'exif:DateTimeOriginal': '1999-09-09T09:09:09' });
+  const { photos } = await libraryOf({
+    'twin.dng': raw(1, NOON),
+    'twin.jpg': jpeg(1, NOON),
+    'twin.dng.xmp': sidecar,
+    'other.dng': raw(2, NOON),
+    'other.jpg': jpeg(3, LATER),
+    'other.xmp': sidecar,
+  });
+  expect(
+    Object.entries(photos())
+      .map(([name, { takenAt }]) => `${name} ${takenAt.slice(0, 4)}`)
+      .sort(),
+  ).toEqual(['other.dng 1999', 'other.jpg 2025', 'twin.jpg 1999']);
+});
+
+test('a twin that the library already shows is folded into its JPEG, which was not what the user hid', async () => {
+  const top = scratch();
+  const [cover, apart] = [
+    writeFileIn(top, `${PIXEL}.RAW-01.COVER.jpg`, await jpeg(1, NOON)),
+    writeFileIn(top, 'x.dng', await raw(1, NOON)),
+  ];
+  const service = openService();
+  await service.add(top);
+  await service.workOn(apart);
+  const twin = `${PIXEL}.RAW-02.ORIGINAL.dng`;
+  service.db().run("UPDATE photos SET name = ? WHERE name = 'x.dng'", twin);
+  await service.restart(() => renameSync(apart, join(top, twin)));
+  const work = 'ok favourite album cover edits track';
+  expect(service.summary(top)).toEqual([`${PIXEL}.RAW-01.COVER.jpg ${work}`]);
+  await service.restart(() => rmSync(cover));
+  expect(service.summary(top)).toEqual([`${twin} ${work}`]);
+});
+
+test('compose takes from a folder what an import would', async () => {
+  const [top, out] = [scratch(), scratch()];
+  for (const [name, bytes] of Object.entries({
+    'a.dng': raw(1, NOON),
+    'a.jpg': jpeg(1, NOON),
+    'b.dng': raw(2, NOON),
+    'b.jpg': jpeg(3, LATER),
+  }))
+    writeFileIn(top, name, await bytes);
+  expect(await halftone(['compose', top, '--format', 'json', '--out', out])).toMatchObject({ code: 0 });
+  expect(readdirSync(out).sort()).toEqual(['a.json', 'b-2.json', 'b.json']);
+});
