@@ -2,7 +2,7 @@ import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
-import { kindOfName, sniffFormat } from '../decoding/formats.ts';
+import { kindOfName, refusalOf, sniffFormat } from '../decoding/formats.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { folderId } from '../library/folders.ts';
@@ -18,7 +18,7 @@ export async function storeUpload(
   bytes: Buffer,
 ): Promise<number> {
   const format = sniffFormat(bytes);
-  if (!format) throw new UserError(`${name} is not a picture.`);
+  if (!format) throw refusalOf(bytes, name, name);
   await mkdir(addedPicturesFolder(library), { recursive: true });
   const folder = await realpath(addedPicturesFolder(library));
   const suffix =
