@@ -1,4 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
+import { UserError } from '../../shared/errors.ts';
 import { develop } from '../../shared/photo/develop.ts';
 import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
 import type { RawPixels } from './profile.ts';
@@ -21,13 +22,14 @@ export async function decode(
   source: Source,
   { side, edits, quick = false }: DecodeOptions,
 ): Promise<Decoded> {
-  const shown = edits ? editedSize(source, edits) : source;
+  const whole = source.previewSize ?? source;
+  const shown = edits ? editedSize(whole, edits) : whole;
   const limit = Math.round(
-    Math.max(source.width, source.height) * Math.min(1, side / Math.max(shown.width, shown.height)),
+    Math.max(whole.width, whole.height) * Math.min(1, side / Math.max(shown.width, shown.height)),
   );
   const read = async (lenient: boolean): Promise<Decoded> => {
     const { data, info } = await (
-      await source.pixels({ quick, lenient })
+      await source.pixels({ quick, lenient, side: limit })
     )
       .resize(limit, limit, { fit: 'inside', withoutEnlargement: true })
       .flatten({ background: 'white' })
@@ -36,7 +38,11 @@ export async function decode(
       .toBuffer({ resolveWithObject: true });
     return { data, width: info.width, height: info.height, channels: 3, damaged: lenient };
   };
-  const decoded = await read(false).catch(() => read(true));
+  const decoded = await read(false).catch((error: unknown) => {
+    // A refusal is no damage, and would only be made again.
+    if (error instanceof UserError) throw error;
+    return read(true);
+  });
   if (!edits) return decoded;
   const { data, width, height } = develop(decoded, edits);
   return { ...decoded, data: new Uint8Array(data.buffer), width, height };

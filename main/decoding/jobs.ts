@@ -48,8 +48,9 @@ export async function runImageJob({ task, path, options, isAlone }: ImageJob): P
   try {
     const { bytes } = options as { bytes?: Uint8Array };
     const opened = await (bytes ? openBytes(Buffer.from(bytes), path) : openFile(path));
-    if (!isAlone && opened.source.width * opened.source.height > LIMITS.sharedPixels)
-      return { needsRoom: true };
+    const { previewSize, weight = 1 } = opened.source;
+    const { width, height } = previewSize ?? opened.source;
+    if (!isAlone && width * height * weight > LIMITS.sharedPixels) return { needsRoom: true };
     return { result: await TASKS[task](opened, options as never) };
   } catch (error) {
     if (error instanceof UserError || codeOf(error).startsWith('ENO')) throw error;
