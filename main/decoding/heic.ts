@@ -1,6 +1,8 @@
+import { hasOwnCurve, isHdr, toSrgb } from './colour-numbers.ts';
+import { isCutShort, requireStill } from './heif-boxes.ts';
 import { HeifImage } from './libheif.ts';
 import { tagsOf } from './metadata.ts';
-import { profileFor, withProfile } from './profile.ts';
+import { profileFor, withProfile, type RawPixels } from './profile.ts';
 import type { Source } from './source.ts';
 
 /** A smaller thumbnail would make a poor tile. */
@@ -16,6 +18,7 @@ function orElse<T>(read: () => T, fallback: T): T {
 
 /** sharp has no HEVC decoder, so these go through libheif. */
 export function openHeic(bytes: Buffer): Source {
+  requireStill(bytes);
   const image = HeifImage.primaryOf(bytes);
   const { width, height } = image;
   // Some phones pad the thumbnail to another shape, or leave it on its side.
@@ -27,6 +30,11 @@ export function openHeic(bytes: Buffer): Source {
     )
     .sort((a, b) => b.width - a.width)[0] as HeifImage | undefined;
   const [exif, xmp] = ['Exif', 'mime'].map((type) => orElse(() => image.metadata(type), undefined));
+  const [profile, numbers] = [image.profile(), image.colourNumbers()];
+  const isMapped = numbers !== undefined && (profile ? isHdr(numbers) : hasOwnCurve(numbers));
+  // The thumbnail of an HDR picture may be an ordinary one, and then says so.
+  const read = (each: HeifImage): RawPixels =>
+    isMapped ? toSrgb(each.samples(), each.colourNumbers() ?? numbers) : each.decode();
 
   return {
     format: 'heic',
@@ -36,25 +44,15 @@ export function openHeic(bytes: Buffer): Source {
     tags: orElse(() => tagsOf(exif?.subarray(4 + exif.readUInt32BE(0))), {}),
     xmp: xmp?.toString() ?? '',
     hasThumbnail: thumbnail !== undefined,
+    weight: isMapped ? 2 : 1,
     async pixels({ quick, lenient }) {
-      const space = image.colourSpace();
       // A file that is cut short may still have its thumbnail, and a thumbnail may be damaged alone.
-      const small = thumbnail && (quick || lenient) ? orElse(() => thumbnail.decode(), undefined) : undefined;
+      const small = thumbnail && (quick || lenient) ? orElse(() => read(thumbnail), undefined) : undefined;
       if (small && !lenient && isCutShort(bytes)) throw new Error('The file is cut short');
       return withProfile(
-        small ?? image.decode(),
-        typeof space === 'number' ? await profileFor(space) : space,
+        small ?? read(image),
+        isMapped ? undefined : (profile ?? (numbers && (await profileFor(numbers.primaries)))),
       );
     },
   };
-}
-
-/** Whether the picture data's box runs past the end of the file. */
-function isCutShort(bytes: Buffer): boolean {
-  for (let at = 0, size = 0; at + 16 <= bytes.length; at += size) {
-    size = bytes.readUInt32BE(at) === 1 ? Number(bytes.readBigUInt64BE(at + 8)) : bytes.readUInt32BE(at);
-    if (size < 8) return false;
-    if (at + size > bytes.length) return bytes.toString('latin1', at + 4, at + 8) === 'mdat';
-  }
-  return false;
 }

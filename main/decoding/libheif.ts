@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { times } from '../../shared/arithmetic.ts';
+import type { ColourNumbers, Samples } from './colour-numbers.ts';
+import { Unsupported } from './formats.ts';
 import type { RawPixels } from './profile.ts';
 
 /** The package's own wrapper offers no thumbnails, profiles or metadata, so this calls libheif's C functions. */
@@ -11,6 +13,10 @@ type Module = Record<`_${string}`, (...values: number[]) => number> & {
 type Pointer = number;
 
 const [RGB, INTERLEAVED_RGB, INTERLEAVED_RGBA, INTERLEAVED_PLANE] = [1, 10, 11, 10];
+/** Two bytes to a sample, the low one first. */
+const [DEEP_RGB, DEEP_RGBA] = [14, 15];
+/** The errors of a file that is coded with something other than HEVC: an unsupported feature, and a missing plugin. */
+const NO_DECODER = [4, 11];
 const MOST_ITEMS = 32;
 
 let heif: Module;
@@ -34,7 +40,11 @@ const textAt = (pointer: Pointer): string =>
 
 function call(name: string, ...values: number[]): void {
   heif[`_heif_${name}`](error, ...values);
-  if (wordAt(error) !== 0) throw new Error(textAt(wordAt(error + 8)));
+  if (wordAt(error) === 0) return;
+  const cause = textAt(wordAt(error + 8));
+  throw NO_DECODER.includes(wordAt(error))
+    ? new Unsupported(`this kind of HEIF (${cause.trim()})`)
+    : new Error(cause);
 }
 
 function allocate(bytes: number): Pointer {
@@ -101,27 +111,43 @@ export class HeifImage {
     );
   }
 
-  /** An ICC profile, or else the number of its primaries in ITU-T H.273. */
-  colourSpace(): Buffer | number {
+  profile(): Buffer | undefined {
     const bytes = heif._heif_image_handle_get_raw_color_profile_size(this.#handle);
-    if (bytes > 0)
-      return copied(bytes, (into) => call('image_handle_get_raw_color_profile', this.#handle, into));
-    heif._heif_image_handle_get_nclx_color_profile(error, this.#handle, out);
-    if (wordAt(error) !== 0) return 1;
-    const primaries = wordAt(wordAt(out) + 4);
-    heif._heif_nclx_color_profile_free(wordAt(out));
-    return primaries;
+    if (bytes === 0) return undefined;
+    return copied(bytes, (into) => call('image_handle_get_raw_color_profile', this.#handle, into));
   }
 
+  colourNumbers(): ColourNumbers | undefined {
+    heif._heif_image_handle_get_nclx_color_profile(error, this.#handle, out);
+    if (wordAt(error) !== 0) return undefined;
+    const [primaries, transfer] = [4, 8].map((at) => wordAt(wordAt(out) + at));
+    heif._heif_nclx_color_profile_free(wordAt(out));
+    return { primaries, transfer };
+  }
+
+  /** In 8 bits. */
   decode(): RawPixels {
+    return this.#decode(1);
+  }
+
+  /** In as many bits as the file has. */
+  samples(): Samples {
+    const bits = heif._heif_image_handle_get_luma_bits_per_pixel(this.#handle);
+    if (bits <= 8) return { ...this.decode(), bits: 8 };
+    const { data, ...shape } = this.#decode(2);
+    return { ...shape, bits, data: new Uint16Array(data.buffer, data.byteOffset, data.length / 2) };
+  }
+
+  #decode(sampleBytes: 1 | 2): RawPixels {
     const channels = heif._heif_image_handle_has_alpha_channel(this.#handle) ? 4 : 3;
-    call('decode_image', this.#handle, out, RGB, channels === 4 ? INTERLEAVED_RGBA : INTERLEAVED_RGB, 0);
+    const layouts = sampleBytes === 1 ? [INTERLEAVED_RGB, INTERLEAVED_RGBA] : [DEEP_RGB, DEEP_RGBA];
+    call('decode_image', this.#handle, out, RGB, layouts[channels - 3], 0);
     const image = wordAt(out);
     const [width, height] = [heif._heif_image_get_width, heif._heif_image_get_height].map((get) =>
       get(image, INTERLEAVED_PLANE),
     );
     const plane = heif._heif_image_get_plane_readonly(image, INTERLEAVED_PLANE, out) >>> 0;
-    const [stride, row] = [wordAt(out), width * channels];
+    const [stride, row] = [wordAt(out), width * channels * sampleBytes];
     const data = Buffer.allocUnsafe(row * height);
     for (let y = 0; y < height; y++)
       data.set(heif.HEAPU8.subarray(plane + y * stride, plane + y * stride + row), y * row);
