@@ -146,10 +146,9 @@ describe('RAW', async () => {
     },
   );
 
-  test('never shows the tiny thumbnail', async () => {
-    await expect(examined(Buffer.concat([RAW_HEADS.dng({}), tiny]), 'named.tif')).rejects.toThrow(
-      'no preview that is large enough',
-    );
+  test('shows the tiny thumbnail where it holds nothing better', async () => {
+    const bytes = Buffer.concat([RAW_HEADS.dng({}), tiny]);
+    expect(await missOf(bytes, 'named.tif', () => GREEN)).toBeLessThan(4);
   });
 });
 
