@@ -28,15 +28,26 @@ const FRAMES = [
   },
 ];
 
+/** Ten bits from x265: flat rgb(200, 120, 60), as PQ in BT.2020. */
+const DEEP_FRAME = {
+  width: 64,
+  height: 64,
+  config:
+    'AQQIAAAAAAAAAAAAHvAA/P36+gAADwMgAAEAF0ABDAH//wQIAAADAJ24AAADAAAeugJAIQABACpCAQEECAAAAwCduAAAAwAAHqAggQTZbqSSmubgQEDAgAAAAwCAAAADAIQiAAEAB0QBwXKwIkA=',
+  data: 'AAAAFygBrxOA5TPhv//iqo//aDzw6terVAz8',
+};
+
 /** With `thumbnail`, the flat frame is the other's thumbnail, so a test can tell which was decoded. */
 export function heic({
   thumbnail = false,
+  isDeep = false,
   turnsLeft = 0,
   primaries = 0,
+  transfer = 13,
   profile = undefined as Buffer | undefined,
   exif = undefined as Buffer | undefined,
 } = {}) {
-  const frames = FRAMES.slice(0, thumbnail ? 2 : 1);
+  const frames = isDeep ? [DEEP_FRAME] : FRAMES.slice(0, thumbnail ? 2 : 1);
   const items = [
     ...frames.map(({ data }) => ['hvc1', Buffer.from(data, 'base64')] as const),
     ...(exif ? [['Exif', bytesOf(word(0), exif)] as const] : []),
@@ -45,7 +56,7 @@ export function heic({
     box('irot', word(turnsLeft, 1)),
     profile
       ? box('colr', 'prof', profile)
-      : box('colr', 'nclx', word(primaries || 1, 2), word(13, 2), word(6, 2), word(128, 1)),
+      : box('colr', 'nclx', word(primaries || 1, 2), word(transfer, 2), word(6, 2), word(128, 1)),
   ];
   const properties = frames.flatMap(({ width, height, config }) => [
     box('hvcC', Buffer.from(config, 'base64')),
@@ -101,6 +112,42 @@ export function heic({
       ),
     );
   return bytesOf(head(head(0).length + 8), box('mdat', ...items.map(([, data]) => data)));
+}
+
+/** The picture of an opaque AVIF from sharp, in a container that names its colours by number. An unused property says sRGB. */
+export function renumberedAvif(avif: Buffer, primaries: number, transfer: number) {
+  const boxNamed = (type: string) => {
+    const at = avif.indexOf(type) - 4;
+    return avif.subarray(at, at + avif.readUInt32BE(at));
+  };
+  const colours = (...numbers: number[]) =>
+    box('colr', 'nclx', ...[...numbers, 6].map((each) => word(each, 2)), word(128, 1));
+  const data = boxNamed('mdat');
+  const head = (start: number) =>
+    bytesOf(
+      boxNamed('ftyp'),
+      fullBox(
+        'meta',
+        0,
+        ...['hdlr', 'pitm', 'iinf'].map(boxNamed),
+        fullBox(
+          'iloc',
+          0,
+          word(0x4400, 2),
+          word(1, 2),
+          word(1, 2),
+          word(1),
+          word(start),
+          word(data.length - 8),
+        ),
+        box(
+          'iprp',
+          box('ipco', colours(1, 13), boxNamed('av1C'), boxNamed('ispe'), colours(primaries, transfer)),
+          fullBox('ipma', 0, word(1), word(1, 2), Buffer.of(3, 0x82, 3, 4)),
+        ),
+      ),
+    );
+  return bytesOf(head(head(0).length + 8), data);
 }
 
 /** A big-endian TIFF of one directory. Values are text, or numbers of 16 bits. */
