@@ -13,6 +13,15 @@ import { WasmCodec } from './wasm-codec.ts';
 const [WEIGHT, MOST_PIXELS] = [8, 52_000_000];
 const MOST_METADATA_BYTES = 2 ** 24;
 
+// The decoder answers with a browser's ImageData. Its own stand-in would keep its first memory alive for ever.
+(globalThis as { ImageData?: unknown }).ImageData ??= function (
+  data: Uint8ClampedArray,
+  width: number,
+  height: number,
+) {
+  return { data, width, height };
+};
+
 const libjxl = new WasmCodec<{ decode(codestream: Uint8Array): (Size & { data: Uint8ClampedArray }) | null }>(
   '@jsquash/jxl/codec/dec/jxl_dec',
 );

@@ -37,21 +37,24 @@ export class WasmCodec<Module> {
 
   /** The result must not point into the codec's memory. A failure may leave that in any state, so it is not used again. */
   async use<Result>(work: (module: Module, memory: Memory) => Result): Promise<Result> {
-    this.#running ??= await this.#start();
-    let isSound = false;
+    while (!this.#running) await this.#start();
     try {
-      const result = work(this.#running.module, this.#running.memory);
-      isSound = true;
-      return result;
+      return this.#run(work);
     } finally {
-      if (!isSound || this.#running.memory.buffer.byteLength > MOST_KEPT_BYTES) {
-        this.#running = undefined;
-        await collectGarbage();
-      }
+      if (!this.#running) await collectGarbage();
     }
   }
 
-  async #start(): Promise<Running<Module>> {
+  /** Apart from `use`, whose waiting frame would keep the codec alive. */
+  #run<Result>(work: (module: Module, memory: Memory) => Result): Result {
+    const running = this.#running!;
+    this.#running = undefined;
+    const result = work(running.module, running.memory);
+    if (running.memory.buffer.byteLength <= MOST_KEPT_BYTES) this.#running = running;
+    return result;
+  }
+
+  async #start(): Promise<void> {
     const { resolve } = createRequire(import.meta.url);
     const compiled = (this.#compiled ??= await WebAssembly.compile(
       await readFile(resolve(`${this.#stem}.wasm`)),
@@ -62,19 +65,32 @@ export class WasmCodec<Module> {
       default: (options: object) => Promise<Module>;
     };
     let memory: Memory | undefined;
-    const module = await create({
-      print() {},
-      printErr() {},
-      instantiateWasm(imports: Record<string, object>, done: (instance: object, module: object) => void) {
-        const instance = new WebAssembly.Instance(compiled, imports);
-        memory = [instance.exports, ...Object.values(imports)]
-          .flatMap((each) => Object.values(each))
-          .find((each) => each instanceof WebAssembly.Memory);
-        done(instance, compiled);
-        return instance.exports;
-      },
-    });
-    return { module, memory: memory! };
+    const module = await withoutWaiting(() =>
+      create({
+        print() {},
+        printErr() {},
+        instantiateWasm(imports: Record<string, object>, done: (instance: object, module: object) => void) {
+          const instance = new WebAssembly.Instance(compiled, imports);
+          memory = [instance.exports, ...Object.values(imports)]
+            .flatMap((each) => Object.values(each))
+            .find((each) => each instanceof WebAssembly.Memory);
+          done(instance, compiled);
+          return instance.exports;
+        },
+      }),
+    );
+    this.#running = { module, memory: memory! };
+  }
+}
+
+/** A build with threads waits on its memory for their mail, if it can, and that keeps it alive for ever. None is started here. */
+function withoutWaiting<Result>(start: () => Result): Result {
+  const { waitAsync } = Atomics;
+  Object.assign(Atomics, { waitAsync: undefined });
+  try {
+    return start();
+  } finally {
+    Object.assign(Atomics, { waitAsync });
   }
 }
 
