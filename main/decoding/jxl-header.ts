@@ -1,4 +1,5 @@
 // The header of a JPEG XL codestream (ISO/IEC 18181-1), of which the decoder's package tells nothing.
+import { times } from '../../shared/arithmetic.ts';
 import type { Size } from '../../shared/photo/edits.ts';
 import { hlgPeakNits, PRIMARIES, TRANSFERS, type ColourNumbers } from './colour-numbers.ts';
 import { Unsupported } from './formats.ts';
@@ -137,6 +138,7 @@ export function jxlHeaderOf(codestream: Buffer): JxlHeader {
   if (bits.read(16) !== 0x0aff) throw new Error('it holds no codestream');
   const stored = readPictureSize(bits);
   if (bits.read()) return stored;
+  const extrasAt = bits.at;
   const hasExtras = bits.read();
   const size = hasExtras && bits.read(3) >= 4 ? { width: stored.height, height: stored.width } : stored;
   if (hasExtras) skipExtras(bits);
@@ -149,7 +151,7 @@ export function jxlHeaderOf(codestream: Buffer): JxlHeader {
   if (bits.read() || bits.read()) return size;
   const space = bits.number('choice');
   if (space === XYB) return size;
-  const start = bits.at;
+  const coloursAt = bits.at;
   readNamed(bits, 2);
   const primaries = space === GRAY ? PRIMARIES.srgb : readNamed(bits, 6);
   const transfer = bits.read() ? undefined : bits.number('choice');
@@ -163,25 +165,29 @@ export function jxlHeaderOf(codestream: Buffer): JxlHeader {
   if (bits.read(2) !== 0 || !bits.read())
     throw new Unsupported('HDR JPEG XL with extensions or transforms of its own');
 
-  const peakNits = Math.min(nits, MOST_NITS);
-  // HLG's light is relative to the display that the file names.
-  const shownNits = transfer === TRANSFERS.hlg ? (hlgPeakNits(nits) * peakNits) / nits : peakNits;
+  const end = bits.at;
+
+  // PQ's light is absolute, so any peak may be asked for. HLG's is relative to the display that the file names.
+  const [askedNits, peakNits] =
+    transfer === TRANSFERS.pq ? [MOST_NITS, MOST_NITS] : [nits, hlgPeakNits(nits)];
+  bits.at = extrasAt + 1;
   // prettier-ignore
   const fields: Field[] = [
+    // Only a header with extras has a peak. New ones say that it is upright, and has none of the three others.
+    [1, 1], [0, hasExtras ? 0 : 6],
+    ...times(coloursAt - bits.at, (): Field => [bits.read(), 1]),
     // D65, sRGB's primaries, no gamma, sRGB's curve, and the relative intent.
     [1, 2], [1, space === GRAY ? 0 : 2], [0, 1], [2, 2], [TRANSFERS.srgb - 2, 4], [1, 2],
-    // The peak, then no floor, where the header has room for them.
-    [0, hasExtras], [halfFloatOf(peakNits), 16 * hasExtras], [0, 33 * hasExtras],
-    // No extensions, and the usual transforms.
-    [0, 2], [1, 1],
+    // The peak, with no floor; no extensions; the usual transforms.
+    [0, 1], [halfFloatOf(askedNits), 16], [0, 33], [0, 2], [1, 1],
   ];
   return {
     ...size,
     hdr: {
-      codestream: spliced(codestream, start, fields, bits.at),
+      codestream: spliced(codestream, extrasAt, fields, end),
       // A lossy file holds light, which the decoder codes as it is told to. A lossless one holds the levels themselves.
       numbers: holdsLight
-        ? { primaries: PRIMARIES.srgb, transfer: TRANSFERS.srgb, peakNits: shownNits }
+        ? { primaries: PRIMARIES.srgb, transfer: TRANSFERS.srgb, peakNits }
         : { primaries: primaries === JXL_P3 ? PRIMARIES.displayP3 : primaries, transfer },
     },
   };
