@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
-import { kindOfName, sniffFormat } from '../decoding/formats.ts';
+import { kindOfName, refusalOf, sniffFormat } from '../decoding/formats.ts';
 import { namerFor } from '../files/namer.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { folderId } from '../library/folders.ts';
@@ -19,7 +19,7 @@ export async function storeUpload(
   bytes: Buffer,
 ): Promise<number> {
   const format = sniffFormat(bytes);
-  if (!format) throw new UserError(`${name} is not a picture.`);
+  if (!format) throw refusalOf(bytes, name, name);
   await makeFolder(addedPicturesFolder(library));
   const folder = await realPath(addedPicturesFolder(library));
   const suffix =
