@@ -11,6 +11,7 @@ import { checkDirection, type Direction } from '../../shared/music/direction.ts'
 import type { Score, ScorePhoto } from '../../shared/music/score.ts';
 import { Decoders } from '../decoding/decoders.ts';
 import { Exporter, type SaveOptions } from '../export/exporter.ts';
+import { codeOf } from '../file-errors.ts';
 import { namerFor } from '../files/namer.ts';
 import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
@@ -32,10 +33,13 @@ type AlbumPhoto = ScorePhoto & { cover: Uint8Array };
 export async function main(paths: string[], options: Options): Promise<number> {
   checkCall(options);
   const signal = interruption();
-  let failed = false;
+  let [failed, skipped] = [false, 0];
   const complain = (error: unknown): void => {
     if (signal.aborted) return;
-    failed = true;
+    // A folder may hold pictures in formats that are not read. They are named, and are no failure.
+    const isGiven = paths.some((path) => messageOf(error).startsWith(`${path}: `));
+    if (codeOf((error as Error).cause) === 'UNSUPPORTED' && !isGiven) skipped++;
+    else failed = true;
     showStatus();
     printError(messageOf(error));
   };
@@ -104,7 +108,7 @@ export async function main(paths: string[], options: Options): Promise<number> {
   exporter.close();
   showStatus();
   signal.throwIfAborted();
-  return failed ? EXIT.failed : EXIT.ok;
+  return failed || skipped === pictures.length ? EXIT.failed : EXIT.ok;
 }
 
 function checkCall(options: Options): void {

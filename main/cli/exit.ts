@@ -15,6 +15,6 @@ export function interruption(): AbortSignal {
 /** Puts a file's name before the sentence that says what is wrong with it. */
 export function about(path: string): (error: unknown) => never {
   return (error) => {
-    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`) : error;
+    throw error instanceof UserError ? new UserError(`${path}: ${error.message}`, { cause: error }) : error;
   };
 }

@@ -12,8 +12,8 @@ import { statedIn } from '../metadata/own-metadata.ts';
 import { filled, type WallClock } from '../metadata/wall-clock.ts';
 import { decode, toSharp } from './decode.ts';
 import { editedFingerprint, fingerprintOf, type Fingerprint } from './fingerprint.ts';
-import { isPanorama, isScreenshot } from './metadata.ts';
 import type { Opened } from './open.ts';
+import { isPanorama, isScreenshot } from './picture-kind.ts';
 import { tintOf, type Tint } from './tint.ts';
 
 /** What the cache and the library keep of a picture as it is shown, after any edits. */

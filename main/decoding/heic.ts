@@ -1,7 +1,7 @@
+import { tagsOf } from '../metadata/tags.ts';
 import { hasOwnCurve, isHdr, toSrgb } from './colour-numbers.ts';
 import { isCutShort, requireStill } from './heif-boxes.ts';
 import { HeifImage } from './libheif.ts';
-import { tagsOf } from './metadata.ts';
 import { profileFor, withProfile, type RawPixels } from './profile.ts';
 import type { Source } from './source.ts';
 

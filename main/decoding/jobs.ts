@@ -68,6 +68,7 @@ export async function runImageJob({ task, path, options, isAlone }: ImageJob): P
     return { result: await TASKS[task](opened, options as never) };
   } catch (error) {
     if (error instanceof UserError || codeOf(error).startsWith('ENO')) throw error;
-    throw new UserError(`The picture is damaged (${messageOf(error).split('\n')[0].trim()}).`);
+    const message = `The picture is damaged (${messageOf(error).split('\n')[0].trim()}).`;
+    throw Object.assign(new UserError(message), { code: 'DAMAGED' });
   }
 }

@@ -1,10 +1,10 @@
 import { brotliDecompressSync } from 'node:zlib';
 import { UserError } from '../../shared/errors.ts';
 import type { Size } from '../../shared/photo/edits.ts';
+import { tagsOf } from '../metadata/tags.ts';
 import { bodyOf, boxesIn, type Box } from './boxes.ts';
 import { toSrgb } from './colour-numbers.ts';
 import { jxlHeaderOf } from './jxl-header.ts';
-import { tagsOf } from './metadata.ts';
 import { withProfile, type RawPixels } from './profile.ts';
 import type { Source } from './source.ts';
 import { WasmCodec } from './wasm-codec.ts';

@@ -1,15 +1,17 @@
+import { extname } from 'node:path';
 import sharp from 'sharp';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Size } from '../../shared/photo/edits.ts';
+import { tagsOf } from '../metadata/tags.ts';
 import { kindOfName, refusalOf, sniffFormat, type PictureFormat } from './formats.ts';
 import { openHeic } from './heic.ts';
 import { stillOfAvif } from './heif-boxes.ts';
-import { tagsOf } from './metadata.ts';
 import { isRawTiff, openRaw } from './raw.ts';
 import { readPicture } from './read-picture.ts';
 import type { Source } from './source.ts';
 import { openTiff } from './tiff.ts';
+import { UNREAD_SUFFIXES } from './unread-formats.ts';
 import { openWithSharp } from './with-sharp.ts';
 
 // The cache would keep originals locked on Windows. One thread each, because there is a decoder to a core.
@@ -66,5 +68,10 @@ export async function openBytes(bytes: Buffer, path: string): Promise<Opened> {
 }
 
 export async function openFile(path: string): Promise<Opened> {
+  // A layered file can be enormous, and its first bytes are enough to list it.
+  if (UNREAD_SUFFIXES.includes(extname(path).slice(1).toLowerCase()) && kindOfName(path) !== 'raw') {
+    const head = readPicture(path, 4096);
+    if (!sniffFormat(head)) throw refusalOf(head, path);
+  }
   return openBytes(readPicture(path), path);
 }

@@ -1,7 +1,7 @@
 import type { Sharp } from 'sharp';
 import type { Size } from '../../shared/photo/edits.ts';
+import type { Tags } from '../metadata/tags.ts';
 import type { PictureFormat } from './formats.ts';
-import type { Tags } from './metadata.ts';
 
 export interface PixelOptions {
   /** A small version that the file holds will do. */

@@ -1,8 +1,8 @@
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import { tagsOf } from '../metadata/tags.ts';
 import { isHdr, isNearSrgb, toSrgb, type ColourNumbers } from './colour-numbers.ts';
 import type { PictureFormat } from './formats.ts';
 import { colourNumbersOfHeif } from './heif-boxes.ts';
-import { tagsOf } from './metadata.ts';
 import { withProfile } from './profile.ts';
 import type { Source } from './source.ts';
 

@@ -98,7 +98,8 @@ function storeFailure(
   saveProblem(db, root.id, { ...file, kind, reason });
   report[kind].push({ path: file.path, reason });
   // An older library took it for whole, though it was never truly decoded.
-  if (isRefresh && kind === 'skipped') db.run('UPDATE photos SET damaged = 1 WHERE id = ?', id);
+  if (isRefresh && ['UNSUPPORTED', 'DAMAGED'].includes(codeOf(error)))
+    db.run('UPDATE photos SET damaged = 1 WHERE id = ?', id);
 }
 
 function storePhoto(

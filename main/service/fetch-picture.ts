@@ -3,7 +3,8 @@ import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { byteSize } from '../../shared/words.ts';
-import { sniffFormat } from '../decoding/formats.ts';
+import { sniffFormat, Unsupported } from '../decoding/formats.ts';
+import { unreadFormatOf } from '../decoding/unread-formats.ts';
 import type { RunOptions } from '../processes/process-pool.ts';
 
 function parsed(address: string, base?: URL): URL {
@@ -59,8 +60,12 @@ export async function fetchPicture(
       if (chunks.push(chunk) % 8 === 1) onProgress?.(Math.min(1, size / (stated || size + 2e6)));
     }
     const bytes = Buffer.concat(chunks);
-    if (!sniffFormat(bytes))
-      throw new UserError('That address holds a page or a file that is not a picture.');
+    if (!sniffFormat(bytes)) {
+      const format = unreadFormatOf(bytes, '');
+      throw format
+        ? new Unsupported(format)
+        : new UserError('That address holds a page or a file that is not a picture.');
+    }
     return { name: unescape(url.pathname.split('/').at(-1) || url.hostname), bytes };
   } catch (error) {
     if (error instanceof UserError || signal?.aborted) throw error;

@@ -316,3 +316,16 @@ test('a full disk stops the import with its cause, leaves no blank photo, and th
   await scan();
   expect(countPhotos(db)).toBe(60);
 });
+
+test('a picture in a format that is not read is listed by name, and is not opened again until it changes', async () => {
+  const { scan, folder, decodes } = openLibrary();
+  await writePhoto(folder, 'a.jpg');
+  const path = writeFileIn(folder, 'poster.psd', '8BPS\0\x01');
+  truncateSync(path, 3e7);
+  const report = { failed: [], skipped: [{ path, reason: expect.stringContaining('Photoshop') }] };
+  expect(await scan({ download: true })).toMatchObject(report);
+  expect(await scan({ download: true })).toMatchObject(report);
+  expect(decodes).not.toHaveBeenCalled();
+  await writePhoto(folder, 'poster.psd', 2);
+  expect(await scan()).toMatchObject({ added: 1, skipped: [] });
+});

@@ -107,6 +107,9 @@ test('compose takes from a folder what an import would', async () => {
     'b.jpg': jpeg(3, LATER),
   }))
     writeFileIn(top, name, await bytes);
-  expect(await halftone(['compose', top, '--format', 'json', '--out', out])).toMatchObject({ code: 0 });
+  const layered = writeFileIn(top, 'c.psd', '8BPS\0\x01');
+  const compose = (...paths: string[]) => halftone(['compose', ...paths, '--format', 'json', '--out', out]);
+  expect(await compose(layered)).toMatchObject({ code: 1 });
+  expect(await compose(top)).toMatchObject({ code: 0, stderr: expect.stringContaining('c.psd') });
   expect(readdirSync(out).sort()).toEqual(['a.json', 'b-2.json', 'b.json']);
 });

@@ -4,8 +4,6 @@ import type { Size } from '../../shared/photo/edits.ts';
 import { textOf, type Tags } from '../metadata/tags.ts';
 import type { PictureFormat } from './formats.ts';
 
-export { tagsOf, type Tags } from '../metadata/tags.ts';
-
 const SCREENSHOT =
   /screen[ _-]?(shot|cap)|bildschirmfoto|capture d.e\u0301?cran|captura de (pantalla|tela)|schermata|schermafbeelding|снимок экрана|スクリーンショット|截屏|截图|스크린샷/i;
 /** The shorter side of common screens, then the longer sides that go with it. */
