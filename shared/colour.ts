@@ -46,7 +46,10 @@ export function hueOf(red: number, green: number, blue: number): Normalized {
   const high = Math.max(red, green, blue);
   const range = high - Math.min(red, green, blue);
   if (range === 0) return 0;
-  if (high === red) return ((green - blue) / range / 6 + 1) % 1;
+  if (high === red) {
+    const turns = (green - blue) / range / 6 + 1;
+    return turns < 1 ? turns : turns - 1;
+  }
   return (high === green ? 2 + (blue - red) / range : 4 + (red - green) / range) / 6;
 }
 

@@ -1,7 +1,6 @@
-import { mean } from '../arithmetic.ts';
 import type { Hsv, Rgb } from '../colour.ts';
 import type { Normalized } from '../units.ts';
-import { CELLS, hueOfVector, type Planes } from './grid.ts';
+import { CELLS, hueOfVector, planeMean, type Planes } from './grid.ts';
 
 export interface Averages {
   averageGray: Normalized;
@@ -14,15 +13,19 @@ export interface Averages {
 }
 
 export function averages(planes: Planes): Averages {
-  const hueX = mean(planes.hueX);
-  const hueY = mean(planes.hueY);
-  let bright = 0;
-  for (const gray of planes.gray) if (gray > 0.5) bright++;
+  const hueX = planeMean(planes.hueX);
+  const hueY = planeMean(planes.hueY);
   return {
-    averageGray: mean(planes.gray),
-    averageRgb: [mean(planes.red), mean(planes.green), mean(planes.blue)],
-    averageHsv: [hueOfVector(hueX, hueY), mean(planes.saturation), mean(planes.value)],
+    averageGray: planeMean(planes.gray),
+    averageRgb: [planeMean(planes.red), planeMean(planes.green), planeMean(planes.blue)],
+    averageHsv: [hueOfVector(hueX, hueY), planeMean(planes.saturation), planeMean(planes.value)],
     hueStrength: Math.hypot(hueX, hueY),
-    brightShare: bright / CELLS,
+    brightShare: brightCells(planes) / CELLS,
   };
+}
+
+function brightCells({ gray }: Planes): number {
+  let count = 0;
+  for (let cell = 0; cell < CELLS; cell++) if (gray[cell] > 0.5) count++;
+  return count;
 }

@@ -1,6 +1,5 @@
-import { mean } from '../arithmetic.ts';
 import type { Normalized } from '../units.ts';
-import { CELLS, columnMeans, rowMeans, SIDE, type Planes } from './grid.ts';
+import { CELLS, columnMeans, planeMean, rowMeans, SIDE, type Planes } from './grid.ts';
 
 export interface Change {
   /** From each row's gray to the next row's: 0.5 is no change, 1 is black to white. 49 steps. */
@@ -28,7 +27,7 @@ export function change({ gray }: Planes): Change {
   return {
     rowDerivative: derivative(rowMeans(gray)),
     columnDerivative: derivative(columnMeans(gray)),
-    edgeStrength: mean(edges),
+    edgeStrength: planeMean(edges),
     rowEdgeStrength: rowMeans(edges),
     columnEdgeStrength: columnMeans(edges),
   };

@@ -1,5 +1,4 @@
-import { mean } from '../arithmetic.ts';
-import { CELLS, SIDE, type Plane, type Planes } from './grid.ts';
+import { CELLS, planeMean, SIDE, type Plane, type Planes } from './grid.ts';
 
 /** A frame or a dark edge may take the first rows, so the backdrop is looked for just under them. */
 export const FRAME = 2;
@@ -59,23 +58,35 @@ function edgesToCross({ okL, okA, okB }: Planes): Plane {
 }
 
 /** The squared distance from each cell's colour to the nearest patch at the top. Lightness counts less, for shadows. */
-function unlikeTheTop({ okL, okA, okB }: Planes): Plane {
+function unlikeTheTop(planes: Planes): Plane {
+  const { okL, okA, okB } = planes;
   const nearest = new Float64Array(CELLS).fill(Infinity);
   for (let left = 0; left < SIDE; left += PATCH_WIDTH) {
     const [l, a, b] = [okL, okA, okB].map((plane) => patchMean(plane, left));
     // A subject that reaches the top does so in the middle, so patches there are trusted less.
     const doubt = 0.004 * (1 - Math.abs((2 * left + PATCH_WIDTH) / SIDE - 1)) ** 3;
-    for (let cell = 0; cell < CELLS; cell++) {
-      const distance = 0.4 * (okL[cell] - l) ** 2 + 6 * ((okA[cell] - a) ** 2 + (okB[cell] - b) ** 2) + doubt;
-      if (distance < nearest[cell]) nearest[cell] = distance;
-    }
+    holdAgainst(planes, nearest, l, a, b, doubt);
   }
   return nearest;
+}
+
+function holdAgainst(
+  { okL, okA, okB }: Planes,
+  nearest: Plane,
+  l: number,
+  a: number,
+  b: number,
+  doubt: number,
+): void {
+  for (let cell = 0; cell < CELLS; cell++) {
+    const distance = 0.4 * (okL[cell] - l) ** 2 + 6 * ((okA[cell] - a) ** 2 + (okB[cell] - b) ** 2) + doubt;
+    if (distance < nearest[cell]) nearest[cell] = distance;
+  }
 }
 
 function patchMean(plane: Plane, left: number): number {
   let total = 0;
   for (let row = FRAME; row < FRAME + PATCH_HEIGHT; row++)
-    total += mean(plane.subarray(row * SIDE + left, row * SIDE + left + PATCH_WIDTH));
+    total += planeMean(plane.subarray(row * SIDE + left, row * SIDE + left + PATCH_WIDTH));
   return total / PATCH_HEIGHT;
 }

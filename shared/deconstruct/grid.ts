@@ -34,7 +34,16 @@ const LINEAR = Float64Array.from({ length: 256 }, (_, byte) => toLinear(byte / 2
 export function toPlanes(grid: Grid): Planes {
   if (grid.length !== CELLS * 3)
     throw new RangeError(`Expected a grid of ${CELLS * 3} bytes, got ${grid.length}`);
-  const planes = Object.fromEntries(PLANE_NAMES.map((name) => [name, new Float64Array(CELLS)])) as Planes;
+  const all = new Float64Array(PLANE_NAMES.length * CELLS);
+  const planes = Object.fromEntries(
+    PLANE_NAMES.map((name, index) => [name, all.subarray(index * CELLS, (index + 1) * CELLS)]),
+  ) as Planes;
+  fillPlanes(planes, grid);
+  return planes;
+}
+
+// The long loops of this folder have functions to themselves: V8 compiles one while it runs, and drops that work at any new code after it.
+function fillPlanes(planes: Planes, grid: Grid): void {
   const { red, green, blue, gray, saturation, value, hueX, hueY, okL, okA, okB } = planes;
   for (let cell = 0; cell < CELLS; cell++) {
     const r = grid[cell * 3];
@@ -55,7 +64,13 @@ export function toPlanes(grid: Grid): Planes {
     okA[cell] = lab[1];
     okB[cell] = lab[2];
   }
-  return planes;
+}
+
+/** Several times as quick as `mean`, which must be ready for every kind of list. */
+export function planeMean(plane: Plane): number {
+  let total = 0;
+  for (let cell = 0; cell < plane.length; cell++) total += plane[cell];
+  return total / plane.length;
 }
 
 export function rowMeans(plane: Plane): number[] {

@@ -1,7 +1,7 @@
-import { mean, times } from '../arithmetic.ts';
+import { times } from '../arithmetic.ts';
 import { oklabToRgb, type Oklab } from '../colour.ts';
 import type { Normalized } from '../units.ts';
-import { CELLS, type Planes } from './grid.ts';
+import { CELLS, planeMean, type Planes } from './grid.ts';
 
 export type Swatch = [red: Normalized, green: Normalized, blue: Normalized, share: Normalized];
 
@@ -31,7 +31,7 @@ export function palette(planes: Planes): Palette {
 
 /** A fixed start: the mean colour, then each time the cell farthest from every centre so far. */
 function firstCentres({ okL, okA, okB }: Planes): Oklab[] {
-  const centres: Oklab[] = [[mean(okL), mean(okA), mean(okB)]];
+  const centres: Oklab[] = [[planeMean(okL), planeMean(okA), planeMean(okB)]];
   const distance = new Float64Array(CELLS).fill(Infinity);
   while (centres.length < MOST_COLOURS) {
     const [l, a, b] = centres[centres.length - 1];
@@ -54,31 +54,50 @@ function regroup(planes: Planes, centres: Oklab[]): { centre: Oklab; cells: numb
   const flat = Float64Array.from(centres.flat());
   const totals = new Float64Array(flat.length);
   const counts = new Uint32Array(centres.length);
-  tally(planes, flat, totals, counts);
+  tally(planes, flat, reachesOf(flat), totals, counts);
   return times(centres.length, (i) => ({
     centre: times(3, (axis) => totals[i * 3 + axis] / counts[i]) as Oklab,
     cells: counts[i],
   })).filter(({ cells }) => cells > 0);
 }
 
-/** A function to itself: V8 compiles a long loop while it runs, and drops that work at any code after it that is new. */
+/** For each centre, the squared distance within which no other can be nearer: a little under half the way to the next. */
+function reachesOf(flat: Float64Array): Float64Array {
+  const reaches = new Float64Array(flat.length).fill(Infinity);
+  for (let at = 0; at < flat.length; at += 3) {
+    for (let other = 0; other < flat.length; other += 3) {
+      const apart =
+        (flat[at] - flat[other]) ** 2 +
+        (flat[at + 1] - flat[other + 1]) ** 2 +
+        (flat[at + 2] - flat[other + 2]) ** 2;
+      if (other !== at) reaches[at] = Math.min(reaches[at], 0.249 * apart);
+    }
+  }
+  return reaches;
+}
+
 function tally(
   { okL, okA, okB }: Planes,
   flat: Float64Array,
+  reaches: Float64Array,
   totals: Float64Array,
   counts: Uint32Array,
 ): void {
+  let nearest = 0;
   for (let cell = 0; cell < CELLS; cell++) {
     const l = okL[cell];
     const a = okA[cell];
     const b = okB[cell];
-    let nearest = 0;
-    let least = Infinity;
-    for (let at = 0; at < flat.length; at += 3) {
-      const distance = (l - flat[at]) ** 2 + (a - flat[at + 1]) ** 2 + (b - flat[at + 2]) ** 2;
-      if (distance < least) {
-        least = distance;
-        nearest = at;
+    // Most cells belong where their neighbour does.
+    const toLast = (l - flat[nearest]) ** 2 + (a - flat[nearest + 1]) ** 2 + (b - flat[nearest + 2]) ** 2;
+    if (toLast >= reaches[nearest]) {
+      let least = Infinity;
+      for (let at = 0; at < flat.length; at += 3) {
+        const distance = (l - flat[at]) ** 2 + (a - flat[at + 1]) ** 2 + (b - flat[at + 2]) ** 2;
+        if (distance < least) {
+          least = distance;
+          nearest = at;
+        }
       }
     }
     totals[nearest] += l;

@@ -1,6 +1,6 @@
 import { clamp, mean, times } from '../arithmetic.ts';
 import type { Normalized } from '../units.ts';
-import { CELLS, SIDE, type Plane, type Planes } from './grid.ts';
+import { CELLS, planeMean, SIDE, type Plane, type Planes } from './grid.ts';
 import { foreground, FRAME } from './foreground.ts';
 
 export interface Skyline {
@@ -30,7 +30,7 @@ export function skyline(planes: Planes): Skyline {
 /** For each cell, how well the line would lie along its upper border. */
 function borderScores(planes: Planes): Plane {
   const edges = colourSteps(planes);
-  const usualEdge = 3 * mean(edges) + 0.01;
+  const usualEdge = 3 * planeMean(edges) + 0.01;
   const inFront = foreground(planes);
   const scores = new Float64Array(CELLS).fill(-Infinity);
   for (let x = 0; x < SIDE; x++) {

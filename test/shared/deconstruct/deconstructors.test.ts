@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { times } from '../../../shared/arithmetic.ts';
+import { sum, times } from '../../../shared/arithmetic.ts';
 import { blankFeatures, deconstruct } from '../../../shared/deconstruct/deconstruct.ts';
 import { packFeatures, unpackFeatures } from '../../../shared/deconstruct/packing.ts';
 import { squeeze } from '../../../shared/deconstruct/squeeze.ts';
@@ -8,6 +8,7 @@ import {
   anyGrid,
   BLACK,
   BLUE,
+  dice,
   featuresOf,
   GREEN,
   gridOf,
@@ -162,5 +163,33 @@ test('squeezing weighs pixels by area, from any size', () => {
     expect(squeeze({ data: pixelsOf(drawing, width, height), width, height, channels: 3 })).toEqual(
       gridOf(drawing),
     );
+  }
+});
+
+test('squeezing any picture gives the very grid that plain fractions give, on which stored results rest', () => {
+  const roll = dice(9);
+  const spans = (index: number, size: number) => {
+    const [from, to] = [(index * size) / 50, ((index + 1) * size) / 50];
+    return times(Math.ceil(to) - Math.floor(from), (step) => {
+      const at = Math.floor(from) + step;
+      return [at, Math.min(at + 1, to) - Math.max(at, from)];
+    });
+  };
+  for (let round = 0; round < 24; round++) {
+    const [width, channels] = [1 + Math.floor(roll() * (round ? 160 : 3)), 3 + (round % 2)];
+    const height = round ? 1 + Math.floor(roll() * 160) : 14_000;
+    // Two neighbouring levels make many means that lie just between them.
+    const data = Uint8Array.from({ length: width * height * channels }, () =>
+      round % 3 ? 254 + 2 * roll() : 256 * roll(),
+    );
+    const plain = times(7500, (at) => {
+      const [row, column] = [Math.floor(at / 150), Math.floor(at / 3) % 50];
+      const down = (x: number) =>
+        sum(spans(row, height).map(([y, cover]) => data[(y * width + x) * channels + (at % 3)] * cover));
+      return Math.round(
+        sum(spans(column, width).map(([x, cover]) => down(x) * cover)) / ((width * height) / 2500),
+      );
+    });
+    expect([...squeeze({ data, width, height, channels })]).toEqual(plain);
   }
 });
