@@ -1,10 +1,12 @@
 import { clamp } from './arithmetic.ts';
 import type { Seconds } from './units.ts';
 
-const GROUPED = new Intl.NumberFormat('en');
+/** Made when it is first needed, since that takes 20 ms of a process's start. */
+let grouping: Intl.NumberFormat | undefined;
 
 export function grouped(count: number): string {
-  return GROUPED.format(count);
+  if (Number.isInteger(count) && Math.abs(count) < 1000) return String(count);
+  return (grouping ??= new Intl.NumberFormat('en')).format(count);
 }
 
 /** "1 photo", "2,242 photos". */

@@ -6,6 +6,7 @@ import { addRoots } from '../indexer/add-roots.ts';
 import type { ScanReport } from '../indexer/report.ts';
 import { scan } from '../indexer/scan.ts';
 import { connect } from '../library/database.ts';
+import { newestPhotoId } from '../library/photos.ts';
 import { readSettings } from '../library/settings.ts';
 import { evict } from '../library/stored-pictures.ts';
 import { libraryFolder } from '../locations.ts';
@@ -19,6 +20,7 @@ export async function main(
 ): Promise<number> {
   const db = connect(libraryFolder(options.library));
   const decoders = new Decoders();
+  if (newestPhotoId(db) === 0) decoders.prepare();
   const signal = interruption();
   try {
     const places = (await addRoots(db, paths)).map((root) => ({ root }));

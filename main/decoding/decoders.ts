@@ -19,6 +19,8 @@ export class Decoders {
     size: this.size,
     activity: 'Decoding',
     priority: 'PRIORITY_BELOW_NORMAL',
+    // With a small heap and many pixel buffers, V8 would collect all its garbage every 20 photos, on threads that have no core to spare.
+    flags: ['--initial-old-space-size=64', '--min-semi-space-size=8', '--single-threaded-gc'],
     timeLimit: LIMITS.decodeSeconds,
   });
   /** Very large pictures go one at a time, each after this. */
@@ -39,6 +41,11 @@ export class Decoders {
       answer = await turn;
     }
     return (answer as { result: Result<Task> }).result;
+  }
+
+  /** Starts them all, for work that is on its way. */
+  prepare(): void {
+    this.#pool.prepare(this.size);
   }
 
   async featuresOf(path: string, how?: RunOptions): Promise<Features> {

@@ -1,5 +1,6 @@
 // What a file says of itself, from as little of it as will do.
-import { statedIn, jpegHeaderLength, type Stated } from '../metadata/own-metadata.ts';
+import { jpegHeaderOf } from '../metadata/jpeg-header.ts';
+import { foundIn, statedIn, type Stated } from '../metadata/own-metadata.ts';
 import { sniffFormat } from './formats.ts';
 import { openFile } from './open.ts';
 import { rawTags } from './raw.ts';
@@ -7,11 +8,13 @@ import { readPicture } from './read-picture.ts';
 
 const HEAD_BYTES = 2 ** 18;
 
-/** Undefined if the file is no JPEG. */
+/** Undefined if the file is no JPEG, or ends before its pixels. */
 export async function statedInJpeg(path: string): Promise<Stated | undefined> {
   const head = readPicture(path, HEAD_BYTES);
   if (sniffFormat(head) !== 'jpeg') return undefined;
-  return statedIn(jpegHeaderLength(head) ? head : readPicture(path));
+  const bytes = jpegHeaderOf(head) ? head : readPicture(path);
+  const header = jpegHeaderOf(bytes);
+  return header && statedIn(bytes, foundIn(header));
 }
 
 /** Most RAWs give their time and camera at the start. */

@@ -1,4 +1,6 @@
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import { jpegHeaderOf } from '../metadata/jpeg-header.ts';
+import { foundIn } from '../metadata/own-metadata.ts';
 import { tagsOf } from '../metadata/tags.ts';
 import { isHdr, isNearSrgb, toSrgb, type ColourNumbers } from './colour-numbers.ts';
 import type { PictureFormat } from './formats.ts';
@@ -8,21 +10,22 @@ import type { Source } from './source.ts';
 
 export const UNLIMITED = { limitInputPixels: false, unlimited: true } as const;
 
+type Header = Pick<Source, 'width' | 'height' | 'tags' | 'xmp'> & { hasProfile?: boolean };
+
 /** A format that libvips decodes. `own` replaces the options that suit most files. */
 export async function openWithSharp(
   bytes: Buffer,
   format: PictureFormat,
   own: SharpOptions = {},
 ): Promise<Source> {
-  const header = await sharp(bytes, { failOn: 'none', ...UNLIMITED }).metadata();
+  const { hasProfile, ...header } =
+    (format === 'jpeg' && ordinaryJpeg(bytes)) || (await headerBySharp(bytes, format));
   const numbers = colourNumbersOf(bytes, format);
   // libvips heeds only profiles. One beside HDR numbers is there for programs that cannot map them.
-  const isMapped = numbers !== undefined && (header.icc ? isHdr(numbers) : !isNearSrgb(numbers));
+  const isMapped = numbers !== undefined && (hasProfile ? isHdr(numbers) : !isNearSrgb(numbers));
   return {
     format,
-    ...header.autoOrient,
-    tags: tagsOf(format === 'tiff' ? bytes : header.exif),
-    xmp: header.xmp?.toString() ?? '',
+    ...header,
     pixels({ lenient, side }) {
       const image = sharp(bytes, {
         ...UNLIMITED,
@@ -34,6 +37,27 @@ export async function openWithSharp(
       return isMapped ? mapped(image, numbers, side) : image;
     },
   };
+}
+
+async function headerBySharp(bytes: Buffer, format: PictureFormat): Promise<Header> {
+  const { autoOrient, icc, exif, xmp } = await sharp(bytes, { failOn: 'none', ...UNLIMITED }).metadata();
+  return {
+    ...autoOrient,
+    hasProfile: icc !== undefined,
+    tags: tagsOf(format === 'tiff' ? bytes : exif),
+    xmp: xmp?.toString() ?? '',
+  };
+}
+
+/** Asking libvips takes a thirtieth of an import, so it is asked only where there is doubt about the size or the way up. */
+function ordinaryJpeg(bytes: Buffer): Header | undefined {
+  const header = jpegHeaderOf(bytes);
+  if (!header?.size?.width || !header.size.height || header.exif.length > 1) return undefined;
+  const found = foundIn(header);
+  const orientation = header.exif.length === 0 ? 1 : (found.tags.Orientation as number);
+  if (![1, 2, 3, 4, 5, 6, 7, 8].includes(orientation)) return undefined;
+  const { width, height } = header.size;
+  return { ...found, ...(orientation > 4 ? { width: height, height: width } : header.size) };
 }
 
 function colourNumbersOf(bytes: Buffer, format: PictureFormat): ColourNumbers | undefined {

@@ -69,6 +69,7 @@ export class Indexer {
 
   /** Resolves once the paths are in the library. Their photos follow, and `scanned` resolves then. */
   async add(paths: readonly string[]): Promise<{ scanned: Promise<string | void> }> {
+    this.#decoders.prepare();
     const ids = (await addRoots(this.#db, paths)).map(({ id }) => id);
     this.#emit({ type: 'library' });
     return { scanned: this.rescan({ retry: true }, ids) };

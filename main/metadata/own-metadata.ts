@@ -1,7 +1,8 @@
 import type { Details } from '../../shared/api/library.ts';
 import { cameraDetailsOf } from './details.ts';
 import { factsOf, shotTime, type Facts } from './facts.ts';
-import { metadataIn, xmpTagsIn, type Metadata, type Tags } from './tags.ts';
+import { jpegHeaderOf, type JpegHeader } from './jpeg-header.ts';
+import { metadataIn, tagsOf, xmpTagsIn, type Metadata, type Tags } from './tags.ts';
 
 /** What a picture's own file says. */
 export interface Stated {
@@ -11,38 +12,40 @@ export interface Stated {
   shotAt: string | undefined;
 }
 
-/** Where a JPEG's pixels begin. All its metadata comes before them. Undefined if that is past these bytes. */
-export function jpegHeaderLength(bytes: Buffer): number | undefined {
-  let at = 2;
-  while (at + 4 <= bytes.length) {
-    // Stray bytes between segments are passed over, as decoders do.
-    if (bytes[at] !== 0xff || bytes[at + 1] === 0xff || bytes[at + 1] === 0) at++;
-    else if (bytes[at + 1] === 0xda) return at + 4;
-    else at += 2 + bytes.readUInt16BE(at + 2);
-  }
-  return undefined;
+/** What a decoder finds. */
+interface Found {
+  tags: Tags;
+  xmp: string;
 }
 
-/** IPTC and a PNG's text are found in the file itself. `opened` has what its decoder found, which is all that other formats give. */
-async function metadataOf(bytes: Buffer, opened: { tags: Tags; xmp: string }): Promise<Metadata> {
+/** A phone's XMP is mostly about its gain map or its motion, and is not worth a parse. */
+const OF_INTEREST = /Date|:date|GPS|Rating|:description|:title|Headline|[sS]ubject|TagsList/;
+
+export function foundIn({ exif, xmp }: JpegHeader): Found {
+  return { tags: Object.assign({}, ...exif.map(tagsOf).reverse()) as Tags, xmp };
+}
+
+/** The part of a file that has more than its decoder finds: IPTC, or a PNG's text and late chunks. */
+function partWithMore(bytes: Buffer): Buffer | undefined {
   const start = bytes.toString('latin1', 0, 4);
-  const isJpeg = start.startsWith('\xff\xd8');
-  const header = isJpeg ? bytes.subarray(0, jpegHeaderLength(bytes)) : bytes;
-  const own =
-    isJpeg || ['\x89PNG', 'II*\0', 'MM\0*'].includes(start)
-      ? await metadataIn(header, isJpeg ? header.includes('ns.adobe.com/xap') : true)
-      : { exif: {}, xmp: {}, iptc: {}, png: {} };
+  if (!start.startsWith('\xff\xd8')) return ['\x89PNG', 'II*\0', 'MM\0*'].includes(start) ? bytes : undefined;
+  const header = jpegHeaderOf(bytes);
+  return header?.hasIptc ? bytes.subarray(0, header.length) : undefined;
+}
+
+async function metadataOf(bytes: Buffer, found: Found): Promise<Metadata> {
+  const part = partWithMore(bytes);
+  const mayHoldXmp = found.xmp === '' && part !== undefined && part.includes('adobe');
+  const own = part ? await metadataIn(part, mayHoldXmp) : { exif: {}, xmp: {}, iptc: {}, png: {} };
   return {
     ...own,
-    exif: { ...opened.tags, ...own.exif },
-    xmp: Object.keys(own.xmp).some((name) => name !== '_raw')
-      ? own.xmp
-      : ((await xmpTagsIn(opened.xmp)) ?? {}),
+    exif: { ...own.exif, ...found.tags },
+    xmp: (OF_INTEREST.test(found.xmp) && (await xmpTagsIn(found.xmp))) || own.xmp,
   };
 }
 
-export async function statedIn(bytes: Buffer, opened = { tags: {} as Tags, xmp: '' }): Promise<Stated> {
-  const metadata = await metadataOf(bytes, opened);
+export async function statedIn(bytes: Buffer, found: Found): Promise<Stated> {
+  const metadata = await metadataOf(bytes, found);
   const facts = factsOf(metadata);
   const { location, caption, keywords } = facts;
   return {

@@ -12,6 +12,8 @@ export interface PoolOptions {
   /** What a job does, to begin a sentence: "Decoding". */
   activity: string;
   timeLimit?: Seconds;
+  /** For V8. */
+  flags?: string[];
   /** For work that must not starve the page and its sound. */
   priority?: 'PRIORITY_BELOW_NORMAL' | 'PRIORITY_LOW';
 }
@@ -59,9 +61,10 @@ export class ProcessPool<Job extends Serializable, Result> {
     }
   }
 
-  /** Starts a process for a job that is on its way, so that the two get ready side by side. */
-  prepare(): void {
-    this.#keep(this.#take());
+  /** Starts processes for jobs that are on their way, so that the two get ready side by side. */
+  prepare(count = 1): void {
+    const children = Array.from({ length: Math.min(count, this.size - this.#running) }, () => this.#take());
+    for (const child of children) this.#keep(child);
   }
 
   /** Ends every process. Jobs that are running or waiting are rejected. */
@@ -118,7 +121,7 @@ export class ProcessPool<Job extends Serializable, Result> {
     // Codecs print warnings of their own, which would spoil the command line's output.
     const child = fork(this.#options.script, {
       serialization: 'advanced',
-      execArgv: ['--max-semi-space-size=8'],
+      execArgv: ['--max-semi-space-size=8', ...(this.#options.flags ?? [])],
       // Left to itself, glibc keeps a heap for each of libvips's threads, and never gives the memory back.
       env: { ...process.env, MALLOC_ARENA_MAX: '2' },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],

@@ -16,6 +16,8 @@ export class BorrowedDecoders extends Decoders {
     return shared.run(task, path, options, { ...how, signal });
   };
 
+  override prepare() {}
+
   override close() {
     this.#closing.abort();
   }

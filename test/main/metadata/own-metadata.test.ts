@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { examine } from '../../../main/decoding/examine.ts';
 import { openBytes } from '../../../main/decoding/open.ts';
@@ -112,3 +113,14 @@ test('no damage to its metadata fails a photo', async () => {
     expect(await examined(bytes)).toMatchObject({ damaged: false });
   }
 });
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  'a JPEG of orientation %i has the size that libvips gives it',
+  async (orientation) => {
+    const bytes = await image()
+      .withMetadata({ orientation })
+      .jpeg({ progressive: orientation > 6 })
+      .toBuffer();
+    expect(await examined(bytes)).toMatchObject((await sharp(bytes).metadata()).autoOrient);
+  },
+);
