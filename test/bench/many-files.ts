@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { grouped } from '../../shared/words.ts';
 import { button, chooseFolder } from '../e2e/app.ts';
-import { writeCopies } from '../support/pictures.ts';
+import { writeCopies, writeFileIn } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
+import { takeout, xmp } from '../support/tagging.ts';
 import { openApp } from './in-browser.ts';
 import { importInto, median, millisecondsOf, peakMemoryDuring, race, type Figure } from './measure.ts';
 
@@ -55,13 +57,34 @@ export async function* run(): AsyncGenerator<Figure> {
       target: { text: '600 MB', isMet: peak < 600 },
     };
 
+  yield await rescan('Rescan with nothing changed', library, many);
+
+  // Half are Lightroom's, and half Takeout's.
+  const pictures = readdirSync(many, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.jpg'),
+  );
+  for (const [index, name] of pictures.entries()) {
+    if (index % 2)
+      writeFileIn(
+        many,
+        name.replace('.jpg', '.xmp'),
+        xmp({ 'exif:DateTimeOriginal': '2016-07-09T14:30:05' }),
+      );
+    else writeFileIn(many, `${name}.supplemental-metadata.json`, takeout());
+  }
+  const reading = await millisecondsOf(() => importInto(library, many));
+  yield { task: 'Reading a new sidecar beside each', result: `${(reading / MANY).toFixed(2)} ms each` };
+  yield await rescan('Rescan with a sidecar beside every photo', library, many);
+}
+
+async function rescan(task: string, library: string, folder: string): Promise<Figure> {
   const [bare, ours] = await race(
     5,
-    () => execFileSync(process.execPath, ['--input-type=commonjs', '-e', BARE_WALK, many]),
-    () => importInto(library, many),
+    () => execFileSync(process.execPath, ['--input-type=commonjs', '-e', BARE_WALK, folder]),
+    () => importInto(library, folder),
   );
-  yield {
-    task: 'Rescan with nothing changed',
+  return {
+    task,
     result: `${ours.toFixed(0)} ms, ${(ours / bare).toFixed(2)} times a bare walk with stat`,
     target: { text: '2 times', isMet: ours <= 2 * bare },
   };
