@@ -63,6 +63,7 @@ export class ProcessPool<Job extends Serializable, Result> {
 
   /** Starts processes for jobs that are on their way, so that the two get ready side by side. */
   prepare(count = 1): void {
+    if (this.#closing.signal.aborted) return;
     const children = Array.from({ length: Math.min(count, this.size - this.#running) }, () => this.#take());
     for (const child of children) this.#keep(child);
   }
@@ -99,7 +100,12 @@ export class ProcessPool<Job extends Serializable, Result> {
         this.#keep(child);
         if (reply.type === 'result') resolve(reply.result);
         else
-          reject(Object.assign(new (reply.forUser ? UserError : Error)(reply.message), { code: reply.code }));
+          reject(
+            Object.assign(
+              new (reply.forUser ? UserError : Error)(reply.message),
+              reply.code && { code: reply.code },
+            ),
+          );
       };
       const timer = timeLimit === undefined ? undefined : setTimeout(onLate, timeLimit * 1000);
       for (const signal of signals) signal.addEventListener('abort', onAbort);
