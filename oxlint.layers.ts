@@ -26,6 +26,7 @@ const LAYERS: Record<string, string[]> = {
     '.',
     'system',
   ],
+  'main/decoding': ['.', 'assembly'],
   shared: [
     'api engine identity',
     'insights photo',

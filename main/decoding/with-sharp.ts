@@ -7,8 +7,12 @@ import type { PictureFormat } from './formats.ts';
 import { colourNumbersOfHeif } from './heif-boxes.ts';
 import { withProfile } from './profile.ts';
 import type { Source } from './source.ts';
+import { thinned } from './thin-jpeg.ts';
 
 export const UNLIMITED = { limitInputPixels: false, unlimited: true } as const;
+
+/** sharp has libjpeg decode at an eighth of the size when a picture is to shrink by this much. */
+const EIGHTH_FROM = 9;
 
 type Header = Pick<Source, 'width' | 'height' | 'tags' | 'xmp'> & { hasProfile?: boolean };
 
@@ -27,7 +31,9 @@ export async function openWithSharp(
     format,
     ...header,
     pixels({ lenient, side }) {
-      const image = sharp(bytes, {
+      const isEighth =
+        format === 'jpeg' && !lenient && Math.max(header.width, header.height) >= EIGHTH_FROM * side;
+      const image = sharp((isEighth && thinned(bytes)) || bytes, {
         ...UNLIMITED,
         autoOrient: true,
         ignoreIcc: isMapped,

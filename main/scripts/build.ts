@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import sharp from 'sharp';
 import { build } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
+import { assemble } from './assemble.ts';
 import { buildSounds } from './build-sounds.ts';
 import { licencesText, noteLicences } from './licences.ts';
 import { BUILD_STAMP, PROJECT } from './project.ts';
@@ -73,6 +74,7 @@ for (const file of [
   copyFileSync(join(PROJECT, 'node_modules', file), dist(`main/${basename(file)}`));
 }
 
+writeFileSync(dist('main/thin.wasm'), await assemble(join(PROJECT, 'main/decoding/assembly'), 'thin.ts'));
 await buildSounds();
 writeFileSync(dist('renderer/licences.txt'), licencesText());
 await sharp(join(PROJECT, 'resources', 'icon.svg'), { density: 72 * 16 })

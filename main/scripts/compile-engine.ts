@@ -6,6 +6,7 @@ import { PRELUDE, type Effect } from '../../shared/effects/effect.ts';
 import { EFFECTS } from '../../shared/effects/effects.ts';
 import { KERNEL_MEMORY, type CompiledEngine, type Layout } from '../../shared/engine/core/dsp.ts';
 import { moveSync } from '../system/disk.ts';
+import { assemble } from './assemble.ts';
 import { PROJECT } from './project.ts';
 
 const ASSEMBLY = join(PROJECT, 'shared', 'engine', 'assembly');
@@ -14,16 +15,8 @@ const CACHE = join(PROJECT, 'node_modules', '.cache', 'halftone');
 const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
 
 async function compileKernel(): Promise<string> {
-  const asc = await import('assemblyscript/asc');
-  let bytes = '';
-  const { error, stderr } = await asc.main(
-    `kernel.ts -o kernel.wasm -O3 --converge --disableWarning 112 --enable simd --runtime stub --noAssert --importMemory --noExportMemory --memoryBase ${KERNEL_MEMORY}`
-      .split(' ')
-      .concat('--baseDir', ASSEMBLY),
-    { writeFile: (_, contents) => void (bytes = base64(contents as Uint8Array)) },
-  );
-  if (error) throw new Error(`The engine's kernel did not compile.\n${stderr.toString()}`);
-  return bytes;
+  const flags = ['--importMemory', '--noExportMemory', '--memoryBase', String(KERNEL_MEMORY)];
+  return base64(await assemble(ASSEMBLY, 'kernel.ts', ...flags));
 }
 
 function sourceOf({ parameters, faust }: Effect): string {
@@ -65,6 +58,7 @@ export async function compiledEngine(): Promise<Buffer> {
     ...readdirSync(ASSEMBLY).map((file) => readFileSync(join(ASSEMBLY, file), 'utf8')),
     ...Object.entries(EFFECTS).map(([kind, effect]) => kind + sourceOf(effect)),
     readFileSync(import.meta.filename, 'utf8'),
+    String(assemble),
     lock.packages['node_modules/assemblyscript'].version,
     lock.packages['node_modules/@grame/faustwasm'].version,
   ];
