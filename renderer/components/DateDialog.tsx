@@ -15,15 +15,19 @@ const WAYS = [
 ] as const;
 const UNITS = { day: 86_400, hour: 3600, minute: 60, second: 1 };
 
-/** "2 days 3 hours later". */
-function shiftInWords(seconds: number): string {
-  let left = Math.abs(seconds);
-  const parts = Object.entries(UNITS).flatMap(([unit, length]) => {
-    const count = Math.floor(left / length);
+/** "1 year 2 days 3 hours later". */
+function shiftInWords(from: string, to: string): string {
+  const [early, late] = [from, to].sort().map((clock) => new Date(`${clock}Z`));
+  const after = (years: number): number => new Date(early).setUTCFullYear(early.getUTCFullYear() + years);
+  let years = late.getUTCFullYear() - early.getUTCFullYear();
+  if (after(years) > late.getTime()) years--;
+  let left = (late.getTime() - after(years)) / 1000;
+  const parts = years > 0 ? [counted(years, 'year')] : [];
+  for (const [unit, length] of Object.entries(UNITS)) {
+    if (left >= length) parts.push(counted(Math.floor(left / length), unit));
     left %= length;
-    return count > 0 ? [counted(count, unit)] : [];
-  });
-  return `${parts.join(' ')} ${seconds > 0 ? 'later' : 'earlier'}`;
+  }
+  return `${parts.join(' ')} ${to > from ? 'later' : 'earlier'}`;
 }
 
 /** The user gives the right date of the first photo. */
@@ -46,7 +50,7 @@ function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Elemen
   const submit = (): void => {
     if (way === 'set') return setAll(to, `Changed the date of ${photos}`);
     closeDialog();
-    void change('shiftDates', { ids, seconds }, `Moved ${photos} ${shiftInWords(seconds)}`);
+    void change('shiftDates', { ids, seconds }, `Moved ${photos} ${shiftInWords(first.takenAt, to)}`);
   };
 
   return (
@@ -80,12 +84,14 @@ function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Elemen
         {ids.length > 1 && <Segments label="The other photos" options={WAYS} value={way} onChange={setWay} />}
         <p className="soft" aria-live="polite">
           {way === 'shift' &&
-            (seconds ? `All ${photos} move ${shiftInWords(seconds)}. ` : 'The others move by as much. ')}
+            (seconds
+              ? `All ${photos} move ${shiftInWords(first.takenAt, to)}. `
+              : 'The others move by as much. ')}
           The date is kept in the library, and no file is changed.
         </p>
         <footer>
-          <Button className="button quiet" onPress={() => setAll(null, `Restored the date of ${photos}`)}>
-            {ids.length > 1 ? 'Restore their own' : 'Restore its own'}
+          <Button className="button" onPress={() => setAll(null, `Restored the date of ${photos}`)}>
+            {ids.length > 1 ? 'Restore their own dates' : 'Restore its own date'}
           </Button>
           <span className="spacer" />
           <Button className="button" onPress={closeDialog}>
