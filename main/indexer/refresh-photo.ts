@@ -1,6 +1,7 @@
 // Brings a photo's description up to date without decoding it: after a change to its sidecars, or in an older library.
 import { detailsOf, storeDescription } from '../library/descriptions.ts';
 import { evidenceOfPhoto, setShotAt } from '../library/likenesses.ts';
+import { isOutdated } from '../library/photos.ts';
 import type { Stated } from '../metadata/own-metadata.ts';
 import { describePhoto, keepingOldDate } from './describe-photo.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
@@ -13,7 +14,8 @@ export async function refreshPhoto(
   signal: AbortSignal,
 ): Promise<(() => void) | undefined> {
   const { db, decoders, report } = context;
-  const { own, ...details } = detailsOf(db, id);
+  const { own: stored, ...details } = detailsOf(db, id);
+  const own = isOutdated(db, id) ? undefined : stored;
   const stated: (Partial<Stated> & Omit<Stated, 'shotAt'>) | undefined = own
     ? { facts: own, details }
     : await decoders.run('statedInJpeg', file.path, {}, { signal });

@@ -41,7 +41,7 @@ function stored(disk: string) {
     ...tables,
     'path FROM roots',
     'id FROM folders WHERE excluded',
-    'id, favourite, hidden, take, length, mood, edits FROM photos',
+    'id, favourite, hidden, take, length, mood, edits, taken_at FROM photos',
   ].map((what) => db.prepare(`SELECT ${what}`).all());
   db.close();
   const files = readdirSync(disk, { recursive: true, encoding: 'utf8' }).filter(
