@@ -1,6 +1,7 @@
 import { decode } from 'bmp-ts';
 import sharp, { type Sharp } from 'sharp';
 import { LIMITS } from '../../shared/limits.ts';
+import { CUT_SHORT } from './cut-short.ts';
 import { Unsupported } from './formats.ts';
 import type { PixelOptions, Source } from './source.ts';
 import { openWithSharp } from './with-sharp.ts';
@@ -73,7 +74,7 @@ export function openBmp(file: Buffer): Source | Promise<Source> {
   const pixels = ({ lenient }: PixelOptions): Sharp => {
     // bmp-ts fills in the runs that are missing.
     if (!lenient && (compression === RLE_8 || compression === RLE_4) && start + length > bytes.length)
-      throw new Error('The file is cut short');
+      throw new Error(CUT_SHORT);
     const { data } = decode(bytes, { toRGBA: true, maxResolutionInMP: LIMITS.picturePixels / 1e6 });
     // Most programs leave the fourth byte at zero, and mean nothing by it. Ten bits a colour leave too little for one.
     if (bits < 32 || isDeep || !data.some((level, at) => at % 4 === 3 && level > 0))

@@ -2,6 +2,7 @@ import sharp, { type Sharp } from 'sharp';
 import { UserError } from '../../shared/errors.ts';
 import { develop } from '../../shared/photo/develop.ts';
 import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
+import { CUT_SHORT } from './cut-short.ts';
 import type { RawPixels } from './profile.ts';
 import type { Source } from './source.ts';
 
@@ -38,9 +39,10 @@ export async function decode(
       .toBuffer({ resolveWithObject: true });
     return { data, width: info.width, height: info.height, channels: 3, damaged: lenient };
   };
-  const decoded = await read(false).catch((error: unknown) => {
+  const decoded = await read(source.isCutShort ?? false).catch((error: unknown) => {
     // A refusal is no damage, and would only be made again.
     if (error instanceof UserError) throw error;
+    if (source.isCutShort) throw new Error(CUT_SHORT);
     return read(true);
   });
   if (!edits) return decoded;

@@ -1,6 +1,6 @@
 import { tagsOf } from '../metadata/tags.ts';
 import { hasOwnCurve, isHdr, toSrgb } from './colour-numbers.ts';
-import { isCutShort, requireStill } from './heif-boxes.ts';
+import { requireStill } from './heif-boxes.ts';
 import { HeifImage } from './libheif.ts';
 import { profileFor, withProfile, type RawPixels } from './profile.ts';
 import type { Source } from './source.ts';
@@ -48,7 +48,6 @@ export function openHeic(bytes: Buffer): Source {
     async pixels({ quick, lenient }) {
       // A file that is cut short may still have its thumbnail, and a thumbnail may be damaged alone.
       const small = thumbnail && (quick || lenient) ? orElse(() => read(thumbnail), undefined) : undefined;
-      if (small && !lenient && isCutShort(bytes)) throw new Error('The file is cut short');
       return withProfile(
         small ?? read(image),
         isMapped ? undefined : (profile ?? (numbers && (await profileFor(numbers.primaries)))),

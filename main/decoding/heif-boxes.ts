@@ -3,11 +3,6 @@ import { bodyOf, boxesIn, type Box } from './boxes.ts';
 import type { ColourNumbers } from './colour-numbers.ts';
 import { Unsupported } from './formats.ts';
 
-/** Whether the picture data's box runs past the end of the file. */
-export function isCutShort(bytes: Buffer): boolean {
-  return boxesIn(bytes).some((box) => box.type === 'mdat' && box.isCutShort);
-}
-
 /** An animation is shown by the still that its writer puts beside the frames. */
 export function requireStill(bytes: Buffer): void {
   const boxes = boxesIn(bytes);

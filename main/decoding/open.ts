@@ -4,6 +4,7 @@ import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Size } from '../../shared/photo/edits.ts';
 import { tagsOf } from '../metadata/tags.ts';
+import { CUT_SHORT, isCutShort } from './cut-short.ts';
 import { kindOfName, refusalOf, sniffFormat, type PictureFormat } from './formats.ts';
 import { openHeic } from './heic.ts';
 import { stillOfAvif } from './heif-boxes.ts';
@@ -21,9 +22,12 @@ sharp.concurrency(1);
 /** Reads the headers of a picture of any format, and refuses one that is past the limit. */
 export async function openPicture(bytes: Buffer, name = ''): Promise<Source> {
   const format = sniffFormat(bytes);
-  const source = await (format ? openAs(format, bytes, name) : openUnsigned(bytes, name));
+  const isCut = format !== undefined && isCutShort(bytes, format);
+  const source = await (format ? openAs(format, bytes, name) : openUnsigned(bytes, name)).catch(
+    (error: unknown) => Promise.reject(isCut && !(error instanceof UserError) ? new Error(CUT_SHORT) : error),
+  );
   checkSize(source);
-  return source;
+  return isCut ? { ...source, isCutShort: true } : source;
 }
 
 function checkSize({ width, height }: Size): void {

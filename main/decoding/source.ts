@@ -19,6 +19,8 @@ export interface Source extends Size {
   xmp: string;
   /** The upright picture. */
   pixels(options: PixelOptions): Sharp | Promise<Sharp>;
+  /** It stops early, whatever its decoder makes of that. */
+  isCutShort?: boolean;
   /** Whether `quick` spares the full decode. */
   hasThumbnail?: boolean;
   /** The size of what `pixels` gives, where that is only a preview of the picture. */
