@@ -50,6 +50,12 @@ function firstTileOf(item: number, meta: Box[]): number | undefined {
     ?.body.readUIntBE(id + 2, id);
 }
 
+/** Whether its colours are stored already multiplied by their opacity. */
+export function isPremultiplied(bytes: Buffer): boolean {
+  const meta = boxesIn(bodyOf(boxesIn(bytes), 'meta'), 4);
+  return bodyOf(boxesIn(bodyOf(meta, 'iref'), 4), 'prem') !== undefined;
+}
+
 /** Those of the main picture or its tiles. A gain map, or the HDR picture that it makes, has others. */
 export function colourNumbersOfHeif(bytes: Buffer): ColourNumbers | undefined {
   const meta = boxesIn(bodyOf(boxesIn(bytes), 'meta'), 4);

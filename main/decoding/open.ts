@@ -7,7 +7,7 @@ import { tagsOf } from '../metadata/tags.ts';
 import { CUT_SHORT, isCutShort } from './cut-short.ts';
 import { kindOfName, refusalOf, sniffFormat, type PictureFormat } from './formats.ts';
 import { openHeic } from './heic.ts';
-import { stillOfAvif } from './heif-boxes.ts';
+import { isPremultiplied, stillOfAvif } from './heif-boxes.ts';
 import { isRawTiff, openRaw } from './raw.ts';
 import { readPicture } from './read-picture.ts';
 import type { Source } from './source.ts';
@@ -38,9 +38,9 @@ function checkSize({ width, height }: Size): void {
 async function openAs(format: PictureFormat, bytes: Buffer, name: string): Promise<Source> {
   switch (format) {
     case 'heic':
-      return openHeic(bytes);
+      return withPlainAlpha(openHeic(bytes), bytes);
     case 'avif':
-      return openWithSharp(stillOfAvif(bytes), format);
+      return withPlainAlpha(await openWithSharp(stillOfAvif(bytes), format), bytes);
     case 'jxl':
       return (await import('./jxl.ts')).openJxl(bytes);
     case 'bmp':
@@ -52,6 +52,18 @@ async function openAs(format: PictureFormat, bytes: Buffer, name: string): Promi
     default:
       return openWithSharp(bytes, format);
   }
+}
+
+/** Both decoders of HEIF hand on premultiplied colours as if they were plain. */
+function withPlainAlpha(source: Source, bytes: Buffer): Source {
+  if (!isPremultiplied(bytes)) return source;
+  return {
+    ...source,
+    async pixels(options) {
+      const { data, info } = await (await source.pixels(options)).raw().toBuffer({ resolveWithObject: true });
+      return sharp(data, { raw: { ...info, premultiplied: info.channels === 4 }, limitInputPixels: false });
+    },
+  };
 }
 
 /** The oldest RAWs have no signature, and LibRaw knows them by their length. */

@@ -7,13 +7,16 @@ export interface RawPixels extends Size {
 }
 
 /** sharp cannot be told the profile of raw pixels, so they are given to it as a plain TIFF that carries one. */
-export function withProfile({ data, ...raw }: RawPixels, profile: Uint8Array | undefined): Sharp {
+export function withProfile(
+  { data, ...raw }: Omit<RawPixels, 'data'> & { data: Uint8Array | Uint16Array },
+  profile: Uint8Array | undefined,
+): Sharp {
   if (!profile) return sharp(data, { raw, limitInputPixels: false });
   const [SHORT, LONG, BYTES, HEAD] = [3, 4, 7, 160];
   // prettier-ignore
   const entries = [
-    [256, LONG, 1, raw.width], [257, LONG, 1, raw.height], [258, SHORT, 1, 8], [262, SHORT, 1, 2], [273, LONG, 1, HEAD + profile.length],
-    [277, SHORT, 1, raw.channels], [278, LONG, 1, raw.height], [279, LONG, 1, data.length],
+    [256, LONG, 1, raw.width], [257, LONG, 1, raw.height], [258, SHORT, 1, 8 * data.BYTES_PER_ELEMENT], [262, SHORT, 1, 2], [273, LONG, 1, HEAD + profile.length],
+    [277, SHORT, 1, raw.channels], [278, LONG, 1, raw.height], [279, LONG, 1, data.byteLength],
     ...(raw.channels === 4 ? [[338, SHORT, 1, 2]] : []), [34675, BYTES, profile.length, HEAD],
   ];
   const head = Buffer.alloc(HEAD);
@@ -23,7 +26,7 @@ export function withProfile({ data, ...raw }: RawPixels, profile: Uint8Array | u
     for (const [word, content] of [tag + type * 0x10000, count, value].entries())
       head.writeUInt32LE(content, 10 + 12 * index + 4 * word);
   }
-  return sharp(Buffer.concat([head, profile, data]), {
+  return sharp(Buffer.concat([head, profile, Buffer.from(data.buffer, data.byteOffset, data.byteLength)]), {
     limitInputPixels: false,
     unlimited: true,
     failOn: 'none',

@@ -1,5 +1,7 @@
 import sharp, { type SharpOptions } from 'sharp';
+import { clamp } from '../../shared/arithmetic.ts';
 import { Unsupported } from './formats.ts';
+import { withProfile } from './profile.ts';
 import type { Source } from './source.ts';
 import { directoriesOf, type Directory } from './tiff-directories.ts';
 import { openWithSharp, UNLIMITED } from './with-sharp.ts';
@@ -60,6 +62,28 @@ async function strictness(bytes: Buffer, image: Directory): Promise<SharpOptions
   return 'truncated';
 }
 
+/** Floating-point samples with a profile are whatever that says, and are given to it in 16 bits. */
+async function withOwnProfile(source: Source, bytes: Buffer): Promise<Source> {
+  const { icc } = await sharp(bytes, UNLIMITED).metadata();
+  if (!icc) return source;
+  return {
+    ...source,
+    async pixels(options) {
+      const { data, info } = await (
+        await source.pixels(options)
+      )
+        .resize(options.side, options.side, { fit: 'inside', withoutEnlargement: true })
+        .toColourspace('scrgb')
+        .raw({ depth: 'float' })
+        .toBuffer({ resolveWithObject: true });
+      const floats = new Float32Array(data.buffer, data.byteOffset, data.length / 4);
+      const levels = new Uint16Array(floats.length).map((_, at) => Math.round(0xffff * clamp(floats[at])));
+      const { width, height, channels } = info;
+      return withProfile({ data: levels, width, height, channels: channels as 3 | 4 }, icc);
+    },
+  };
+}
+
 export async function openTiff(bytes: Buffer): Promise<Source> {
   const image = directoriesOf(bytes).at(0);
   if (!image) throw new Error('its directory is missing');
@@ -67,10 +91,11 @@ export async function openTiff(bytes: Buffer): Promise<Source> {
   if (obstacle) throw new Unsupported(`TIFF with ${obstacle}`);
   const source = await openWithSharp(bytes, 'tiff', {
     failOn: await strictness(bytes, image),
-    // Floating-point samples are linear light, and come out of a profile as black.
+    // libvips takes floating-point samples for linear light, and they come out of its profiles as black.
     ignoreIcc: image('sampleFormat')[0] === FLOAT,
   });
-  // sharp cannot lay Lab over white.
-  if (image('photometric')[0] !== LAB || image('extraSamples').length === 0) return source;
+  if (image('sampleFormat')[0] === FLOAT) return withOwnProfile(source, bytes);
+  // sharp can neither lay Lab over white, nor scale it while it is packed in 8 bits.
+  if (image('photometric')[0] !== LAB) return source;
   return { ...source, pixels: async (options) => (await source.pixels(options)).pipelineColourspace('srgb') };
 }

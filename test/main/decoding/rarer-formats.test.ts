@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { kindOfName } from '../../../main/decoding/formats.ts';
 import { times } from '../../../shared/arithmetic.ts';
+import { toLinear } from '../../../shared/colour.ts';
 import { bmp, heic } from '../../support/containers.ts';
 import { pixelsOf, scene } from '../../support/grids.ts';
 import { halftone } from '../../support/halftone.ts';
@@ -69,6 +70,15 @@ describe('HEIF and AVIF', () => {
     await expect(shown(framesAlone)).rejects.toMatchObject(unsupported('holds no still'));
   });
 
+  test('colours that are already multiplied by their transparency are not darkened by it twice', async () => {
+    // From avifenc: orange, half transparent.
+    const veil = Buffer.from(
+      'AAAAIGZ0eXBhdmlmAAAAAGF2aWZtaWYxbWlhZk1BMUEAAAGbbWV0YQAAAAAAAAAoaGRscgAAAAAAAAAAcGljdAAAAAAAAAAAAAAAAGxpYmF2aWYAAAAADnBpdG0AAAAAAAEAAAAsaWxvYwAAAABEAAACAAEAAAABAAAB0QAAACAAAgAAAAEAAAHDAAAADgAAAEJpaW5mAAAAAAACAAAAGmluZmUCAAAAAAEAAGF2MDFDb2xvcgAAAAAaaW5mZQIAAAAAAgAAYXYwMUFscGhhAAAAAChpcmVmAAAAAAAAAA5wcmVtAAEAAQACAAAADmF1eGwAAgABAAEAAADDaXBycAAAAJ1pcGNvAAAAFGlzcGUAAAAAAAAACAAAAAgAAAAQcGl4aQAAAAADCAgIAAAADGF2MUOBIAAAAAAAE2NvbHJuY2x4AAEADQAGgAAAAA5waXhpAAAAAAEIAAAADGF2MUOBABwAAAAAOGF1eEMAAAAAdXJuOm1wZWc6bXBlZ0I6Y2ljcDpzeXN0ZW1zOmF1eGlsaWFyeTphbHBoYQAAAAAeaXBtYQAAAAAAAAACAAEEAQKDBAACBAEFhgcAAAA2bWRhdBIACgUYCL9hUDIDEAAMEgAKCDgIv2EBDQaQMhIQAABGZ60cqxTetkB5fj1oDCw=',
+      'base64',
+    );
+    expect((await shown(veil)).colour).toEqual(near(ORANGE.map((level) => (level + 255) / 2)));
+  });
+
   test('a HEIF of another codec is not called damaged', async () => {
     const av1 = latin(
       (await quarters().avif({ effort: 0 }).toBuffer()).toString('latin1').replaceAll('avif', 'mif1'),
@@ -120,14 +130,23 @@ describe('TIFF', () => {
       expect(await shown(tagged(tags))).toMatchObject(WHOLE);
   });
 
-  test('floating-point light with a profile is not black', async () => {
-    const bytes = await picture(() => ORANGE)
-      .toColourspace('scrgb')
-      .raw({ depth: 'float' })
-      .toBuffer();
+  test('floating-point samples are what their profile says, and without one are linear light', async () => {
+    const floats = (colour: number[], tags = {}) => {
+      const bytes = new Uint8Array(Float32Array.from(times(160 * 120, () => colour).flat()).buffer);
+      return shown(tiff(rgbImage(bytes, 160, 120, { 258: [32, 32, 32], 339: [3, 3, 3], ...tags })));
+    };
     const { icc } = await sharp(await quarters().withIccProfile('srgb').png().toBuffer()).metadata();
-    const image = rgbImage(bytes, 160, 120, { 258: [32, 32, 32], 339: [3, 3, 3], 34675: [...icc!] });
-    expect((await shown(tiff(image))).colour).toEqual(near(ORANGE));
+    const levels = ORANGE.map((level) => level / 255);
+    expect((await floats(levels, { 34675: [...icc!] })).colour).toEqual(near(ORANGE));
+    expect((await floats(levels.map(toLinear))).colour).toEqual(near(ORANGE));
+  });
+
+  test.each([440, 20])('Lab in 8 bits is shown at a side of %i', async (side) => {
+    const lab = Buffer.from(times(64 * 48, () => [149, 28, 46]).flat());
+    expect(await shown(tiff(rgbImage(lab, 64, 48, { 262: 8 })), 'a.tif', { side })).toMatchObject({
+      colour: near(ORANGE, 6),
+      damaged: false,
+    });
   });
 
   test('Lab with transparency lies over white', async () => {
