@@ -2,6 +2,7 @@ import type { Details } from '../../shared/api/library.ts';
 import { cameraDetailsOf } from './details.ts';
 import { factsOf, shotTime, type Facts } from './facts.ts';
 import { jpegHeaderOf, type JpegHeader } from './jpeg-header.ts';
+import { asJpegHeader, packetsIn } from './packets.ts';
 import { metadataIn, tagsOf, xmpTagsIn, type Metadata, type Tags } from './tags.ts';
 
 /** What a picture's own file says. */
@@ -37,10 +38,13 @@ async function metadataOf(bytes: Buffer, found: Found): Promise<Metadata> {
   const part = partWithMore(bytes);
   const mayHoldXmp = found.xmp === '' && part !== undefined && part.includes('adobe');
   const own = part ? await metadataIn(part, mayHoldXmp) : { exif: {}, xmp: {}, iptc: {}, png: {} };
+  const packets = packetsIn(bytes);
+  const xmp = found.xmp || (packets.xmp ?? '');
   return {
     ...own,
     exif: { ...own.exif, ...found.tags },
-    xmp: (OF_INTEREST.test(found.xmp) && (await xmpTagsIn(found.xmp))) || own.xmp,
+    xmp: (OF_INTEREST.test(xmp) && (await xmpTagsIn(xmp))) || own.xmp,
+    iptc: { ...(packets.iptc && (await metadataIn(asJpegHeader(packets.iptc), false)).iptc), ...own.iptc },
   };
 }
 

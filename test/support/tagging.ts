@@ -61,16 +61,20 @@ export function withXmp(jpeg: Buffer, packet: string) {
   return withSegment(jpeg, 0xe1, Buffer.from(`http://ns.adobe.com/xap/1.0/\0${packet}`));
 }
 
-/** By the numbers of IPTC's second record. */
-export function withIptc(jpeg: Buffer, fields: [number, string][], encoding: BufferEncoding = 'latin1') {
+/** Photoshop's resource, by the numbers of IPTC's second record. */
+export function iptcResource(fields: [number, string][], encoding: BufferEncoding = 'latin1') {
   const records = Buffer.concat(
     fields.flatMap(([number, text]) => {
       const bytes = Buffer.from(text, encoding);
       return [Buffer.of(0x1c, 2, number), word(bytes.length, 2), bytes];
     }),
   );
-  const head = Buffer.from('Photoshop 3.0\x008BIM\x04\x04\0\0', 'latin1');
-  return withSegment(jpeg, 0xed, head, word(records.length, 4), records, Buffer.alloc(records.length % 2));
+  const head = Buffer.from('8BIM\x04\x04\0\0', 'latin1');
+  return Buffer.concat([head, word(records.length, 4), records, Buffer.alloc(records.length % 2)]);
+}
+
+export function withIptc(jpeg: Buffer, ...fields: Parameters<typeof iptcResource>) {
+  return withSegment(jpeg, 0xed, Buffer.from('Photoshop 3.0\0'), iptcResource(...fields));
 }
 
 /** After the pixels, where a reader of headers does not look. */

@@ -6,13 +6,35 @@ import { openBytes } from '../../../main/decoding/open.ts';
 import { tiffDirectory } from '../../support/containers.ts';
 import { dice, scene } from '../../support/grids.ts';
 import { CAMERA_EXIF, picture } from '../../support/pictures.ts';
-import { withChunk, withIptc, withXmp, xmp } from '../../support/tagging.ts';
+import { iptcResource, withChunk, withIptc, withXmp, xmp } from '../../support/tagging.ts';
+import { rgbImage, tiff } from '../../support/tiffs.ts';
 
 const [RIGHT, WRONG] = ['2016-07-09T14:30:05', '2021-01-03T00:21:38'];
 const image = () => picture(scene(1));
 const [jpeg, png] = [await image().jpeg().toBuffer(), await image().png().toBuffer()];
 const examined = async (bytes: Buffer | Promise<Buffer>) => examine(await openBytes(await bytes, 'a'));
 const exif = (IFD0: Record<string, string>, IFD2 = {}) => image().withExif({ IFD0, IFD2 }).jpeg().toBuffer();
+const IPTC = iptcResource([
+  [55, '20160709'],
+  [60, '143005'],
+]);
+const PACKET = Buffer.from(xmp({ 'exif:DateTimeOriginal': RIGHT }));
+
+function withRawProfile(name: string, block: Buffer) {
+  const text = `\n${name}\n${String(block.length).padStart(8)}\n${block.toString('hex').replace(/.{72}/g, '$&\n')}\n`;
+  return withChunk(
+    png,
+    'zTXt',
+    Buffer.concat([Buffer.from(`Raw profile type ${name}\0\0`), deflateSync(text)]),
+  );
+}
+
+/** The bytes after the packet lead a reader that takes it for blocks of data to its end. */
+function withGifXmp(gif: Buffer) {
+  const ramp = Buffer.from([1, ...Array.from({ length: 256 }, (_, index) => 255 - index), 0]);
+  const head = Buffer.from('\x21\xff\x0bXMP DataXMP', 'latin1');
+  return Buffer.concat([gif.subarray(0, -1), head, PACKET, ramp, gif.subarray(-1)]);
+}
 
 test.each(
   Object.entries({
@@ -40,6 +62,12 @@ test.each(
         'zTXt',
         Buffer.concat([Buffer.from('Creation Time\0\0'), deflateSync('2016:07:09 14:30:05')]),
       ),
+    'XMP as a raw profile in a PNG': () => withRawProfile('xmp', PACKET),
+    'IPTC as a raw profile in a PNG': () => withRawProfile('iptc', IPTC.subarray(12)),
+    'IPTC among Photoshop’s resources in a PNG': () => withRawProfile('iptc', IPTC),
+    'IPTC among Photoshop’s resources in a TIFF': () =>
+      tiff(rgbImage(Buffer.alloc(48), 4, 4, { 34377: [...IPTC] })),
+    'XMP in a GIF': async () => withGifXmp(await image().gif().toBuffer()),
     ...Object.fromEntries(
       (['jpeg', 'png', 'webp', 'tiff', 'avif'] as const).map((format) => [
         `DateCreated, written after CreateDate, in ${format}`,
