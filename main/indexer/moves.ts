@@ -5,6 +5,7 @@ import type { Connection } from '../library/connection.ts';
 import { folderId, moveFolderOrder } from '../library/folders.ts';
 import { movePhoto, setMissing, type FileState } from '../library/photos.ts';
 import { allRoots, dropEmptiedRoots, type Root } from '../library/roots.ts';
+import { nameDate } from '../metadata/name-time.ts';
 import { inside } from '../paths.ts';
 import { confirmed } from './confirm.ts';
 import { Drives } from './drives.ts';
@@ -167,7 +168,9 @@ export async function settleMoves(
       ];
     const outcome = photo.path === newFile.file.path ? 'unchanged' : 'moved';
     if (isStale(photo.id)) return [{ ...newFile, id: photo.id, outcome }];
-    if (photo.sidecarStamp !== newFile.file.sidecarStamp)
+    const [was, is] = [basename(photo.path), newFile.file.name];
+    const isRedated = was !== is && nameDate(was)?.clock !== nameDate(is)?.clock;
+    if (isRedated || photo.sidecarStamp !== newFile.file.sidecarStamp)
       return [{ ...newFile, id: photo.id, outcome, isRefresh: true }];
     report[outcome]++;
     return [];

@@ -65,6 +65,21 @@ test('a sidecar that comes, changes, moves or goes is noticed, and nothing is de
   expect(await after(() => rmSync(join(folder, 'b.xmp')))).toBe('updated 2020');
 });
 
+test('a new name that holds a date gives it to a photo with no better one, and one that holds none takes nothing', async () => {
+  const { scan, photos, folder, decodes } = openLibrary();
+  let path = writeFileIn(folder, 'scan.jpg', await picture(scene(1)).jpeg().toBuffer());
+  await scan();
+  const dateAs = async (name: string) => {
+    renameSync(path, (path = join(folder, name)));
+    expect(await scan()).toMatchObject({ moved: 1, added: 0 });
+    expect(decodes).not.toHaveBeenCalled();
+    return photos()[name].takenAt.slice(0, 10);
+  };
+  expect(await dateAs('1985-06-01 wedding.jpg')).toBe('1985-06-01');
+  expect(await dateAs('1986-06-01 wedding.jpg')).toBe('1986-06-01');
+  expect(await dateAs('wedding.jpg')).toBe('1986-06-01');
+});
+
 test('long names that Takeout cut alike are told apart by their titles, also when given one by one', async () => {
   const { scan, photos, folder } = openLibrary();
   const start = 'x'.repeat(46);
