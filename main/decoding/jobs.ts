@@ -37,7 +37,7 @@ const TASKS = {
 /** The work that needs no pixels. */
 const LOOKS = {
   statedInJpeg: (path: string, _options: object) => statedInJpeg(path),
-  statedInRaw: (path: string, _options: object) => statedInRaw(path),
+  statedInRaw: (path: string, options: { withXmp?: boolean }) => statedInRaw(path, options),
   sidecar: (path: string, _options: object) => readSidecar(path),
 };
 
@@ -59,7 +59,7 @@ export type ImageAnswer = { result: unknown } | { needsRoom: true };
 
 export async function runImageJob({ task, path, options, isAlone }: ImageJob): Promise<ImageAnswer> {
   try {
-    if (isLook(task)) return { result: await LOOKS[task](path, {}) };
+    if (isLook(task)) return { result: await LOOKS[task](path, options as never) };
     const { bytes } = options as { bytes?: Uint8Array };
     const opened = await (bytes ? openBytes(Buffer.from(bytes), path) : openFile(path));
     const { previewSize, weight = 1 } = opened.source;

@@ -17,10 +17,11 @@ export async function statedInJpeg(path: string): Promise<Stated | undefined> {
   return header && statedIn(bytes, foundIn(header));
 }
 
-/** Most RAWs give their time and camera at the start. */
-export async function statedInRaw(path: string): Promise<Stated> {
+/** Most RAWs give their time and camera at the start, and a DNG its XMP. */
+export async function statedInRaw(path: string, { withXmp = false } = {}): Promise<Stated> {
   const head = readPicture(path, HEAD_BYTES);
-  const early = await statedIn(Buffer.alloc(0), { tags: head.length > 8 ? rawTags(head) : {}, xmp: '' });
+  const tags = head.length > 8 ? rawTags(head) : {};
+  const early = await statedIn(withXmp ? head : Buffer.alloc(0), { tags, xmp: '' });
   if (early.shotAt) return early;
   return openFile(path).then(
     ({ bytes, source }) => statedIn(bytes, source),

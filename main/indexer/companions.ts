@@ -1,13 +1,15 @@
 // The files of a folder that go together: a RAW with its JPEG, and a picture with its sidecars.
 import { isDeveloped, kindOfName } from '../decoding/formats.ts';
-import { isSidecarName, plainName, SidecarNames } from '../metadata/sidecar-names.ts';
+import { isSidecarName, kindOfSidecar, SidecarNames } from '../metadata/sidecar-names.ts';
 import { listFolder } from './list-folder.ts';
 import { stemOf } from './names.ts';
 
 export interface SidecarName {
   name: string;
-  /** It is this RAW's, and so the picture's only if the two are twins. */
+  /** It is this RAW's, or is that RAW, and so speaks for the picture only if the two are twins. */
   ofRaw?: string;
+  /** Reading it would download it. */
+  isRemote?: boolean;
 }
 
 const NONE: never[] = [];
@@ -35,23 +37,25 @@ export class Companions {
       : NONE;
   }
 
-  /** XMP before Takeout's, and the picture's own before its RAW's. */
+  /** XMP before Takeout's, and the picture's own before its RAW's. Last come the RAWs themselves. */
   sidecarsOf(name: string): SidecarName[] {
-    if (!this.#sidecars) return NONE;
-    const own = this.#sidecars.of(name);
-    const raws = isDeveloped(name) ? this.namesakesOf(name) : NONE;
-    if (raws.length === 0) return own.map((sidecar) => ({ name: sidecar }));
+    const own = this.#sidecars?.of(name) ?? NONE;
+    const raws = this.#byStem.size > 0 && isDeveloped(name) ? this.namesakesOf(name) : NONE;
+    if (raws.length === 0) return own.length > 0 ? own.map((sidecar) => ({ name: sidecar })) : NONE;
+    const isXmp = (sidecar: SidecarName): boolean => kindOfSidecar(sidecar.name) === 'xmp';
     const ofRaws = raws.flatMap((ofRaw) =>
-      this.#sidecars!.of(ofRaw).flatMap((sidecar) =>
-        /\.xmp$/i.test(sidecar) ? [{ name: sidecar, ofRaw }] : [],
-      ),
+      (this.#sidecars?.of(ofRaw) ?? NONE).map((sidecar) => ({ name: sidecar, ofRaw })),
     );
-    const rest = own.filter((sidecar) => !ofRaws.some((each) => each.name === sidecar));
-    const isForName = (sidecar: string): boolean => plainName(sidecar) === `${plainName(name)}.xmp`;
+    // NAME.xmp is the RAW's, and is then no longer the picture's by right.
+    const rest = own
+      .map((sidecar) => ({ name: sidecar }))
+      .filter((sidecar) => !isXmp(sidecar) || !ofRaws.some((each) => each.name === sidecar.name));
     return [
-      ...rest.filter(isForName).map((sidecar) => ({ name: sidecar })),
-      ...ofRaws,
-      ...rest.filter((sidecar) => !isForName(sidecar)).map((sidecar) => ({ name: sidecar })),
+      ...rest.filter(isXmp),
+      ...ofRaws.filter(isXmp),
+      ...rest.filter((sidecar) => !isXmp(sidecar)),
+      ...ofRaws.filter((sidecar) => !isXmp(sidecar) && !own.includes(sidecar.name)),
+      ...raws.map((raw) => ({ name: raw, ofRaw: raw })),
     ];
   }
 }

@@ -1,5 +1,7 @@
 // Gathers what is said of a file, by itself and by its sidecars.
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { withoutSuffix } from '../../shared/file-names.ts';
 import type { Evidence } from '../../shared/identity/same-photo.ts';
 import type { Connection } from '../library/connection.ts';
 import { datesOf, detailsOf } from '../library/descriptions.ts';
@@ -14,6 +16,14 @@ import type { ScanContext } from './reading-queue.ts';
 import type { FoundFile } from './stat-files.ts';
 import { areTwins } from './twins.ts';
 
+/** Whether it says that it is the sidecar of another picture. */
+function isOfAnother(picture: string, { name, title, suffix }: SidecarReading): boolean {
+  if (title !== undefined) return mayBeCut(name) && !fitsTitle(basename(picture), title);
+  const stem = withoutSuffix(picture);
+  if (suffix === undefined || picture.toLowerCase().endsWith(`.${suffix.toLowerCase()}`)) return false;
+  return [suffix.toLowerCase(), suffix.toUpperCase()].some((spelt) => existsSync(`${stem}.${spelt}`));
+}
+
 /** Each is read in a decoder, so that no sidecar can stall the service, or fail its photo. */
 async function sidecarsOf(
   { decoders }: ScanContext,
@@ -21,18 +31,28 @@ async function sidecarsOf(
   evidence: () => Evidence,
   signal: AbortSignal,
 ): Promise<SidecarReading[]> {
-  const folder = dirname(file.path);
+  const pathOf = (name: string): string => inside(dirname(file.path), name);
+  const strangers = new Set<string | undefined>();
+  // A RAW that is online only is taken at its name, since a look would download it.
+  for (const { name, ofRaw, isRemote } of file.sidecars) {
+    if (name !== ofRaw || isRemote) continue;
+    if (!(await areTwins(decoders, evidence(), pathOf(name), signal).catch(() => true))) strangers.add(name);
+  }
+
   const found: SidecarReading[] = [];
-  for (const { name, ofRaw } of file.sidecars) {
+  for (const { name, ofRaw, isRemote } of file.sidecars.filter((each) => !strangers.has(each.ofRaw))) {
+    if (name === ofRaw) {
+      const reading = !isRemote && decoders.run('statedInRaw', pathOf(name), { withXmp: true }, { signal });
+      const stated = reading && (await reading.catch(() => undefined));
+      if (stated) found.push({ name, kind: 'twin', facts: stated.facts });
+      continue;
+    }
     const kind = kindOfSidecar(name);
     if (kind === 'takeout' && found.some((each) => each.kind === kind && !each.fault)) continue;
-    if (ofRaw && !(await areTwins(decoders, evidence(), inside(folder, ofRaw), signal).catch(() => true)))
-      continue;
     const reading = await decoders
-      .run('sidecar', inside(folder, name), {}, { signal })
+      .run('sidecar', pathOf(name), {}, { signal })
       .catch((): SidecarReading => ({ name, kind, facts: {}, fault: 'it is damaged' }));
-    if (reading && (reading.title === undefined || !mayBeCut(name) || fitsTitle(file.name, reading.title)))
-      found.push(reading);
+    if (reading && !isOfAnother(ofRaw ? pathOf(ofRaw) : file.path, reading)) found.push(reading);
   }
   signal.throwIfAborted();
   return found;

@@ -34,9 +34,15 @@ export function unreadable(path: string, noun: 'file' | 'folder', error: unknown
   return { path, reason: `The ${noun} cannot be read, because ${cause}.` };
 }
 
-/** Differs after any change to a sidecar. The stamps of several are added up. */
-function stampOf({ size, mtimeMs, ctimeMs }: Stats): number {
-  return 1009 * size + 3 * Math.floor(mtimeMs) + Math.floor(ctimeMs);
+function isRemote({ blocks, size }: Stats): boolean {
+  return blocks === 0 && size > INLINE_BYTES && size <= LIMITS.pictureBytes;
+}
+
+/** Differs after any change to a sidecar, and once it is downloaded. The stamps of several are added up. */
+function stampOf(stats: Stats): number {
+  return (
+    1009 * stats.size + 3 * Math.floor(stats.mtimeMs) + Math.floor(stats.ctimeMs) + Number(isRemote(stats))
+  );
 }
 
 /** With callbacks, since a promise for each file would double the time of a rescan. */
@@ -76,18 +82,19 @@ export function statFiles(
           const failure = unreadable(file.path, 'file', error);
           if (failure) failures.push(failure);
         } else {
-          const { size, mtimeMs, ctimeMs, ino, blocks } = stats;
+          const { size, mtimeMs, ctimeMs, ino } = stats;
           file.size = size;
           file.modifiedMs = Math.floor(mtimeMs);
           file.inode = ino;
           file.changedMs = Math.floor(ctimeMs);
-          file.isRemote = blocks === 0 && size > INLINE_BYTES && size <= LIMITS.pictureBytes;
+          file.isRemote = isRemote(stats);
         }
         if (--left === 0) finish();
       });
       for (const sidecar of file.sidecars) {
         stat(inside(folder, sidecar.name), (error, stats) => {
           file.sidecarStamp += error ? 1 : stampOf(stats);
+          if (!error && isRemote(stats)) sidecar.isRemote = true;
           if (--left === 0) finish();
         });
       }

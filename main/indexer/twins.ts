@@ -36,13 +36,12 @@ export async function areTwins(
   signal?: AbortSignal,
 ): Promise<boolean> {
   const { shotAt, details } = await decoders.run('statedInRaw', rawPath, {}, { signal });
-  if (shotAt && developed.shotAt) {
-    const apart = Math.abs(secondsOf(shotAt) - secondsOf(developed.shotAt));
-    if (apart <= SAME_SECONDS) return true;
-    return apart < 60 && isUnique(basename(rawPath));
-  }
-  if (isUnique(basename(rawPath))) return true;
-  if (!areOneCamera(details.camera, developed.camera)) return false;
+  const apart = shotAt && developed.shotAt ? Math.abs(secondsOf(shotAt) - secondsOf(developed.shotAt)) : NaN;
+  if (isUnique(basename(rawPath))) return !(apart >= 60);
+  if (apart > SAME_SECONDS) return false;
+  // Clocks that were never set agree too, and one camera may go by two names. Where only one of the two tells, the look decides.
+  const [isOneTime, isOneCamera] = [apart <= SAME_SECONDS, areOneCamera(details.camera, developed.camera)];
+  if (isOneTime === isOneCamera) return isOneTime;
   const raw = await decoders.run('examine', rawPath, {}, { signal }).catch(() => signal?.throwIfAborted());
   if (!raw) return true;
   const found = evidenceOfFile({ path: rawPath, size: statSync(rawPath).size }, raw);

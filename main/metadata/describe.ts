@@ -1,4 +1,4 @@
-// The one order in which a photo's date, place and caption are sought: its sidecars, its own metadata, its name, its time.
+// The one order in which a photo's date, place and caption are sought: its sidecars, its own metadata, its RAW's, its name, its time.
 import type { Details, FactSource, Provenance } from '../../shared/api/library.ts';
 import type { Seconds } from '../../shared/units.ts';
 import { firstDate, keywordsOf, type Facts } from './facts.ts';
@@ -46,14 +46,17 @@ function clockOfInstant(instant: Seconds, others: (WrittenDate | undefined)[]): 
 
 export function describe({ name, modifiedMs, details, own, sidecars }: Sources): Description {
   const named = own.date?.clock.length === 19 && sidecars.length === 0 ? undefined : nameDate(name);
+  const beside = sidecars.map(({ kind, facts }): [FactSource, Facts] => [
+    kind,
+    facts.instant === undefined
+      ? facts
+      : { ...facts, date: clockOfInstant(facts.instant, [own.date, named]) },
+  ]);
   const all: [FactSource, Facts][] = [
-    ...sidecars.map(({ kind, facts }): [FactSource, Facts] => [
-      kind,
-      facts.instant === undefined
-        ? facts
-        : { ...facts, date: clockOfInstant(facts.instant, [own.date, named]) },
-    ]),
-    ['file', own],
+    ...beside.filter(([kind]) => kind !== 'twin'),
+    // A camera writes "no stars" in every file, which must not outweigh those that its RAW was given later.
+    ['file', { ...own, isStarred: own.isStarred || undefined }],
+    ...beside.filter(([kind]) => kind === 'twin'),
     ['name', { date: named }],
   ];
   const first = <Key extends keyof Facts>(key: Key): [FactSource?, Facts[Key]?] => {

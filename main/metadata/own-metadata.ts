@@ -39,7 +39,7 @@ async function metadataOf(bytes: Buffer, found: Found): Promise<Metadata> {
   const mayHoldXmp = found.xmp === '' && part !== undefined && part.includes('adobe');
   const own = part ? await metadataIn(part, mayHoldXmp) : { exif: {}, xmp: {}, iptc: {}, png: {} };
   const packets = packetsIn(bytes);
-  const xmp = found.xmp || (packets.xmp ?? '');
+  const xmp = found.xmp || ('_raw' in own.xmp ? '' : (packets.xmp ?? ''));
   return {
     ...own,
     exif: { ...own.exif, ...found.tags },

@@ -38,12 +38,20 @@ function recordsIn(bytes: Buffer): Buffer | undefined {
   return at < 0 ? undefined : bytes.subarray(at + 12, at + 12 + bytes.readUInt32BE(at + 8));
 }
 
+/** Each maker of RAWs has its own place for it, but it is made to be found by a search. */
+function packetAtStart(bytes: Buffer): string | undefined {
+  const head = bytes.subarray(0, 2 ** 20);
+  const at = head.indexOf('<x:xmpmeta');
+  return at < 0 ? undefined : head.toString('utf8', at, head.indexOf('</x:xmpmeta', at));
+}
+
 /** None where they are broken. */
 export function packetsIn(bytes: Buffer): Packets {
   const start = bytes.toString('latin1', 0, 4);
   try {
     if (start === '\x89PNG') return inPng(bytes);
-    if (start === 'II*\0' || start === 'MM\0*') return { iptc: recordsIn(bytes) };
+    if (/^(II|MM)/.test(start)) return { iptc: recordsIn(bytes), xmp: packetAtStart(bytes) };
+    if (bytes.toString('latin1', 4, 12) === 'ftypcrx ') return { xmp: packetAtStart(bytes) };
     const at = start === 'GIF8' ? bytes.indexOf(GIF_XMP, 0, 'latin1') : -1;
     return at < 0 ? {} : { xmp: bytes.toString('utf8', at + GIF_XMP.length, bytes.indexOf(0, at)) };
   } catch {

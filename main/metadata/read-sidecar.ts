@@ -8,15 +8,18 @@ import { causeOf } from '../file-errors.ts';
 import { placeAt } from './details.ts';
 import { captionOf, factsOf, keywordsOf, type Facts } from './facts.ts';
 import { kindOfSidecar } from './sidecar-names.ts';
-import { xmpTagsIn } from './tags.ts';
+import { textOf, xmpTagsIn } from './tags.ts';
 import { YEARS } from './wall-clock.ts';
 
 export interface SidecarReading {
   name: string;
-  kind: 'xmp' | 'takeout';
+  /** A twin is the RAW of the same shot. */
+  kind: 'xmp' | 'takeout' | 'twin';
   facts: Facts;
   /** The name of the picture, if the sidecar gives it. */
   title?: string;
+  /** The same, of its suffix. */
+  suffix?: string;
   /** Why it could not be used, as a clause that can follow "because". */
   fault?: string;
 }
@@ -93,7 +96,8 @@ export async function readSidecar(path: string): Promise<SidecarReading | undefi
     }
     const xmp = await xmpTagsIn(text);
     if (!xmp) throw new UserError('it is damaged');
-    return { name, kind, facts: factsOf({ xmp, exif: {}, iptc: {}, png: {} }) };
+    const suffix = /^\w+$/.exec(textOf(xmp.SidecarForExtension) ?? '')?.[0];
+    return { name, kind, suffix, facts: factsOf({ xmp, exif: {}, iptc: {}, png: {} }) };
   } catch (error) {
     return { name, kind, facts: {}, fault: error instanceof UserError ? error.message : causeOf(error) };
   }

@@ -63,8 +63,8 @@ export interface Overview {
   history: { undo?: string; redo?: string };
 }
 
-/** Where a date or a place can come from, the weightiest first. "time" is the file's own. */
-export type FactSource = 'user' | 'xmp' | 'takeout' | 'file' | 'name' | 'time';
+/** Where a date or a place can come from, the weightiest first. "twin" is its RAW, and "time" the file's own. */
+export type FactSource = 'user' | 'xmp' | 'takeout' | 'file' | 'twin' | 'name' | 'time';
 
 /** Absent until a photo of an older library has been read again. */
 export interface Provenance {

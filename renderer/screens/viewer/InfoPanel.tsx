@@ -13,6 +13,7 @@ const SOURCES: Record<FactSource, string> = {
   xmp: 'From its XMP sidecar',
   takeout: 'From its Google Takeout sidecar',
   file: 'From the file’s metadata',
+  twin: 'From its RAW’s metadata',
   name: 'From the file’s name',
   time: 'From the file’s time, as it states no date',
 };

@@ -80,6 +80,15 @@ test('a new name that holds a date gives it to a photo with no better one, and o
   expect(await dateAs('wedding.jpg')).toBe('1986-06-01');
 });
 
+test('a sidecar that names its picture’s suffix is not that of another picture of its name', async () => {
+  const { scan, photos, folder } = openLibrary();
+  await writePhoto(folder, 'a.jpg', 1, '2020:01:02 03:04:05');
+  writeFileIn(folder, 'a.png', await picture(scene(2)).png().toBuffer());
+  writeFileIn(folder, 'a.xmp', dated(1980, { 'photoshop:SidecarForExtension': 'PNG' }));
+  await scan();
+  expect(['a.jpg', 'a.png'].map((name) => photos()[name].takenAt.slice(0, 4))).toEqual(['2020', '1980']);
+});
+
 test('long names that Takeout cut alike are told apart by their titles, also when given one by one', async () => {
   const { scan, photos, folder } = openLibrary();
   const start = 'x'.repeat(46);

@@ -1,14 +1,15 @@
-import { readdirSync, renameSync, rmSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RAW_HEADS } from '../../support/containers.ts';
+import { infoOf } from '../../../main/library/views.ts';
+import { RAW_HEADS, tiffDirectory } from '../../support/containers.ts';
 import { halftone } from '../../support/halftone.ts';
 import { openLibrary } from '../../support/library.ts';
 import { openService } from '../../support/open-service.ts';
 import { writeFileIn } from '../../support/pictures.ts';
 import { shot } from '../../support/retouching.ts';
 import { scratch } from '../../support/scratch.ts';
-import { xmp } from '../../support/tagging.ts';
+import { withXmp, xmp } from '../../support/tagging.ts';
 
 const [NOON, LATER] = ['2024:06:01 12:00:00', '2025:01:01 09:00:00'];
 const raw = async (seed: number, time?: string, camera = 'D750') =>
@@ -24,6 +25,10 @@ async function libraryOf(files: Record<string, Promise<Buffer> | string>) {
 
 test.each([
   ['one time', { 'a.JPG': jpeg(1, NOON), 'A.dng': raw(2, '2024:06:01 12:00:01') }],
+  [
+    'one time and look, and two names for the camera',
+    { 'a.jpg': jpeg(1, NOON, 'Galaxy S9'), 'a.dng': raw(1, NOON, 'samsung SM-G960F') },
+  ],
   ['one look, and no time', { 'a.jpg': jpeg(1), 'a.dng': raw(1, NOON) }],
   [
     'a Pixel’s names',
@@ -39,6 +44,10 @@ test.each([
 
 test.each([
   ['another time', { 'a.dng': raw(1, NOON), 'a.jpg': jpeg(1, LATER) }],
+  [
+    'one time, but another camera and look',
+    { 'a.dng': raw(1, NOON, 'Acme One'), 'a.jpg': jpeg(2, NOON, 'Canon EOS') },
+  ],
   ['another look, and no time', { 'a.dng': raw(1), 'a.jpg': jpeg(2) }],
 ])('a RAW beside a JPEG of %s is a photo of its own, and is followed as one', async (_, files) => {
   const { report, names, scan, decodes, folder, photos } = await libraryOf(files);
@@ -78,6 +87,37 @@ test('a RAW’s sidecar speaks for its twin, and not for a namesake', async () =
       .map(([name, { takenAt }]) => `${name} ${takenAt.slice(0, 4)}`)
       .sort(),
   ).toEqual(['other.dng 1999', 'other.jpg 2025', 'twin.jpg 1999']);
+});
+
+test('what a twin holds, or Takeout says of it, fills the gaps of its JPEG', async () => {
+  const packet = xmp({ 'dc:description': 'Dusk', 'xmp:Rating': 5 });
+  const { db, photos, folder, scan } = await libraryOf({
+    'a.jpg': jpeg(1).then((bytes) => withXmp(bytes, xmp({ 'xmp:Rating': 0 }))),
+  });
+  const head = tiffDirectory({ 700: packet, 36_867: NOON, 50_706: 1 });
+  writeFileIn(folder, 'a.dng', Buffer.concat([head, await shot(1)]));
+  writeFileIn(folder, 'a.dng.json', JSON.stringify({ geoData: { latitude: 38.7, longitude: -9.1 } }));
+  expect(await scan()).toMatchObject({ added: 0, updated: 1 });
+  expect(photos()['a.jpg'].takenAt).toBe('2024-06-01T12:00:00');
+  expect(db.value('SELECT favourite FROM photos')).toBe(1);
+  expect(infoOf(db, 1)).toMatchObject({
+    dateSource: 'twin',
+    caption: 'Dusk',
+    locationSource: 'takeout',
+    sidecars: [{ name: 'a.dng.json' }, { name: 'a.dng' }],
+  });
+});
+
+test('a twin that is online only is not downloaded for its JPEG', async ({ skip }) => {
+  const { folder, scan, decodes, photos } = openLibrary();
+  writeFileIn(folder, 'a.jpg', await jpeg(1, NOON));
+  writeFileIn(folder, 'a.xmp', xmp({ 'exif:DateTimeOriginal': '1999' }));
+  const path = writeFileIn(folder, 'a.dng', '');
+  truncateSync(path, 3_000_000);
+  skip(statSync(path).blocks > 0, 'This disk has no sparse files');
+  await scan();
+  expect(photos()['a.jpg'].takenAt).toBe('1999-01-01T00:00:00');
+  expect(decodes.mock.calls.map(([, read]) => read)).not.toContain(path);
 });
 
 test('a twin that the library already shows is folded into its JPEG, which was not what the user hid', async () => {
