@@ -3,7 +3,7 @@ import { grouped, roughly } from '../../shared/words.ts';
 import { Decoders } from '../decoding/decoders.ts';
 import { findFaces } from '../faces/find-faces.ts';
 import { addRoots } from '../indexer/add-roots.ts';
-import type { ScanReport } from '../indexer/report.ts';
+import { foldedInWords, type ScanReport } from '../indexer/report.ts';
 import { scan } from '../indexer/scan.ts';
 import { connect } from '../library/database.ts';
 import { newestPhotoId } from '../library/photos.ts';
@@ -24,7 +24,9 @@ export async function main(
   const signal = interruption();
   try {
     const places = (await addRoots(db, paths)).map((root) => ({ root }));
-    const report = await scan({ db, decoders, signal, onChange: showImport }, places, {
+    let folded = 0;
+    const context = { db, decoders, signal, onChange: showImport, onFold: () => folded++ };
+    const report = await scan(context, places, {
       retry: true,
       download: options.download,
     }).finally(showStatus);
@@ -37,6 +39,7 @@ export async function main(
     for (const { path, reason } of report.failed) printError(`${path}: ${reason}`);
     for (const path of report.offline)
       printError(`${path} is gone or empty, so its photos are kept as offline.`);
+    if (folded > 0) printError(foldedInWords(folded));
     print(options.json ? JSON.stringify(report) : summary(report));
     return EXIT.ok;
   } finally {

@@ -7,7 +7,7 @@ import { bundleHolding } from '../bundles.ts';
 import type { Connection } from '../library/connection.ts';
 import { evidenceOfPhoto } from '../library/likenesses.ts';
 import { foldInto } from '../library/merge.ts';
-import { dropPhoto, holdsWork } from '../library/photos.ts';
+import { dropPhoto, holdsWork, isHidden } from '../library/photos.ts';
 import { IS_WITHIN, within } from '../paths.ts';
 import type { ScanContext } from './reading-queue.ts';
 import { Relatives } from './relatives.ts';
@@ -50,9 +50,7 @@ class Originals {
       };
       return bare !== undefined && isSamePhoto(bare, found!, { isInPlace });
     };
-    const named = (this.#namesIn(dirname(preview.path)).get(keyOf(name)) ?? []).map(({ id }) =>
-      this.#relatives.current(id),
-    );
+    const named = this.named(preview);
     if (UUID.test(name) && named.length > 0) return named[0];
     return (
       named.find((id) => isLike(id, false)) ??
@@ -62,6 +60,12 @@ class Originals {
         (id) => standingOf(db, id)?.missing === 0 && isLike(id, false),
       )
     );
+  }
+
+  /** The photos of its own bundle that have its name. */
+  named({ path }: Standing): number[] {
+    const photos = this.#namesIn(dirname(path)).get(keyOf(basename(path))) ?? [];
+    return photos.map(({ id }) => this.#relatives.current(id));
   }
 
   /** A merge keeps the older id. */
@@ -89,7 +93,10 @@ class Originals {
 }
 
 /** One with work on it and no original stays. Returns the ids of the originals that were given work. */
-export async function foldPreviews({ db, signal }: ScanContext, ids: readonly number[]): Promise<number[]> {
+export async function foldPreviews(
+  { db, signal, onFold }: ScanContext,
+  ids: readonly number[],
+): Promise<number[]> {
   const originals = new Originals(db, ids);
   const folded: number[] = [];
   for (let next = 0; next < ids.length && !signal.aborted; await setImmediate()) {
@@ -98,14 +105,17 @@ export async function foldPreviews({ db, signal }: ScanContext, ids: readonly nu
       while (next < ids.length && performance.now() < end) {
         const preview = standingOf(db, ids[next++]);
         if (!preview) continue;
-        if (!holdsWork(db, preview.id)) {
-          dropPhoto(db, preview.id);
-          continue;
+        const hasWork = holdsWork(db, preview.id);
+        // It may be the one of several doubles that the user left on show.
+        const isWanted = hasWork || originals.named(preview).some((id) => isHidden(db, id));
+        const original = isWanted ? originals.of(preview) : undefined;
+        if (original === undefined && hasWork) continue;
+        onFold?.();
+        if (original === undefined) dropPhoto(db, preview.id);
+        else {
+          folded.push(foldInto(db, preview.id, original, false));
+          originals.rename(original, folded.at(-1)!);
         }
-        const original = originals.of(preview);
-        if (original === undefined) continue;
-        folded.push(foldInto(db, preview.id, original, false));
-        originals.rename(original, folded.at(-1)!);
       }
     });
   }

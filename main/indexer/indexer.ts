@@ -12,6 +12,7 @@ import { addRoots } from './add-roots.ts';
 import type { Place, ScanOptions } from './find-changes.ts';
 import { stemOf } from './names.ts';
 import type { ScanContext } from './reading-queue.ts';
+import { foldedInWords } from './report.ts';
 import { reunite } from './reunite.ts';
 import { RootPoller } from './root-poller.ts';
 import { scan } from './scan.ts';
@@ -220,7 +221,9 @@ export class Indexer {
     if (places.length === 0) return;
     for (const { root, part } of places) if (!part) await this.#poller.mark(root);
     const onFolder = (path: string): void => this.#watcher.add(path);
-    const { offline } = await scan(context, places, { ...options, onFolder });
+    let folded = 0;
+    const { offline } = await scan({ ...context, onFold: () => folded++ }, places, { ...options, onFolder });
+    if (folded > 0) this.#emit({ type: 'notice', message: foldedInWords(folded) });
     for (const { root } of places) if (offline.includes(root.path)) this.#poller.markAway(root);
   }
 

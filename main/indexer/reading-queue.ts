@@ -29,6 +29,8 @@ export interface ScanContext {
   signal: AbortSignal;
   /** Called after each write to the library. */
   onChange: (progress: ImportProgress) => void;
+  /** Called for each preview or twin that stops being a photo of its own, beside an original that was one too. */
+  onFold?: () => void;
 }
 
 /** Results are written together this often: tiles still fill in, and the disk is not synced for each. */

@@ -1,3 +1,5 @@
+import { grouped } from '../../shared/words.ts';
+
 /** What one scan found. `halftone import --json` prints this. */
 export interface ScanReport {
   added: number;
@@ -13,4 +15,12 @@ export interface ScanReport {
 
 export function emptyReport(): ScanReport {
   return { added: 0, updated: 0, moved: 0, unchanged: 0, missing: 0, failed: [], skipped: [], offline: [] };
+}
+
+/** Tells why the library has fewer photos than it had. */
+export function foldedInWords(count: number): string {
+  return (
+    `Previews and RAW twins no longer show as photos: the library had ${grouped(count)}. ` +
+    'Their favourites, albums, tracks and edits are on the originals. An original with edits of its own keeps those.'
+  );
 }

@@ -93,6 +93,7 @@ export async function settleRaws(
         }
         const isNew = id > options.lastKnownId;
         folded.push(foldInto(db, known.id, id, isNew));
+        if (!isNew) context.onFold?.();
         if (isNew && report.added > 0)
           [report.added, report.updated] = [report.added - 1, report.updated + 1];
       }

@@ -213,6 +213,10 @@ export function holdsWork(db: Connection, id: number): boolean {
   );
 }
 
+export function isHidden(db: Connection, id: number): boolean {
+  return db.value('SELECT hidden FROM photos WHERE id = ?', id) === 1;
+}
+
 export function dropPhoto(db: Connection, id: number): void {
   db.run('DELETE FROM photos WHERE id = ?', id);
 }

@@ -3,8 +3,10 @@ import type { ServiceEvent } from '../../shared/api/events.ts';
 /** Passes each event to every open page. */
 export class EventHub {
   readonly #pages = new Set<(event: ServiceEvent) => void>();
+  readonly #unheard: ServiceEvent[] = [];
 
   emit(event: ServiceEvent): void {
+    if (event.type === 'notice' && this.#pages.size === 0) this.#unheard.push(event);
     for (const send of this.#pages) send(event);
   }
 
@@ -16,7 +18,7 @@ export class EventHub {
       start: (controller) => {
         send = (event) =>
           controller.enqueue(encoder.encode(`retry: 500\ndata: ${JSON.stringify(event)}\n\n`));
-        first.forEach((event) => send(event));
+        for (const event of [...first, ...this.#unheard.splice(0)]) send(event);
         this.#pages.add(send);
       },
       cancel: () => void this.#pages.delete(send),

@@ -22,6 +22,8 @@ function handle(event: ServiceEvent): void {
       return jobWatchers.get(event.job)?.(event.progress);
     case 'picture':
       return onPicture(event);
+    case 'notice':
+      return showNotice({ id: event.message, kind: 'done', text: event.message });
     case 'failure':
       return showFailure(event.message);
   }

@@ -16,5 +16,7 @@ export type ServiceEvent =
   /** A picture that was requested can now be fetched, or else cannot be made. */
   | { type: 'picture'; id: number; size: PictureSize; failure?: string }
   | { type: 'job'; job: string; progress: Normalized }
+  /** Work in the background did something that the user should know of. With no page open, it waits for one. */
+  | { type: 'notice'; message: string }
   /** Work in the background stopped, and this is why. */
   | { type: 'failure'; message: string };

@@ -61,6 +61,7 @@ export function openService(library = scratch()) {
     photos,
     idAt,
     db: () => context.db,
+    events: () => context.events,
     /** `whileClosed` does what the app must find out at its next start. */
     async restart(whileClosed?: () => unknown) {
       await close();

@@ -125,6 +125,8 @@ describe('previews that an older library holds', () => {
       db.prepare('UPDATE folders SET path = replace(path, ?, ?)').run(`${sep}plain`, sep + bundle);
       db.exec('UPDATE photos SET sidecar_stamp = NULL').close();
     });
+    const { value } = await service.events().stream().body!.getReader().read();
+    expect(Buffer.from(value).toString()).toContain('Previews and RAW twins no longer show');
     return service.summary(join(top, bundle));
   }
 
@@ -142,6 +144,23 @@ describe('previews that an older library holds', () => {
       `originals/A/${ID}.jpeg ok favourite album cover edits track`,
       'originals/B/other.jpeg ok',
     ]);
+  });
+
+  test.each([
+    [[0, 1], 'ok'],
+    [[0, 2], 'ok'],
+    [[0, 1, 2], 'ok hidden'],
+  ])('with the doubles %j of three hidden, leave it %s', async (hidden, state) => {
+    const files = {
+      [`originals/A/${ID}.jpeg`]: await shot(1),
+      [`resources/derivatives/A/${ID}_1_105_c.jpeg`]: await small(1),
+      [`resources/derivatives/masters/A/${ID}_4_5005_c.jpeg`]: await small(1),
+    };
+    const summary = await libraryWith('P.photoslibrary', files, (service, at) => {
+      const ids = hidden.map((index) => service.idAt(at(Object.keys(files)[index])));
+      return service.call('setFlag', { ids, flag: 'hidden', on: true });
+    });
+    expect(summary).toEqual([`originals/A/${ID}.jpeg ${state}`]);
   });
 
   test('find theirs by its look among those of one name, and stay if they have work and no original', async () => {
