@@ -8,11 +8,11 @@ export type Role = 'take' | 'pass' | 'leave';
 
 interface Bundle {
   owner: string;
-  name: RegExp;
+  name?: RegExp;
   /** Where the name alone could be anybody's: each of these must match something inside the folder. */
   holds?: RegExp[];
-  /** The same, of what stands beside it. */
-  beside?: RegExp;
+  /** Tells one that has been renamed, or never had a suffix. */
+  isMarked?: (folder: string) => boolean;
   /** Of the folder that these names lead to, from the bundle down. Without it all is left. */
   roleOf?: (names: string[]) => Role;
 }
@@ -28,17 +28,33 @@ function inAppleLibrary(names: string[]): Role {
   return below.some((name) => /^(thumbs|thumbnails|previews)$/i.test(name)) ? 'leave' : 'take';
 }
 
+const MADE_BY_APERTURE =
+  /^(previews|thumbnails|database|attachments|ilifeshared|resources|aperture\.aplib)$/i;
+
+/** Its projects may lie in folders, and a vault holds a whole library. */
+function inAperture(names: string[]): Role {
+  const at = names.findIndex((name) => MADE_BY_APERTURE.test(name) || /^masters$|\.approject$/i.test(name));
+  return at < 0 ? 'pass' : inAppleLibrary(names.slice(at));
+}
+
+function hasAppleDatabase(folder: string): boolean {
+  const isIn = (name: string): boolean =>
+    lists(folder + sep + name, [/^(photos\.sqlite|photos\.db|apdb|library\.apdb)$/i]);
+  return (isIn('database') || isIn('Database')) && lists(folder, [/^(originals|masters)$/i]);
+}
+
 const BUNDLES: Bundle[] = [
   { owner: 'Photos', name: /\.photoslibrary$/i, roleOf: inAppleLibrary },
   { owner: 'iPhoto', name: /\.(migrated)?photolibrary$/i, roleOf: inAppleLibrary },
-  { owner: 'Aperture', name: /\.(migrated)?ap(library|vault)$/i, roleOf: inAppleLibrary },
+  { owner: 'Aperture', name: /\.(migrated)?ap(library|vault)$/i, roleOf: inAperture },
   {
-    owner: 'a photo library',
+    owner: 'Photos, iPhoto or Aperture',
     name: /^(iphoto|photos|aperture)[ _-]?(library|mediathek)|^biblioth.{1,2}que iphoto/i,
     holds: [
       /^(originals|masters|albumdata\.xml)$/i,
       /^(resources|thumbnails|previews|modified|data|database|library6?\.iphoto)$/i,
     ],
+    isMarked: hasAppleDatabase,
     roleOf: inAppleLibrary,
   },
   // What a phone has sent to Lightroom Classic is nowhere else.
@@ -50,7 +66,11 @@ const BUNDLES: Bundle[] = [
     roleOf: (names) => only(/^originals$/i, /^originals$/i.test(names[0] ?? '') ? 0 : 1)!(names),
   },
   { owner: 'Capture One', name: /\.cocatalog$/i, roleOf: only(/^originals$/i) },
-  { owner: 'Capture One', name: /^(cache|adjustments)$/i, beside: /\.cocatalogdb$/i },
+  {
+    owner: 'Capture One',
+    isMarked: (folder) => existsSync(`${folder}${sep}Cache`) && lists(folder, [/\.cocatalogdb$/i]),
+    roleOf: ([top = '']) => (/^(cache|adjustments)$/i.test(top) ? 'leave' : 'take'),
+  },
   {
     owner: 'Capture One',
     name: /^captureone$/i,
@@ -63,8 +83,10 @@ const BUNDLES: Bundle[] = [
     holds: [/^(contents|wrapper|versions|resources|info\.plist)$/i],
   },
 ];
+/** What a bundle calls its folders of previews. A walk looks for a mark only above one of these. */
+const PREVIEWS = /^(resources|scopes|private|thumbnails|previews|modified|cache|adjustments)$/i;
 /** One look at a whole path spares most folders the rest. */
-const MAY_HOLD_ONE = /\.[a-z-]{3,}([\\/]|$)|library|mediathek|iphoto|cache|adjustments|captureone/i;
+const MAY_HOLD_ONE = /\.[a-z-]{3,}([\\/]|$)|library|mediathek|iphoto|captureone/i;
 
 function lists(folder: string, wanted: RegExp[]): boolean {
   try {
@@ -83,16 +105,16 @@ interface Holder {
 }
 
 /** From the outermost in. */
-function holdersOf(folder: string): Holder[] {
-  if (!MAY_HOLD_ONE.test(folder)) return [];
+function holdersOf(folder: string, isThorough = false): Holder[] {
   const names = folder.split(sep);
+  if (!isThorough && !MAY_HOLD_ONE.test(folder) && !names.some((name) => PREVIEWS.test(name))) return [];
   return names.flatMap((own, at) => {
-    const upTo = (end: number): string => names.slice(0, end).join(sep);
-    const bundle = BUNDLES.find(
-      ({ name, holds, beside }) =>
-        name.test(own) && (!holds || lists(upTo(at + 1), holds)) && (!beside || lists(upTo(at), [beside])),
-    );
-    return bundle ? [{ bundle, path: upTo(at + 1), names: names.slice(at + 1) }] : [];
+    const path = names.slice(0, at + 1).join(sep);
+    const bundle =
+      BUNDLES.find(({ name, holds }) => name?.test(own) && (!holds || lists(path, holds))) ??
+      ((isThorough || PREVIEWS.test(names[at + 1] ?? '')) &&
+        BUNDLES.find(({ isMarked }) => isMarked?.(path)));
+    return bundle ? [{ bundle, path, names: names.slice(at + 1) }] : [];
   });
 }
 
@@ -108,7 +130,7 @@ export function roleOf(folder: string, root: string): Role {
 
 /** The bundle that a folder is, or lies in. */
 export function bundleHolding(folder: string): { path: string; owner: string } | undefined {
-  const [outermost] = holdersOf(folder);
+  const [outermost] = holdersOf(folder, true);
   return outermost && { path: outermost.path, owner: outermost.bundle.owner };
 }
 

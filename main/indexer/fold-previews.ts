@@ -27,6 +27,7 @@ class Originals {
   readonly #db: Connection;
   readonly #previews: ReadonlySet<number>;
   readonly #relatives: Relatives;
+  readonly #bundleOf = new Map<string, string>();
   readonly #byBundle = new Map<string, Map<string, { id: number }[]>>();
 
   constructor(db: Connection, previews: readonly number[]) {
@@ -74,7 +75,8 @@ class Originals {
   }
 
   #namesIn(folder: string): Map<string, { id: number }[]> {
-    const path = bundleHolding(folder)?.path ?? folder;
+    const path = this.#bundleOf.get(folder) ?? bundleHolding(folder)?.path ?? folder;
+    this.#bundleOf.set(folder, path);
     if (!this.#byBundle.has(path)) {
       const photos = this.#db.all<{ id: number; name: string }>(
         `SELECT id, name FROM photos WHERE NOT missing AND folder_id IN (SELECT id FROM folders WHERE ${IS_WITHIN}) ORDER BY name`,

@@ -4,6 +4,7 @@ import { join, sep } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
+import { refuseBundle } from '../../../main/bundles.ts';
 import { halftone } from '../../support/halftone.ts';
 import { openLibrary } from '../../support/library.ts';
 import { openService } from '../../support/open-service.ts';
@@ -20,6 +21,9 @@ const TAKEN = [
   'iPhoto Library/Originals/2007/Roll 1/a.jpg',
   'iPhoto Library/2004/05/a.jpg',
   'Work.aplibrary/Masters/2012/a.jpg',
+  'Work.aplibrary/Trips/Rome.approject/1.apimportgroup/a/a.jpg',
+  'Spare.apvault/Library/Masters/2012/a.jpg',
+  'Renamed/originals/A/a.jpeg',
   'Lightroom/Mobile Downloads.lrdata/1/a.jpg',
   'Lightroom Library.lrlibrary/0a1b/originals/2020/a.jpg',
   'Catalog.cocatalog/Originals/2020/a.jpg',
@@ -27,6 +31,9 @@ const TAKEN = [
   'Session/Capture/a.jpg',
   // These only look like bundles.
   'Cache/a.jpg',
+  'Site/resources/a.jpg',
+  'Site/originals/a.jpg',
+  'Site/database/a.jpg',
   'photos from whats.app/a.jpg',
   'Photos Library 2019/Previews/a.jpg',
 ];
@@ -38,6 +45,9 @@ const LEFT = [
   'iPhoto Library/Modified/2007/Roll 1/a.jpg',
   'iPhoto Library/2004/05/Thumbs/1.jpg',
   'Work.aplibrary/Previews/2012/a.jpg',
+  'Work.aplibrary/Trips/Rome.approject/1.apimportgroup/a/Previews/a.jpg',
+  'Spare.apvault/Library/Thumbnails/2012/a.jpg',
+  'Renamed/resources/derivatives/A/a.jpeg',
   'Lightroom/Catalog Previews.lrdata/A/a.jpg',
   'Lightroom Library.lrlibrary/0a1b/proxies/a.jpg',
   'Catalog.cocatalog/Cache/Previews/a.jpg',
@@ -49,7 +59,8 @@ const LEFT = [
 async function writePictures() {
   const top = scratch();
   for (const [seed, name] of [...TAKEN, ...LEFT].entries()) await writePhoto(top, name, seed);
-  writeFileIn(top, 'On Windows/Mine.cocatalogdb', '');
+  for (const mark of ['On Windows/Mine.cocatalogdb', 'Renamed/database/Photos.sqlite'])
+    writeFileIn(top, mark, '');
   return top;
 }
 
@@ -99,6 +110,13 @@ test('nothing is written into one', async () => {
       stderr: expect.stringContaining('belongs to Photos'),
     });
   expect(readdirSync(bundle, { recursive: true })).toEqual(before);
+});
+
+test('nor into one that has no suffix', async () => {
+  const top = await writePictures();
+  expect(() => refuseBundle(join(top, 'On Windows', 'new'))).toThrow('belongs to Capture One');
+  expect(() => refuseBundle(join(top, 'Renamed', 'originals'))).toThrow('belongs to Photos');
+  expect(() => refuseBundle(join(top, 'Site', 'resources'))).not.toThrow();
 });
 
 describe('previews that an older library holds', () => {
