@@ -7,7 +7,7 @@ import { bundleHolding } from '../bundles.ts';
 import type { Connection } from '../library/connection.ts';
 import { evidenceOfPhoto } from '../library/likenesses.ts';
 import { foldInto } from '../library/merge.ts';
-import { dropPhoto, holdsWork, isHidden } from '../library/photos.ts';
+import { dropPhoto, holdsWork, unhide } from '../library/photos.ts';
 import { IS_WITHIN, within } from '../paths.ts';
 import type { ScanContext } from './reading-queue.ts';
 import { Relatives } from './relatives.ts';
@@ -97,27 +97,36 @@ class Originals {
 /** One with work on it and no original stays. Returns the ids of the originals that were given work. */
 export async function foldPreviews(
   { db, signal, onFold }: ScanContext,
-  ids: readonly number[],
+  previews: readonly number[],
 ): Promise<number[]> {
-  const originals = new Originals(db, ids);
+  if (previews.length === 0) return [];
+  const originals = new Originals(db, previews);
+  const hidden = new Set(db.all<{ id: number }>('SELECT id FROM photos WHERE hidden').map(({ id }) => id));
+  const ids = previews.toSorted((a, b) => Number(hidden.has(b)) - Number(hidden.has(a)));
+  /** Originals with a hidden preview. Where another is on show, the user has kept one of the doubles, and wants to see it. */
+  const thinned = new Set<number>();
   const folded: number[] = [];
+  const fold = (preview: Standing): void => {
+    if (holdsWork(db, preview.id)) {
+      const original = originals.of(preview);
+      if (original === undefined) return;
+      const id = foldInto(db, preview.id, original, false);
+      folded.push(id);
+      originals.rename(original, id);
+      if (hidden.has(preview.id)) thinned.add(id);
+    } else {
+      const original = originals.named(preview).some((id) => thinned.has(id)) && originals.of(preview);
+      if (original && thinned.has(original)) unhide(db, original);
+      dropPhoto(db, preview.id);
+    }
+    onFold?.();
+  };
   for (let next = 0; next < ids.length && !signal.aborted; await setImmediate()) {
     const end = performance.now() + SLICE_MS;
     db.transaction(() => {
       while (next < ids.length && performance.now() < end) {
         const preview = standingOf(db, ids[next++]);
-        if (!preview) continue;
-        const hasWork = holdsWork(db, preview.id);
-        // It may be the one of several doubles that the user left on show.
-        const isWanted = hasWork || originals.named(preview).some((id) => isHidden(db, id));
-        const original = isWanted ? originals.of(preview) : undefined;
-        if (original === undefined && hasWork) continue;
-        onFold?.();
-        if (original === undefined) dropPhoto(db, preview.id);
-        else {
-          folded.push(foldInto(db, preview.id, original, false));
-          originals.rename(original, folded.at(-1)!);
-        }
+        if (preview) fold(preview);
       }
     });
   }

@@ -6,7 +6,7 @@ import { tintOf } from '../decoding/tint.ts';
 import type { Connection } from './connection.ts';
 import { datesOf, setDates } from './descriptions.ts';
 import { evidenceOfPhoto } from './likenesses.ts';
-import { FILE_COLUMNS, isHidden, showAs, type Shown } from './photos.ts';
+import { FILE_COLUMNS, holdsWork, isHidden, showAs, unhide, type Shown } from './photos.ts';
 
 /** For SQL: the id that a photo has now, given one that it has had. */
 export function currentIdSql(id: string): string {
@@ -104,11 +104,10 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
 }
 
 /**
- * Merges a preview or a twin with its original. Where both have been on show, hiding one was a way to be rid of a double,
- * so the photo is hidden only if both were. An original that `isNew` takes the copy's place, hidden or not.
+ * Merges a preview or a twin with its original. Where both have been on show, hiding one was a way to be rid of a double. So a hidden
+ * copy hides nothing, and one that the user works with brings its original back. An original that `isNew` takes the copy's place, hidden or not.
  */
 export function foldInto(db: Connection, copy: number, original: number, isNew: boolean): number {
-  if (!isNew && !(isHidden(db, copy) && isHidden(db, original)))
-    db.run('UPDATE photos SET hidden = 0 WHERE id IN (?, ?)', copy, original);
+  if (!isNew && holdsWork(db, copy)) unhide(db, isHidden(db, copy) ? copy : original);
   return mergePhotos(db, copy, original);
 }

@@ -217,6 +217,10 @@ export function isHidden(db: Connection, id: number): boolean {
   return db.value('SELECT hidden FROM photos WHERE id = ?', id) === 1;
 }
 
+export function unhide(db: Connection, id: number): void {
+  db.run('UPDATE photos SET hidden = 0 WHERE id = ?', id);
+}
+
 export function dropPhoto(db: Connection, id: number): void {
   db.run('DELETE FROM photos WHERE id = ?', id);
 }

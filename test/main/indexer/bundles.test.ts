@@ -165,6 +165,7 @@ describe('previews that an older library holds', () => {
   });
 
   test.each([
+    [[0], 'ok hidden'],
     [[0, 1], 'ok'],
     [[0, 2], 'ok'],
     [[0, 1, 2], 'ok hidden'],

@@ -138,6 +138,19 @@ test('a twin that the library already shows is folded into its JPEG, which was n
   expect(service.summary(top)).toEqual([`${twin} ${work}`]);
 });
 
+test('a JPEG that was hidden as the double of a favourite RAW is shown in its place', async () => {
+  const top = scratch();
+  const cover = writeFileIn(top, 'a.jpg', await jpeg(1, NOON));
+  const apart = writeFileIn(top, 'x.dng', await raw(1, NOON));
+  const service = openService();
+  await service.add(top);
+  await service.call('setFlag', { ids: [service.idAt(cover)], flag: 'hidden', on: true });
+  await service.call('setFlag', { ids: [service.idAt(apart)], flag: 'favourite', on: true });
+  service.db().run("UPDATE photos SET name = 'a.dng' WHERE name = 'x.dng'");
+  await service.restart(() => renameSync(apart, join(top, 'a.dng')));
+  expect(service.summary(top)).toEqual(['a.jpg ok favourite']);
+});
+
 test('compose takes from a folder what an import would', async () => {
   const [top, out] = [scratch(), scratch()];
   for (const [name, bytes] of Object.entries({
