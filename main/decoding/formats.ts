@@ -36,9 +36,13 @@ const KINDS = new Map(
   ),
 );
 
+/** What a browser or a site leaves after a suffix: Twitter's size, a query, or a space. */
+const SAVED_FROM_WEB = /^\.(jpe?g|png|webp|gif)([-_: ](large|orig|medium|small)$|[?&!]| +$)/;
+
 /** What a name promises. It decides only whether a file is opened; its first bytes choose the decoder. */
 export function kindOfName(name: string): FileKindByName {
-  return KINDS.get(name.slice(name.lastIndexOf('.')).toLowerCase()) ?? 'other';
+  const suffix = name.slice(name.lastIndexOf('.')).toLowerCase();
+  return KINDS.get(suffix) ?? (SAVED_FROM_WEB.test(suffix) ? 'picture' : 'other');
 }
 
 export function isDeveloped(name: string): boolean {

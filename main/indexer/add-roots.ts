@@ -31,9 +31,10 @@ export async function checkForPictures(path: string): Promise<Root['kind']> {
     throw new UserError(`${path} cannot be read, because ${causeOf(error)}.`);
   }
   let closed: string | undefined;
-  for await (const { files, unreadable } of walk(path)) {
+  for await (const { files, unreadable, remark } of walk(path)) {
     if (files.some(({ kind }) => kind === 'picture')) return 'folder';
-    if (unreadable.length > 0) closed ??= `${unreadable[0].path}: ${unreadable[0].reason}`;
+    const problem = unreadable.at(0) ?? remark;
+    if (problem) closed ??= `${problem.path}: ${problem.reason}`;
   }
   const owner = bundleHolding(resolve(path))?.owner;
   const lack = owner

@@ -82,6 +82,7 @@ export async function findChanges(
       closed.push(path);
       check.note({ path, reason, kind: 'failed', size: 0, modifiedMs: 0 });
     }
+    if (batch.remark) check.note({ ...batch.remark, kind: 'skipped', size: 0, modifiedMs: 0 });
     for (const file of batch.files) {
       const known = unseen.get(file.name) ?? twinOf(file, unseen);
       if (known) unseen.delete(known.name);

@@ -2,10 +2,11 @@ import type { Dirent, Stats } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { codeOf } from '../file-errors.ts';
 import { inside } from '../paths.ts';
+import { evictedName } from './icloud.ts';
 import { isLitter } from './names.ts';
 
-/** Names, by what they truly are. */
-export type Listing = Record<'files' | 'folders' | 'links', string[]>;
+/** Names, by what they truly are. Those that are evicted have only a stub, under another name. */
+export type Listing = Record<'files' | 'folders' | 'links' | 'evicted', string[]>;
 
 type Kind = Pick<Dirent | Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 
@@ -16,7 +17,7 @@ export function isMisspelt(name: string): boolean {
 
 /** All but litter. */
 export async function listFolder(folder: string): Promise<Listing> {
-  const listing: Listing = { files: [], folders: [], links: [] };
+  const listing: Listing = { files: [], folders: [], links: [], evicted: [] };
   const add = (name: string, kind: Kind): void =>
     void (
       kind.isFile()
@@ -31,7 +32,11 @@ export async function listFolder(folder: string): Promise<Listing> {
   let doubted: string[] = [];
   try {
     for (const entry of await readdir(folder, { withFileTypes: true })) {
-      if (isLitter(entry.name)) continue;
+      if (isLitter(entry.name)) {
+        const evicted = evictedName(entry.name);
+        if (evicted) listing.evicted.push(evicted);
+        continue;
+      }
       // Windows calls every reparse point a link, and all that OneDrive or Dropbox keeps is one.
       if (entry.isSymbolicLink()) doubted.push(entry.name);
       else add(entry.name, entry);

@@ -6,6 +6,7 @@ import { isSidecarName } from '../metadata/sidecar-names.ts';
 import { inside, isWithin } from '../paths.ts';
 import { realPath } from '../system/disk.ts';
 import { Companions } from './companions.ts';
+import { absentOriginals, evictedPictures } from './icloud.ts';
 import { listFolder, type Listing } from './list-folder.ts';
 import { stemOf } from './names.ts';
 import { statFiles, unreadable, type FoundFile, type Unreadable } from './stat-files.ts';
@@ -18,6 +19,8 @@ export interface Batch {
   unreadable: Unreadable[];
   /** The same, where they are another program's previews. */
   leftOut?: string[];
+  /** What the folder lacks, though nothing in it is unreadable. */
+  remark?: Unreadable;
   isLast: boolean;
 }
 
@@ -86,10 +89,16 @@ export async function* walk(
       targets.set(name, link.target);
     }
     const files = listing.files.filter((name) => kindOfName(name) !== 'other' && isWanted(name)).sort();
-    if (role === 'pass') yield { ...empty, leftOut: files.map((name) => inside(folder, name)) };
+    if (role === 'pass') {
+      const remark =
+        listing.folders.includes('resources') && !stems ? await absentOriginals(folder) : undefined;
+      yield { ...empty, leftOut: files.map((name) => inside(folder, name)), remark };
+    }
+    const evicted = listing.evicted.filter((name) => isWanted(name) && !listing.files.includes(name));
     const companions = new Companions(listing.files);
     for (let at = 0; role === 'take' && (at === 0 || at < files.length); at += BATCH) {
       const found = await statFiles(folder, files.slice(at, at + BATCH), companions);
+      if (at === 0) found.unreadable.push(...evictedPictures(folder, evicted));
       yield { folder, ...found, isLast: at + BATCH >= files.length };
     }
     for (const name of listing.folders.filter(isWanted).sort())

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { refuseBundle } from '../../../main/bundles.ts';
+import { listProblems } from '../../../main/library/problems.ts';
 import { halftone } from '../../support/halftone.ts';
 import { openLibrary } from '../../support/library.ts';
 import { openService } from '../../support/open-service.ts';
@@ -87,6 +88,42 @@ test('a library that macOS closes to us is listed, with the way to open it', asy
   actAs('macOS');
   deniedFolder(path);
   expect((await scan()).failed).toEqual([{ path, reason: expect.stringContaining('Privacy & Security') }]);
+});
+
+test('a Photos library says how many of its originals are only in iCloud, until they have come', async () => {
+  const { scan, folder, db } = openLibrary();
+  const path = join(folder, 'P.photoslibrary');
+  const other = ID.replace('A', 'B');
+  for (const id of [ID, other])
+    await writePhoto(path, `resources/derivatives/masters/${id[0]}/${id}_4_5005_c.jpeg`);
+  await expect(scan()).rejects.toThrow('no original of 2 items');
+  await writePhoto(path, `originals/A/${ID}.jpeg`, 1);
+  expect((await scan()).skipped).toEqual([
+    { path, reason: expect.stringContaining('no original of 1 item ') },
+  ]);
+  await writePhoto(path, `originals/B/${other}.jpeg`, 2);
+  expect(await scan()).toMatchObject({ added: 1, skipped: [] });
+  expect(listProblems(db, 9)).toEqual([]);
+});
+
+test('a file that iCloud Drive has left a stub for is listed, and its photo is not missing', async () => {
+  const { scan, folder, photos } = openLibrary();
+  const path = await writePhoto(folder, 'a.jpg', 1);
+  await writePhoto(folder, 'b.jpg', 2);
+  await scan();
+  rmSync(path);
+  for (const name of ['.a.jpg.icloud', '.notes.txt.icloud']) writeFileIn(folder, name, 'bplist00');
+  expect((await scan()).failed).toEqual([{ path, reason: expect.stringContaining('only in iCloud') }]);
+  expect(photos()['a.jpg'].status).toBe('ok');
+});
+
+test('names with leading dots, or with what a site put after the suffix, are taken', async () => {
+  const { scan, folder, photos } = openLibrary();
+  const taken = ['...and then/a.jpg', '...b.jpg', 'c.jpg-large', 'd.png_orig', 'e.jpg!hd'];
+  for (const [seed, name] of [...taken, '.f.jpg', 'g.jpg_original'].entries())
+    await writePhoto(folder, name, seed);
+  await scan();
+  expect(Object.keys(photos()).sort()).toEqual(taken);
 });
 
 test('nothing is written into one', async () => {
