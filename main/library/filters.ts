@@ -49,7 +49,11 @@ function searchFilters({ text = '', traits = {}, colour, dates }: Search, prefix
   const filters = TRAITS.filter((trait) => trait in traits).map((trait) =>
     unless(!traits[trait], TRAIT_SQL[trait]),
   );
-  for (const [index, word] of folded(text).split(/\s+/).filter(Boolean).slice(0, 20).entries()) {
+  // People put quotes around a phrase, and the text that they seek has none.
+  const words = folded(text)
+    .split(/[\s"“”„]+/)
+    .filter(Boolean);
+  for (const [index, word] of words.slice(0, 20).entries()) {
     const name = `${prefix}Word${index}`;
     // Only the part of a path from the root's own name on, or every photo would match the user's name.
     const inFolder = `SELECT folders.id FROM folders JOIN roots ON kind = 'folder' AND substr(folders.path, 1, length(roots.path)) = roots.path

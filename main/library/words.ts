@@ -18,10 +18,10 @@ export function sortNameOf(name: string): string {
 export function wordsOf(
   name: string,
   takenAt: string,
-  { camera = '', caption, keywords = [] }: Details,
+  { camera = '', caption, title, keywords = [] }: Details,
 ): string {
   const month = MONTHS[Number(takenAt.slice(5, 7)) - 1];
   return folded(
-    [name, takenAt.slice(0, 10), month, camera, ...(caption ? [caption] : []), ...keywords].join(' '),
+    [name, takenAt.slice(0, 10), month, camera, ...[caption, title].filter(Boolean), ...keywords].join(' '),
   );
 }

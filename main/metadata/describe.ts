@@ -72,6 +72,7 @@ export function describe({ name, modifiedMs, details, own, sidecars }: Sources):
       ...details,
       location,
       caption: first('caption')[1],
+      title: first('title')[1],
       keywords: keywordsOf(all.flatMap(([, facts]) => facts.keywords ?? [])),
       dateSource: first('date')[0] ?? 'time',
       locationSource,

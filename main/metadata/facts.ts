@@ -11,6 +11,8 @@ export interface Facts {
   instant?: number;
   location?: Location;
   caption?: string;
+  /** Only beside a caption, which it otherwise is. */
+  title?: string;
   keywords?: string[];
   /** It has five stars, or is a favourite. */
   isStarred?: boolean;
@@ -90,16 +92,31 @@ export function factsOf(metadata: Metadata): Facts {
     .flat()
     .map((path) => textOf(path)?.split(/[|/]/).at(-1));
   const rating = xmp.Rating ?? exif.Rating;
+  const firstText = (...tags: unknown[]): string | undefined =>
+    tags
+      .map(captionOf)
+      .find((text) => text && text !== model && !BOILERPLATE.test(text) && !MODES.test(text));
+  const title = firstText(
+    xmp.title,
+    iptc['Object Name'],
+    xmp.Headline,
+    iptc.Headline,
+    exif.XPTitle,
+    png.Title,
+  );
+  const caption =
+    firstText(
+      xmp.description,
+      iptc['Caption/Abstract'],
+      exif.ImageDescription,
+      png.Description,
+      exif.XPComment,
+    ) ?? title;
   return {
     date: shotDate(metadata) ?? dateInTag(textOf(exif.DateTime)),
     location: locationIn(exif) ?? locationIn(xmp),
-    // prettier-ignore
-    caption: [
-      xmp.description, iptc['Caption/Abstract'], exif.ImageDescription, png.Description,
-      xmp.title, iptc['Object Name'], xmp.Headline, iptc.Headline, exif.XPTitle, exif.XPComment, png.Title,
-    ]
-      .map(captionOf)
-      .find((text) => text && text !== model && !BOILERPLATE.test(text) && !MODES.test(text)),
+    caption,
+    title: title === caption ? undefined : title,
     keywords: keywordsOf(
       [xmp.subject, iptc.Keywords, textOf(exif.XPKeywords, LONGEST_CAPTION)?.split(';'), leaves].flat(),
     ),

@@ -51,10 +51,10 @@ async function metadataOf(bytes: Buffer, found: Found): Promise<Metadata> {
 export async function statedIn(bytes: Buffer, found: Found): Promise<Stated> {
   const metadata = await metadataOf(bytes, found);
   const facts = factsOf(metadata);
-  const { location, caption, keywords } = facts;
+  const { location, caption, title, keywords } = facts;
   return {
     facts,
-    details: { ...cameraDetailsOf(metadata.exif), location, caption, keywords },
+    details: { ...cameraDetailsOf(metadata.exif), location, caption, title, keywords },
     shotAt: shotTime(metadata),
   };
 }

@@ -131,6 +131,8 @@ export interface Details {
   /** Degrees north, and degrees east. */
   location?: [latitude: number, longitude: number];
   caption?: string;
+  /** Only beside a caption, which it otherwise is. */
+  title?: string;
   keywords?: string[];
   /** Halftone saved it, with edits. */
   isEditedCopy?: boolean;

@@ -32,7 +32,7 @@ test('see where a date came from, search a caption, shift a wrong clock, and und
   await tile(page, 'tram-3.jpg').dblclick();
   await button(page, 'Information').click();
   await expect(panel).toContainText(
-    /Up the hill to Graça.*8 April 2023 at 17:20From its XMP sidecar.*W\s*From its Google Takeout sidecar.*Lisbon, yellow/,
+    /8 April 2023 at 17:20From its XMP sidecar.*Up the hill to Graça.*Lisbon, yellow.*W\s*From its Google Takeout sidecar/,
   );
   expect(await axeViolations(page)).toEqual([]);
   await button(page, 'Close the viewer').click();

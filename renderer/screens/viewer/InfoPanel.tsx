@@ -6,8 +6,8 @@ import { byteSize, grouped } from '../../../shared/words.ts';
 import { changeDates } from '../../components/DateDialog.tsx';
 import { Palette } from '../../components/picture/Palette.tsx';
 import { tell } from '../../service/call.ts';
+import { clockInWords } from '../../ui/clock-words.ts';
 
-const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' });
 const SOURCES: Record<FactSource, string> = {
   user: 'Corrected by you',
   xmp: 'From its XMP sidecar',
@@ -15,14 +15,12 @@ const SOURCES: Record<FactSource, string> = {
   file: 'From the file’s metadata',
   twin: 'From its RAW’s metadata',
   name: 'From the file’s name',
-  time: 'From the file’s time, as it states no date',
+  time: 'From the file’s time, as no date was found',
 };
-
-const inWords = (clock: string): string => TIME.format(new Date(`${clock}Z`));
 
 export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): JSX.Element {
   const { camera, lens, exposure, aperture, iso, focalLength, location, bytes, path, palette } = info;
-  const { caption, keywords, dateSource, locationSource, uncorrectedAt, sidecars = [] } = info;
+  const { title, caption, keywords, dateSource, locationSource, uncorrectedAt, sidecars = [] } = info;
   const rounded = (value: number): number => Number(value.toFixed(1));
   const settings = [
     exposure && (exposure < 0.5 ? `1/${Math.round(1 / exposure)} s` : `${rounded(exposure)} s`),
@@ -31,11 +29,17 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
     focalLength && `${rounded(focalLength)} mm`,
   ];
   const facts: Record<string, [fact: string | undefined, ...notes: (string | undefined)[]]> = {
-    Caption: [caption],
     Taken: [
-      inWords(photo.takenAt),
-      dateSource && SOURCES[dateSource] + (uncorrectedAt ? `, from ${inWords(uncorrectedAt)}` : ''),
+      clockInWords(photo.takenAt),
+      dateSource && SOURCES[dateSource] + (uncorrectedAt ? `, from ${clockInWords(uncorrectedAt)}` : ''),
     ],
+    Title: [title],
+    Caption: [caption],
+    Keywords: [keywords?.join(', ')],
+    Size: [`${grouped(photo.width)} × ${grouped(photo.height)} · ${byteSize(bytes)}`],
+    Camera: [camera],
+    Lens: [lens],
+    Exposure: [settings.filter(Boolean).join(' · ')],
     Location: [
       location
         ?.map(
@@ -44,11 +48,6 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
         .join(', '),
       locationSource && SOURCES[locationSource],
     ],
-    Keywords: [keywords?.join(', ')],
-    Size: [`${grouped(photo.width)} × ${grouped(photo.height)} · ${byteSize(bytes)}`],
-    Camera: [camera],
-    Lens: [lens],
-    Exposure: [settings.filter(Boolean).join(' · ')],
     File: [
       path,
       ...sidecars.map(({ name, fault }) =>

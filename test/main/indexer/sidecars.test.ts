@@ -110,9 +110,14 @@ test('the open app sees a sidecar come and go, and finds a photo by its caption 
   const finds = (text: string, names: string) =>
     vi.waitFor(async () => expect(await namesOf({ kind: 'all', search: { text } })).toBe(names), PATIENTLY);
   const json = writeFileIn(folder, 'a.jpg.supplemental-me(1).json', takeout({ description: 'Crème brûlée' }));
-  writeFileIn(folder, 'b.jpg.xmp', xmp({ 'dc:subject': ['Lisboa'] }));
+  writeFileIn(
+    folder,
+    'b.jpg.xmp',
+    xmp({ 'dc:subject': ['Lisboa'], 'dc:title': 'New York', 'dc:description': 'A tram' }),
+  );
   await finds('CREME', 'a(1)');
   await finds('lisboa', 'b');
+  await finds('"new york" tram', 'b');
   rmSync(json);
   await finds('creme', '');
 });

@@ -108,6 +108,7 @@ test('XMP gives a caption in its default language, keywords once each, a place a
   });
   expect((await examined(withXmp(jpeg, packet))).facts).toEqual({
     caption: 'Fish & chips, 東京',
+    title: 'A title',
     keywords: ['Lisbon', 'tram', 'Ana'],
     location: [-33.5, -70.26],
     isStarred: true,
