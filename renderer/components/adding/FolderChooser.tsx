@@ -101,7 +101,9 @@ function Chooser({ answer }: { answer: (paths: string[]) => void }): JSX.Element
       </div>
       <footer>
         <p className="soft">
+          {kind === 'backup' && 'A backup is a folder. Unpack one that came as a ZIP file first.'}
           {listing &&
+            (kind === 'folder' || wantsFiles) &&
             `${counted(listing.pictures, 'picture')} here.${wantsFiles ? '' : ' Folders inside are included too.'}`}
         </p>
         <Button className="button" onPress={() => answer([])}>

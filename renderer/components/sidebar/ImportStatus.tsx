@@ -28,9 +28,7 @@ export function ImportStatus({ overview: { problems, counts } }: { overview: Ove
       {failed + skipped + remote > 0 && (
         <Entry
           icon={<TriangleAlert aria-hidden />}
-          label={
-            failed ? `${counted(failed, 'file')} not read` : `${counted(skipped + remote, 'file')} skipped`
-          }
+          label={`${counted(failed + skipped + remote, 'file')} ${failed ? 'not read' : 'skipped'}`}
           isSoft
           onPress={() => openDialog(<ProblemList />)}
         />
