@@ -1,8 +1,10 @@
+import { basename } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import type { Seconds } from '../../shared/units.ts';
 import type { Connection } from '../library/connection.ts';
 import { datesOf, setDates } from '../library/descriptions.ts';
 import { currentId, currentIds } from '../library/merge.ts';
+import { originalOf } from '../library/photos.ts';
 import { clockAt, isRealClock, secondsOf, YEARS, type WallClock } from '../metadata/wall-clock.ts';
 import { Overtaken, type Change } from './history.ts';
 
@@ -40,7 +42,9 @@ function correctEach(
       if (!dates) return [];
       const to = dateFor(dates.corrected ?? dates.found);
       if (to !== null && !isRealClock(to))
-        throw new UserError(`A date must be a real day between the years ${YEARS.first} and ${YEARS.last}.`);
+        throw new UserError(
+          `No date was changed. ${basename(originalOf(db, id).path)} would be from ${to.slice(0, 10)}, and a date must be a real day between the years ${YEARS.first} and ${YEARS.last}.`,
+        );
       return [[id, dates.corrected, to]];
     }),
   );

@@ -2,8 +2,10 @@ import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Photo } from '../../shared/api/library.ts';
 import { counted } from '../../shared/words.ts';
+import { call } from '../service/call.ts';
 import { fetchPhoto } from '../service/photos.ts';
 import { change } from '../state/library/changes.ts';
+import { clockInWords } from '../ui/clock-words.ts';
 import { closeDialog, openDialog } from '../ui/dialogs.tsx';
 import { ModalDialog } from '../ui/ModalDialog.tsx';
 import { showFailure } from '../ui/notice-store.ts';
@@ -32,10 +34,28 @@ function shiftInWords(from: string, to: string): string {
 
 /** The user gives the right date of the first photo. */
 export function changeDates(ids: number[]): void {
-  fetchPhoto(ids[0]).then((first) => openDialog(<DateDialog ids={ids} first={first} />), showFailure);
+  Promise.all([fetchPhoto(ids[0]), call('info', { id: ids[0] })]).then(
+    ([first, { dateSource }]) =>
+      openDialog(<DateDialog ids={ids} first={first} canRestore={ids.length > 1 || dateSource === 'user'} />),
+    showFailure,
+  );
 }
 
-function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Element {
+/** The field orders day and month as the system does, so this says which day was understood. */
+function typedInWords(clock: string): string {
+  const moment = new Date(clock);
+  if (Number.isNaN(moment.getTime())) return 'The date is not complete.';
+  if (moment.getFullYear() < 1000) return 'Give the year with four digits.';
+  return clockInWords(clock) + (moment.getTime() > Date.now() ? ', which is still to come.' : '.');
+}
+
+interface Props {
+  ids: number[];
+  first: Photo;
+  canRestore: boolean;
+}
+
+function DateDialog({ ids, first, canRestore }: Props): JSX.Element {
   const [typed, setTyped] = useState(first.takenAt);
   const [way, setWay] = useState<(typeof WAYS)[number][0]>(ids.length > 1 ? 'shift' : 'set');
   // The field leaves off seconds that are zero.
@@ -43,15 +63,21 @@ function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Elemen
   const seconds = (Date.parse(`${to}Z`) - Date.parse(`${first.takenAt}Z`)) / 1000;
   const photos = counted(ids.length, 'photo');
   const isChange = Boolean(seconds) || (seconds === 0 && way === 'set' && ids.length > 1);
-  const setAll = (date: string | null, said: string): void => {
-    closeDialog();
-    void change('correctDate', { ids, to: date }, said);
+  // A refusal leaves it open, with what was typed. Meanwhile a second Enter must not shift them again.
+  const [isWaiting, setWaiting] = useState(false);
+  const closeAfter = async (changing: Promise<boolean>): Promise<void> => {
+    setWaiting(true);
+    if (await changing) closeDialog();
+    else setWaiting(false);
   };
-  const submit = (): void => {
-    if (way === 'set') return setAll(to, `Changed the date of ${photos}`);
-    closeDialog();
-    void change('shiftDates', { ids, seconds }, `Moved ${photos} ${shiftInWords(first.takenAt, to)}`);
-  };
+  const setAll = (date: string | null, said: string): Promise<void> =>
+    closeAfter(change('correctDate', { ids, to: date }, said));
+  const submit = (): Promise<void> =>
+    way === 'set'
+      ? setAll(to, `Changed the date of ${photos}`)
+      : closeAfter(
+          change('shiftDates', { ids, seconds }, `Moved ${photos} ${shiftInWords(first.takenAt, to)}`),
+        );
 
   return (
     <ModalDialog
@@ -62,7 +88,7 @@ function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Elemen
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          submit();
+          if (!isWaiting) void submit();
         }}
       >
         <label className="clipped" htmlFor="right-date">
@@ -83,6 +109,7 @@ function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Elemen
         />
         {ids.length > 1 && <Segments label="The other photos" options={WAYS} value={way} onChange={setWay} />}
         <p className="soft" aria-live="polite">
+          {typedInWords(to)}{' '}
           {way === 'shift' &&
             (seconds
               ? `All ${photos} move ${shiftInWords(first.takenAt, to)}. `
@@ -90,7 +117,11 @@ function DateDialog({ ids, first }: { ids: number[]; first: Photo }): JSX.Elemen
           The date is kept in the library, and no file is changed.
         </p>
         <footer>
-          <Button className="button" onPress={() => setAll(null, `Restored the date of ${photos}`)}>
+          <Button
+            className="button"
+            isDisabled={!canRestore}
+            onPress={() => void setAll(null, `Restored the date of ${photos}`)}
+          >
             {ids.length > 1 ? 'Restore their own dates' : 'Restore its own date'}
           </Button>
           <span className="spacer" />

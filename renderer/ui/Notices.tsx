@@ -11,7 +11,7 @@ const ICONS = { done: CircleCheck, working: LoaderCircle, failure: CircleAlert }
 export function Notices(): JSX.Element {
   const notices = useNotices((state) => state.notices);
   return (
-    <section className="notices" aria-label="Notices" aria-live="polite">
+    <section className="notices" aria-label="Notices" aria-live="polite" data-react-aria-top-layer>
       {notices.map(({ id, text, kind, progress, action }) => {
         const Icon = ICONS[kind];
         return (

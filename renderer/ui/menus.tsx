@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useRef, type JSX, type MouseEvent, type ReactNode } from 'react';
 import { Menu, MenuItem, MenuTrigger, Popover, Separator, SubmenuTrigger } from 'react-aria-components';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 
 export interface Action {
@@ -86,10 +87,21 @@ export function ActionMenu({
   );
 }
 
-const useOpenMenu = create<{ menu?: { left: number; top: number; actions: Actions } }>(() => ({}));
+const useOpenMenu = create<{
+  menu?: { left: number; top: number; actions: Actions; opener: Element | null };
+}>(() => ({}));
 
 export function openMenu(at: { clientX: number; clientY: number }, actions: Actions): void {
-  useOpenMenu.setState({ menu: { left: at.clientX, top: at.clientY, actions } });
+  useOpenMenu.setState({
+    menu: { left: at.clientX, top: at.clientY, actions, opener: document.activeElement },
+  });
+}
+
+/** The focus goes back at once, so that a dialog which the menu opens knows where to return it. */
+function closeMenu(): void {
+  const opener = useOpenMenu.getState().menu?.opener;
+  flushSync(() => useOpenMenu.setState({ menu: undefined }));
+  if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
 }
 
 /** A handler for `onContextMenu`. */
@@ -104,7 +116,6 @@ export function menuOf(actions: () => Actions): (event: MouseEvent) => void {
 export function ContextMenu(): JSX.Element | undefined {
   const menu = useOpenMenu((state) => state.menu);
   const anchor = useRef<HTMLSpanElement>(null);
-  const close = (): void => useOpenMenu.setState({ menu: undefined });
   return (
     menu && (
       <>
@@ -116,9 +127,9 @@ export function ContextMenu(): JSX.Element | undefined {
           placement="bottom start"
           offset={2}
           isOpen
-          onOpenChange={close}
+          onOpenChange={closeMenu}
         >
-          <Items actions={menu.actions} label="Actions" onClose={close} />
+          <Items actions={menu.actions} label="Actions" onClose={closeMenu} />
         </Popover>
       </>
     )

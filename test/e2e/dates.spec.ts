@@ -64,3 +64,34 @@ test('see where a date came from, search a caption, shift a wrong clock, and und
   await button(page, 'Restore its own date').click();
   await expect(panel).toContainText('1 January 2000 at 11:00From the file’s metadata');
 });
+
+test('a refused shift keeps its dialog, whose buttons no notice covers, and the keys return to the grid', async ({
+  page,
+  app,
+}) => {
+  const folder = scratch();
+  await writePhoto(folder, 'new-1.jpg', 1, '2020:01:01 10:00:00');
+  await writePhoto(folder, 'old-2.jpg', 2, '1960:01:01 10:00:00');
+  await page.setViewportSize({ width: 1024, height: 640 });
+  await app.start(folder);
+  await expectOrder(page, '1 2');
+  const [dialog, field] = [page.getByRole('dialog'), page.getByLabel('When new-1.jpg was taken')];
+
+  await tile(page, 'new-1.jpg').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Change date…' }).click();
+  await expect(button(page, 'Restore its own date')).toBeDisabled();
+  await field.fill('2150-03-04T05:06');
+  await expect(dialog).toContainText('4 March 2150 at 05:06, which is still to come');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('listbox')).toBeFocused();
+
+  await page.keyboard.press('ControlOrMeta+a');
+  await button(page, 'Change date').click();
+  await field.fill('1850-01-01T10:00');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('old-2.jpg would be from 1789-12-31');
+  await button(page, 'Change').click({ trial: true });
+  await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Dismiss' }).click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(field).toHaveValue('1850-01-01T10:00');
+});

@@ -59,7 +59,7 @@ test('a date that cannot be is refused, and changes none', async () => {
   await call('correctDate', { ids: [ids[1]], to: '2199-01-01T00:00:00' });
   const before = dates();
   await expect(call('correctDate', { ids, to: '2023-02-29T00:00:00' })).rejects.toThrow('a real day');
-  await expect(call('shiftDates', { ids, seconds: 1e8 })).rejects.toThrow('2199');
+  await expect(call('shiftDates', { ids, seconds: 1e8 })).rejects.toThrow(/1\.jpg would be from 2202.*2199/);
   expect(dates()).toEqual(before);
 });
 
