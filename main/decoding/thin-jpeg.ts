@@ -8,12 +8,15 @@ import { segmentsOf } from '../metadata/jpeg-header.ts';
 /** What `assembly/thin.ts` exports. */
 interface Kernel {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
-  TABLE_BYTES: { value: number };
+  /** Where its own part of the memory ends. */
+  FREE: { value: number };
+  MOST_BLOCKS: { value: number };
   marker: { value: number };
-  makeTable(table: number, spec: number, isOfMeans: boolean): number;
+  makeTable(number: number, spec: number): number;
+  repeatKinds(unit: number, perUnit: number, count: number): void;
   unstuff(start: number, top: number): number;
   stuff(top: number, bottom: number, out: number): number;
-  thin(blocks: number, blocksEnd: number, units: number, top: number, length: number, out: number): number;
+  thin(units: number, perUnit: number, thinned: number, top: number, length: number, out: number): number;
 }
 
 /** Node's types leave it out. */
@@ -26,7 +29,9 @@ interface Scan {
   /** Where its data starts. */
   start: number;
   /** Those that repeat through it, with where the file states their Huffman tables. */
-  blocks: { means: number; detail: number; isKept: boolean }[];
+  blocks: [means: number, detail: number][];
+  /** How many of them, from the first, can do without their detail. */
+  spare: number;
   /** How many times they repeat, in all and between two restart markers. */
   units: number;
   interval: number;
@@ -35,7 +40,7 @@ interface Scan {
 const [BASELINE, HUFFMAN, RESTART, END, SCAN, INTERVAL] = [0xc0, 0xc4, 0xd0, 0xd9, 0xda, 0xdd];
 /** The kernel's memory never shrinks, and a larger file is rare. */
 const MOST_BYTES = 24 * 2 ** 20;
-/** More than the longest unit, so that its reader need not watch for the end. */
+/** More than a reader passes between two looks for the end. */
 const SLACK = 4096;
 const PAGE = 2 ** 16;
 
@@ -59,12 +64,13 @@ function scanOf(bytes: Buffer): Scan | undefined {
       const [id, choice] = body.subarray(1 + 2 * part);
       const [means, detail] = [tables.get(choice >> 4), tables.get(16 + (choice & 15))];
       if (id !== frame[6 + 3 * part] || !means || !detail) return undefined;
-      // Colour at half the size both ways is decoded to four pixels a block, which takes its detail.
-      blocks.push({ means, detail, isKept: part > 0 && frame[7] === 0x22 });
+      blocks.push([means, detail]);
     }
+    // Colour at half the size both ways is decoded to four pixels a block, which takes its detail.
+    const spare = frame[7] === 0x22 ? 4 : blocks.length;
     const units =
       Math.ceil(frame.readUInt16BE(3) / (8 * across)) * Math.ceil(frame.readUInt16BE(1) / (8 * down));
-    return { start: end, blocks, units, interval: interval || units };
+    return { start: end, blocks, spare, units, interval: Math.min(interval || units, units) };
   }
   return undefined;
 }
@@ -75,24 +81,24 @@ export function thinned(bytes: Buffer): Buffer | undefined {
   if (!scan) return undefined;
   kernel ??= new WebAssembly.Instance(new WebAssembly.Module(readFileSync(THINNER_FILE))).exports;
 
-  // In its memory: the blocks, their tables, the file, and two stretches of data. What is written replaces the file's start.
-  const specs = [...new Set(scan.blocks.flatMap(({ means, detail }) => [means, detail]))];
-  const tableOf = (spec: number): number => SLACK + specs.indexOf(spec) * kernel!.TABLE_BYTES.value;
-  const out = SLACK + specs.length * kernel.TABLE_BYTES.value;
+  const perUnit = scan.blocks.length;
+  if (scan.interval * perUnit > kernel.MOST_BLOCKS.value) return undefined;
+
+  // In its memory: the file, and two stretches of data. What is written replaces the file's start.
+  const out = kernel.FREE.value;
   const [file, room] = [out + SLACK, bytes.length + SLACK];
   const [fileEnd, read, written] = [file + bytes.length, file + 2 * room, file + 3 * room];
   kernel.memory.grow(Math.max(0, Math.ceil((written - kernel.memory.buffer.byteLength) / PAGE)));
   const memory = Buffer.from(kernel.memory.buffer).fill(0xff, fileEnd, fileEnd + 2);
   bytes.copy(memory, file);
-  const isOfMeans = (spec: number): boolean => bytes[spec - 1] < 16;
-  if (!specs.every((spec) => kernel!.makeTable(tableOf(spec), file + spec, isOfMeans(spec))))
+  const pairs = new Map(scan.blocks.map((specs) => [specs.join(), specs]));
+  if (![...pairs.values()].flat().every((spec, number) => kernel!.makeTable(number, file + spec)))
     return undefined;
-  const words = scan.blocks.flatMap(({ means, detail, isKept }) => [
-    tableOf(means),
-    tableOf(detail),
-    Number(isKept),
-  ]);
-  new Uint32Array(memory.buffer).set(words);
+  memory.set(
+    scan.blocks.map((specs) => 2 * [...pairs.keys()].indexOf(specs.join())),
+    out,
+  );
+  kernel.repeatKinds(out, perUnit, scan.interval * perUnit);
 
   let [from, to] = [file + scan.start, out];
   try {
@@ -101,14 +107,14 @@ export function thinned(bytes: Buffer): Buffer | undefined {
       const units = Math.min(scan.interval, scan.units - done);
       const expected = done + units === scan.units ? END : RESTART + ((done / scan.interval) % 8);
       if (marker + 2 > fileEnd || memory[marker + 1] !== expected) return undefined;
-      const bottom = kernel.thin(0, 4 * words.length, units, read, length, written);
+      const bottom = kernel.thin(units, perUnit, scan.spare, read, length, written);
       if (bottom === 0 || written - bottom > length + 8) return undefined;
       to = kernel.stuff(written, bottom, to);
       if (to > marker) return undefined;
       [from, to] = [marker + 2, memory.writeUInt16BE(0xff00 | expected, to)];
     }
   } catch {
-    // The kernel met a code that is none.
+    // Nonsense has led the kernel out of its memory.
     return undefined;
   }
   return Buffer.concat([bytes.subarray(0, scan.start), memory.subarray(out, to)]);
