@@ -11,6 +11,10 @@ import { listFolder, type Listing } from './list-folder.ts';
 import { stemOf } from './names.ts';
 import { statFiles, unreadable, type FoundFile, type Unreadable } from './stat-files.ts';
 
+// Released from this path.
+export { isLitter, stemOf } from './names.ts';
+export type { FoundFile } from './stat-files.ts';
+
 /** Some of one folder's files. A folder that can be read gives at least one batch, and `isLast` on the last. */
 export interface Batch {
   folder: string;
