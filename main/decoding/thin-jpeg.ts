@@ -8,12 +8,10 @@ import { segmentsOf } from '../metadata/jpeg-header.ts';
 /** What `assembly/thin.ts` exports. */
 interface Kernel {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
-  /** Where its own part of the memory ends. */
-  FREE: { value: number };
-  MOST_BLOCKS: { value: number };
   marker: { value: number };
   makeTable(number: number, spec: number): number;
-  repeatKinds(unit: number, perUnit: number, count: number): void;
+  layOut(units: number, perUnit: number): number;
+  repeatKinds(unit: number, perUnit: number): void;
   unstuff(start: number, top: number): number;
   stuff(top: number, bottom: number, out: number): number;
   thin(units: number, perUnit: number, thinned: number, top: number, length: number, out: number): number;
@@ -39,7 +37,7 @@ interface Scan {
 
 const [BASELINE, HUFFMAN, RESTART, END, SCAN, INTERVAL] = [0xc0, 0xc4, 0xd0, 0xd9, 0xda, 0xdd];
 /** The kernel's memory never shrinks, and a larger file is rare. */
-const MOST_BYTES = 24 * 2 ** 20;
+const [MOST_BYTES, MOST_BLOCKS] = [24 * 2 ** 20, 2_000_000];
 /** More than a reader passes between two looks for the end. */
 const SLACK = 4096;
 const PAGE = 2 ** 16;
@@ -82,10 +80,10 @@ export function thinned(bytes: Buffer): Buffer | undefined {
   kernel ??= new WebAssembly.Instance(new WebAssembly.Module(readFileSync(THINNER_FILE))).exports;
 
   const perUnit = scan.blocks.length;
-  if (scan.interval * perUnit > kernel.MOST_BLOCKS.value) return undefined;
+  if (scan.interval * perUnit > MOST_BLOCKS) return undefined;
 
-  // In its memory: the file, and two stretches of data. What is written replaces the file's start.
-  const out = kernel.FREE.value;
+  // After its own part of its memory: the file, and two stretches of data. What is written replaces the file's start.
+  const out = kernel.layOut(scan.interval, perUnit);
   const [file, room] = [out + SLACK, bytes.length + SLACK];
   const [fileEnd, read, written] = [file + bytes.length, file + 2 * room, file + 3 * room];
   kernel.memory.grow(Math.max(0, Math.ceil((written - kernel.memory.buffer.byteLength) / PAGE)));
@@ -98,7 +96,7 @@ export function thinned(bytes: Buffer): Buffer | undefined {
     scan.blocks.map((specs) => 2 * [...pairs.keys()].indexOf(specs.join())),
     out,
   );
-  kernel.repeatKinds(out, perUnit, scan.interval * perUnit);
+  kernel.repeatKinds(out, perUnit);
 
   let [from, to] = [file + scan.start, out];
   try {

@@ -4,16 +4,14 @@
 import { bitsAt } from './bits';
 import { ENDED, symbolAt, symbolsAt, TABLE_BYTES, tableAt } from './tables';
 
-export const MOST_BLOCKS: u32 = 2_000_000;
 /** The steps between two looks at whether a reader should stop. */
 const TURNS: u32 = 64;
-/** The entries that each reader has in the two lists. A unit has 3, 4 or 6 blocks, and this is a whole number of any. */
-const ROOM: u32 = (MOST_BLOCKS / 12 + TURNS) * 12;
 /** For each block, the number of its table of means. */
-const KINDS: usize = 6 * TABLE_BYTES;
+let kinds: usize = 0;
 /** For each block, the bit after it. */
-const ENDS: usize = KINDS + 3 * ROOM;
-export const FREE: usize = ENDS + 4 * 3 * ROOM;
+const ENDS: usize = 6 * TABLE_BYTES;
+/** The entries that each reader has in those two lists. */
+let room: u32 = 0;
 
 /** Its block's entry in the lists, its bit, and its place in the block: 24, 32 and 8 bits. A table's entry can be added to it. */
 type Reader = u64;
@@ -31,20 +29,25 @@ function bitOf(reader: Reader): u32 {
 }
 
 export function kindOf(block: u32): u32 {
-  return load<u8>(block, KINDS);
+  return load<u8>(kinds + block);
 }
 
 export function endOf(block: u32): u32 {
   return load<u32>(4 * block, ENDS);
 }
 
-/** Lays out so many blocks, whose kinds repeat as those of one unit do. */
-export function repeatKinds(unit: usize, perUnit: u32, count: u32): void {
-  const length = count + TURNS + perUnit;
-  memory.copy(KINDS, unit, perUnit);
-  for (let done = perUnit; done < length; done *= 2)
-    memory.copy(KINDS + done, KINDS, min(done, length - done));
-  for (let reader: u32 = 1; reader < 3; reader++) memory.copy(KINDS + reader * ROOM, KINDS, length);
+/** Makes the lists fit so many units. Returns where the kernel's own memory then ends. */
+export function layOut(units: u32, perUnit: u32): usize {
+  room = (units + TURNS) * perUnit;
+  kinds = ENDS + 4 * 3 * room;
+  return kinds + 3 * room;
+}
+
+/** The kinds of all blocks repeat as those of one unit do. */
+export function repeatKinds(unit: usize, perUnit: u32): void {
+  memory.copy(kinds, unit, perUnit);
+  for (let done = perUnit; done < 3 * room; done *= 2)
+    memory.copy(kinds + done, kinds, min(done, 3 * room - done));
 }
 
 /** Passes some symbols of one block. At a code that is none, it stays where it is. */
@@ -101,21 +104,21 @@ function joined(from: Reader, other: Reader, first: u32, perUnit: u32, count: u3
 export function findEnds(start: u32, end: u32, perUnit: u32, count: u32): bool {
   const third = (end - start) / 3;
   let a = readerAt(0, start);
-  let b = readerAt(ROOM, start + third);
-  let c = readerAt(2 * ROOM, start + 2 * third);
+  let b = readerAt(room, start + third);
+  let c = readerAt(2 * room, start + 2 * third);
   // None takes more steps than there are bits, so damage holds nobody for ever.
   for (let left = third; left >= TURNS; left -= TURNS) {
     if (bitOf(a) > start + third || bitOf(b) > start + 2 * third || bitOf(c) > end) break;
-    if (max(blockOf(a), max(blockOf(b) - ROOM, blockOf(c) - 2 * ROOM)) >= count) break;
+    if (max(blockOf(a), max(blockOf(b) - room, blockOf(c) - 2 * room)) >= count) break;
     for (let turn: u32 = 0; turn < TURNS; turn++) {
       a = inline.always(stepped(a));
       b = inline.always(stepped(b));
       c = inline.always(stepped(c));
     }
-    b = freed(b, ROOM, end);
-    c = freed(c, 2 * ROOM, end);
+    b = freed(b, room, end);
+    c = freed(c, 2 * room, end);
   }
-  a = joined(a, b, ROOM, perUnit, count, end);
-  if (a !== 0) a = joined(a, c, 2 * ROOM, perUnit, count, end);
+  a = joined(a, b, room, perUnit, count, end);
+  if (a !== 0) a = joined(a, c, 2 * room, perUnit, count, end);
   return a !== 0 && advanced(a, count, end) !== 0 && endOf(count - 1) <= end;
 }

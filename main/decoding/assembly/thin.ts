@@ -4,7 +4,7 @@ import { endOf, findEnds, kindOf } from './blocks';
 import { ENDING, symbolAt, tableAt } from './tables';
 
 export { marker, stuff, unstuff } from './bits';
-export { FREE, MOST_BLOCKS, repeatKinds } from './blocks';
+export { layOut, repeatKinds } from './blocks';
 export { makeTable } from './tables';
 
 /**
