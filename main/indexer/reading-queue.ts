@@ -111,7 +111,11 @@ export class ReadingQueue {
     this.#read = [];
     if (batch.length === 0) return;
     try {
-      this.#context.db.transaction(() => batch.forEach((write) => write()));
+      // A flush can take as long as several photos, and no decoder gets its next file meanwhile. The last one covers the rest.
+      const isLast = this.#done + batch.length === this.#queue.length;
+      this.#context.db[isLast ? 'transaction' : 'unflushedTransaction'](() =>
+        batch.forEach((write) => write()),
+      );
       this.#done += batch.length;
       this.#context.onChange(this.#progress());
     } catch (error) {

@@ -9,6 +9,8 @@ export interface Connection {
   /** The first column of the first row. */
   value<Value>(sql: string, ...values: unknown[]): Value;
   transaction<Result>(work: () => Result): Result;
+  /** The same, without waiting for the disk. A power cut before the next flushed one may lose it, whole. For what a scan would find again. */
+  unflushedTransaction(work: () => void): void;
   /** Statements that take no values and give none. */
   script(sql: string): void;
   /** Changes whenever anything is written to `library.db`, by this process or another. */

@@ -83,6 +83,14 @@ export function connect(folder: string, { isChecked = false } = {}): Connection 
         .iterate(...values) as never,
     value: (sql, ...values) => execute(sql, (each) => each.pluck().get(...values) as never),
     transaction,
+    unflushedTransaction(work) {
+      db.pragma('main.synchronous = NORMAL');
+      try {
+        transaction(work);
+      } finally {
+        db.pragma('main.synchronous = FULL');
+      }
+    },
     script: (sql) => void db.exec(sql),
     get version() {
       return `${db.pragma('main.data_version', { simple: true })} ${writes}`;

@@ -59,3 +59,14 @@ test('a damaged cache is made again, and a damaged library is left as it is', ()
   expect(() => connect(folder)).toThrow('its database is damaged');
   expect(readFileSync(path, 'utf8')).toBe(rubbish);
 });
+
+test('a write that does not wait for the disk leaves every later one flushed, even if it fails', () => {
+  const db = connect(scratch());
+  const [NORMAL, FULL] = [1, 2];
+  const level = () => db.value('PRAGMA main.synchronous');
+  db.unflushedTransaction(() => expect(level()).toBe(NORMAL));
+  expect(level()).toBe(FULL);
+  expect(() => db.unflushedTransaction(() => db.run('DELETE FROM nowhere'))).toThrow('nowhere');
+  expect(level()).toBe(FULL);
+  db.close();
+});
