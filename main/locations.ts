@@ -17,6 +17,7 @@ function beside(built: string, source: string): string {
 
 export const DECODER_SCRIPT: string = beside('decoder.js', 'decoding/decoder-process.ts');
 export const THINNER_FILE: string = beside('thin.wasm', '../dist/main/thin.wasm');
+export const GAZETTEER_FILE: string = beside('towns.bin', '../dist/main/towns.bin');
 export const RENDER_SCRIPT: string = beside('render.js', 'export/render-process.ts');
 export const CHANNEL_SCRIPT: string = beside('channel.js', 'export/channel-thread.ts');
 export const LANE_SCRIPT: string = beside('lane.js', 'export/lane-thread.ts');

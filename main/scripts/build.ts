@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { build } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
 import { assemble } from './assemble.ts';
+import { buildGazetteer } from './build-gazetteer.ts';
 import { buildSounds } from './build-sounds.ts';
 import { licencesText, noteLicences } from './licences.ts';
 import { BUILD_STAMP, PROJECT } from './project.ts';
@@ -75,6 +76,7 @@ for (const file of [
 }
 
 writeFileSync(dist('main/thin.wasm'), await assemble(join(PROJECT, 'main/decoding/assembly'), 'thin.ts'));
+writeFileSync(dist('main/towns.bin'), buildGazetteer());
 await buildSounds();
 writeFileSync(dist('renderer/licences.txt'), licencesText());
 await sharp(join(PROJECT, 'resources', 'icon.svg'), { density: 72 * 16 })
