@@ -30,6 +30,7 @@ export function forgetPhotos(where: string, values: object = {}): Change {
       setColumn('albums', 'cover_id', idsOf(db, `albums WHERE cover_id ${AMONG}`, json), null),
       deleteRows('members', `photo_id ${AMONG}`, json),
       deleteRows('details', `photo_id ${AMONG}`, json),
+      deleteRows('positions', `photo_id ${AMONG}`, json),
       deleteRows('photos', `id ${AMONG}`, json),
     )(db);
   };

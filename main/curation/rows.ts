@@ -32,6 +32,7 @@ const RETURNS = {
     ],
   },
   details: { fitted: {} },
+  positions: { fitted: {} },
   albums: { fitted: { cover_id: photoNow('cover_id') } },
   members: {
     fitted: { photo_id: photoNow('photo_id') },

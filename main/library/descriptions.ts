@@ -2,6 +2,7 @@
 import type { Description, StoredDetails } from '../metadata/describe.ts';
 import type { WallClock } from '../metadata/wall-clock.ts';
 import type { Connection } from './connection.ts';
+import { storePosition } from './towns.ts';
 import { wordsOf } from './words.ts';
 
 export interface Dates {
@@ -45,6 +46,7 @@ export function setDates(db: Connection, id: number, dates: Dates): void {
 /** Stars make a favourite once, so that the user has the last word. */
 export function storeDetails(db: Connection, id: number, { details, isStarred }: Partial<Description>): void {
   db.run('REPLACE INTO details VALUES (?, ?)', id, JSON.stringify(details));
+  storePosition(db, id, details?.location);
   if (isStarred) db.run('UPDATE photos SET favourite = 1, starred = 1 WHERE id = ? AND NOT starred', id);
 }
 

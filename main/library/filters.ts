@@ -28,20 +28,36 @@ const TRAIT_SQL: Record<Trait, string> = {
 
 export function filterOf(db: Connection, view: View): Filter {
   // The unary plus keeps SQLite off an index that would save it nothing.
-  const filters = [
+  return allOf([
     { where: `+hidden = ${Number(view.kind === 'hidden')}`, values: {} },
     ...scopeFilters(db, view),
-    ...searchFilters(view.search ?? {}, 'view'),
+    ...searchFilters(db, view.search ?? {}, 'view'),
     ...(view.band ? [bandFilter(view.band)] : []),
-  ];
+  ]);
+}
+
+function allOf(filters: Filter[]): Filter {
   return {
-    where: filters.map(({ where }) => `(${where})`).join(' AND '),
+    where: filters.map(({ where }) => `(${where})`).join(' AND ') || 'TRUE',
     values: Object.assign({}, ...filters.map(({ values }) => values)),
   };
 }
 
+/** One for each smart album with a word in its name. */
+function smartAlbumsNamed(db: Connection, word: string, prefix: string): Filter[] {
+  return db
+    .all<{ search: string }>(
+      'SELECT search FROM albums WHERE search NOTNULL AND instr(folded(name), ?) LIMIT 20',
+      word,
+    )
+    .map(({ search }, index) =>
+      allOf(searchFilters(db, JSON.parse(search) as Search, `${prefix}In${index}`)),
+    );
+}
+
 /** `prefix` keeps the names of its values apart from those of another search. */
-function searchFilters({ text = '', traits = {}, colour, dates }: Search, prefix: string): Filter[] {
+function searchFilters(db: Connection, search: Search, prefix: string): Filter[] {
+  const { text = '', traits = {}, colour, dates } = search;
   const unless = (not: boolean, where: string, values = {}): Filter => ({
     where: not ? `NOT (${where})` : where,
     values,
@@ -58,9 +74,17 @@ function searchFilters({ text = '', traits = {}, colour, dates }: Search, prefix
     // Only the part of a path from the root's own name on, or every photo would match the user's name.
     const inFolder = `SELECT folders.id FROM folders JOIN roots ON kind = 'folder' AND substr(folders.path, 1, length(roots.path)) = roots.path
       WHERE instr(folded(substr(folders.path, length(rtrim(roots.path, replace(roots.path, :sep, ''))))), :${name})`;
+    const inTown = `SELECT photo_id FROM positions WHERE town_id IN (SELECT id FROM towns WHERE instr(towns.words, :${name}))`;
+    const inAlbum = `SELECT photo_id FROM members WHERE album_id IN
+      (SELECT id FROM albums WHERE scope ISNULL AND instr(folded(albums.name), :${name}))`;
+    // A smart album's own search finds no smart album, so that none is defined by itself.
+    const smart = prefix === 'view' ? smartAlbumsNamed(db, word, name) : [];
     filters.push({
-      where: `instr(words, :${name}) OR +folder_id IN (${inFolder})`,
-      values: { [name]: word, sep },
+      where: [
+        `instr(words, :${name}) OR +folder_id IN (${inFolder}) OR +photos.id IN (${inTown} UNION ALL ${inAlbum})`,
+        ...smart.map(({ where }) => `(${where})`),
+      ].join(' OR '),
+      values: Object.assign({ [name]: word, sep }, ...smart.map(({ values }) => values)),
     });
   }
   if (colour?.name === 'gray') filters.push(unless(colour.not, '+hue ISNULL'));
@@ -100,6 +124,11 @@ function scopeFilters(db: Connection, scope: Scope): Filter[] {
       return only('people');
     case 'recent':
       return only('added_ms > :since', { since: Date.now() - RECENT_MS });
+    case 'moment':
+      return only('taken_at BETWEEN :first AND :last AND NOT +screenshot', {
+        first: scope.from,
+        last: scope.to,
+      });
     case 'folder':
       return only(
         `+folder_id IN (SELECT id FROM folders WHERE ${IS_WITHIN})`,
@@ -108,7 +137,7 @@ function scopeFilters(db: Connection, scope: Scope): Filter[] {
     case 'album': {
       const search = db.value<string | null>('SELECT search FROM albums WHERE id = ?', scope.id);
       return search
-        ? searchFilters(JSON.parse(search) as Search, 'album')
+        ? searchFilters(db, JSON.parse(search) as Search, 'album')
         : only('photos.id IN (SELECT photo_id FROM members WHERE album_id = :album)', { album: scope.id });
     }
   }

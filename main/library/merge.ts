@@ -80,7 +80,7 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   );
   db.run('UPDATE merges SET into_id = :kept WHERE into_id = :spare', ids);
   db.run('REPLACE INTO merges VALUES (:spare, :kept)', ids);
-  for (const table of ['details', 'likenesses']) {
+  for (const table of ['details', 'positions', 'likenesses']) {
     db.run(`DELETE FROM ${table} WHERE photo_id = ?`, lost);
     db.run(`UPDATE ${table} SET photo_id = ? WHERE photo_id = ?`, ids.kept, found);
   }

@@ -214,6 +214,32 @@ export const MIGRATIONS: readonly string[] = [
   -- More formats are read, so what failed is tried again.
   UPDATE problems SET modified_ms = -1 WHERE kind = 'failed';
   `,
+  `
+  -- The towns that photos were taken in, by their GeoNames ids, and their names as they are searched.
+  CREATE TABLE towns (
+    id INTEGER PRIMARY KEY,
+    town TEXT NOT NULL,
+    region TEXT,
+    country TEXT NOT NULL,
+    words TEXT NOT NULL
+  ) STRICT;
+
+  -- The location in details, in a form that is quick to scan. Its town is 0 far from any, and null until it has been sought.
+  CREATE TABLE positions (
+    photo_id INTEGER PRIMARY KEY REFERENCES photos ON DELETE CASCADE,
+    north REAL NOT NULL,
+    east REAL NOT NULL,
+    town_id INTEGER
+  ) STRICT;
+  CREATE INDEX positions_by_town ON positions (town_id);
+  INSERT INTO positions (photo_id, north, east)
+  SELECT photo_id, json ->> '$.location[0]', json ->> '$.location[1]' FROM details
+  WHERE abs(json ->> '$.location[0]') <= 90 AND abs(json ->> '$.location[1]') <= 180;
+
+  -- For a track that is a film, the ids of its photos, as a JSON list.
+  ALTER TABLE tracks ADD COLUMN film_photos TEXT;
+  CREATE INDEX tracks_with_films ON tracks (deleted_ms, film_photos) WHERE film_photos NOTNULL;
+  `,
 ];
 
 /** Brings a database up to date, after copying it to `library.db.v<version>.backup`. */

@@ -11,6 +11,7 @@ import { CACHE_SCHEMA } from './cache.ts';
 import { migrate } from './migrations.ts';
 import { databasePath, recordingsFolder } from './places.ts';
 import { respellPaths } from './respell-paths.ts';
+import { namePositions } from './towns.ts';
 
 /** A library up to this size is checked through before anything is written to it. A larger one would take too long. */
 const CHECKED_BYTES = 32 * 2 ** 20;
@@ -87,6 +88,7 @@ export function openDatabase(folder: string, isChecked: boolean): Database {
     db.pragma('foreign_keys = ON');
     db.pragma('cache_size = -48000');
     respellPaths(db);
+    namePositions(db);
     db.function('folded', { deterministic: true }, (text) => folded(String(text)));
     attachCache(db, join(folder, 'cache.db'));
     return db;

@@ -9,6 +9,7 @@ import type { Connection } from './connection.ts';
 import { datesOf, detailsOf } from './descriptions.ts';
 import { filterOf } from './filters.ts';
 import { originalOf, STATUS, WITH_PLACE } from './photos.ts';
+import { placeOf } from './towns.ts';
 
 export interface PhotoWithPath extends Photo {
   path: string;
@@ -55,6 +56,7 @@ export function infoOf(db: Connection, id: number): PhotoInfo {
   return {
     ...details,
     ...(corrected !== null && { dateSource: 'user', uncorrectedAt: found }),
+    place: placeOf(db, id),
     path,
     bytes: db.value('SELECT size FROM photos WHERE id = ?', id),
     edits,

@@ -1,9 +1,12 @@
 import type { Overview } from '../../shared/api/library.ts';
+import { ranked } from '../../shared/moments/place-name.ts';
 import { listAlbums } from '../curation/albums.ts';
+import { filterOf } from '../library/filters.ts';
 import { folderTree } from '../library/folder-tree.ts';
 import { countProblems } from '../library/problems.ts';
 import { readSettings, saveSettings } from '../library/settings.ts';
 import { storedBytes } from '../library/stored-pictures.ts';
+import { visitsIn } from '../library/towns.ts';
 import { builtInCounts, infoOf, photosById } from '../library/views.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 import { curationHandlers } from './curation-handlers.ts';
@@ -36,6 +39,7 @@ export function createHandlers(context: ServiceContext): Handlers {
       reversed ? lister.list(view, sort).reversed() : lister.list(view, sort),
     photos: ({ ids }) => photosById(db, ids),
     info: ({ id }) => infoOf(db, id),
+    towns: ({ view, month }) => ranked(visitsIn(db, filterOf(db, view), month), 'town').map(([name]) => name),
     features: ({ id }) => featuresNow(context, id),
     scorePhotos: ({ ids }) => suitePhotosOf(context, ids),
     wish: ({ page, wishes }) => previews.request(page, wishes),

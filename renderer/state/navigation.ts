@@ -106,5 +106,6 @@ export function isSearching({ text, traits = {}, colour, dates }: Search = {}): 
 }
 
 export function scopeOf(view: View): Scope {
-  return 'id' in view ? { kind: view.kind, id: view.id } : { kind: view.kind };
+  const { band: _band, search: _search, ...scope } = view;
+  return scope;
 }

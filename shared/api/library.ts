@@ -1,5 +1,6 @@
 import type { Direction } from '../music/direction.ts';
 import type { Swatch } from '../deconstruct/palette.ts';
+import type { PlaceName } from '../moments/place-name.ts';
 import type { PhotoEdits } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
 import type { BuiltIn, Search } from './view.ts';
@@ -77,6 +78,8 @@ export interface Provenance {
 export interface PhotoInfo extends Details, Provenance {
   /** The date that it would have, if the user had not corrected it. */
   uncorrectedAt?: string;
+  /** The name of its location. */
+  place?: PlaceName;
   /** Where its file is, for the user to read. */
   path: string;
   bytes: number;

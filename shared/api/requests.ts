@@ -26,6 +26,7 @@ import {
   settings,
   sort,
   view,
+  wallClock,
 } from './schemas.ts';
 import type { Settings } from './settings.ts';
 import type { DeletedTrack, PastVersion, Saved, Track, TrackEntry, UnusedRecordings } from './tracks.ts';
@@ -43,6 +44,8 @@ export const REQUESTS = {
   listing: z.object({ view, sort, reversed: z.boolean().optional() }),
   photos: z.object({ ids: ids.max(1000) }),
   info: one,
+  /** `month` is such as "2023-04". */
+  towns: z.object({ view, month: z.string().regex(/^\d{4}-\d\d$/) }),
   features: one,
   faces: one,
   scorePhotos: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),
@@ -77,10 +80,7 @@ export const REQUESTS = {
   setFlag: z.object({ ids, flag: z.enum(['favourite', 'hidden']), on: z.boolean() }),
   correctDate: z.object({
     ids,
-    to: z
-      .string()
-      .regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/)
-      .nullable(),
+    to: wallClock.nullable(),
   }),
   shiftDates: z.object({ ids, seconds: z.int().min(-2e10).max(2e10) }),
   createAlbum: z.object({ name, ids: ids.optional(), search: search.optional() }),
@@ -184,6 +184,8 @@ interface Results extends Record<ChangeName, string> {
   listing: Listing;
   photos: Photo[];
   info: PhotoInfo;
+  /** Those of a view's photos in a month, from the one with most. */
+  towns: string[];
   features: Features;
   /** Null until the detector has looked. */
   faces: Faces | null;

@@ -23,6 +23,7 @@ export const name = z
   .trim()
   .min(1)
   .overwrite((text) => shortened(text, 200).trimEnd());
+export const wallClock = z.string().regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/);
 export const sort = z.enum(SORTS);
 
 const index = (count: number): z.ZodInt =>
@@ -48,6 +49,7 @@ export const search: z.ZodType<Search> = z
 export const scope: z.ZodType<Scope> = z.union([
   z.object({ kind: z.enum(BUILT_INS) }),
   z.object({ kind: z.literal(['folder', 'album']), id }),
+  z.object({ kind: z.literal('moment'), title: name, from: wallClock, to: wallClock }),
 ]);
 
 const band = z.object({

@@ -13,10 +13,19 @@ export const BUILT_INS = [
 export type BuiltIn = (typeof BUILT_INS)[number];
 
 /** What the sidebar chooses. A folder includes those inside it. */
-export type Scope = { kind: BuiltIn } | { kind: 'folder' | 'album'; id: number };
+export type Scope = { kind: BuiltIn } | { kind: 'folder' | 'album'; id: number } | MomentScope;
+
+/** All photos from one wall clock to another, screenshots apart. */
+export interface MomentScope {
+  kind: 'moment';
+  title: string;
+  from: string;
+  to: string;
+}
 
 /** The same for a scope and for every view of it. */
 export function keyOf(scope: Scope): string {
+  if (scope.kind === 'moment') return `moment ${scope.from}`;
   return 'id' in scope ? `${scope.kind} ${scope.id}` : scope.kind;
 }
 

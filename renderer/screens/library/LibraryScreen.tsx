@@ -101,7 +101,11 @@ function NoPhotos({ gallery: { view, overview } }: { gallery: Gallery }): JSX.El
             'This album is empty. Drag photos onto its name, or pick some.',
             { label: 'Add photos', run: () => startPicking(album.id) },
           ]
-        : [isImporting ? 'Reading your photos…' : BUILT_IN_LOOKS['id' in view ? 'all' : view.kind][2]];
+        : [
+            isImporting
+              ? 'Reading your photos…'
+              : BUILT_IN_LOOKS['id' in view || view.kind === 'moment' ? 'all' : view.kind][2],
+          ];
   return (
     <div className="empty">
       <ImageOff aria-hidden />

@@ -2,6 +2,7 @@ import { CalendarClock, FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { FactSource, Photo, PhotoInfo } from '../../../shared/api/library.ts';
+import { fullName } from '../../../shared/moments/place-name.ts';
 import { byteSize, grouped } from '../../../shared/words.ts';
 import { changeDates } from '../../components/DateDialog.tsx';
 import { Palette } from '../../components/picture/Palette.tsx';
@@ -40,6 +41,7 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
     Camera: [camera],
     Lens: [lens],
     Exposure: [settings.filter(Boolean).join(' · ')],
+    Place: [info.place && fullName(info.place)],
     Location: [
       location
         ?.map(

@@ -40,6 +40,7 @@ export function scopesOf({ albums, folders }: Overview): { scope: Scope; name: s
 
 /** Undefined for one that has been deleted. */
 export function nameOf(scope: Scope, overview: Overview): string | undefined {
+  if (scope.kind === 'moment') return scope.title;
   return scopesOf(overview).find((each) => keyOf(each.scope) === keyOf(scope))?.name;
 }
 

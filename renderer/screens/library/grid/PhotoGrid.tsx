@@ -168,6 +168,7 @@ export function PhotoGrid({
             .map((each) => (
               <MonthHeading
                 key={each.start}
+                view={view}
                 month={each}
                 ids={listing.ids}
                 top={layout.rowTop(each.start) - HEADING_HEIGHT - shift}
@@ -188,7 +189,7 @@ export function PhotoGrid({
           <Marquee shift={shift} />
         </div>
       </div>
-      {month && top > 0 && <MonthHeading month={month} ids={listing.ids} />}
+      {month && top > 0 && <MonthHeading view={view} month={month} ids={listing.ids} />}
       {month && layout.height > 3 * height && months.length > 1 && (
         <Scrubber months={months} current={month} viewport={viewport} height={height} />
       )}
