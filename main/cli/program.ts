@@ -90,6 +90,7 @@ export async function run(argv: string[]): Promise<number> {
   ).requiredOption('--out <dir>', 'the folder to put the backup in');
   command('restore <backup>', 'make the library what it was at a backup', () => import('./restore.ts'));
   command('list', "list the library's photos", () => import('./list.ts')).addOption(json());
+  command('moments', "list the library's trips and days", () => import('./moments.ts')).addOption(json());
   command(
     'deconstruct <image>',
     'print what is measured in a picture',

@@ -1,9 +1,6 @@
 import type { Details } from '../../shared/api/library.ts';
+import { MONTHS } from '../../shared/moments/date-words.ts';
 import { folded } from '../../shared/words.ts';
-
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
 
 /** Each number is led by its count of digits, so that IMG_9 comes before IMG_10. */
 export function sortNameOf(name: string): string {

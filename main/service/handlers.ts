@@ -3,6 +3,7 @@ import { ranked } from '../../shared/moments/place-name.ts';
 import { listAlbums } from '../curation/albums.ts';
 import { filterOf } from '../library/filters.ts';
 import { folderTree } from '../library/folder-tree.ts';
+import { listMoments } from '../library/moments.ts';
 import { countProblems } from '../library/problems.ts';
 import { readSettings, saveSettings } from '../library/settings.ts';
 import { storedBytes } from '../library/stored-pictures.ts';
@@ -40,6 +41,8 @@ export function createHandlers(context: ServiceContext): Handlers {
     photos: ({ ids }) => photosById(db, ids),
     info: ({ id }) => infoOf(db, id),
     towns: ({ view, month }) => ranked(visitsIn(db, filterOf(db, view), month), 'town').map(([name]) => name),
+    moments: () =>
+      lister.remember('moments', () => listMoments(db).map(({ ids: _ids, ...moment }) => moment)),
     features: ({ id }) => featuresNow(context, id),
     scorePhotos: ({ ids }) => suitePhotosOf(context, ids),
     wish: ({ page, wishes }) => previews.request(page, wishes),

@@ -11,6 +11,7 @@ import type { ExportResult } from './exports.ts';
 import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
 import type { Listing } from './listing.ts';
+import type { Moment } from './moments.ts';
 import { PICTURE_SIZES } from './pictures.ts';
 import {
   direction,
@@ -46,6 +47,7 @@ export const REQUESTS = {
   info: one,
   /** `month` is such as "2023-04". */
   towns: z.object({ view, month: z.string().regex(/^\d{4}-\d\d$/) }),
+  moments: nothing,
   features: one,
   faces: one,
   scorePhotos: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),
@@ -186,6 +188,8 @@ interface Results extends Record<ChangeName, string> {
   info: PhotoInfo;
   /** Those of a view's photos in a month, from the one with most. */
   towns: string[];
+  /** From the newest. */
+  moments: Moment[];
   features: Features;
   /** Null until the detector has looked. */
   faces: Faces | null;
