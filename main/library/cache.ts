@@ -20,6 +20,9 @@ export const CACHE_SCHEMA = `
   CREATE TABLE IF NOT EXISTS digests (fingerprint TEXT PRIMARY KEY, digest BLOB NOT NULL) STRICT, WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS lines (fingerprint TEXT PRIMARY KEY, lines BLOB NOT NULL) STRICT, WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS faces (fingerprint TEXT PRIMARY KEY, count INTEGER NOT NULL, share INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+  -- Where faces may be, as a JSON list. A picture that an older Halftone looked at has no row.
+  CREATE TABLE IF NOT EXISTS face_boxes (fingerprint TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT, WITHOUT ROWID;
+  CREATE TABLE IF NOT EXISTS appraisals (fingerprint TEXT PRIMARY KEY, version INTEGER NOT NULL, json TEXT NOT NULL) STRICT, WITHOUT ROWID;
   -- Whether a RAW of this size and time is the same shot as the picture with this content.
   CREATE TABLE IF NOT EXISTS twins (content TEXT, raw TEXT, is_twin INTEGER NOT NULL, PRIMARY KEY (content, raw)) STRICT, WITHOUT ROWID;
 `;
@@ -46,7 +49,9 @@ export function dropIfRedrawn(db: Connection, { fingerprint, packedFeatures }: C
   const isSame = old?.equals(packedFeatures);
   // A HEIC's or a RAW's large pictures come from other data than its results.
   db.run("DELETE FROM cache.pictures WHERE fingerprint = ? AND size != 'tile'", fingerprint);
-  if (!isSame) db.run('DELETE FROM cache.faces WHERE fingerprint = ?', fingerprint);
+  if (isSame) return;
+  for (const table of ['faces', 'face_boxes', 'appraisals'])
+    db.run(`DELETE FROM cache.${table} WHERE fingerprint = ?`, fingerprint);
 }
 
 /** The photos whose results are absent, or from an older algorithm. */

@@ -59,6 +59,12 @@ export class PreviewPipeline {
     );
   }
 
+  /** The same, but it fails with the cause. */
+  async make(id: number, size: PictureSize, signal: AbortSignal): Promise<Uint8Array> {
+    const original = originalOf(this.#db, id);
+    return this.get(original, size) ?? this.#make(original, size, signal);
+  }
+
   /** Replaces all that one page requests. What no page wants any longer is cancelled. */
   request(page: string, requests: PictureRequest[]): void {
     this.#requests.delete(page);
