@@ -201,7 +201,9 @@ export function movePhoto(db: Connection, id: number, root: Root, file: FileStat
 
 /** For SQL: whether a photo has something of the user's on it. */
 export const HOLDS_WORK = `(favourite != starred OR hidden OR edits NOTNULL OR take > 1 OR length NOTNULL OR mood NOTNULL OR uncorrected_at NOTNULL
-  OR EXISTS (SELECT 1 FROM members WHERE photo_id = photos.id) OR EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL))`;
+  OR EXISTS (SELECT 1 FROM members WHERE photo_id = photos.id) OR EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL)
+  OR photos.id IN (SELECT coalesce((SELECT into_id FROM merges WHERE merges.id = value), value)
+    FROM tracks, json_each(film_photos) WHERE film_photos NOTNULL AND deleted_ms ISNULL))`;
 
 /** Also a favourite by its stars, an album's cover, and a track that may yet be brought back. */
 export function holdsWork(db: Connection, id: number): boolean {

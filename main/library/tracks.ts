@@ -6,7 +6,7 @@ import type { Score } from '../../shared/music/score.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
 import { statedLengthOf } from '../../shared/music/tempo-map.ts';
 import { keyName } from '../../shared/theory/keys.ts';
-import { clock } from '../../shared/words.ts';
+import { clock, counted } from '../../shared/words.ts';
 import type { Connection } from './connection.ts';
 import { currentIdSql } from './merge.ts';
 import { keepVersion } from './versions.ts';
@@ -14,9 +14,13 @@ import { keepVersion } from './versions.ts';
 export function listTracks(db: Connection): TrackEntry[] {
   return db
     .all<TrackEntry>(
-      'SELECT id, title, summary, photo_id AS photoId, chosen AND photo_id NOTNULL AS chosen, modified_ms AS modifiedMs FROM tracks WHERE deleted_ms ISNULL ORDER BY modified_ms DESC, id DESC',
+      'SELECT id, title, summary, photo_id AS photoId, chosen AND photo_id NOTNULL AS chosen, modified_ms AS modifiedMs, film_photos NOTNULL AS isFilm FROM tracks WHERE deleted_ms ISNULL ORDER BY modified_ms DESC, id DESC',
     )
-    .map((entry) => ({ ...entry, chosen: Boolean(entry.chosen) }));
+    .map(({ isFilm, ...entry }) => ({
+      ...entry,
+      chosen: Boolean(entry.chosen),
+      ...(isFilm ? { isFilm: true } : {}),
+    }));
 }
 
 export function listDeletedTracks(db: Connection): DeletedTrack[] {
@@ -50,8 +54,17 @@ export function coverOf(db: Connection, id: number): Buffer | undefined {
 }
 
 function columnsOf(score: Score): object {
-  const summary = `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(statedLengthOf(score))}`;
-  return { title: score.title, summary, score: JSON.stringify(score), now: Date.now() };
+  const { title, film, sections, tempos } = score;
+  const kind = film
+    ? `${counted(film.photos.length, 'photo')} · ${film.shape}`
+    : `${keyName(sections[0].key)} · ${Math.round(tempos[0].bpm)} bpm`;
+  return {
+    title,
+    summary: `${kind} · ${clock(statedLengthOf(score))}`,
+    score: JSON.stringify(score),
+    filmPhotos: film ? JSON.stringify(film.photos.map(({ id }) => id)) : null,
+    now: Date.now(),
+  };
 }
 
 export interface NewTrack {
@@ -61,16 +74,16 @@ export interface NewTrack {
   cover: Uint8Array | undefined;
 }
 
-/** A photo's first track becomes its chosen one. A suite belongs to no photo. */
+/** A photo's first track becomes its chosen one. A suite or a film belongs to no photo. */
 export function addTrack(db: Connection, { score, original, photoId, cover }: NewTrack): TrackVersion {
   return db.one(
-    `INSERT INTO tracks (photo_id, chosen, revision, modified_ms, title, summary, cover, score, original)
-     SELECT own, own NOTNULL AND NOT EXISTS (SELECT 1 FROM tracks WHERE photo_id = own AND chosen), :revision, :now, :title, :summary, :cover, :score, :original
+    `INSERT INTO tracks (photo_id, chosen, revision, modified_ms, title, summary, cover, score, original, film_photos)
+     SELECT own, own NOTNULL AND NOT EXISTS (SELECT 1 FROM tracks WHERE photo_id = own AND chosen), :revision, :now, :title, :summary, :cover, :score, :original, :filmPhotos
      FROM (SELECT (SELECT id FROM photos WHERE id = ${currentIdSql(':photoId')}) AS own) RETURNING id, revision`,
     {
       ...columnsOf(score),
       original: JSON.stringify(original),
-      photoId: score.photos.length === 1 ? photoId : null,
+      photoId: score.photos.length === 1 && !score.film ? photoId : null,
       cover: cover ?? null,
       // So that a revision below the era is always from before a restore.
       revision: Math.max(1, db.era),
@@ -119,7 +132,7 @@ export function updateTrack(
 
 export function replaceScore(db: Connection, id: number, score: Score): TrackVersion {
   return db.one(
-    'UPDATE tracks SET (revision, modified_ms, title, summary, score) = (revision + 1, :now, :title, :summary, :score) WHERE id = :id RETURNING id, revision',
+    'UPDATE tracks SET (revision, modified_ms, title, summary, score, film_photos) = (revision + 1, :now, :title, :summary, :score, :filmPhotos) WHERE id = :id RETURNING id, revision',
     { ...columnsOf(score), id },
   )!;
 }
@@ -131,10 +144,13 @@ export function addEditedTrack(db: Connection, track: NewTrack): TrackVersion {
     const added = addTrack(db, reason ? { ...track, score: track.original } : track);
     if (!reason) return added;
     keepVersion(db, added.id, reason);
-    db.run('UPDATE tracks SET (title, summary, score) = (:title, :summary, :score) WHERE id = :id', {
-      ...columnsOf(track.score),
-      id: added.id,
-    });
+    db.run(
+      'UPDATE tracks SET (title, summary, score, film_photos) = (:title, :summary, :score, :filmPhotos) WHERE id = :id',
+      {
+        ...columnsOf(track.score),
+        id: added.id,
+      },
+    );
     return added;
   });
 }

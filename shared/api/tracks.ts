@@ -10,6 +10,7 @@ export interface TrackEntry {
   /** It is the one that its photo plays. */
   chosen: boolean;
   modifiedMs: number;
+  isFilm?: boolean;
 }
 
 /** Names one state of a track. A save must name the state that it was made from. */

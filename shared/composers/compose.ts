@@ -37,6 +37,8 @@ export interface ComposeOptions extends Direction {
   calibration?: Calibration;
   /** From 1. */
   take?: number;
+  /** In a suite of one piece, the index of the photo that gives the main theme, if that is settled. */
+  lead?: number;
   /** Another take for some of the fine decisions only. */
   retake?: { take: number; turns: (stream: Stream) => boolean };
 }
@@ -82,8 +84,15 @@ export function scoreFrom(music: Arrangement, { id, version }: Composer, options
 }
 
 /** The options that a track was composed with. */
-export function optionsOf({ origin }: Score, calibration: Calibration): ComposeOptions {
-  return { composer: origin.composer, take: origin.take, calibration, ...directionOf(origin) };
+export function optionsOf({ origin, film }: Score, calibration: Calibration): ComposeOptions {
+  const lead = film?.photos.findIndex(({ id }) => id === film.theme) ?? -1;
+  return {
+    composer: origin.composer,
+    take: origin.take,
+    calibration,
+    ...directionOf(origin),
+    ...(lead >= 0 && { lead }),
+  };
 }
 
 /** The same photo and options always give the same piece. */

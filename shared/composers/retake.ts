@@ -17,6 +17,7 @@ import {
 } from '../music/score.ts';
 import { barLength, beatLength } from '../theory/metre.ts';
 import { compose, COMPOSERS, deciderFor, optionsOf } from './compose.ts';
+import { composeFilm } from './film-suite.ts';
 import { movedOn, twinFor, withMusicOf } from './graft.ts';
 import { rewritten } from './rewrite.ts';
 import { composeSuite, hasPassages, isTimedSuite } from './suite.ts';
@@ -162,10 +163,13 @@ export function withComposer(score: Score, composer: string, calibration: Calibr
     (part) => !isGuest(part) && (part.locked || isOwnPart(part) || part.kind === 'audio'),
   );
   const passages = hasPassages(score) && passageOptionsOf(score, kept);
+  const { film, photos, title, origin } = score;
   const fresh = inKey(
-    score.photos.length > 1 || isTimedSuite(score)
-      ? composeSuite(score.photos, { ...options, ...passages, title: score.title })
-      : compose(score.photos[0], options).score,
+    film
+      ? composeFilm(photos, film, { ...options, length: origin.length!, title })
+      : photos.length > 1 || isTimedSuite(score)
+        ? composeSuite(photos, { ...options, ...passages, title })
+        : compose(photos[0], options).score,
     score.sections[0].key,
   );
   const isReplaced = (part: Part): boolean =>

@@ -1,20 +1,21 @@
 // A suite that is one piece, of a given length.
 import { cheapest, clamp, times } from '../arithmetic.ts';
 import type { Decider } from '../calibration/decider.ts';
-import { arrange } from '../composing/arranging/arrangement.ts';
-import type { Shade, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
+import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts';
+import type { LeadSheet, Shade, SheetSection } from '../composing/lead-sheet/lead-sheet.ts';
 import type { Album } from '../composing/sheet/chapters.ts';
 import type { Picture } from '../composing/sheet/songbook.ts';
 import { writeLeadSheet } from '../composing/sheet/write-sheet.ts';
 import { UserError } from '../errors.ts';
 import { checkDirection, LONGEST, SHORTEST } from '../music/direction.ts';
+import type { PhotoStart } from '../music/passages.ts';
 import { endOf, type ScorePhoto } from '../music/score.ts';
 import type { Seconds, Ticks } from '../units.ts';
 import { counted, grouped } from '../words.ts';
 import { suitingComposer } from './auto.ts';
 import { AUTO, composerNamed, deciderFor, scoreFrom, type ComposeOptions, type Piece } from './compose.ts';
 import type { Composer } from './composer.ts';
-import { photoStarts, withPhotos } from './suite/spans.ts';
+import { photoStarts, withStarts } from './suite/spans.ts';
 import { tellingness } from './suite/telling.ts';
 
 /** The time that a photo gets: at least, and unless the user says. */
@@ -65,7 +66,8 @@ export function albumOf(
     used.add(chosen);
     return chosen;
   };
-  const first = mostTelling(0, 1 / 3);
+  const first = options.lead ?? mostTelling(0, 1 / 3);
+  used.add(first);
   const note = (theme: string, at: number): Picture => {
     const because = 'Of the photos near it, it stands out most';
     pictures[first].decide.record(
@@ -97,10 +99,12 @@ export function shadedBy(sections: readonly SheetSection[], shades: readonly Sha
   }));
 }
 
+/** The photos share the time evenly, unless `pace` says where each starts, given the piece as it is without them. */
 export function composeTimedSuite(
   photos: readonly ScorePhoto[],
   title: string,
   options: ComposeOptions & { length: Seconds },
+  pace?: (sheet: LeadSheet, music: Arrangement) => PhotoStart[],
 ): Piece {
   const { length, composer: id = AUTO } = options;
   checkTimedSuite(photos.length, length);
@@ -108,15 +112,17 @@ export function composeTimedSuite(
   const composer = id === AUTO ? albumComposer(pictures) : composerNamed(id);
   const { style, band } = composer.cast(lead.decide);
   const plain = writeLeadSheet(lead, style, { length, album });
-  const starts = photoStarts(plain.sections, photos.length);
+  const starts =
+    pace?.(plain, arrange(lead.decide, plain, band(plain))) ??
+    photoStarts(plain.sections, photos.length).map((tick, photo) => ({ tick, photo }));
   const sheet = {
     ...plain,
     sections: shadedBy(
       plain.sections,
-      pictures.map(({ decide }, at) => shadeOf(decide, starts[at])),
+      starts.map(({ tick, photo }) => shadeOf(pictures[photo].decide, tick)),
     ),
   };
   const music = arrange(lead.decide, sheet, band(sheet));
-  const score = scoreFrom({ ...music, sections: withPhotos(music.sections, starts) }, composer, options);
+  const score = scoreFrom({ ...music, sections: withStarts(music.sections, starts) }, composer, options);
   return { score: { ...score, title, photos: [...photos] }, decisions: lead.decide.decisions };
 }

@@ -1,4 +1,5 @@
 import { endOf, spanAt, type Score, type Section } from './score.ts';
+import { barLength, splitOf } from '../theory/metre.ts';
 import type { Ticks } from '../units.ts';
 
 /** The first section of each stretch that belongs to one photo. */
@@ -28,4 +29,17 @@ export function sectionLabel({ photos, origin }: Score, { name, photo, role }: S
   return photos.length > 1 && origin.length === undefined && role !== 'link'
     ? `${photos[photo].name} · ${name}`
     : name;
+}
+
+/** From this tick on, the photo with this index is on show. */
+export interface PhotoStart {
+  tick: Ticks;
+  photo: number;
+}
+
+/** How well a beat suits a change of photo: 5 at the start of its section, 3 or 2 on a bar line, 1 where a bar divides. */
+export function beatWeight({ tick: start, metre }: Section, tick: Ticks): number {
+  const [within, bar] = [tick - start, barLength(metre)];
+  const pulses = [2 * bar, bar].filter((pulse) => within % pulse === 0).length;
+  return within === 0 ? 5 : pulses > 0 ? 1 + pulses : Number(within % bar === splitOf(metre));
 }

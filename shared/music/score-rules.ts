@@ -57,6 +57,8 @@ export function faultOf(score: Score): string | undefined {
   if (!ascendsFromZero(score.sections)) return 'its sections do not ascend from tick 0';
   if (score.sections.some(({ photo }) => photo >= score.photos.length))
     return 'a section names a photo that it does not hold';
+  if (score.film && (score.film.photos.length !== score.photos.length || score.origin.length === undefined))
+    return 'its film does not fit its photos';
   if (durationOf(score) > LIMITS.trackSeconds) return TOO_LONG;
   return undefined;
 }

@@ -3,6 +3,7 @@ import { blankFeatures, type Features, type Result } from '../deconstruct/decons
 import { QUALITIES } from '../theory/chords.ts';
 import { MODES } from '../theory/keys.ts';
 import { LONGEST, MOODS, SHORTEST } from './direction.ts';
+import { filmSchema } from './film.ts';
 import { INSTRUMENT_IDS } from './instruments.ts';
 import { list } from './list-schema.ts';
 import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
@@ -88,6 +89,7 @@ export const scoreSchema: z.ZodType<Score> = z
     parts: list(z.discriminatedUnion('kind', [notePart, audioPart])),
     production: productionSchema.optional(),
     tail: z.number().min(0.1).max(14).optional(),
+    film: filmSchema.optional(),
   })
   .superRefine((score, context) => {
     const message = faultOf(score);

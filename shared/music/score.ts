@@ -7,6 +7,7 @@ import type { Metre } from '../theory/metre.ts';
 import type { Decibels, Hertz, Normalized, Pitch, Seconds, Ticks } from '../units.ts';
 import type { Automation } from './automation.ts';
 import type { Direction } from './direction.ts';
+import type { Film } from './film.ts';
 import type { InstrumentId } from './instruments.ts';
 
 export const SCORE_VERSION = 2;
@@ -30,6 +31,8 @@ export interface Score {
   production?: Production;
   /** How long the sound rings on after the last bar. Without it, as long as its reverb and echoes need. */
   tail?: Seconds;
+  /** Only within a library, whose photos it names. A track file has the music alone. */
+  film?: Film;
 }
 
 /** What all the parts share: the two effects that they send to, and the master chain. */
