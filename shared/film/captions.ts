@@ -1,0 +1,24 @@
+import { dayInWords, daysInWords } from '../moments/date-words.ts';
+import { nameForAll } from '../moments/place-name.ts';
+import type { Picture } from './picture.ts';
+
+/** "Lisbon · 12 April 2023", or as much of that as is known and is true of all the pictures. */
+export function captionOf(pictures: readonly Picture[]): string {
+  const agreed = (values: (string | undefined)[]): string | undefined =>
+    new Set(values).size === 1 ? values[0] : undefined;
+  return [
+    agreed(pictures.map(({ place }) => place?.town)),
+    agreed(pictures.map(({ takenAt }) => takenAt && dayInWords(takenAt))),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** A film's title and the line under it: its own name if it has one, or else where it was, and when. */
+export function titlesFor(pictures: readonly Picture[], name?: string): { title: string; subtitle: string } {
+  const clocks = pictures.flatMap(({ takenAt }) => takenAt ?? []).sort();
+  const when = clocks.length > 0 ? daysInWords(clocks[0], clocks[clocks.length - 1]) : '';
+  const visits = pictures.flatMap(({ place }) => (place ? [{ place, photos: 1 }] : []));
+  const title = name ?? (visits.length >= pictures.length / 3 ? nameForAll(visits) : undefined);
+  return title ? { title, subtitle: when } : { title: when, subtitle: '' };
+}

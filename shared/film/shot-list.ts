@@ -1,0 +1,160 @@
+// A film as plain data: what is seen from when to when. The preview, the slideshow and the export all draw from it.
+import { cheapest, sum } from '../arithmetic.ts';
+import { sharingOf, type Film, type Shape } from '../music/film.ts';
+import { passagesOf } from '../music/passages.ts';
+import type { Score } from '../music/score.ts';
+import { TempoMap } from '../music/tempo-map.ts';
+import type { Size } from '../photo/edits.ts';
+import type { Normalized, Seconds } from '../units.ts';
+import { captionOf } from './captions.ts';
+import { headOf, moveFor, type Area, type Move } from './framing.ts';
+import type { Picture } from './picture.ts';
+import { CUT, overlapOf, transitionFor, type Transition } from './transitions.ts';
+
+export const FRAME_RATE = 30;
+/** The shorter side of a frame, in pixels. */
+export const RESOLUTIONS = [1080, 720] as const;
+export type Resolution = (typeof RESOLUTIONS)[number];
+export const ASPECTS: Record<Shape, number> = { wide: 16 / 9, square: 1, tall: 9 / 16 };
+
+export function frameSize(shape: Shape, side: Resolution): Size {
+  const aspect = ASPECTS[shape];
+  return { width: Math.round(side * Math.max(1, aspect)), height: Math.round(side / Math.min(1, aspect)) };
+}
+
+export interface Panel extends Move {
+  /** An index into the Score's photos. */
+  photo: number;
+  /** Its part of the frame. */
+  place: Area;
+}
+
+export interface Words {
+  kind: 'title' | 'caption';
+  text: string;
+  /** A smaller line under a title. */
+  subtitle?: string;
+  /** Of their middle, from the top of the frame. */
+  level: Normalized;
+  from: Seconds;
+  to: Seconds;
+}
+
+export interface Shot {
+  /** On a beat. */
+  start: Seconds;
+  end: Seconds;
+  /** The camera moves for as long as the shot is seen, which includes its transitions. */
+  seen: [from: Seconds, to: Seconds];
+  /** How many times the camera makes its move, there and back in turn. Only a long shot has more than one. */
+  legs: number;
+  /** The way in. */
+  transition: Transition;
+  panels: Panel[];
+  words?: Words;
+}
+
+export interface ShotList {
+  seconds: Seconds;
+  /** It fades to black for so long at its end. */
+  fade: Seconds;
+  shots: Shot[];
+}
+
+export interface Screening {
+  /** Width over height. */
+  aspect: number;
+  /** With the ring-out. */
+  seconds: Seconds;
+}
+
+const LONGEST_MOVE: Seconds = 11;
+const WORDS_STAY: Seconds = 4.5;
+const WHOLE_FRAME: Area = { left: 0, top: 0, width: 1, height: 1 };
+/** At either resolution, the halves and the gap between them are whole pixels. */
+const HALF = 318 / 640;
+const HALVES: Area[] = [0, 1 - HALF].map((left) => ({ left, top: 0, width: HALF, height: 1 }));
+
+/** The levels at which words may stand, the best first, and half of the height that they take. */
+const LEVELS = { title: { at: [0.5, 0.76, 0.2], reach: 0.14 }, caption: { at: [0.9, 0.1], reach: 0.05 } };
+
+/** The level at which words cover least of any head. */
+function levelFor(kind: Words['kind'], panels: readonly Panel[], pictures: readonly Picture[]): Normalized {
+  const { at, reach } = LEVELS[kind];
+  const heads = panels.flatMap(({ photo, from, to }) =>
+    (pictures[photo].faces ?? [])
+      .map(headOf)
+      .flatMap((head) =>
+        [from, to].map((view) => [head.top, head.bottom].map((edge) => (edge - view.top) / view.height)),
+      ),
+  );
+  return cheapest(at, (level) =>
+    sum(
+      heads.map(([top, bottom]) =>
+        Math.max(0, Math.min(bottom, level + reach) - Math.max(top, level - reach)),
+      ),
+    ),
+  );
+}
+
+/** A caption of place and date is shown when it is news. The user's own always is. */
+function withWords(shots: readonly Shot[], film: Film, pictures: readonly Picture[]): Shot[] {
+  let last = '';
+  return shots.map((shot, at) => {
+    const { panels, start, end } = shot;
+    const worded = (kind: Words['kind'], text: string, subtitle?: string): Shot => {
+      const [from, to] = [
+        start + overlapOf(shot.transition),
+        end - overlapOf(shots[at + 1]?.transition ?? CUT),
+      ];
+      const level = levelFor(kind, panels, pictures);
+      return { ...shot, words: { kind, text, subtitle, level, from, to: Math.min(to, from + WORDS_STAY) } };
+    };
+    if (at === 0 && film.hasTitle && (film.title + film.subtitle).trim())
+      return worded('title', film.title, film.subtitle);
+    const own = panels.map(({ photo }) => film.photos[photo].caption).find((text) => text !== undefined);
+    const text = own ?? captionOf(panels.map(({ photo }) => pictures[photo]));
+    if (!film.hasCaptions || !text.trim() || (own === undefined && last.includes(text))) return shot;
+    if (own === undefined) last = text;
+    return worded('caption', text);
+  });
+}
+
+/** For any Score, with a picture for each of its photos. One that is no film has no words, and one picture to a shot. */
+export function shotListOf(
+  score: Score,
+  pictures: readonly Picture[],
+  { aspect, seconds }: Screening,
+): ShotList {
+  const { film, origin } = score;
+  const [tempoMap, passages] = [new TempoMap(score.tempos), passagesOf(score)];
+  const starts = [...passages.map(({ tick }) => tempoMap.secondsAt(tick)), seconds];
+  const lengths = passages.map((_, at) => starts[at + 1] - starts[at]);
+  const transitions = passages.map(({ continues }, at) =>
+    at === 0 ? CUT : transitionFor(origin.composer, !continues, Math.min(lengths[at - 1], lengths[at])),
+  );
+  const sharing = new Map((film ? sharingOf(film) : []).map((photos) => [photos[0], photos]));
+
+  const shots = passages.map(({ photo: first }, turn): Shot => {
+    const [start, end, transition] = [starts[turn], starts[turn + 1], transitions[turn]];
+    const seen: Shot['seen'] = [start - overlapOf(transition), end + overlapOf(transitions[turn + 1] ?? CUT)];
+    const legs = Math.max(1, Math.ceil((seen[1] - seen[0]) / LONGEST_MOVE));
+    const photos = sharing.get(first) ?? [first];
+    const panels = photos.map((photo, side) => {
+      const place = photos.length > 1 ? HALVES[side] : WHOLE_FRAME;
+      const brief = {
+        aspect: aspect * place.width,
+        seconds: (seen[1] - seen[0]) / legs,
+        frame: film?.photos[photo].frame,
+        turn,
+      };
+      return { photo, place, ...moveFor(pictures[photo], brief) };
+    });
+    return { start, end, seen, legs, transition, panels };
+  });
+  return {
+    seconds,
+    fade: Math.min(1.2, lengths[lengths.length - 1] / 3),
+    shots: film ? withWords(shots, film, pictures) : shots,
+  };
+}
