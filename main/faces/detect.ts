@@ -2,12 +2,14 @@ import faceApi from '@vladmandic/face-api/dist/face-api.node-wasm.js';
 import * as tf from '@tensorflow/tfjs';
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import { faces, type Faces } from '../../shared/deconstruct/faces.ts';
+import { faces, type Faces, type FoundFaces } from '../../shared/deconstruct/faces.ts';
 import { FACE_MODEL } from '../locations.ts';
 
 const OPTIONS = { inputSize: 416, scoreThreshold: 0.3 };
 /** A face must score this in the picture and its mirror image together. Dogs and beetles seldom pass in both. */
 const SURE = 1.16;
+/** For a film to keep in its frame. There, a dog that is taken for a face does no harm, and a face that is missed does. */
+const LIKELY = 0.4;
 
 let loading: Promise<faceApi.TinyFaceDetector> | undefined;
 
@@ -33,7 +35,7 @@ async function locate(thumbnail: Uint8Array, mirrored: boolean): Promise<faceApi
 }
 
 /** Runs face-api's tiny detector on a thumbnail, offline. */
-export async function detectFaces(thumbnail: Uint8Array): Promise<Faces> {
+export async function locateFaces(thumbnail: Uint8Array): Promise<FoundFaces> {
   const found = await locate(thumbnail, false);
   const inMirror = found.length > 0 ? await locate(thumbnail, true) : [];
   const confirmed = found.filter(({ score, relativeBox: { left, right, top, bottom } }) =>
@@ -42,5 +44,14 @@ export async function detectFaces(thumbnail: Uint8Array): Promise<Faces> {
       return score + again >= SURE && x > left && x < right && y > top && y < bottom;
     }),
   );
-  return faces(confirmed.map(({ relativeBox }) => relativeBox));
+  const likely = found.filter((face) => face.score >= LIKELY || confirmed.includes(face));
+  return {
+    ...faces(confirmed.map(({ relativeBox }) => relativeBox)),
+    boxes: likely.map(({ relativeBox: { left, top, right, bottom } }) => ({ left, top, right, bottom })),
+  };
+}
+
+export async function detectFaces(thumbnail: Uint8Array): Promise<Faces> {
+  const { faceCount, faceShare } = await locateFaces(thumbnail);
+  return { faceCount, faceShare };
 }

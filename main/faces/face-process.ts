@@ -1,4 +1,4 @@
 import { serveJobs } from '../processes/serve-jobs.ts';
-import { detectFaces } from './detect.ts';
+import { locateFaces } from './detect.ts';
 
-serveJobs(detectFaces);
+serveJobs(locateFaces);

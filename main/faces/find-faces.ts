@@ -1,9 +1,10 @@
-import type { Faces } from '../../shared/deconstruct/faces.ts';
+import type { FoundFaces } from '../../shared/deconstruct/faces.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Decoders } from '../decoding/decoders.ts';
+import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from '../library/connection.ts';
-import { awaitingFaces, storeFaces } from '../library/faces.ts';
+import { awaitingBoxes, awaitingFaces, storeFaces } from '../library/faces.ts';
 import { originalOf, type Original } from '../library/photos.ts';
 import { storedPicture } from '../library/stored-pictures.ts';
 import { FACE_SCRIPT } from '../locations.ts';
@@ -13,14 +14,43 @@ const BATCH = 24;
 /** One failure may be the picture's fault. This many in a row are the detector's. */
 const MOST_FAILURES = 3;
 
+interface Tools {
+  db: Connection;
+  decoders: Decoders;
+}
+
+type Batch = { id: number; fingerprint: Fingerprint }[];
+
 /** Looks for faces in every thumbnail not yet looked at. The detector is loaded only if there is one. */
-export async function findFaces(
-  { db, decoders }: { db: Connection; decoders: Decoders },
+export function findFaces(
+  tools: Tools,
   signal: AbortSignal,
   onBatch: (done: number) => void,
   script: string = FACE_SCRIPT,
 ): Promise<void> {
-  const pool = new ProcessPool<Uint8Array, Faces>({
+  return lookAt(tools, (after) => awaitingFaces(tools.db, after, BATCH), signal, onBatch, script);
+}
+
+/** The same for some photos, which a film needs now. */
+export function placeFaces(
+  tools: Tools,
+  ids: readonly number[],
+  signal: AbortSignal,
+  onBatch: (done: number) => void,
+): Promise<void> {
+  const waiting = awaitingBoxes(tools.db, ids);
+  return lookAt(tools, () => waiting.splice(0, BATCH / 4), signal, onBatch, FACE_SCRIPT);
+}
+
+/** `nextBatch` is given the last fingerprint of the one before. */
+async function lookAt(
+  { db, decoders }: Tools,
+  nextBatch: (after: Fingerprint) => Batch,
+  signal: AbortSignal,
+  onBatch: (done: number) => void,
+  script: string,
+): Promise<void> {
+  const pool = new ProcessPool<Uint8Array, FoundFaces>({
     script,
     size: 1,
     activity: 'Looking for faces',
@@ -29,7 +59,7 @@ export async function findFaces(
   });
   let [after, done, failures] = ['', 0, 0];
   try {
-    for (let batch; (batch = awaitingFaces(db, after, BATCH)).length > 0; onBatch(done)) {
+    for (let batch; (batch = nextBatch(after)).length > 0; onBatch(done)) {
       for (const { id, fingerprint } of batch) {
         after = fingerprint;
         const thumbnail =

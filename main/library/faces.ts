@@ -1,12 +1,17 @@
 import { PRECISION } from '../../shared/deconstruct/deconstruct.ts';
-import type { Faces } from '../../shared/deconstruct/faces.ts';
+import type { Faces, FoundFaces } from '../../shared/deconstruct/faces.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from './connection.ts';
 
 /** The columns of `cache.faces`, as `Faces`. */
 export const FACE_COLUMNS: string = `count AS faceCount, share / ${PRECISION}.0 AS faceShare`;
 
-export function storeFaces(db: Connection, fingerprint: Fingerprint, { faceCount, faceShare }: Faces): void {
+export function storeFaces(
+  db: Connection,
+  fingerprint: Fingerprint,
+  { faceCount, faceShare, boxes }: FoundFaces,
+): void {
+  if (boxes) db.run('REPLACE INTO cache.face_boxes VALUES (?, ?)', fingerprint, JSON.stringify(boxes));
   db.run(
     'REPLACE INTO cache.faces VALUES (?, ?, ?)',
     fingerprint,
@@ -37,5 +42,17 @@ export function awaitingFaces(
      GROUP BY fingerprint ORDER BY fingerprint LIMIT ?`,
     after,
     limit,
+  );
+}
+
+/** Of some photos, in their order, those whose faces have not been placed. */
+export function awaitingBoxes(
+  db: Connection,
+  ids: readonly number[],
+): { id: number; fingerprint: Fingerprint }[] {
+  return db.all(
+    `SELECT photos.id, fingerprint FROM json_each(?) CROSS JOIN photos ON photos.id = value
+     WHERE fingerprint NOT IN (SELECT fingerprint FROM cache.face_boxes)`,
+    JSON.stringify(ids),
   );
 }

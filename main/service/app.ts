@@ -6,7 +6,7 @@ import { secureHeaders } from 'hono/secure-headers';
 import { ERA_HEADER } from '../../shared/api/events.ts';
 import { Listing } from '../../shared/api/listing.ts';
 import { PICTURE_SIZES } from '../../shared/api/pictures.ts';
-import { REQUESTS, type RequestName } from '../../shared/api/requests.ts';
+import { REQUESTS, type RequestBody, type RequestName } from '../../shared/api/requests.ts';
 import { UserError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { byteSize } from '../../shared/words.ts';
@@ -22,7 +22,7 @@ import type { ServiceContext } from './context.ts';
 import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
 import { storeUpload } from './store-upload.ts';
-import { openTrackFile } from './track-handlers.ts';
+import { openTrackFile, withoutPhotoIds } from './track-handlers.ts';
 import { writeChunk } from './write-chunk.ts';
 
 const CONTENT_SECURITY_POLICY = {
@@ -74,7 +74,7 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
       const isStale = Number(c.req.header(ERA_HEADER) ?? db.era) !== db.era;
       if (isStale && name !== 'saveTrack') return c.json({ error: new Outdated().message }, 409);
       // An edit is never turned away. It becomes a track of its own, but its photo's id may now be another's.
-      const body = isStale ? { ...data, photoId: null } : data;
+      const body = isStale ? withoutPhotoIds(data as RequestBody<'saveTrack'>) : data;
       const answer: unknown = await handlers[name](body as never, c.req.raw.signal);
       if (answer instanceof Listing)
         return c.body(answer.words.buffer, 200, { 'Content-Type': 'application/octet-stream' });
@@ -85,11 +85,14 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
   app.get('/events', () =>
     events.stream({ type: 'import', progress: indexer.progress }, { type: 'era', era: db.era }),
   );
-  app.get('/pictures/:size/:id{[0-9]+}', (c) => {
+  app.get('/pictures/:size/:id{[0-9]+}', async (c) => {
     const size = PICTURE_SIZES.find((each) => each === c.req.param('size'));
     const original = findOriginal(db, Number(c.req.param('id')));
     if (!size || !original) return c.notFound();
-    const jpeg = previews.get(original, size);
+    const jpeg =
+      c.req.query('wait') === undefined
+        ? previews.get(original, size)
+        : await previews.make(original.id, size, c.req.raw.signal);
     if (!jpeg) return c.body(null, 204, { 'Cache-Control': 'no-store' });
     // An address from before an edit must not be remembered with the picture from after it, nor colours that are about to be mended.
     const isFinal = c.req.query('v') === original.fingerprint && !isOutdated(db, original.id);

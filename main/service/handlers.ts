@@ -1,13 +1,9 @@
 import type { Overview } from '../../shared/api/library.ts';
-import { ranked } from '../../shared/moments/place-name.ts';
 import { listAlbums } from '../curation/albums.ts';
-import { filterOf } from '../library/filters.ts';
 import { folderTree } from '../library/folder-tree.ts';
-import { listMoments } from '../library/moments.ts';
 import { countProblems } from '../library/problems.ts';
 import { readSettings, saveSettings } from '../library/settings.ts';
 import { storedBytes } from '../library/stored-pictures.ts';
-import { visitsIn } from '../library/towns.ts';
 import { builtInCounts, infoOf, photosById } from '../library/views.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 import { curationHandlers } from './curation-handlers.ts';
@@ -15,11 +11,13 @@ import { exportHandlers } from './export-handlers.ts';
 import { featuresNow, suitePhotosOf } from './features-now.ts';
 import { folderHandlers } from './folder-handlers.ts';
 import { insightHandlers } from './insight-handlers.ts';
+import { momentHandlers } from './moment-handlers.ts';
 import { trackHandlers } from './track-handlers.ts';
 
 export function overviewOf({ db, lister, history }: ServiceContext): Overview {
   const known = lister.remember('overview', () => ({
     counts: builtInCounts(db),
+    films: db.value<number>('SELECT count(*) FROM tracks WHERE film_photos NOTNULL AND deleted_ms ISNULL'),
     albums: listAlbums(db),
     folders: folderTree(db),
     problems: countProblems(db),
@@ -33,6 +31,7 @@ export function createHandlers(context: ServiceContext): Handlers {
     ...folderHandlers(context),
     ...curationHandlers(context),
     ...insightHandlers(context),
+    ...momentHandlers(context),
     ...trackHandlers(context),
     ...exportHandlers(context),
     overview: () => overviewOf(context),
@@ -40,9 +39,6 @@ export function createHandlers(context: ServiceContext): Handlers {
       reversed ? lister.list(view, sort).reversed() : lister.list(view, sort),
     photos: ({ ids }) => photosById(db, ids),
     info: ({ id }) => infoOf(db, id),
-    towns: ({ view, month }) => ranked(visitsIn(db, filterOf(db, view), month), 'town').map(([name]) => name),
-    moments: () =>
-      lister.remember('moments', () => listMoments(db).map(({ ids: _ids, ...moment }) => moment)),
     features: ({ id }) => featuresNow(context, id),
     scorePhotos: ({ ids }) => suitePhotosOf(context, ids),
     wish: ({ page, wishes }) => previews.request(page, wishes),

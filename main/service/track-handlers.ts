@@ -1,3 +1,4 @@
+import type { RequestBody } from '../../shared/api/requests.ts';
 import { UserError } from '../../shared/errors.ts';
 import { shortened } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
@@ -131,6 +132,19 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
     },
     unusedRecordings: ({ keep }) => unusedRecordings(db, recordings, keep),
     clearRecordings: ({ keep }) => announced(clearRecordings(db, recordings, keep)),
+  };
+}
+
+/** For an edit from before a restore. A film's photos are then found by their content. */
+export function withoutPhotoIds(save: RequestBody<'saveTrack'>): RequestBody<'saveTrack'> {
+  const { film } = save.score;
+  if (!film) return { ...save, photoId: null };
+  const photos = film.photos.map((photo) => ({ ...photo, id: 0 }));
+  return {
+    ...save,
+    photoId: null,
+    original: undefined,
+    score: { ...save.score, film: { ...film, photos, pool: [] } },
   };
 }
 

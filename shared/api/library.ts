@@ -57,6 +57,8 @@ export interface Album {
 
 export interface Overview {
   counts: Record<BuiltIn | 'missing' | 'tracks', number>;
+  /** How many of the tracks are films. */
+  films: number;
   albums: Album[];
   folders: Folder[];
   problems: Record<Problem['kind'], number>;

@@ -1,3 +1,6 @@
+import type { Picture } from '../film/picture.ts';
+import type { Normalized } from '../units.ts';
+import type { Photo } from './library.ts';
 import type { MomentScope } from './view.ts';
 
 /** A trip or a day. `from` and `to` are the wall clocks of its first photo and its last. */
@@ -10,4 +13,10 @@ export interface Moment extends Omit<MomentScope, 'kind'> {
 
 export function scopeOfMoment({ title, from, to }: Moment): MomentScope {
   return { kind: 'moment', title, from, to };
+}
+
+/** What a film needs to know of a photo, as it is now. */
+export interface FilmPicture extends Picture, Pick<Photo, 'id' | 'name' | 'fingerprint' | 'status'> {
+  content: string;
+  strength: Normalized;
 }

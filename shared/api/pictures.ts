@@ -18,7 +18,7 @@ export interface PictureRequest {
   size: PictureSize;
 }
 
-/** Answers at once: with the picture, or with 204 if it has yet to be made. */
+/** Answers at once: with the picture, or with 204 if it has yet to be made. With `&wait` after it, it is made first. */
 export function pictureUrl(
   { id, fingerprint }: Pick<Photo, 'id' | 'fingerprint'>,
   size: PictureSize = 'tile',

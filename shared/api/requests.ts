@@ -4,6 +4,7 @@ import { MOST_IN_TIMED_SUITE } from '../composers/timed-suite.ts';
 import type { Features } from '../deconstruct/deconstruct.ts';
 import type { Faces } from '../deconstruct/faces.ts';
 import type { Histogram } from '../insights/scales.ts';
+import { MOST_BEST, type Best } from '../moments/best-of.ts';
 import { LONGEST } from '../music/direction.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import type { Score, ScorePhoto } from '../music/score.ts';
@@ -11,7 +12,7 @@ import type { ExportResult } from './exports.ts';
 import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
 import type { Listing } from './listing.ts';
-import type { Moment } from './moments.ts';
+import type { FilmPicture, Moment } from './moments.ts';
 import { PICTURE_SIZES } from './pictures.ts';
 import {
   direction,
@@ -48,6 +49,18 @@ export const REQUESTS = {
   /** `month` is such as "2023-04". */
   towns: z.object({ view, month: z.string().regex(/^\d{4}-\d\d$/) }),
   moments: nothing,
+  /** The photo that stands for a view. */
+  cover: z.object({ view }),
+  /** Any of `keep` are taken first. */
+  bestOf: z.object({ ids, count: z.int().min(1).max(MOST_BEST), keep: ids.max(MOST_BEST).optional() }),
+  /** A photo whose id is no longer in the library is sought by its `content`. */
+  filmPictures: z.object({
+    photos: z
+      .array(z.object({ id: z.int().min(0), content: z.string().max(500).optional() }))
+      .max(MOST_IN_TIMED_SUITE),
+  }),
+  /** Answers once the faces in these photos have been looked for. */
+  placeFaces: z.object({ job: job.optional(), ids: ids.max(MOST_IN_TIMED_SUITE) }),
   features: one,
   faces: one,
   scorePhotos: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),
@@ -190,6 +203,10 @@ interface Results extends Record<ChangeName, string> {
   towns: string[];
   /** From the newest. */
   moments: Moment[];
+  cover: number | null;
+  bestOf: Best;
+  /** Null for a photo that is not in the library. */
+  filmPictures: (FilmPicture | null)[];
   features: Features;
   /** Null until the detector has looked. */
   faces: Faces | null;

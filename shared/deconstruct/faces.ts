@@ -17,6 +17,11 @@ export interface Faces {
   faceShare: Normalized;
 }
 
+export interface FoundFaces extends Faces {
+  /** All that may be faces, which can be more than are counted. */
+  boxes?: FaceBox[];
+}
+
 export function faces(boxes: readonly FaceBox[]): Faces {
   // The boxes' edges cut the picture into cells, each wholly inside or wholly outside any box.
   const cuts = (edges: number[]): number[] => edges.map((edge) => clamp(edge)).sort((a, b) => a - b);

@@ -1,0 +1,107 @@
+import type { FilmPicture } from '../../shared/api/moments.ts';
+import type { FaceBox } from '../../shared/deconstruct/faces.ts';
+import { strengthOf } from '../../shared/moments/best-of.ts';
+import { ranked } from '../../shared/moments/place-name.ts';
+import { placeFaces } from '../faces/find-faces.ts';
+import { candidatesOf } from '../library/candidates.ts';
+import type { Connection } from '../library/connection.ts';
+import { detailsOf } from '../library/descriptions.ts';
+import { filterOf } from '../library/filters.ts';
+import { currentIdSql } from '../library/merge.ts';
+import { listMoments } from '../library/moments.ts';
+import { placeOf, visitsIn } from '../library/towns.ts';
+import { photosById } from '../library/views.ts';
+import { appraiseAll, bestPhotos } from './best-photos.ts';
+import type { Handlers, ServiceContext } from './context.ts';
+
+type Names = 'towns' | 'moments' | 'cover' | 'bestOf' | 'filmPictures' | 'placeFaces';
+
+/** A cover is chosen among so many. */
+const COVER_CHOICE = 40;
+
+function findPhoto(
+  db: Connection,
+  { id, content = '' }: { id: number; content?: string },
+): number | undefined {
+  return db.value(
+    `SELECT id FROM photos WHERE id = ${currentIdSql(':id')}
+     UNION ALL SELECT id FROM photos WHERE fingerprint = :content AND NOT missing
+     UNION ALL SELECT id FROM photos WHERE edits NOTNULL AND content = :content LIMIT 1`,
+    { id, content },
+  );
+}
+
+async function filmPictures(
+  context: ServiceContext,
+  ids: number[],
+  signal: AbortSignal,
+): Promise<Map<number, FilmPicture>> {
+  const { db } = context;
+  const candidates = candidatesOf(db, ids);
+  await appraiseAll(context, candidates, signal);
+  const weighed = new Map(candidates.map((candidate) => [candidate.id, candidate]));
+  return new Map(
+    photosById(db, ids).map(({ id, name, fingerprint, status, width, height, takenAt }) => {
+      const { content, boxes, isCorrected } = db.one<{
+        content: string;
+        boxes: string | null;
+        isCorrected: 0 | 1;
+      }>(
+        `SELECT content, json AS boxes, uncorrected_at NOTNULL AS isCorrected
+         FROM photos LEFT JOIN cache.face_boxes USING (fingerprint) WHERE id = ?`,
+        id,
+      )!;
+      const candidate = weighed.get(id)!;
+      const picture = {
+        id,
+        name,
+        fingerprint,
+        content,
+        status,
+        width,
+        height,
+        strength: Math.round(1000 * strengthOf(candidate)) / 1000,
+        subject: candidate.appraisal!.subject,
+        faces: boxes === null ? undefined : (JSON.parse(boxes) as FaceBox[]),
+        takenAt: isCorrected || detailsOf(db, id).dateSource !== 'time' ? takenAt : undefined,
+        place: placeOf(db, id),
+      };
+      return [id, picture];
+    }),
+  );
+}
+
+export function momentHandlers(context: ServiceContext): Handlers<Names> {
+  const { db, lister, events } = context;
+  return {
+    towns: ({ view, month }) => ranked(visitsIn(db, filterOf(db, view), month), 'town').map(([name]) => name),
+    moments: () =>
+      lister.remember('moments', () => listMoments(db).map(({ ids: _ids, ...moment }) => moment)),
+    cover: async ({ view }, signal) => {
+      const { where, values } = filterOf(db, view);
+      // The fingerprint shuffles them, and always in one way.
+      const ids = db
+        .all<{ id: number }>(
+          `SELECT id FROM photos WHERE ${where} ORDER BY favourite DESC, people DESC, +fingerprint LIMIT ${COVER_CHOICE}`,
+          values,
+        )
+        .map(({ id }) => id);
+      return (await bestPhotos(context, { ids, count: 1 }, signal)).ids.at(0) ?? ids.at(0) ?? null;
+    },
+    bestOf: (asked, signal) => bestPhotos(context, asked, signal),
+    filmPictures: async ({ photos }, signal) => {
+      const ids = photos.map((photo) => findPhoto(db, photo));
+      const pictures = await filmPictures(
+        context,
+        ids.filter((id) => id !== undefined),
+        signal,
+      );
+      return ids.map((id) => pictures.get(id ?? 0) ?? null);
+    },
+    placeFaces: ({ job, ids }, signal) =>
+      placeFaces(context, ids, signal, (done) => {
+        events.emit({ type: 'library' });
+        if (job) events.emit({ type: 'job', job, progress: done / ids.length });
+      }),
+  };
+}
