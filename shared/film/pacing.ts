@@ -118,6 +118,7 @@ function crownOf(
   );
   const hasRoom = (from: number, to: number, shots: number): boolean =>
     to - from >= shots && beats[to].time - beats[from].time >= 1.3 * SHORTEST * shots;
+  const lastCut = beats.findLastIndex(({ weight }, at) => weight >= 0 && at < last);
   const total = sum(shares);
   let before = 0;
   const ways = shares.slice(0, -1).flatMap((share, previous) => {
@@ -130,7 +131,7 @@ function crownOf(
       );
       return strain <= Math.log(STRETCH) &&
         hasRoom(0, beat, shot) &&
-        hasRoom(beat, last, shares.length - shot)
+        hasRoom(beat, lastCut, shares.length - shot - 1)
         ? [{ shot, beat, cost: 0.15 * strain + 0.05 * Math.min(1, bar) + 0.002 * bar - strengths[shot] }]
         : [];
     });

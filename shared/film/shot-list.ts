@@ -97,7 +97,7 @@ function levelFor(kind: Words['kind'], panels: readonly Panel[], pictures: reado
   );
 }
 
-/** A caption of place and date is shown when it is news. The user's own always is. */
+/** A caption of place and date is shown when it is news. The user's own takes its place, and is always shown. */
 function withWords(shots: readonly Shot[], film: Film, pictures: readonly Picture[]): Shot[] {
   let last = '';
   return shots.map((shot, at) => {
@@ -113,10 +113,11 @@ function withWords(shots: readonly Shot[], film: Film, pictures: readonly Pictur
     if (at === 0 && film.hasTitle && (film.title + film.subtitle).trim())
       return worded('title', film.title, film.subtitle);
     const own = panels.map(({ photo }) => film.photos[photo].caption).find((text) => text !== undefined);
-    const text = own ?? captionOf(panels.map(({ photo }) => pictures[photo]));
-    if (!film.hasCaptions || !text.trim() || (own === undefined && last.includes(text))) return shot;
-    if (own === undefined) last = text;
-    return worded('caption', text);
+    const usual = captionOf(panels.map(({ photo }) => pictures[photo]));
+    const isNews = !last.includes(usual);
+    if (isNews) last = usual;
+    const text = own ?? (isNews ? usual : '');
+    return film.hasCaptions && text.trim() ? worded('caption', text) : shot;
   });
 }
 
