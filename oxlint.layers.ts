@@ -8,11 +8,14 @@ import { posix } from 'node:path';
  */
 const LAYERS: Record<string, string[]> = {
   renderer: ['.', 'screens', 'components', 'state', 'film', 'sound host', 'service', 'ui'],
-  'renderer/screens': ['albums insights library settings slideshow studio tracks viewer welcome'],
+  'renderer/screens': [
+    'albums film insights library moments settings slideshow studio tracks viewer welcome',
+  ],
   'renderer/screens/library': ['.', 'grid'],
   'renderer/screens/studio': ['.', 'roll'],
-  'renderer/components': ['player sidebar tracks', 'adding export', 'picture', '.'],
-  'renderer/state': ['library export', 'studio', 'player', 'piece', '.'],
+  'renderer/components': ['player sidebar tracks', 'adding export', 'film', 'picture', '.'],
+  'renderer/state': ['library export', 'film studio', 'player', 'piece', '.'],
+  'renderer/film': ['.', 'assembly'],
   main: [
     'scripts',
     'cli desktop',

@@ -76,6 +76,10 @@ for (const file of [
 }
 
 writeFileSync(dist('main/thin.wasm'), await assemble(join(PROJECT, 'main/decoding/assembly'), 'thin.ts'));
+writeFileSync(
+  dist('renderer/video-colours.wasm'),
+  await assemble(join(PROJECT, 'renderer/film/assembly'), 'video-colours.ts'),
+);
 writeFileSync(dist('main/towns.bin'), buildGazetteer());
 await buildSounds();
 writeFileSync(dist('renderer/licences.txt'), licencesText());

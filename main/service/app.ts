@@ -117,20 +117,16 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
       : c.body(null, 204);
   });
   const recordings = recordingsFolder(context.library);
-  for (const [kind, pathOf] of Object.entries({
-    recordings: (id: string) => recordingPath(recordings, id),
-    films: (id: string) => downloads.draft(id),
-  })) {
-    app.post(`/${kind}/:id{${UUID}}`, documentLimit, async (c) => {
-      await writeChunk(
-        pathOf(c.req.param('id')!),
-        Number(c.req.query('at')),
-        await c.req.arrayBuffer(),
-        kind === 'recordings',
-      );
-      return c.json(null);
-    });
-  }
+  app.post(`/recordings/:id{${UUID}}`, documentLimit, async (c) => {
+    const path = recordingPath(recordings, c.req.param('id')!);
+    await writeChunk(path, Number(c.req.query('at')), await c.req.arrayBuffer(), true);
+    return c.json(null);
+  });
+  app.post(`/films/:id{${UUID}}`, documentLimit, async (c) => {
+    const bytes = await c.req.arrayBuffer();
+    await downloads.addTo(c.req.param('id')!, (path) => writeChunk(path, Number(c.req.query('at')), bytes));
+    return c.json(null);
+  });
   app.get(`/recordings/:id{${UUID}}`, (c, next) => {
     const path = recordingPath(recordings, c.req.param('id')!);
     if (existsSync(path)) checkRecording(path);

@@ -3,11 +3,12 @@ import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
-import { removeSync } from '../system/disk.ts';
+import { remove, removeSync } from '../system/disk.ts';
 
 /** Exports that wait for a browser to fetch them. Each is deleted once it has been. */
 export class Downloads {
   readonly #names = new Map<string, string>();
+  readonly #discarded = new Set<string>();
   #folder: string | undefined;
 
   /** `id` must be safe as a file name. Returns the download's address. */
@@ -41,6 +42,17 @@ export class Downloads {
   /** A place for a file that the page is still sending. */
   draft(id: string): string {
     return this.#pathOf(`${id}.draft`);
+  }
+
+  /** Removes a draft, with any piece of it that is still on its way. */
+  discard(id: string): Promise<void> {
+    this.#discarded.add(id);
+    return remove(this.draft(id));
+  }
+
+  /** Has `write` add to a draft. */
+  async addTo(id: string, write: (path: string) => Promise<void>): Promise<void> {
+    await write(this.draft(id)).finally(() => this.#discarded.has(id) && this.discard(id));
   }
 
   #pathOf(name: string): string {

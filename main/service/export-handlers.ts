@@ -91,7 +91,7 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
       const writing = isAbandoned
         ? Promise.resolve({})
         : writer.file(to, title, 'mp4', (path) => writeWhole(path, (partPath) => copyFile(film, partPath)));
-      return writing.finally(() => remove(film));
+      return writing.finally(() => (isAbandoned ? downloads.discard(to.job) : remove(film)));
     },
     saveCopy: ({ id, withLocation, ...to }, signal) => {
       const { path, edits, dateSource, location } = infoOf(db, id);

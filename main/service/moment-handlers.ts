@@ -1,3 +1,4 @@
+import { access } from 'node:fs/promises';
 import type { FilmPicture } from '../../shared/api/moments.ts';
 import type { FaceBox } from '../../shared/deconstruct/faces.ts';
 import { strengthOf } from '../../shared/moments/best-of.ts';
@@ -9,6 +10,7 @@ import { detailsOf } from '../library/descriptions.ts';
 import { filterOf } from '../library/filters.ts';
 import { currentIdSql } from '../library/merge.ts';
 import { listMoments } from '../library/moments.ts';
+import { originalOf } from '../library/photos.ts';
 import { placeOf, visitsIn } from '../library/towns.ts';
 import { photosById } from '../library/views.ts';
 import { appraiseAll, bestPhotos } from './best-photos.ts';
@@ -89,19 +91,19 @@ export function momentHandlers(context: ServiceContext): Handlers<Names> {
       return (await bestPhotos(context, { ids, count: 1 }, signal)).ids.at(0) ?? ids.at(0) ?? null;
     },
     bestOf: (asked, signal) => bestPhotos(context, asked, signal),
-    filmPictures: async ({ photos }, signal) => {
+    filmPictures: async ({ photos, isChecked }, signal) => {
       const ids = photos.map((photo) => findPhoto(db, photo));
       const pictures = await filmPictures(
         context,
         ids.filter((id) => id !== undefined),
         signal,
       );
+      for (const picture of isChecked ? pictures.values() : [])
+        await access(originalOf(db, picture.id).path).catch(() => {
+          if (picture.status !== 'offline') picture.status = 'missing';
+        });
       return ids.map((id) => pictures.get(id ?? 0) ?? null);
     },
-    placeFaces: ({ job, ids }, signal) =>
-      placeFaces(context, ids, signal, (done) => {
-        events.emit({ type: 'library' });
-        if (job) events.emit({ type: 'job', job, progress: done / ids.length });
-      }),
+    placeFaces: ({ ids }, signal) => placeFaces(context, ids, signal, () => events.emit({ type: 'library' })),
   };
 }

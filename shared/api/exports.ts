@@ -1,3 +1,7 @@
+import type { Resolution } from '../film/shot-list.ts';
+import type { Size } from '../photo/edits.ts';
+import type { Seconds } from '../units.ts';
+
 /** What `halftone compose` writes. */
 export const EXPORT_FORMATS = ['mid', 'wav', 'flac', 'mp3', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -6,6 +10,7 @@ export type AudioFormat = 'wav' | 'flac' | 'mp3';
 /** The app also writes stems, and films. */
 export const APP_FORMATS = ['wav', 'flac', 'mp3', 'mid', 'stems', 'mp4', 'json'] as const;
 export const BIT_RATES = [128, 192, 256, 320] as const;
+/** A film's shapes. `frameSize` gives the size that one is exported at. */
 export const FILM_SIZES = { wide: [1280, 720], square: [960, 960], tall: [720, 1280] } as const;
 
 export interface AudioOptions {
@@ -19,7 +24,24 @@ export interface AudioOptions {
 
 export interface ExportOptions extends AudioOptions {
   format: (typeof APP_FORMATS)[number];
+  /** A film has its own shape and tune. These are for the video of any other piece. */
   shape: keyof typeof FILM_SIZES;
+  hasTune?: boolean;
+  /** 1080, if it is left out. */
+  resolution?: Resolution;
+}
+
+/** In bits a second. */
+export const FILM_SOUND_RATE = 192_000;
+
+/** In bits a second: 7 million at 1080p. */
+export function videoBitRate({ width, height }: Size): number {
+  return Math.round(3.4 * width * height);
+}
+
+/** An estimate: plain pictures take less. */
+export function videoBytes(size: Size, seconds: Seconds): number {
+  return ((videoBitRate(size) + FILM_SOUND_RATE) * seconds) / 8;
 }
 
 export const DEFAULT_EXPORT: ExportOptions = {

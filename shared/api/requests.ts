@@ -53,14 +53,15 @@ export const REQUESTS = {
   cover: z.object({ view }),
   /** Any of `keep` are taken first. */
   bestOf: z.object({ ids, count: z.int().min(1).max(MOST_BEST), keep: ids.max(MOST_BEST).optional() }),
-  /** A photo whose id is no longer in the library is sought by its `content`. */
+  /** A photo whose id is no longer in the library is sought by its `content`. With `isChecked`, each file is looked for too. */
   filmPictures: z.object({
+    isChecked: z.boolean().optional(),
     photos: z
       .array(z.object({ id: z.int().min(0), content: z.string().max(500).optional() }))
       .max(MOST_IN_TIMED_SUITE),
   }),
   /** Answers once the faces in these photos have been looked for. */
-  placeFaces: z.object({ job: job.optional(), ids: ids.max(MOST_IN_TIMED_SUITE) }),
+  placeFaces: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),
   features: one,
   faces: one,
   scorePhotos: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),

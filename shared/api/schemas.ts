@@ -5,10 +5,12 @@ import { AUTO, COMPOSERS } from '../composers/compose.ts';
 import { PASSAGE_LENGTHS } from '../composers/suite.ts';
 import { SIDE } from '../deconstruct/grid.ts';
 import { shortened } from '../file-names.ts';
+import { RESOLUTIONS } from '../film/shot-list.ts';
 import { LINES } from '../insights/lines.ts';
 import { SCALAR_IDS } from '../insights/scales.ts';
 import { LIMITS } from '../limits.ts';
 import { LONGEST, MOODS, SHORTEST, type Mood } from '../music/direction.ts';
+import { SHAPES } from '../music/film.ts';
 import { LOOKS, type PhotoEdits } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
 import { APP_FORMATS, BIT_RATES, type ExportOptions } from './exports.ts';
@@ -77,7 +79,9 @@ export const exporting: z.ZodType<ExportOptions> = z.object({
   bits: z.literal([16, 24]),
   bitRate: z.literal(BIT_RATES),
   isLevelled: z.boolean(),
-  shape: z.enum(['wide', 'square', 'tall']),
+  shape: z.enum(SHAPES),
+  hasTune: z.boolean().optional(),
+  resolution: z.literal(RESOLUTIONS).optional(),
 });
 
 export function direction(longest: Seconds): {

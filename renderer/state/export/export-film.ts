@@ -1,72 +1,78 @@
-import { FILM_SIZES, type ExportResult, type ExportOptions } from '../../../shared/api/exports.ts';
-import { pictureUrl } from '../../../shared/api/pictures.ts';
+import { DEFAULT_EXPORT, type ExportOptions, type ExportResult } from '../../../shared/api/exports.ts';
 import { lerp } from '../../../shared/arithmetic.ts';
 import { UserError } from '../../../shared/errors.ts';
+import { ASPECTS, frameSize } from '../../../shared/film/shot-list.ts';
 import type { Score } from '../../../shared/music/score.ts';
-import type { FilmNews, FilmTask } from '../../film/film-task.ts';
+import { pageFonts, type FilmNews, type FilmTask } from '../../film/film-task.ts';
 import { call } from '../../service/call.ts';
-import { fetchPhoto } from '../../service/photos.ts';
-import { requestPicture } from '../../service/picture-requests.ts';
 import { withStep, type Job } from '../../service/run-job.ts';
-import type { Source } from '../piece/source.ts';
+import { fetchPictures, inOrder, reelOf, type Shown } from '../film/pictures.ts';
 
 /** The share of the time that goes to the sound. */
-const SOUND = 0.2;
+const SOUND = 0.1;
+
+function encode(task: FilmTask, { signal, report }: Job): Promise<void> {
+  const worker = new Worker(new URL('../../film/film-worker.ts', import.meta.url), { type: 'module' });
+  return new Promise<void>((resolve, reject) => {
+    signal.addEventListener('abort', reject);
+    worker.onerror = ({ message }) => reject(new Error(message));
+    worker.onmessage = ({ data }: MessageEvent<FilmNews>) =>
+      'progress' in data
+        ? report(lerp(SOUND, 1, data.progress))
+        : 'failure' in data
+          ? reject(new UserError(data.failure))
+          : resolve();
+    worker.postMessage(task);
+  }).finally(() => worker.terminate());
+}
+
+/** A title may name a place, so the file holds none that the film does not show. */
+function titleTagOf({ film, title }: Score): string | undefined {
+  return film ? (film.hasTitle ? film.title : undefined) : title;
+}
 
 /** The service renders the sound, and a worker adds the pictures and sends the film back piece by piece. */
 export async function exportFilm(
-  score: Score,
-  source: Source,
-  options: ExportOptions,
-  { job, path, signal, report }: Job & { path?: string },
+  shown: Shown,
+  { isLevelled, resolution = 1080, ...options }: ExportOptions,
+  { path, ...work }: Job & { path?: string },
 ): Promise<ExportResult> {
-  const asWav = { ...options, format: 'wav', sampleRate: 48_000, bits: 16 } as const;
+  const [{ job, signal, report }, { score }] = [work, shown];
+  const { shape, hasTune = false } = score.film ?? options;
+  const ids = inOrder(shown, await fetchPictures(shown)).flatMap((photo) =>
+    photo && !photo.faces ? photo.id : [],
+  );
+  const faces = call('placeFaces', { ids }, signal);
+  faces.catch(() => {});
   const { download } = await withStep(
     (progress) => report(SOUND * progress),
-    (step) => call('export', { job: step, score, options: asWav }, signal),
+    (step) =>
+      call(
+        'export',
+        { job: step, score, options: { ...DEFAULT_EXPORT, sampleRate: 48_000, isLevelled } },
+        signal,
+      ),
   );
-
-  const pictures: string[][] = [];
-  for (const index of score.photos.keys()) {
-    signal.throwIfAborted();
-    const photo = source.photoIds[index]
-      ? await fetchPhoto(source.photoIds[index]).catch(() => undefined)
-      : undefined;
-    if (photo)
-      await new Promise((onSettled) =>
-        requestPicture({ id: photo.id, size: 'large', priority: 2, onSettled }),
-      );
-    pictures.push([
-      ...(photo ? [pictureUrl(photo, 'large'), pictureUrl(photo)] : []),
-      ...(index === 0 ? [source.imageUrl] : []),
-    ]);
-  }
-
-  const worker = new Worker(new URL('../../film/film-worker.ts', import.meta.url), { type: 'module' });
-  const finish = (isAbandoned: boolean): Promise<ExportResult> => {
-    worker.terminate();
-    return call('finishFilm', { job, path, title: score.title, isAbandoned });
-  };
+  const finish = (isAbandoned: boolean): Promise<ExportResult> =>
+    call('finishFilm', { job, path, title: score.title, isAbandoned });
   try {
-    await new Promise<void>((resolve, reject) => {
-      signal.addEventListener('abort', reject);
-      worker.onerror = ({ message }) => reject(new Error(message));
-      worker.onmessage = ({ data }: MessageEvent<FilmNews>) =>
-        'progress' in data
-          ? report(lerp(SOUND, 1, data.progress))
-          : 'failure' in data
-            ? reject(new UserError(data.failure))
-            : resolve();
-      worker.postMessage({
+    await faces;
+    const reel = reelOf(shown, await fetchPictures(shown, true), ASPECTS[shape], hasTune);
+    signal.throwIfAborted();
+    await encode(
+      {
         job,
-        score,
-        size: FILM_SIZES[options.shape],
+        reel,
+        size: frameSize(shape, resolution),
+        title: titleTagOf(score),
         sound: download!,
-        pictures,
-      } satisfies FilmTask);
-    });
+        fonts: pageFonts(),
+      },
+      work,
+    );
   } catch (error) {
-    await finish(true).catch(() => {});
+    // The service keeps the sound until it has been asked for.
+    await Promise.allSettled([finish(true), fetch(download!).then(({ body }) => body?.cancel())]);
     throw error;
   }
   return finish(false);
