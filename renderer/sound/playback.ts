@@ -103,6 +103,16 @@ export class Playback {
     );
   }
 
+  /** The place that is being heard at this instant, on into the ring-out. Unlike `position` it moves evenly, for pictures to follow. */
+  get heard(): Seconds | undefined {
+    const { contextTime, performanceTime } = this.context.getOutputTimestamp();
+    const time =
+      contextTime && performanceTime
+        ? contextTime + (performance.now() - performanceTime) / 1000
+        : this.context.currentTime;
+    return this.#run && positionAt(this.#run.course, this.#framesOf(time) - BLOCK) / this.context.sampleRate;
+  }
+
   setVolume(volume: Normalized): void {
     this.#volume.gain.setTargetAtTime(volume ** 2, this.context.currentTime, FADE);
   }

@@ -41,7 +41,7 @@ export function showScope(scope: Scope): void {
   showView(isReturn ? lastView : scope);
 }
 
-export function showScreen(screen: 'albums' | 'tracks'): void {
+export function showScreen(screen: 'albums' | 'tracks' | 'films' | 'moments'): void {
   goTo({ screen });
 }
 
@@ -79,13 +79,14 @@ export function showPhoto(photo: number): void {
   if (from) goTo({ screen: 'viewer', photo, from });
 }
 
-/** Either takes the place of the other. */
-export function showOver(screen: 'studio' | 'slideshow'): void {
-  goTo({ screen, from: uncovered(currentPlace()) });
+/** The studio and the slideshow take each other's place, and may lie over a film. */
+export function showOver(screen: 'film' | 'studio' | 'slideshow'): void {
+  const from = uncovered(currentPlace());
+  goTo(screen !== 'film' ? { screen, from } : from.screen === 'film' ? from : { screen, from });
 }
 
 /** Goes back from a screen, if that is where the user still is. */
-export function leave(screen: 'viewer' | 'studio' | 'slideshow'): void {
+export function leave(screen: 'viewer' | 'film' | 'studio' | 'slideshow'): void {
   const place = currentPlace();
   if (place.screen === screen && 'from' in place) goTo(place.from);
 }

@@ -6,16 +6,24 @@ export type Photos = { screen: 'photos'; view: View } & (
 );
 
 /** What the sidebar leads to. */
-export type Root = Photos | { screen: 'albums' | 'tracks' } | { screen: 'insights'; scope: Scope };
+export type Root =
+  Photos | { screen: 'albums' | 'tracks' | 'films' | 'moments' } | { screen: 'insights'; scope: Scope };
 
 type Viewer = { screen: 'viewer'; photo: number; from: Photos };
 
+type Film = { screen: 'film'; from: Root | Viewer };
+
 /** Where the user is. A screen that lies over another holds the place that going back leads to. */
-export type Place = Root | Viewer | { screen: 'studio' | 'slideshow'; from: Root | Viewer };
+export type Place =
+  | Root
+  | Viewer
+  | Film
+  | { screen: 'studio'; from: Root | Viewer | Film }
+  | { screen: 'slideshow'; from: Root | Viewer | Film };
 
 /** What is under the studio or the slideshow, or else the place itself. */
-export function uncovered(place: Place): Root | Viewer {
-  return 'from' in place && place.screen !== 'viewer' ? place.from : place;
+export function uncovered(place: Place): Root | Viewer | Film {
+  return place.screen === 'studio' || place.screen === 'slideshow' ? place.from : place;
 }
 
 export function rootOf(place: Place): Root {

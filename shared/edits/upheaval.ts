@@ -28,6 +28,11 @@ export function upheavalOf(before: Score, after: Score, original: Score): Upheav
   if (before.origin.composer !== after.origin.composer) return 'composer';
   if (before.origin.take !== after.origin.take || before.origin.retakes !== after.origin.retakes)
     return 'take';
+  if (
+    after.film &&
+    (before.origin.length !== after.origin.length || before.origin.mood !== after.origin.mood)
+  )
+    return 'take';
   if (!before.production && after.production) return 'sound';
   const kept = recordingsOf(after);
   const isCut =

@@ -5,10 +5,17 @@ import { call } from '../../service/call.ts';
 import { askForText } from '../../ui/dialogs.tsx';
 import type { Actions } from '../../ui/menus.tsx';
 import { dismissNotice, showFailure } from '../../ui/notice-store.ts';
+import { makeFilm } from '../film/make-film.ts';
 import { showInsights, showView, startPicking } from '../navigation.ts';
+import { playPhoto } from '../player/queue.ts';
 import { change } from './changes.ts';
+import { footageOfAlbum } from './footage.ts';
+import { fetchListing } from './use-listing.ts';
 
-export function newAlbum(content: { ids?: number[]; search?: Search } = {}): void {
+export function newAlbum(
+  content: { ids?: number[]; search?: Search } = {},
+  initial: string | undefined = content.search?.text,
+): void {
   const create = async (name: string): Promise<void> => {
     const id = await call('createAlbum', { name, ...content });
     dismissNotice('history');
@@ -18,7 +25,7 @@ export function newAlbum(content: { ids?: number[]; search?: Search } = {}): voi
     title: content.search ? 'Save this search' : 'New album',
     label: 'Name',
     verb: 'Create',
-    initial: content.search?.text,
+    initial,
     onAnswer: (name) => create(name).catch(showFailure),
   });
 }
@@ -54,6 +61,22 @@ export function albumActions({ id, name, search }: Album, albums: Album[]): Acti
       label: 'Delete album',
       run: () => change('deleteAlbum', { id }, `Deleted “${name}”. Its photos are still in the library.`),
     },
+  ];
+}
+
+/** For an album that is not on show, and so has no Play or Make a film in sight. */
+export function albumMenu(album: Album, albums: Album[]): Actions {
+  const view = { kind: 'album', id: album.id } as const;
+  const isDisabled = album.photos === 0;
+  const play = async (): Promise<void> => {
+    const { ids } = await fetchListing(view);
+    await playPhoto(ids[0], ids);
+  };
+  return [
+    { label: 'Play', isDisabled, run: () => play().catch(showFailure) },
+    { label: 'Make a film', isDisabled, run: () => makeFilm(footageOfAlbum(album)) },
+    '-',
+    ...albumActions(album, albums),
   ];
 }
 

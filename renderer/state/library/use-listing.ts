@@ -22,6 +22,16 @@ function usualSort({ kind }: View): Sort {
   return kind === 'album' ? 'custom' : kind === 'recent' ? 'added' : 'taken';
 }
 
+/** In the order that the grid would show. */
+export function fetchListing(view: View): Promise<Listing> {
+  const { sorts, reversed } = useSettings.getState();
+  return call('listing', {
+    view,
+    sort: sorts[keyOf(view)] ?? usualSort(view),
+    reversed: reversed[keyOf(view)] ?? false,
+  });
+}
+
 /** A view's photos in its chosen order, with the view that they answer, since the last answer stays until the next comes. */
 export function useListing(view: View): UseQueryResult<Listed> {
   const sort = useSettings(({ sorts }) => sorts[keyOf(view)] ?? usualSort(view));

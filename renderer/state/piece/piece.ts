@@ -9,7 +9,7 @@ import { TempoMap } from '../../../shared/music/tempo-map.ts';
 import { sequenceOf, type Sequence } from '../../../shared/engine/sequence.ts';
 import { useSettings } from '../../service/settings.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { currentPlace, leave } from '../navigation.ts';
+import { leave } from '../navigation.ts';
 import { calibrationOf, chosenCalibration } from './calibration.ts';
 import { allSaved } from './saving.ts';
 import { trackSource, type Recipe, type Source } from './source.ts';
@@ -71,7 +71,10 @@ function set(change: PieceChange, piece: Omit<OpenPiece, 'score' | 'sequence' | 
   const { sequence, tempoMap } =
     before?.score === score ? before : { sequence: sequenceOf(score), tempoMap: new TempoMap(score.tempos) };
   if (saver) tracks.set(saver, { key, history, saver });
-  useStore.setState({ change, piece: { ...piece, score, sequence, tempoMap } });
+  const source = score.film
+    ? { ...piece.source, photoIds: score.film.photos.map(({ id }) => id) }
+    : piece.source;
+  useStore.setState({ change, piece: { ...piece, source, score, sequence, tempoMap } });
 }
 
 function newWork(score: Score): Work {
@@ -131,10 +134,9 @@ export function isOpen({ id, imageUrl, trackId }: Source): boolean {
   );
 }
 
-/** The studio and the slideshow close with it. */
+/** The screens that show it close with it. */
 export function closePiece(): void {
-  const { screen } = currentPlace();
-  if (screen === 'studio' || screen === 'slideshow') leave(screen);
+  for (const screen of ['studio', 'slideshow', 'film'] as const) leave(screen);
   useStore.setState({ change: 'open', piece: undefined });
 }
 

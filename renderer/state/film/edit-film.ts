@@ -1,0 +1,169 @@
+// Each edit of a film is one step of its track's undo.
+import { create } from 'zustand';
+import { optionsOf, type ComposeOptions } from '../../../shared/composers/compose.ts';
+import {
+  composeFilm,
+  isAsComposed,
+  isFilm,
+  recut,
+  type FilmScore,
+} from '../../../shared/composers/film-suite.ts';
+import { checkTimedSuite, leastLengthFor } from '../../../shared/composers/timed-suite.ts';
+import { stepped } from '../../../shared/edits/undo.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { recast } from '../../../shared/film/casting.ts';
+import { checkDirection } from '../../../shared/music/direction.ts';
+import { sharingOf, type Film, type FilmPhoto } from '../../../shared/music/film.ts';
+import type { ScorePhoto } from '../../../shared/music/score.ts';
+import { lengthInWords } from '../../../shared/words.ts';
+import { showFailure, showNotice } from '../../ui/notice-store.ts';
+import { leave } from '../navigation.ts';
+import { changeHistory, currentPiece, onPieceChange } from '../piece/piece.ts';
+import { seek } from '../player/player.ts';
+import { castOf, choose, whileChoosing } from './make-film.ts';
+
+/** The index of the photo that the strip's tools work on. */
+export const useChosenShot = create<{ index: number }>(() => ({ index: 0 }));
+
+onPieceChange((_, piece, before) => {
+  if (!piece?.score.film) leave('film');
+  const last = (piece?.score.photos.length ?? 1) - 1;
+  useChosenShot.setState(({ index }) => ({ index: piece?.key === before?.key ? Math.min(index, last) : 0 }));
+});
+
+type Entry = { inFilm: FilmPhoto; inScore: ScorePhoto };
+type Music = Pick<ComposeOptions, 'composer' | 'length' | 'mood' | 'take'>;
+
+interface Revision {
+  film?: Partial<Film>;
+  entries?: Entry[];
+  /** With this the music is written afresh, whatever was done to it in the studio. */
+  music?: Music;
+  /** The shot to choose afterwards. */
+  chosen?: number;
+}
+
+const entriesOf = ({ film, photos }: FilmScore): Entry[] =>
+  photos.map((inScore, at) => ({ inScore, inFilm: film.photos[at] }));
+
+/** All that decides where a film cuts. */
+const pacingOf = (film: Film): string =>
+  JSON.stringify([sharingOf(film), film.hasTitle, film.photos.map(({ id, hold }) => [id, hold])]);
+
+function revised(
+  score: FilmScore,
+  { film: changes, entries = entriesOf(score), music }: Revision,
+): FilmScore {
+  const { calibration } = currentPiece()!;
+  const film = { ...score.film, ...changes, photos: entries.map(({ inFilm }) => inFilm) };
+  const photos = entries.map(({ inScore }) => inScore);
+  if (photos.length === 0) throw new UserError('A film needs at least one photo.');
+  if (!music && pacingOf(film) === pacingOf(score.film)) return { ...score, film };
+
+  const isEdited = !isAsComposed(score, calibration);
+  if (isEdited && !music) return recut(score, photos, film);
+  const { lead: _lead, length: asked, ...options } = { ...optionsOf(score, calibration), ...music };
+  const length = Math.max(asked!, leastLengthFor(photos.length));
+  checkTimedSuite(photos.length, length);
+  if (isEdited)
+    say('The music was written afresh. Undo brings back your edits to it, and so do its versions.');
+  else if (length > asked!) say(`The film is now ${lengthInWords(length)} long, to make room.`);
+  return composeFilm(photos, film, { ...options, length, title: score.title });
+}
+
+function say(text: string): void {
+  showNotice({ id: 'film', kind: 'done', text });
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Edits are made in turn, since some have to ask the service first. One is dropped if the film has changed meanwhile, as by Undo. */
+function revise(
+  plan: (score: FilmScore) => Revision | Promise<Revision>,
+  gesture?: string,
+): Promise<unknown> {
+  const make = async (): Promise<void> => {
+    const score = currentPiece()?.score;
+    if (!score || !isFilm(score)) return;
+    const revision = await plan(score);
+    if (currentPiece()?.score !== score) return;
+    const next = revised(score, revision);
+    // A film that is listed under its opening title stays so.
+    const isNamedSo = score.film.title !== next.film.title && score.title === score.film.title;
+    changeHistory((history) =>
+      stepped(history, isNamedSo ? { ...next, title: next.film.title || next.title } : next, gesture),
+    );
+    if (revision.chosen !== undefined) useChosenShot.setState({ index: revision.chosen });
+    if (revision.music) seek(0);
+  };
+  return (queue = queue.then(make).catch(showFailure));
+}
+
+export async function filmSettled(): Promise<void> {
+  await queue;
+}
+
+export function changeFilm(film: Partial<Film>, gesture?: string): void {
+  void revise(() => ({ film }), gesture);
+}
+
+export function changeMusic(music: Omit<Music, 'length'>): void {
+  void revise(() => ({ music }));
+}
+
+/** Best of chooses again, around the photos that the user has worked on. */
+export function changeLength(length: number): void {
+  void revise(async (score) => {
+    checkDirection({ length }, 'suite');
+    const { film } = score;
+    const known = new Map(entriesOf(score).map((entry) => [entry.inFilm.id, entry]));
+    const kept = film.photos.filter(({ isKept }) => isKept).map(({ id }) => id);
+    const pool = [...new Set([...film.pool, ...known.keys()])];
+    const ids = recast({ ...film, pool }, await whileChoosing(choose({ ...film, pool }, length, kept)));
+    const fresh = await castOf(ids.filter((id) => !known.has(id)));
+    for (const entry of fresh) known.set(entry.inFilm.id, entry);
+    return { entries: ids.flatMap((id) => known.get(id) ?? []), music: { length } };
+  });
+}
+
+export function changeShot(index: number, changes: Partial<FilmPhoto>, gesture?: string): void {
+  const change = (entry: Entry, at: number): Entry =>
+    at === index ? { ...entry, inFilm: { ...entry.inFilm, ...changes, isKept: true } } : entry;
+  void revise((score) => ({ entries: entriesOf(score).map(change) }), gesture);
+}
+
+export function moveShot(from: number, to: number): void {
+  void revise((score) => {
+    const entries = entriesOf(score);
+    const [{ inFilm, inScore }] = entries.splice(from, 1);
+    return {
+      entries: entries.toSpliced(to, 0, { inScore, inFilm: { ...inFilm, isKept: true } }),
+      chosen: to,
+    };
+  });
+}
+
+/** They leave the pool too, so that another length does not bring them back. */
+export function removeShots(indexes: readonly number[]): Promise<unknown> {
+  return revise((score) => {
+    const gone = new Set(indexes.map((index) => score.film.photos[index]?.id));
+    return {
+      entries: entriesOf(score).filter((_, at) => !indexes.includes(at)),
+      film: { pool: score.film.pool.filter((id) => !gone.has(id)) },
+    };
+  });
+}
+
+/** After the shot at an index, or with `isSwap` in its place. */
+export function addShots(ids: readonly number[], index: number, isSwap: boolean): void {
+  void revise(async (score) => {
+    const added = (await castOf(ids)).map(({ inFilm, inScore }) => ({
+      inScore,
+      inFilm: { ...inFilm, isKept: true },
+    }));
+    const gone = isSwap ? score.film.photos[index].id : undefined;
+    const pool = [...new Set([...score.film.pool, ...ids])].filter((id) => id !== gone);
+    const at = isSwap ? index : index + 1;
+    return { entries: entriesOf(score).toSpliced(at, Number(isSwap), ...added), film: { pool }, chosen: at };
+  });
+}

@@ -1,0 +1,158 @@
+import type { FilmPicture } from '../../../shared/api/moments.ts';
+import { pictureUrl } from '../../../shared/api/pictures.ts';
+import { keyOf, type Scope } from '../../../shared/api/view.ts';
+import { times } from '../../../shared/arithmetic.ts';
+import { composeFilm } from '../../../shared/composers/film-suite.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { titlesFor } from '../../../shared/film/captions.ts';
+import { roomFor, usualFilmLength } from '../../../shared/film/casting.ts';
+import type { Film, FilmPhoto } from '../../../shared/music/film.ts';
+import type { ScorePhoto } from '../../../shared/music/score.ts';
+import type { Seconds } from '../../../shared/units.ts';
+import { call } from '../../service/call.ts';
+import { dismissNotice, showFailure, showNotice } from '../../ui/notice-store.ts';
+import { showOver } from '../navigation.ts';
+import { isOpen, openPiece } from '../piece/piece.ts';
+import { trackSource, type Source } from '../piece/source.ts';
+import { prepareSound, startAt } from '../player/player.ts';
+
+/** What a film is made of. */
+export interface Footage {
+  /** What it is listed as, and with `isTitle` what it opens with. Without one it is named by its place and dates. */
+  name?: string;
+  isTitle?: boolean;
+  /** The user chose these photos, so all are shown if they fit. */
+  isPicked: boolean;
+  scope?: Scope;
+  /** In the film's order. */
+  ids: () => Promise<readonly number[]> | readonly number[];
+}
+
+/** A film remembers no more than about so many photos to choose from. */
+const LARGEST_POOL = 5000;
+const TALL = 0.9;
+
+export interface Cast {
+  picture: FilmPicture;
+  inFilm: FilmPhoto;
+  inScore: ScorePhoto;
+}
+
+/** All that a film holds of some photos, without those that have left the library. */
+export async function castOf(ids: readonly number[]): Promise<Cast[]> {
+  const found = await call('filmPictures', { photos: ids.map((id) => ({ id })) });
+  const pictures = found.filter((picture) => picture !== null);
+  const inScore = await call('scorePhotos', { ids: pictures.map(({ id }) => id) });
+  return pictures.map((picture, at) => {
+    const { id, content, strength, width, height } = picture;
+    return {
+      picture,
+      inFilm: { id, content, strength, isTall: width < TALL * height },
+      inScore: inScore[at],
+    };
+  });
+}
+
+/** The photos of a pool that a film of this length shows. */
+export async function choose(
+  { pool, isPicked }: Pick<Film, 'pool' | 'isPicked'>,
+  length: Seconds,
+  keep: number[] = [],
+): Promise<number[]> {
+  const count = roomFor(pool.length, length);
+  if (isPicked && count === pool.length) return pool;
+  const { ids } = await call('bestOf', {
+    ids: pool,
+    count: Math.max(count, Math.min(keep.length, roomFor(keep.length, length))),
+    keep,
+  });
+  // A folder of screenshots still makes a film.
+  return ids.length > 0 ? ids : times(count, (at) => pool[Math.floor((at * pool.length) / count)]);
+}
+
+export function filmSourceId(scope?: Scope): string {
+  return `film ${scope ? keyOf(scope) : ''}`;
+}
+
+export async function filmSource({ name, isTitle, isPicked, scope, ids }: Footage): Promise<Source> {
+  const all = [...(await ids())];
+  const chosen =
+    all.length > 0 ? await choose({ pool: all, isPicked }, usualFilmLength(all.length, isPicked)) : [];
+  const cast = await castOf(chosen);
+  if (cast.length === 0) throw new UserError('There are no photos to make a film of.');
+  const [isChosen, step] = [new Set(chosen), Math.ceil(all.length / LARGEST_POOL)];
+  const titles = titlesFor(
+    cast.map(({ picture }) => picture),
+    isTitle ? name : undefined,
+  );
+  const film: Film = {
+    ...titles,
+    shape: 'wide',
+    hasTitle: true,
+    hasCaptions: true,
+    hasTune: false,
+    photos: cast.map(({ inFilm }) => inFilm),
+    pool: all.filter((id, at) => at % step === 0 || isChosen.has(id)),
+    isPicked,
+  };
+  const title = name ?? ([titles.title, titles.subtitle].filter(Boolean).join(', ') || 'Film');
+  const length = usualFilmLength(cast.length, isPicked);
+  return {
+    id: filmSourceId(scope),
+    name: title,
+    imageUrl: pictureUrl(cast[0].picture),
+    photoIds: chosen,
+    music: async () => ({
+      recipe: ({ composer, calibration }) =>
+        composeFilm(
+          cast.map(({ inScore }) => inScore),
+          film,
+          { composer, calibration, length, title },
+        ),
+    }),
+  };
+}
+
+/** Plays a film on its own screen. */
+export async function openFilm(source: Source): Promise<void> {
+  const show = (): void => {
+    showOver('film');
+    void startAt(0);
+  };
+  if (source.id.toString().startsWith('track') && isOpen(source)) show();
+  else await openPiece(source, show);
+}
+
+/** Choosing among very many photos takes long enough to need a word. */
+export async function whileChoosing<Result>(work: Promise<Result>): Promise<Result> {
+  const timer = setTimeout(
+    () => showNotice({ id: 'choosing', kind: 'working', text: 'Choosing the best photos' }),
+    700,
+  );
+  return work.finally(() => {
+    clearTimeout(timer);
+    dismissNotice('choosing');
+  });
+}
+
+export async function makeFilm(footage: Footage): Promise<void> {
+  prepareSound();
+  try {
+    const source = await whileChoosing(filmSource(footage));
+    await openFilm(source);
+    const earlier = (await call('tracks', {})).find(({ isFilm, title }) => isFilm && title === source.name);
+    if (!earlier) return;
+    const run = (): void => {
+      dismissNotice('earlier film');
+      void openFilm(trackSource(earlier));
+    };
+    showNotice({
+      id: 'earlier film',
+      kind: 'done',
+      text: 'This is a new film. Your earlier one of that name is in Films.',
+      action: { label: 'Open it', run },
+    });
+  } catch (error) {
+    showFailure(error);
+  }
+}
