@@ -1,17 +1,27 @@
-import { SkipBack, SkipForward, X } from 'lucide-react';
-import { useEffect, type JSX } from 'react';
-import { PlayingPicture } from '../../components/picture/Cover.tsx';
+import { AudioLines, SkipBack, SkipForward, X } from 'lucide-react';
+import { useEffect, useRef, type JSX } from 'react';
+import { ASPECTS } from '../../../shared/film/shot-list.ts';
+import { FilmCanvas } from '../../components/film/FilmCanvas.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
+import { usePictures, useReel } from '../../state/film/pictures.ts';
 import { leave } from '../../state/navigation.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
 import { skip } from '../../state/player/queue.ts';
+import { useRemembered } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useShortcuts } from '../../ui/keys.ts';
+import { useSize } from '../../ui/use-size.ts';
 
 const close = (): void => leave('slideshow');
 
-/** The picture that is sounding, on the whole screen. */
+/** What is sounding, on the whole screen. A film keeps its own shape. */
 export function Slideshow({ piece }: { piece: OpenPiece }): JSX.Element {
+  const { film, title } = piece.score;
+  const screen = useRef<HTMLElement>(null);
+  const { width, height } = useSize(screen);
+  const [wantsTune, setWantsTune] = useRemembered('slideshow tune', false);
+  const aspect = film ? ASPECTS[film.shape] : width / height || ASPECTS.wide;
+  const reel = useReel(piece, usePictures(piece), aspect, film?.hasTune ?? wantsTune);
   useShortcuts({ Escape: close, ArrowLeft: () => skip(-1), ArrowRight: () => skip(1) });
   useEffect(() => {
     const listening = new AbortController();
@@ -24,13 +34,21 @@ export function Slideshow({ piece }: { piece: OpenPiece }): JSX.Element {
     };
   }, []);
   return (
-    <main className="slideshow">
-      <h1 className="for-readers">{piece.score.title}</h1>
-      <PlayingPicture piece={piece} size="preview" />
+    <main ref={screen} className="slideshow">
+      <h1 className="for-readers">{title}</h1>
+      <FilmCanvas reel={reel} aspect={aspect} label="The picture that is sounding" />
       <div className="transport popover">
         <IconButton label="Previous" icon={SkipBack} onPress={() => void skip(-1)} />
         <PlayButton />
         <IconButton label="Next" icon={SkipForward} onPress={() => void skip(1)} />
+        {!film && (
+          <IconButton
+            label="Show the playhead and the tune"
+            icon={AudioLines}
+            aria-pressed={wantsTune}
+            onPress={() => setWantsTune(!wantsTune)}
+          />
+        )}
         <IconButton label="Leave the slideshow" icon={X} onPress={close} />
       </div>
     </main>
