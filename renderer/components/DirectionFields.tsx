@@ -1,13 +1,11 @@
 import './Direction.css';
-import { useState, type JSX } from 'react';
-import { Input, TextField } from 'react-aria-components';
+import type { JSX } from 'react';
 import { PASSAGE_LENGTHS, type SuiteDirection } from '../../shared/composers/suite.ts';
 import { checkTimedSuite, usualLengthFor } from '../../shared/composers/timed-suite.ts';
-import { messageOf } from '../../shared/errors.ts';
-import { checkDirection, MOODS, secondsIn } from '../../shared/music/direction.ts';
-import type { Seconds } from '../../shared/units.ts';
+import { checkDirection, MOODS } from '../../shared/music/direction.ts';
 import { capitalised, clock } from '../../shared/words.ts';
 import { Segments } from '../ui/Segments.tsx';
+import { LengthField } from './LengthField.tsx';
 
 interface Props {
   /** More than one make a suite. */
@@ -15,8 +13,6 @@ interface Props {
   value: SuiteDirection;
   onChange: (direction: SuiteDirection) => void;
 }
-
-const USUAL_LENGTHS: readonly Seconds[] = [15, 30, 60];
 
 /** Rows for a `form`: a suite's shape, the length and the mood. */
 export function DirectionFields({ photos, value, onChange }: Props): JSX.Element {
@@ -37,7 +33,16 @@ export function DirectionFields({ photos, value, onChange }: Props): JSX.Element
           />
         </>
       )}
-      {!passage && <Length photos={photos} value={value} onChange={onChange} />}
+      {!passage && (
+        <LengthField
+          usual={photos > 1 ? `Usual, ${clock(usualLengthFor(photos))}` : 'Usual'}
+          value={value.length}
+          check={(length) =>
+            photos > 1 ? checkTimedSuite(photos, length) : checkDirection({ length }, 'piece')
+          }
+          onChange={(length) => onChange({ ...value, length })}
+        />
+      )}
       <span>Mood</span>
       <Segments
         label="Mood"
@@ -45,62 +50,6 @@ export function DirectionFields({ photos, value, onChange }: Props): JSX.Element
         value={mood ?? 'picture'}
         onChange={(to) => onChange({ ...value, mood: to === 'picture' ? undefined : to })}
       />
-    </>
-  );
-}
-
-function Length({ photos, value, onChange }: Props): JSX.Element {
-  const { length } = value;
-  const [typed, setTyped] = useState<string>();
-  const [fault, setFault] = useState<string>();
-  const choose = (read: () => Seconds | undefined): void => {
-    try {
-      const to = read();
-      if (photos > 1 && to !== undefined) checkTimedSuite(photos, to);
-      else checkDirection({ length: to }, 'piece');
-      setFault(undefined);
-      setTyped(undefined);
-      if (to !== length) onChange({ ...value, length: to });
-    } catch (error) {
-      setFault(messageOf(error));
-    }
-  };
-  const enter = (): void => {
-    if (typed !== undefined) choose(() => (typed.trim() ? secondsIn(typed) : undefined));
-  };
-  const isOther = length !== undefined && !USUAL_LENGTHS.includes(length);
-  return (
-    <>
-      <span>Length</span>
-      <div className="length">
-        <Segments
-          label="Length"
-          options={[
-            ['usual', photos > 1 ? `Usual, ${clock(usualLengthFor(photos))}` : 'Usual'],
-            ...USUAL_LENGTHS.map((each) => [String(each), `${each} s`] as const),
-          ]}
-          value={String(length ?? 'usual')}
-          onChange={(to) => choose(() => (to === 'usual' ? undefined : Number(to)))}
-        />
-        <TextField
-          aria-label="Another length, in seconds or as minutes:seconds"
-          value={typed ?? (isOther ? (Number.isInteger(length) ? clock(length) : String(length)) : '')}
-          isInvalid={fault !== undefined && typed !== undefined}
-          onChange={setTyped}
-          onBlur={enter}
-          onKeyDown={(event) => (event.key === 'Enter' ? enter() : event.continuePropagation())}
-        >
-          <Input className="field" placeholder="m:ss" />
-        </TextField>
-      </div>
-      {fault && (
-        <>
-          <span />
-          <p className="length-fault" role="alert">
-            {fault}
-          </p>
-        </>
-      )}
     </>
   );
 }

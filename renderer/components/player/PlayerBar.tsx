@@ -1,22 +1,20 @@
 import './PlayerBar.css';
-import { Music, SkipBack, SkipForward, Volume2, VolumeX } from 'lucide-react';
-import { useState, type JSX } from 'react';
-import { DEFAULT_SETTINGS } from '../../../shared/api/settings.ts';
+import { Music, SkipBack, SkipForward } from 'lucide-react';
+import type { JSX } from 'react';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { keyName } from '../../../shared/theory/keys.ts';
-import { changeSettings, useSettings } from '../../service/settings.ts';
 import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
 import { skip } from '../../state/player/queue.ts';
 import { usePhotoIndex } from '../../state/player/use-position.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { ExportButton } from '../export/ExportDialog.tsx';
 import { Cover } from '../picture/Cover.tsx';
 import { PieceControls, PieceNotes } from './PieceControls.tsx';
 import { PlayButton } from './PlayButton.tsx';
 import { QueueButton } from './QueueButton.tsx';
 import { SeekBar } from './SeekBar.tsx';
+import { Volume } from './Volume.tsx';
 
 export function PlayerBar(): JSX.Element {
   const piece = usePiece((open) => open);
@@ -67,7 +65,7 @@ function NowPlaying({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
 function Playing({ piece }: { piece: OpenPiece }): JSX.Element {
   const { score } = piece;
   const index = usePhotoIndex(piece);
-  const { key, tick } = score.sections.find(({ photo }) => photo === index)!;
+  const { key, tick } = score.sections.find(({ photo }) => photo === index) ?? score.sections[0];
   return (
     <div className="now-playing">
       <span className="cover">
@@ -83,34 +81,13 @@ function Playing({ piece }: { piece: OpenPiece }): JSX.Element {
         <p className="soft clipped">
           {score.photos.length > 1 && `${score.photos[index].name} · `}
           {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
-          {piece.saver ? ' · Track' : score.origin.take > 1 && ` · Take ${score.origin.take}`}
+          {score.film
+            ? ' · Film'
+            : piece.saver
+              ? ' · Track'
+              : score.origin.take > 1 && ` · Take ${score.origin.take}`}
         </p>
       </div>
-    </div>
-  );
-}
-
-function Volume(): JSX.Element {
-  const volume = useSettings((settings) => settings.volume);
-  const [beforeMuting, setBeforeMuting] = useState(DEFAULT_SETTINGS.volume);
-  const toggleMute = (): void => {
-    if (volume > 0) setBeforeMuting(volume);
-    changeSettings({ volume: volume > 0 ? 0 : beforeMuting });
-  };
-  return (
-    <div className="volume">
-      <IconButton
-        label={volume > 0 ? 'Mute' : 'Unmute'}
-        icon={volume > 0 ? Volume2 : VolumeX}
-        onPress={toggleMute}
-      />
-      <RangeSlider
-        label="Volume"
-        range={[0, 1]}
-        step={0.02}
-        value={volume}
-        onChange={(to) => changeSettings({ volume: to })}
-      />
     </div>
   );
 }

@@ -1,19 +1,8 @@
-import {
-  ChevronDown,
-  ChevronLeft,
-  History,
-  Metronome,
-  Mic,
-  Redo2,
-  Repeat,
-  SkipBack,
-  Undo2,
-} from 'lucide-react';
+import { ChevronDown, ChevronLeft, Metronome, Mic, Repeat, SkipBack } from 'lucide-react';
 import { useMemo, type JSX } from 'react';
 import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
 import { times } from '../../../shared/arithmetic.ts';
 import { withComposer } from '../../../shared/composers/retake.ts';
-import { redone, undone } from '../../../shared/edits/undo.ts';
 import { atTempo, inKey, TEMPO_RANGE, withSwing } from '../../../shared/edits/whole.ts';
 import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
 import { spanAt } from '../../../shared/music/score.ts';
@@ -22,61 +11,33 @@ import { clock } from '../../../shared/words.ts';
 import { ExportButton } from '../../components/export/ExportDialog.tsx';
 import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
-import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
-import { useAnswer } from '../../service/queries.ts';
-import { leave } from '../../state/navigation.ts';
+import { HistoryButtons, TrackHeading } from '../../components/tracks/TrackHeading.tsx';
+import { leave, usePlace } from '../../state/navigation.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
-import { useSaving, type SaveState } from '../../state/piece/saving.ts';
+import { uncovered } from '../../state/place.ts';
 import { seek } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 import { toggleRecording, useRecording } from '../../state/studio/recorder.ts';
-import {
-  edit,
-  endGesture,
-  rework,
-  toggleLoop,
-  stepTrackHistory,
-  useStudio,
-} from '../../state/studio/studio-state.ts';
-import { askForText } from '../../ui/dialogs.tsx';
+import { edit, endGesture, rework, toggleLoop, useStudio } from '../../state/studio/studio-state.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 
-const SAVE_WORDS: Record<SaveState, string> = {
-  saved: 'Saved',
-  saving: 'Saving…',
-  failed: 'Not saved. Trying again…',
-};
-
 export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
-  const { score, saver, calibration, history } = piece;
-  const { state, cause } = useSaving();
-  const isDeleted = useAnswer('deletedTracks', {}).data?.some(({ id }) => id === saver?.version?.id);
+  const { score, calibration } = piece;
+  const isOverFilm = usePlace((place) => uncovered(place).screen === 'film');
   const isLooping = useStudio((studio) => studio.isLooping);
   const hasMetronome = useStudio((studio) => studio.hasMetronome);
   const isRecording = useRecording(({ stop }) => stop !== undefined);
   const [{ key }] = score.sections;
-  const rename = (): void =>
-    askForText({
-      title: 'Rename track',
-      label: 'Name',
-      verb: 'Rename',
-      initial: score.title,
-      onAnswer: (title) => edit((now) => ({ ...now, title })),
-    });
-
   return (
     <header className="screen-header">
-      <IconButton label="Back to the library" icon={ChevronLeft} onPress={() => leave('studio')} />
-      <h1 className="clipped">
-        <button type="button" className="clipped" title="Rename" onClick={rename}>
-          {score.title}
-        </button>
-      </h1>
-      <output className={state === 'failed' ? 'danger' : 'figure'} title={cause}>
-        {saver && (isDeleted && state === 'saved' ? 'In Recently deleted' : SAVE_WORDS[state])}
-      </output>
+      <IconButton
+        label={isOverFilm ? 'Back to the film' : 'Back to the library'}
+        icon={ChevronLeft}
+        onPress={() => leave('studio')}
+      />
+      <TrackHeading piece={piece} />
       <span className="spacer" />
       <IconButton label="Back to the start" icon={SkipBack} onPress={() => seek(0)} />
       <PlayButton />
@@ -148,24 +109,7 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
         onChange={(id) => rework((now) => withComposer(now, id, calibration))}
       />
       <span className="spacer" />
-      <IconButton
-        label="Undo"
-        icon={Undo2}
-        isDisabled={history.past.length === 0}
-        onPress={() => stepTrackHistory(undone)}
-      />
-      <IconButton
-        label="Redo"
-        icon={Redo2}
-        isDisabled={history.future.length === 0}
-        onPress={() => stepTrackHistory(redone)}
-      />
-      <IconButton
-        label="Versions"
-        icon={History}
-        isDisabled={!saver?.version}
-        onPress={() => showVersions({ id: saver!.version!.id, title: score.title })}
-      />
+      <HistoryButtons piece={piece} />
       <ExportButton />
     </header>
   );
