@@ -67,3 +67,52 @@ function TextDialog({ title, label, verb, initial = '', most = 200, onAnswer }: 
     </ModalDialog>
   );
 }
+
+interface Choice<Answer> {
+  title: string;
+  text: string;
+  /** What the text speaks of. */
+  list: readonly string[];
+  /** The last is the one that is recommended. */
+  answers: readonly (readonly [answer: Answer, text: string])[];
+}
+
+/** Resolves to undefined if it is cancelled. */
+export function askToChoose<Answer extends string>({
+  title,
+  text,
+  list,
+  answers,
+}: Choice<Answer>): Promise<Answer | undefined> {
+  return new Promise((resolve) => {
+    const give = (answer?: Answer): void => {
+      closeDialog();
+      resolve(answer);
+    };
+    openDialog(
+      <ModalDialog title={title} onClose={() => give()}>
+        <p>{text}</p>
+        {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls */}
+        <ul className="named" tabIndex={0}>
+          {[...list.entries()].map(([at, item]) => (
+            <li key={at}>{item}</li>
+          ))}
+        </ul>
+        <footer>
+          <Button className="button" onPress={() => give()}>
+            Cancel
+          </Button>
+          {answers.map(([answer, words], at) => (
+            <Button
+              key={answer}
+              className={at === answers.length - 1 ? 'button primary' : 'button'}
+              onPress={() => give(answer)}
+            >
+              {words}
+            </Button>
+          ))}
+        </footer>
+      </ModalDialog>,
+    );
+  });
+}

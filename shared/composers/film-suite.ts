@@ -57,6 +57,24 @@ export function recut(score: Score, photos: readonly ScorePhoto[], film: Film): 
   return { ...score, photos: [...photos], film, sections: withStarts(sections, cutsOf(score, film)) };
 }
 
+/** The same notes without some of the pictures. A film is cut again, and in any other piece a neighbour stays in view. */
+export function withoutPhotos(score: Score, gone: ReadonlySet<number>): Score {
+  const stays = (_: unknown, at: number): boolean => !gone.has(at);
+  if (score.film)
+    return recut(score, score.photos.filter(stays), {
+      ...score.film,
+      photos: score.film.photos.filter(stays),
+    });
+  let shown = score.photos.findIndex(stays);
+  return {
+    ...score,
+    sections: score.sections.map((section) => ({
+      ...section,
+      photo: (shown = gone.has(section.photo) ? shown : section.photo),
+    })),
+  };
+}
+
 /** Whether its music is just what would be written for it now, so that writing it again loses nothing. */
 export function isAsComposed(score: FilmScore, calibration: Calibration): boolean {
   const { composer, composerVersion, length } = score.origin;

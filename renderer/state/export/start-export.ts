@@ -7,6 +7,7 @@ import { allSaved } from '../piece/saving.ts';
 import { photoSource, type Source } from '../piece/source.ts';
 import { suiteSource, type Suite } from '../piece/suite-source.ts';
 import { takesSaved } from '../piece/takes.ts';
+import { withoutAbsent } from './absent-photos.ts';
 import { exportFilm } from './export-film.ts';
 import { runExport } from './run-export.ts';
 
@@ -14,7 +15,7 @@ import { runExport } from './run-export.ts';
 export type Exportable =
   { score: Score; source: Source; trackId?: number } | { title: string; ids: number[]; suite: Suite };
 
-async function pieceOf(source: Source): Promise<Exportable> {
+export async function pieceOf(source: Source): Promise<{ score: Score; source: Source }> {
   const music = await source.music();
   return {
     source,
@@ -46,10 +47,15 @@ export async function startExport(what: Exportable, options: ExportOptions, asSu
     );
   }
   const { score, source, trackId } = what;
-  if (format === 'mp4')
-    return runExport(score.title, 'mp4', (to, signal, report) =>
-      exportFilm(score, source, options, { ...to, signal, report }),
+  if (format === 'mp4') {
+    const shown = await withoutAbsent(what);
+    return (
+      shown &&
+      runExport(score.title, 'mp4', (to, signal, report) =>
+        exportFilm(shown, options, { ...to, signal, report }),
+      )
     );
+  }
   return runExport(score.title, format === 'stems' ? 'folder' : format, (to, signal) =>
     call('export', { ...to, score, options, photoId: source.photoIds[0], trackId }, signal),
   );

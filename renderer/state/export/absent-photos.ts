@@ -1,0 +1,41 @@
+import type { FilmPicture } from '../../../shared/api/moments.ts';
+import { withoutPhotos } from '../../../shared/composers/film-suite.ts';
+import { counted } from '../../../shared/words.ts';
+import { askToChoose } from '../../ui/dialogs.tsx';
+import { fetchPictures, inOrder, type Shown } from '../film/pictures.ts';
+
+/** Undefined for a photo that can be read. */
+export function absenceOf(picture: FilmPicture | undefined): string | undefined {
+  if (!picture) return 'no longer in the library';
+  return picture.status === 'offline' || picture.status === 'missing' ? picture.status : undefined;
+}
+
+/** Names the photos that cannot be read, and gives what the user wants exported. Undefined if that is nothing. */
+export async function withoutAbsent(shown: Shown): Promise<Shown | undefined> {
+  const { score, source } = shown;
+  // A track that never had a photo of this library has its cover.
+  const known = inOrder(shown, await fetchPictures(shown, true)).slice(
+    0,
+    score.film?.photos.length ?? source.photoIds.length,
+  );
+  const absent = [...known.keys()].filter((at) => absenceOf(known[at]));
+  if (absent.length === 0) return shown;
+  const [isOne, canLeaveOut] = [absent.length === 1, absent.length < known.length];
+  const answer = await askToChoose({
+    title: `${counted(absent.length, 'photo')} cannot be read`,
+    text: [
+      'Connect the disk or put the file back, and export again.',
+      canLeaveOut &&
+        `Or leave ${isOne ? 'it' : 'them'} out of this export, which keeps the music and its length.`,
+      'If you export anyway, a small copy is shown where there is one, and otherwise the photo’s colours.',
+    ]
+      .filter(Boolean)
+      .join(' '),
+    list: absent.map((at) => `${known[at]?.name ?? score.photos[at].name}: ${absenceOf(known[at])}`),
+    answers: [
+      ['anyway', 'Export anyway'],
+      ...(canLeaveOut ? [['without', isOne ? 'Leave it out' : 'Leave them out'] as const] : []),
+    ],
+  });
+  return answer && (answer === 'anyway' ? shown : { source, score: withoutPhotos(score, new Set(absent)) });
+}
