@@ -1,0 +1,83 @@
+// How long an export will be, and about how large, before it is made.
+import { videoBytes, type ExportOptions } from '../../../shared/api/exports.ts';
+import { sum } from '../../../shared/arithmetic.ts';
+import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
+import { usualLengthFor } from '../../../shared/composers/timed-suite.ts';
+import { sequenceOf } from '../../../shared/engine/sequence.ts';
+import { frameSize } from '../../../shared/film/shot-list.ts';
+import type { Score } from '../../../shared/music/score.ts';
+import type { Seconds } from '../../../shared/units.ts';
+import { photoSource } from '../piece/source.ts';
+import { directionOfSuite, suiteSource } from '../piece/suite-source.ts';
+import { pieceOf, type Exportable } from './start-export.ts';
+
+export interface Extent {
+  seconds: Seconds;
+  isExact: boolean;
+  /** A piece like it, or like each part of it, and how many times longer the whole is. */
+  sample: Score;
+  scale: number;
+}
+
+/** Of many photos, only the first few are composed. */
+const SAMPLED = 6;
+/** A FLAC against a WAV, by depth. */
+const PACKED = { 16: 0.5, 24: 0.67 };
+const MIDI_NOTE_BYTES = 9;
+
+function lengthOf(score: Score): Seconds {
+  const { duration, tail } = sequenceOf(score);
+  return duration + tail;
+}
+
+export async function extentOf(what: Exportable, asSuite: boolean): Promise<Extent> {
+  const from = (sample: Score, seconds: Seconds, isExact: boolean): Extent => ({
+    seconds,
+    isExact,
+    sample,
+    scale: seconds / lengthOf(sample),
+  });
+  if ('score' in what) return from(what.score, lengthOf(what.score), true);
+  const { ids, suite } = what;
+  if (!asSuite) {
+    const { score } = await pieceOf(await photoSource(ids[0]));
+    return from(score, ids.length * lengthOf(score), ids.length === 1);
+  }
+  const { passage, length = usualLengthFor(ids.length) } = directionOfSuite(suite);
+  const some = suite.ids.slice(0, SAMPLED);
+  const { score } = await pieceOf(await suiteSource({ ...suite, ids: some }));
+  return passage
+    ? from(
+        score,
+        (lengthOf(score) * Math.min(MOST_IN_SUITE, ids.length)) / some.length,
+        some.length === ids.length,
+      )
+    : from(score, length, true);
+}
+
+export function bytesOf(
+  { seconds, sample, scale }: Extent,
+  { format, sampleRate, bits, bitRate, shape, resolution = 1080 }: ExportOptions,
+): number {
+  const wav = (seconds * sampleRate * 2 * bits) / 8;
+  switch (format) {
+    case 'wav':
+      return wav;
+    case 'flac':
+      return PACKED[bits] * wav;
+    case 'stems':
+      return sample.parts.length * wav;
+    case 'mp3':
+      return (seconds * 1000 * bitRate) / 8;
+    case 'mp4':
+      return videoBytes(frameSize(sample.film?.shape ?? shape, resolution), seconds);
+    case 'mid':
+      return (
+        scale *
+        MIDI_NOTE_BYTES *
+        sum(sample.parts.map((part) => (part.kind === 'notes' ? part.notes.length : 0)))
+      );
+    case 'json':
+      return scale * JSON.stringify(sample).length;
+  }
+}
