@@ -19,13 +19,17 @@ export function rememberedScroll(name: string): number {
   return (values.get(`scroll ${name}`) as number | undefined) ?? 0;
 }
 
+export function rememberScroll(name: string, top: number): void {
+  values.set(`scroll ${name}`, top);
+}
+
 /** A ref for a scroller. Its content must be there when it is attached. */
 export function useRememberedScroll(name: string): RefCallback<HTMLElement> {
   return useCallback(
     (element) => {
       if (!element) return undefined;
       element.scrollTop = rememberedScroll(name);
-      const remember = (): void => void values.set(`scroll ${name}`, element.scrollTop);
+      const remember = (): void => rememberScroll(name, element.scrollTop);
       element.addEventListener('scroll', remember);
       return () => element.removeEventListener('scroll', remember);
     },
