@@ -1,0 +1,87 @@
+import { ArrowLeftRight, Crop, Plus, Trash2 } from 'lucide-react';
+import type { JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { ASPECTS } from '../../../shared/film/shot-list.ts';
+import { HOLDS } from '../../../shared/music/film.ts';
+import { changeShot, removeShots, useChosenShot } from '../../state/film/edit-film.ts';
+import { openDialog } from '../../ui/dialogs.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { Picker } from '../../ui/Picker.tsx';
+import { AddDialog } from './AddDialog.tsx';
+import { shotOf, type Cast } from './cast.ts';
+import { ReframeDialog } from './ReframeDialog.tsx';
+import { WordsField } from './WordsField.tsx';
+
+const HOLD_WORDS = ['Hold less', 'Usual time', 'Hold longer', 'Twice as long', 'Three times'];
+
+/** What can be done to the photo that is chosen in the strip. */
+export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Element {
+  const index = Math.min(
+    useChosenShot((chosen) => chosen.index),
+    film.photos.length - 1,
+  );
+  const [{ id, hold = 1, frame }, picture, shot] = [
+    film.photos[index],
+    pictures?.[index],
+    shotOf(list, index),
+  ];
+  const isUnderTitle = shot?.words?.kind === 'title';
+  // Two photos that share a frame have one caption.
+  const captioned =
+    shot?.panels.find(({ photo }) => film.photos[photo].caption !== undefined)?.photo ?? index;
+
+  return (
+    <section className="shot-tools" aria-label="The chosen shot">
+      <Picker
+        label="Time on screen"
+        options={HOLDS.map((each, at) => [each, HOLD_WORDS[at]])}
+        value={hold}
+        onChange={(to) => changeShot(index, { hold: to === 1 ? undefined : to })}
+      />
+      <Button
+        className="button"
+        isDisabled={!picture}
+        onPress={() =>
+          openDialog(
+            <ReframeDialog
+              picture={picture!}
+              aspect={ASPECTS[film.shape]}
+              initial={frame}
+              onDone={(to) => changeShot(index, { frame: to })}
+            />,
+          )
+        }
+      >
+        <Crop aria-hidden />
+        Reframe
+      </Button>
+      <WordsField
+        key={`${index} ${id}`}
+        label="Caption"
+        placeholder={
+          isUnderTitle ? 'The title is on this shot' : film.hasCaptions ? 'Add a caption' : 'Captions are off'
+        }
+        value={(!isUnderTitle && shot?.words?.text) || ''}
+        isDisabled={isUnderTitle || !film.hasCaptions}
+        onChange={(caption, gesture) => changeShot(captioned, { caption }, gesture)}
+      />
+      <Button className="button" onPress={() => openDialog(<AddDialog film={film} index={index} isSwap />)}>
+        <ArrowLeftRight aria-hidden />
+        Swap
+      </Button>
+      <Button
+        className="button"
+        onPress={() => openDialog(<AddDialog film={film} index={index} isSwap={false} />)}
+      >
+        <Plus aria-hidden />
+        Add
+      </Button>
+      <IconButton
+        label="Remove from the film"
+        icon={Trash2}
+        isDisabled={film.photos.length === 1}
+        onPress={() => void removeShots([index])}
+      />
+    </section>
+  );
+}
