@@ -1,13 +1,16 @@
 import type { JSX } from 'react';
 import type { Overview } from '../shared/api/library.ts';
 import { sum } from '../shared/arithmetic.ts';
+import { isFilm } from '../shared/composers/film-suite.ts';
 import { DropTarget } from './components/adding/DropTarget.tsx';
 import { FolderChooser } from './components/adding/FolderChooser.tsx';
 import { PlayerBar } from './components/player/PlayerBar.tsx';
 import { Sidebar } from './components/sidebar/Sidebar.tsx';
 import { AlbumsScreen } from './screens/albums/AlbumsScreen.tsx';
+import { FilmScreen } from './screens/film/FilmScreen.tsx';
 import { InsightsScreen } from './screens/insights/InsightsScreen.tsx';
 import { LibraryScreen } from './screens/library/LibraryScreen.tsx';
+import { MomentsScreen } from './screens/moments/MomentsScreen.tsx';
 import { SettingsDialog } from './screens/settings/SettingsDialog.tsx';
 import { Slideshow } from './screens/slideshow/Slideshow.tsx';
 import { Studio } from './screens/studio/Studio.tsx';
@@ -33,7 +36,7 @@ import './App.css';
 
 export function App(): JSX.Element {
   const screen = usePlace((place) => place.screen);
-  const piece = usePiece((open) => (screen === 'studio' || screen === 'slideshow' ? open : undefined));
+  const piece = usePiece((open) => (['studio', 'slideshow', 'film'].includes(screen) ? open : undefined));
   useSpaceBar();
   useAppShortcuts();
   return (
@@ -42,6 +45,8 @@ export function App(): JSX.Element {
         <Studio key={piece.key} piece={piece} />
       ) : piece && screen === 'slideshow' ? (
         <Slideshow piece={piece} />
+      ) : piece && isFilm(piece.score) ? (
+        <FilmScreen key={piece.key} piece={piece} score={piece.score} />
       ) : (
         <Library />
       )}
@@ -110,8 +115,11 @@ function Screen({ overview }: { overview: Overview }): JSX.Element {
       );
     case 'albums':
       return <AlbumsScreen overview={overview} />;
+    case 'moments':
+      return <MomentsScreen />;
     case 'tracks':
-      return <TracksScreen />;
+    case 'films':
+      return <TracksScreen key={root.screen} kind={root.screen} />;
     case 'insights':
       return <InsightsScreen scope={root.scope} overview={overview} />;
   }

@@ -3,6 +3,7 @@ import type { JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import { AUTO, COMPOSERS } from '../../../shared/composers/compose.ts';
 import { useSettings } from '../../service/settings.ts';
+import { showOver } from '../../state/navigation.ts';
 import { keepPiece, type OpenPiece } from '../../state/piece/piece.ts';
 import { chooseComposer, playTake } from '../../state/player/player.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
@@ -21,6 +22,16 @@ export const COMPOSER_CHOICES: (readonly [id: string, name: string])[] = [
 export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.Element {
   const composer = useSettings((settings) => settings.composer);
   const take = piece?.score.origin.take ?? 1;
+  if (piece?.score.film)
+    return (
+      <div className="piece-controls">
+        <p className="soft clipped">A film’s length, style and mood are beside its pictures.</p>
+        <span className="spacer" />
+        <Button className="button" onPress={() => showOver('film')}>
+          Edit film
+        </Button>
+      </div>
+    );
   return (
     <div className="piece-controls">
       {piece?.saver ? (

@@ -1,11 +1,21 @@
 import './Sidebar.css';
-import { ChartColumn, LayoutGrid, Music, Plus, Redo2, SettingsIcon, Undo2 } from 'lucide-react';
+import {
+  ChartColumn,
+  Clapperboard,
+  LayoutGrid,
+  MapPin,
+  Music,
+  Plus,
+  Redo2,
+  SettingsIcon,
+  Undo2,
+} from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { BUILT_INS, keyOf } from '../../../shared/api/view.ts';
 import { grouped } from '../../../shared/words.ts';
-import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
+import { albumDragging, albumMenu, newAlbum } from '../../state/library/album-actions.ts';
 import { stepHistory } from '../../state/library/changes.ts';
 import { useGrid } from '../../state/library/grid-state.ts';
 import { BUILT_IN_LOOKS } from '../../state/library/scopes.ts';
@@ -26,7 +36,7 @@ export function Sidebar({
   overview: Overview;
   onSettings: () => void;
 }): JSX.Element {
-  const { counts, albums, folders, history } = overview;
+  const { counts, films, albums, folders, history } = overview;
   const isCovered = usePlace(({ screen }) => screen === 'viewer');
   const scroller = useRememberedScroll('sidebar');
   const dropOn = useGrid(({ drag }) => drag?.album);
@@ -63,9 +73,22 @@ export function Sidebar({
           );
         })}
         <Entry
+          icon={<MapPin aria-hidden />}
+          label="Moments"
+          stands="moments"
+          onPress={() => showScreen('moments')}
+        />
+        <Entry
+          icon={<Clapperboard aria-hidden />}
+          label="Films"
+          note={grouped(films)}
+          stands="films"
+          onPress={() => showScreen('films')}
+        />
+        <Entry
           icon={<Music aria-hidden />}
           label="Tracks"
-          note={grouped(counts.tracks)}
+          note={grouped(counts.tracks - films)}
           stands="tracks"
           onPress={() => showScreen('tracks')}
         />
@@ -99,7 +122,7 @@ export function Sidebar({
                   label={album.name}
                   note={grouped(album.photos)}
                   stands={keyOf(scope)}
-                  actions={() => albumActions(album, albums)}
+                  actions={() => albumMenu(album, albums)}
                   onPress={() => showScope(scope)}
                 />
               </li>

@@ -4,7 +4,7 @@ import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { counted } from '../../../shared/words.ts';
 import { AlbumCover } from '../../components/picture/AlbumCover.tsx';
-import { albumActions, albumDragging, newAlbum } from '../../state/library/album-actions.ts';
+import { albumDragging, albumMenu, newAlbum } from '../../state/library/album-actions.ts';
 import { showScope } from '../../state/navigation.ts';
 import { useRememberedScroll } from '../../state/screen-memory.ts';
 import { menuOf } from '../../ui/menus.tsx';
@@ -32,7 +32,7 @@ export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): 
             <button
               type="button"
               onClick={() => showScope({ kind: 'album', id: album.id })}
-              onContextMenu={menuOf(() => albumActions(album, albums))}
+              onContextMenu={menuOf(() => albumMenu(album, albums))}
             >
               <AlbumCover album={album} />
               <strong className="clipped">{album.name}</strong>

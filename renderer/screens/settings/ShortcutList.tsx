@@ -14,14 +14,14 @@ const GROUPS: Record<string, [keys: string, does: string][]> = {
     [`${MOD}Z, ${MOD}Shift+Z`, 'Undo, redo'],
     [`${MOD},`, 'Settings'],
   ],
-  Library: [
+  'Library and films': [
     ['Arrows', 'Move, and play'],
     [`${MOD}Arrows`, 'Move without playing'],
     [`X, Shift+Arrows, ${MOD}A`, 'Select one, a run, all'],
     ['Enter, Esc', 'Open and close the viewer; keep or cancel a crop'],
     ['F, E', 'Favourite, edit track'],
-    ['Alt+Arrows', 'Reorder'],
-    ['Delete', 'Remove from the album, or hide'],
+    ['Alt+Arrows', 'Reorder, here or in a film’s strip'],
+    ['Delete', 'Remove from the album or film, or hide'],
     [`${MOD}F`, 'Search'],
   ],
   Studio: [

@@ -1,4 +1,4 @@
-import { Ellipsis, Music } from 'lucide-react';
+import { Clapperboard, Ellipsis, Music } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button, FileTrigger } from 'react-aria-components';
 import type { TrackEntry } from '../../../shared/api/tracks.ts';
@@ -9,6 +9,7 @@ import { DeletedDialog } from '../../components/tracks/DeletedDialog.tsx';
 import { showVersions } from '../../components/tracks/VersionsDialog.tsx';
 import { call } from '../../service/call.ts';
 import { useAnswer } from '../../service/queries.ts';
+import { openFilm } from '../../state/film/make-film.ts';
 import { change } from '../../state/library/changes.ts';
 import { closePiece, currentPiece, openPiece, refreshTrack } from '../../state/piece/piece.ts';
 import { allSaved } from '../../state/piece/saving.ts';
@@ -26,7 +27,7 @@ import { SearchBox } from '../../ui/SearchBox.tsx';
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function trackActions(track: TrackEntry): Actions {
-  const { id, title, photoId, chosen } = track;
+  const { id, title, photoId, chosen, isFilm } = track;
   const rename = async (name: string): Promise<void> => {
     await allSaved();
     if (await change('renameTrack', { id, name }))
@@ -38,12 +39,13 @@ function trackActions(track: TrackEntry): Actions {
     await change('deleteTrack', { id }, `Moved “${title}” to Recently deleted`);
   };
   return [
-    { label: 'Edit', run: () => openStudio(trackSource(track)) },
+    isFilm && { label: 'Open', run: () => openFilm(trackSource(track)) },
+    { label: isFilm ? 'Edit music' : 'Edit', run: () => openStudio(trackSource(track)) },
     {
       label: 'Rename…',
       run: () =>
         askForText({
-          title: 'Rename track',
+          title: isFilm ? 'Rename film' : 'Rename track',
           label: 'Name',
           verb: 'Rename',
           initial: title,
@@ -52,28 +54,48 @@ function trackActions(track: TrackEntry): Actions {
     },
     { label: 'Versions…', run: () => showVersions(track) },
     { label: 'Duplicate', run: () => change('duplicateTrack', { id }) },
-    photoId !== null && {
-      label: 'Make it its photo’s track',
-      isDisabled: chosen,
-      run: () => change('chooseTrack', { id }),
-    },
+    photoId !== null &&
+      !isFilm && {
+        label: 'Make it its photo’s track',
+        isDisabled: chosen,
+        run: () => change('chooseTrack', { id }),
+      },
     { label: 'Export…', run: async () => (await openPiece(trackSource(track))) && exportPlaying() },
     '-',
     { label: 'Delete', run: remove },
   ];
 }
 
-export function TracksScreen(): JSX.Element {
+const KINDS = {
+  tracks: {
+    heading: 'Tracks',
+    Icon: Music,
+    whenEmpty: 'Press Keep or Edit track while a photo plays, and it will be here.',
+    open: playOrToggle,
+  },
+  films: {
+    heading: 'Films',
+    Icon: Clapperboard,
+    whenEmpty:
+      'Press Make a film in an album, a moment or a selection. Once you change, keep or export it, it will be here.',
+    open: openFilm,
+  },
+};
+
+/** A film is stored as a track is, and listed apart. */
+export function TracksScreen({ kind }: { kind: keyof typeof KINDS }): JSX.Element {
+  const { heading, Icon, whenEmpty, open } = KINDS[kind];
   const { data: tracks } = useAnswer('tracks', {});
-  const [text, setText] = useRemembered('track search', '');
-  const scroller = useRememberedScroll('tracks');
-  const found = tracks?.filter(({ title, summary }) =>
-    folded(`${title} ${summary}`).includes(folded(text.trim())),
+  const [text, setText] = useRemembered(`search of ${kind}`, '');
+  const scroller = useRememberedScroll(kind);
+  const found = tracks?.filter(
+    ({ title, summary, isFilm = false }) =>
+      isFilm === (kind === 'films') && folded(`${title} ${summary}`).includes(folded(text.trim())),
   );
   return (
     <main className="screen">
       <header className="screen-header">
-        <h1>Tracks</h1>
+        <h1>{heading}</h1>
         <span className="spacer" />
         <SearchBox value={text} onChange={setText} />
         <Button className="button" onPress={() => openDialog(<DeletedDialog />)}>
@@ -86,21 +108,17 @@ export function TracksScreen(): JSX.Element {
           <Button className="button">Open a track file</Button>
         </FileTrigger>
       </header>
-      {found?.length === 0 && (
-        <p className="empty">
-          {text ? 'No tracks match.' : 'Press Keep or Edit track while a photo plays, and it will be here.'}
-        </p>
-      )}
+      {found?.length === 0 && <p className="empty">{text ? `No ${kind} match.` : whenEmpty}</p>}
       <ul ref={tracks && scroller} className="albums">
         {found?.map((track) => (
           <li key={track.id}>
             <button
               type="button"
-              onClick={() => playOrToggle(trackSource(track))}
+              onClick={() => void open(trackSource(track))}
               onContextMenu={menuOf(() => trackActions(track))}
             >
               <span className="album-cover">
-                <Music aria-hidden />
+                <Icon aria-hidden />
                 <img
                   className="picture"
                   loading="lazy"

@@ -1,0 +1,126 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { RefreshCw } from 'lucide-react';
+import { useMemo, type JSX } from 'react';
+import { Button } from 'react-aria-components';
+import { videoBytes } from '../../../shared/api/exports.ts';
+import type { FilmScore } from '../../../shared/composers/film-suite.ts';
+import { sparesOf } from '../../../shared/film/casting.ts';
+import { frameSize, type ShotList } from '../../../shared/film/shot-list.ts';
+import { leftOutInWords } from '../../../shared/moments/best-of.ts';
+import { checkDirection, MOODS } from '../../../shared/music/direction.ts';
+import type { Film } from '../../../shared/music/film.ts';
+import { byteSize, capitalised, clock, counted } from '../../../shared/words.ts';
+import { ResolutionField, ShapeField } from '../../components/film/video-fields.tsx';
+import { LengthField } from '../../components/LengthField.tsx';
+import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
+import { lackingGlyphs } from '../../film/lettering.ts';
+import { call } from '../../service/call.ts';
+import { useSettings } from '../../service/settings.ts';
+import { changeFilm, changeLength, changeMusic } from '../../state/film/edit-film.ts';
+import { Check } from '../../ui/Check.tsx';
+import { Picker } from '../../ui/Picker.tsx';
+import { WordsField } from './WordsField.tsx';
+
+/** What is true of the whole film. */
+export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | undefined }): JSX.Element {
+  const { film, origin } = score;
+  const resolution = useSettings(({ exporting }) => exporting.resolution ?? 1080);
+  const words =
+    list?.shots.map(({ words: shown }) => `${shown?.text ?? ''}${shown?.subtitle ?? ''}`).join('') ?? '';
+  const lacking = useMemo(() => lackingGlyphs(words), [words]);
+
+  return (
+    <aside aria-label="The whole film">
+      <div className="form">
+        <LengthField
+          value={origin.length}
+          check={(length) => checkDirection({ length }, 'suite')}
+          onChange={(length) => changeLength(length!)}
+        />
+        <ShapeField value={film.shape} onChange={(shape) => changeFilm({ shape })} />
+        <span>Style</span>
+        <Picker
+          label="Style"
+          options={COMPOSER_CHOICES.slice(1)}
+          value={origin.composer}
+          onChange={(composer) => changeMusic({ composer })}
+        />
+        <span>Mood</span>
+        <Picker
+          label="Mood"
+          options={[['picture', 'As pictured'], ...MOODS.map((each) => [each, capitalised(each)] as const)]}
+          value={origin.mood ?? 'picture'}
+          onChange={(mood) => changeMusic({ mood: mood === 'picture' ? undefined : mood })}
+        />
+        <span />
+        <Button className="button" onPress={() => changeMusic({ take: origin.take + 1 })}>
+          <RefreshCw aria-hidden />
+          Another tune
+        </Button>
+      </div>
+      <div>
+        <Check
+          label="Opening title"
+          value={film.hasTitle}
+          onChange={(hasTitle) => changeFilm({ hasTitle })}
+        />
+        <WordsField
+          label="Title"
+          value={film.title}
+          isDisabled={!film.hasTitle}
+          onChange={(title, gesture) => changeFilm({ title }, gesture)}
+        />
+        <WordsField
+          label="Line under the title"
+          value={film.subtitle}
+          isDisabled={!film.hasTitle}
+          onChange={(subtitle, gesture) => changeFilm({ subtitle }, gesture)}
+        />
+        <Check
+          label="Captions of place and date"
+          value={film.hasCaptions}
+          onChange={(hasCaptions) => changeFilm({ hasCaptions })}
+        />
+        <Check
+          label="Playhead and tune"
+          value={film.hasTune}
+          onChange={(hasTune) => changeFilm({ hasTune })}
+        />
+        {lacking.length > 0 && (
+          <p className="danger" role="alert">
+            No font on this computer has {counted(lacking.length, 'character')} of the film’s words, so boxes
+            are drawn. Install a font such as Noto, or change the words.
+          </p>
+        )}
+      </div>
+      <div className="form">
+        <ResolutionField />
+        <span />
+        <output className="figure">
+          {list &&
+            `${clock(list.seconds)} · about ${byteSize(videoBytes(frameSize(film.shape, resolution), list.seconds))}`}
+        </output>
+      </div>
+      <LeftOut film={film} />
+    </aside>
+  );
+}
+
+function LeftOut({ film }: { film: Film }): JSX.Element | undefined {
+  const spares = sparesOf(film);
+  const keep = [...new Set(film.photos.map(({ id }) => id))].sort((a, b) => a - b);
+  const ids = [...keep, ...spares];
+  const { data } = useQuery({
+    queryKey: ['left out', ids],
+    queryFn: async ({ signal }) =>
+      leftOutInWords(await call('bestOf', { ids, count: keep.length, keep }, signal), ids.length) ?? '',
+    placeholderData: keepPreviousData,
+    enabled: spares.length > 0,
+  });
+  return spares.length > 0 ? (
+    <p className="soft">
+      Best of chose {keep.length} of {counted(ids.length, 'photo')}. {data} Swap or add any of them under the
+      strip.
+    </p>
+  ) : undefined;
+}
