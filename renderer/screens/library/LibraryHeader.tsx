@@ -1,4 +1,13 @@
-import { ArrowLeft, Ellipsis, LayoutDashboard, LayoutGrid, LayoutPanelTop, Unplug } from 'lucide-react';
+import {
+  ArrowLeft,
+  Clapperboard,
+  Ellipsis,
+  LayoutDashboard,
+  LayoutGrid,
+  LayoutPanelTop,
+  Play,
+  Unplug,
+} from 'lucide-react';
 import type { JSX } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
@@ -7,13 +16,15 @@ import { PASSAGE_LENGTHS, type PassageLength } from '../../../shared/composers/s
 import { capitalised } from '../../../shared/words.ts';
 import { exportPhotos } from '../../components/export/ExportDialog.tsx';
 import { changeSettings, useSettings } from '../../service/settings.ts';
-import { albumActions } from '../../state/library/album-actions.ts';
+import { makeFilm } from '../../state/film/make-film.ts';
+import { albumActions, newAlbum } from '../../state/library/album-actions.ts';
 import { folderActions, locateFolder } from '../../state/library/folder-actions.ts';
+import { footageOf } from '../../state/library/footage.ts';
 import { pick } from '../../state/library/grid-state.ts';
 import type { Gallery } from '../../state/library/photo-actions.ts';
 import { flattened } from '../../state/library/scopes.ts';
 import { suiteOf } from '../../state/library/suite-order.ts';
-import { changeSearch, setGridMode, showInsights } from '../../state/navigation.ts';
+import { changeSearch, setGridMode, showInsights, showScreen } from '../../state/navigation.ts';
 import { directionOfSuite, directSuite } from '../../state/piece/suite-source.ts';
 import type { Photos } from '../../state/place.ts';
 import { playPhoto, playSuite } from '../../state/player/queue.ts';
@@ -23,6 +34,7 @@ import { Picker } from '../../ui/Picker.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { SearchBox } from '../../ui/SearchBox.tsx';
 import { Segments } from '../../ui/Segments.tsx';
+import { showBestOf } from './BestOfDialog.tsx';
 import { DayPicker } from './DayPicker.tsx';
 import { FilterButton } from './Filters.tsx';
 import { SortControls } from './SortControls.tsx';
@@ -50,8 +62,9 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
     directSuite(suite, { ...directionOfSuite(suite), passage });
     return playSuite(suite);
   };
+  const playAll = (): Promise<void> => playPhoto(gallery!.listing.ids[0], gallery!.listing.ids);
   const actions: Actions = [
-    { label: 'Play', isDisabled, run: () => playPhoto(gallery!.listing.ids[0], gallery!.listing.ids) },
+    { label: 'Play', isDisabled, run: playAll },
     {
       label: 'Play as a suite',
       isDisabled,
@@ -64,21 +77,34 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
         })),
       ],
     },
-    { label: 'Export…', isDisabled, run: () => exportPhotos(name) },
+    { label: 'Best of…', isDisabled, run: () => showBestOf(gallery!, name) },
+    view.kind === 'moment' && {
+      label: 'Make an album…',
+      isDisabled,
+      run: () => newAlbum({ ids: [...suiteOf(name, gallery!.listing).ids] }, name),
+    },
+    { label: 'Export…', isDisabled, run: () => exportPhotos(name, undefined, footageOf(gallery!)) },
     ...(own ? ['-' as const, ...own] : []),
   ];
+  const sorting = <SortControls view={view} listing={gallery?.listing} />;
 
   return (
     <header className="screen-header">
       {view.band && <IconButton label="Back to Insights" icon={ArrowLeft} onPress={() => showInsights()} />}
+      {view.kind === 'moment' && (
+        <IconButton label="Back to Moments" icon={ArrowLeft} onPress={() => showScreen('moments')} />
+      )}
       <h1 className="clipped" title={name}>
         {name}
       </h1>
-      {
-        <ActionMenu label={name} actions={actions}>
-          <IconButton label="More" icon={Ellipsis} />
-        </ActionMenu>
-      }
+      <IconButton label="Play all" icon={Play} isDisabled={isDisabled} onPress={() => void playAll()} />
+      <Button className="button" isDisabled={isDisabled} onPress={() => void makeFilm(footageOf(gallery!))}>
+        <Clapperboard aria-hidden />
+        Make a film
+      </Button>
+      <ActionMenu label={name} actions={actions}>
+        <IconButton label="More" icon={Ellipsis} />
+      </ActionMenu>
       {root?.online === false && (
         <Button className="button" onPress={() => void locateFolder(root.id)}>
           <Unplug aria-hidden />
@@ -91,14 +117,19 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
       {gallery && gallery.listing.sort === 'taken' && gallery.listing.size > 0 && (
         <DayPicker listing={gallery.listing} onDay={onDay} />
       )}
-      <SortControls view={view} listing={gallery?.listing} />
       <div className="when-roomy">
+        <div className="layout-controls">{sorting}</div>
+      </div>
+      <div className="when-layout-fits">
         <LayoutControls />
       </div>
-      <span className="when-cramped">
+      <span className="unless-layout-fits">
         <DialogTrigger>
           <IconButton label="Layout and size" icon={LayoutPanelTop} />
           <Popover className="popover">
+            <div className="when-cramped">
+              <div className="layout-controls">{sorting}</div>
+            </div>
             <LayoutControls />
           </Popover>
         </DialogTrigger>

@@ -4,6 +4,8 @@ import { Button } from 'react-aria-components';
 import { counted, grouped } from '../../../shared/words.ts';
 import { changeDates } from '../../components/DateDialog.tsx';
 import { exportPhotos } from '../../components/export/ExportDialog.tsx';
+import { makeFilm } from '../../state/film/make-film.ts';
+import { footageOf } from '../../state/library/footage.ts';
 import { pick, targets, useGrid } from '../../state/library/grid-state.ts';
 import {
   addToAlbum,
@@ -74,6 +76,13 @@ export function SelectionBar({
         icon={Play}
         onPress={() => void playPhoto(targets()[0], Uint32Array.from(targets()))}
       />
+      <Button
+        className="button"
+        aria-label="Make a film of these"
+        onPress={() => void makeFilm(footageOf(gallery, targets()))}
+      >
+        Make a film
+      </Button>
       <IconButton label="Export these" icon={Download} onPress={() => exportPhotos('Selection', targets())} />
       <IconButton label="Favourite" icon={Heart} onPress={() => toggleFavourite(gallery, targets())} />
       <IconButton label="Change date" icon={CalendarClock} onPress={() => changeDates(targets())} />

@@ -1,7 +1,9 @@
 import { changeDates } from '../../../components/DateDialog.tsx';
 import { exportPhotos } from '../../../components/export/ExportDialog.tsx';
 import { tell } from '../../../service/call.ts';
+import { makeFilm } from '../../../state/film/make-film.ts';
 import { change } from '../../../state/library/changes.ts';
+import { footageOf } from '../../../state/library/footage.ts';
 import {
   albumChoices,
   areFavourites,
@@ -29,6 +31,7 @@ export function photoActions(gallery: Gallery, ids: number[]): Actions {
     { label: 'Play', run: () => playPhoto(id, isOne ? listing.ids : Uint32Array.from(ids)) },
     isOne && { label: 'Edit track', keys: 'E', run: () => photoSource(id).then(openStudio, showFailure) },
     ids.length > 1 && { label: 'Play as a suite', run: () => playSuite(suiteOf('Suite', listing, ids)) },
+    { label: 'Make a film', run: () => makeFilm(footageOf(gallery, ids)) },
     { label: 'Export…', keys: `${MOD}E`, run: () => exportPhotos('Selection', ids) },
     '-',
     {
