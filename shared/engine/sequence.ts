@@ -2,7 +2,7 @@ import { amplitude } from '../arithmetic.ts';
 import { PATCH } from '../instruments/patch.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
 import { endOf, noteParts, type Duck, type NotePart, type Production, type Score } from '../music/score.ts';
-import { durationOf, TempoMap } from '../music/tempo-map.ts';
+import { durationOf, statedLengthOf, TempoMap } from '../music/tempo-map.ts';
 import { valuesOf } from '../parameter.ts';
 import { channelsOf, isAudible, played } from '../sound/performance.ts';
 import { placedClips, type PlacedClip } from '../sound/timeline.ts';
@@ -144,4 +144,11 @@ function duckOf({ pitch, depth, release }: Duck, key: NotePart, tempoMap: TempoM
         points.push([time + share * release, amplitude(-depth * down)]);
   }
   return curveOf(points);
+}
+
+/** With its ring-out. A last note that is played a little late does not lengthen a piece that was asked to have a length. */
+export function wholeLengthOf(score: Score): Seconds {
+  const { duration, tail } = sequenceOf(score);
+  const stated = statedLengthOf(score);
+  return Math.abs(duration + tail - stated) < 0.25 ? stated : duration + tail;
 }

@@ -101,12 +101,14 @@ export function TracksScreen({ kind }: { kind: keyof typeof KINDS }): JSX.Elemen
         <Button className="button" onPress={() => openDialog(<DeletedDialog />)}>
           Recently deleted
         </Button>
-        <FileTrigger
-          acceptedFileTypes={['.json']}
-          onSelect={(files) => files?.[0] && void openTrackFile(files[0])}
-        >
-          <Button className="button">Open a track file</Button>
-        </FileTrigger>
+        {kind === 'tracks' && (
+          <FileTrigger
+            acceptedFileTypes={['.json']}
+            onSelect={(files) => files?.[0] && void openTrackFile(files[0])}
+          >
+            <Button className="button">Open a track file</Button>
+          </FileTrigger>
+        )}
       </header>
       {found?.length === 0 && <p className="empty">{text ? `No ${kind} match.` : whenEmpty}</p>}
       <ul ref={tracks && scroller} className="albums">

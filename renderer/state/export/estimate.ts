@@ -3,7 +3,7 @@ import { videoBytes, type ExportOptions } from '../../../shared/api/exports.ts';
 import { sum } from '../../../shared/arithmetic.ts';
 import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
 import { usualLengthFor } from '../../../shared/composers/timed-suite.ts';
-import { sequenceOf } from '../../../shared/engine/sequence.ts';
+import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import { frameSize } from '../../../shared/film/shot-list.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
@@ -25,23 +25,18 @@ const SAMPLED = 6;
 const PACKED = { 16: 0.5, 24: 0.67 };
 const MIDI_NOTE_BYTES = 9;
 
-function lengthOf(score: Score): Seconds {
-  const { duration, tail } = sequenceOf(score);
-  return duration + tail;
-}
-
 export async function extentOf(what: Exportable, asSuite: boolean): Promise<Extent> {
   const from = (sample: Score, seconds: Seconds, isExact: boolean): Extent => ({
     seconds,
     isExact,
     sample,
-    scale: seconds / lengthOf(sample),
+    scale: seconds / wholeLengthOf(sample),
   });
-  if ('score' in what) return from(what.score, lengthOf(what.score), true);
+  if ('score' in what) return from(what.score, wholeLengthOf(what.score), true);
   const { ids, suite } = what;
   if (!asSuite) {
     const { score } = await pieceOf(await photoSource(ids[0]));
-    return from(score, ids.length * lengthOf(score), ids.length === 1);
+    return from(score, ids.length * wholeLengthOf(score), ids.length === 1);
   }
   const { passage, length = usualLengthFor(ids.length) } = directionOfSuite(suite);
   const some = suite.ids.slice(0, SAMPLED);
@@ -49,7 +44,7 @@ export async function extentOf(what: Exportable, asSuite: boolean): Promise<Exte
   return passage
     ? from(
         score,
-        (lengthOf(score) * Math.min(MOST_IN_SUITE, ids.length)) / some.length,
+        (wholeLengthOf(score) * Math.min(MOST_IN_SUITE, ids.length)) / some.length,
         some.length === ids.length,
       )
     : from(score, length, true);

@@ -18,9 +18,9 @@ import { prepareSound, startAt } from '../player/player.ts';
 
 /** What a film is made of. */
 export interface Footage {
-  /** What it is listed as, and with `isTitle` what it opens with. Without one it is named by its place and dates. */
+  /** What it is listed as, and what it opens with. Without them it is named by its place and dates. */
   name?: string;
-  isTitle?: boolean;
+  opening?: string;
   /** The user chose these photos, so all are shown if they fit. */
   isPicked: boolean;
   scope?: Scope;
@@ -74,7 +74,7 @@ export function filmSourceId(scope?: Scope): string {
   return `film ${scope ? keyOf(scope) : ''}`;
 }
 
-export async function filmSource({ name, isTitle, isPicked, scope, ids }: Footage): Promise<Source> {
+export async function filmSource({ name, opening, isPicked, scope, ids }: Footage): Promise<Source> {
   const all = [...(await ids())];
   const chosen =
     all.length > 0 ? await choose({ pool: all, isPicked }, usualFilmLength(all.length, isPicked)) : [];
@@ -83,7 +83,7 @@ export async function filmSource({ name, isTitle, isPicked, scope, ids }: Footag
   const [isChosen, step] = [new Set(chosen), Math.ceil(all.length / LARGEST_POOL)];
   const titles = titlesFor(
     cast.map(({ picture }) => picture),
-    isTitle ? name : undefined,
+    opening,
   );
   const film: Film = {
     ...titles,

@@ -3,7 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo } from 'react';
 import type { FilmPicture } from '../../../shared/api/moments.ts';
 import { toHex } from '../../../shared/colour.ts';
-import { sequenceOf } from '../../../shared/engine/sequence.ts';
+import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import type { Picture } from '../../../shared/film/picture.ts';
 import { shotListOf } from '../../../shared/film/shot-list.ts';
 import type { Score } from '../../../shared/music/score.ts';
@@ -65,14 +65,13 @@ export function inOrder(shown: Shown, { photos }: Pictures): (FilmPicture | unde
 
 export function reelOf(shown: Shown, pictures: Pictures, aspect: number, hasTune: boolean): Reel {
   const { score } = shown;
-  const { duration, tail } = sequenceOf(score);
   const found = inOrder(shown, pictures);
   const all = found.map(
     (photo, at): Picture & { url?: string } =>
       photo ?? { width: aspect, height: 1, ...(at === 0 && pictures.cover), subject: [0.5, 0.5] },
   );
   return {
-    list: shotListOf(score, all, { aspect, seconds: duration + tail }),
+    list: shotListOf(score, all, { aspect, seconds: wholeLengthOf(score) }),
     sources: score.photos.map(({ name, features }, at) => {
       const [{ width, height, url }, photo] = [all[at], found[at]];
       return {

@@ -20,14 +20,20 @@ export async function photosOfMoment(view: MomentScope): Promise<number[]> {
 
 export function footageOfMoment(moment: Moment): Footage {
   const scope = scopeOfMoment(moment);
-  return { name: moment.title, isPicked: false, scope, ids: () => photosOfMoment(scope) };
+  return {
+    name: moment.title,
+    opening: moment.place,
+    isPicked: false,
+    scope,
+    ids: () => photosOfMoment(scope),
+  };
 }
 
 export function footageOfAlbum({ id, name }: Album): Footage {
   const scope = { kind: 'album', id } as const;
   return {
     name,
-    isTitle: true,
+    opening: name,
     isPicked: true,
     scope,
     ids: async () => suiteOf(name, await fetchListing(scope)).ids,
@@ -46,7 +52,8 @@ export function footageOf({ view, listing, overview }: Gallery, some?: readonly 
   const { ids } = suiteOf('', listing, some);
   return {
     name,
-    isTitle: view.kind !== 'moment',
+    // A moment's dates have a line of their own.
+    opening: view.kind === 'moment' ? /^(.*), /.exec(name ?? '')?.[1] : name,
     isPicked: Boolean(some) || view.kind === 'album' || view.kind === 'favourites',
     scope: isWhole ? scopeOf(view) : undefined,
     ids: () => ids,
