@@ -110,6 +110,41 @@ test('a library of version 5 has its corrected date, its caption, and stars that
   expect(Date.parse(beach.takenAt) - Date.parse(uncorrectedAt)).toBe(60_000);
 });
 
+test('a library of version 6 has its film, and its photo’s place', async () => {
+  const { call, namesOf } = await runningService([], copyOf(6));
+  const { id } = (await call('tracks')).find(({ isFilm }) => isFilm);
+  const { film, parts, sections } = (await call('track', { id })).score;
+  expect(film).toMatchObject({
+    shape: 'tall',
+    title: 'Summer',
+    photos: [
+      { hold: 2 },
+      { caption: 'The hill 🌄', frame: 'whole' },
+      { frame: { x: 0.25, y: 0.5, zoom: 2 } },
+    ],
+  });
+  expect([parts.map(({ notes }) => notes.length), sections.map(({ tick }) => tick)]).toEqual([
+    [10, 4, 14],
+    [0, 4320, 5760],
+  ]);
+  expect((await call('filmPictures', film)).map(({ name }) => name)).toEqual([
+    'beach.jpg',
+    'hill.jpg',
+    'café.jpg',
+  ]);
+  expect(await namesOf({ kind: 'all', search: { text: 'cascais' } })).toBe('beach');
+});
+
+test('the photos of an older library get the names of their places, without their files', async () => {
+  const library = copyOf(5);
+  new Sqlite(join(library, 'library.db'))
+    .exec(`UPDATE details SET json = '{"location":[41.146,-8.611]}' WHERE photo_id = 4`)
+    .close();
+  expect(await (await runningService([], library)).namesOf({ kind: 'all', search: { text: 'porto' } })).toBe(
+    'hill',
+  );
+});
+
 describe('a backup', () => {
   test('restores into another library while that is open, which can be taken back', async () => {
     const out = scratch();

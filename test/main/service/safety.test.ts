@@ -130,10 +130,11 @@ test('names stay text in SQL, and in the names of exported files', async () => {
   });
   expect((await call('overview')).albums).toMatchObject([{ id, name, photos: 2 }]);
   expect((await call('tracks'))[0].title).toBe(name);
-  for (const text of [name, '%', "' OR 1 --"])
-    expect(
-      (await call('listing', { view: { kind: 'all', search: { text } }, sort: 'name' })).ids,
-    ).toHaveLength(0);
+  const found = async (text: string) =>
+    (await call('listing', { view: { kind: 'all', search: { text } }, sort: 'name' })).size;
+  // The album's own name finds its two photos, and no others.
+  expect([await found(name), await found('%')]).toEqual([2, 2]);
+  for (const text of ['%%', '__', "' OR 1 --"]) expect(await found(text)).toBe(0);
 
   const out = scratch();
   await call('exportPhotos', {
