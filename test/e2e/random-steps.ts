@@ -29,7 +29,7 @@ function targetsOf(page: Page, selector: string) {
       )
         return [];
       const name = (element.ariaLabel ?? element.textContent).trim();
-      return name === 'Export' && element.closest('[role=dialog]') ? [] : [{ name, x, y }];
+      return name === 'Export' && element.closest('[role=dialog], .film-screen') ? [] : [{ name, x, y }];
     });
   }, selector);
 }
@@ -37,7 +37,9 @@ function targetsOf(page: Page, selector: string) {
 export function screenOf(page: Page) {
   return page.evaluate(() => {
     if (document.querySelector('[role=dialog], [role=menu], .popover [role=listbox]')) return 'popup';
-    const cover = ['studio', 'slideshow', 'viewer'].find((name) => document.querySelector(`.${name}`));
+    const cover = ['studio', 'slideshow', 'film-screen', 'viewer'].find((name) =>
+      document.querySelector(`.${name}`),
+    );
     if (cover) return cover;
     return document.querySelector('.browsing')
       ? 'photos'
@@ -114,6 +116,7 @@ export const STEPS: Record<string, Step[]> = {
     click('.tile', { key: 'Shift' }),
     click('main button'),
     click('main button'),
+    click('main button, .sidebar button', { name: /^(Make a film|Moments|Films)/ }),
     press(
       'ArrowRight ArrowDown ArrowUp Home End Enter Escape Space f e x Delete Alt+ArrowRight Mod+z Mod+Shift+z',
     ),
@@ -134,11 +137,20 @@ export const STEPS: Record<string, Step[]> = {
     click('.studio button'),
     press('Mod+a ArrowUp Delete n m s l Space Mod+z Mod+Shift+z'),
     press('n Mod+1 Mod+3'),
-    click('button', { name: /^Back to the library$/ }),
+    click('button', { name: /^Back to the (library|film)$/ }),
+  ],
+  'film-screen': [
+    click('.film-screen button, .film-screen label'),
+    click('.film-screen button'),
+    click('.shot'),
+    press('ArrowRight Alt+ArrowRight Delete Space Mod+z Mod+Shift+z'),
+    press('Escape Mod+1'),
   ],
   slideshow: [press('ArrowRight ArrowLeft Space'), press('Escape'), click('.slideshow button')],
   albums: LIST,
   tracks: LIST,
+  films: LIST,
+  moments: LIST,
   insights: LIST,
   popup: [click(CONTROLS), click(CONTROLS), press('Escape')],
 };

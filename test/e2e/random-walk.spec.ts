@@ -35,7 +35,7 @@ function look(page: Page) {
     }
     return {
       holes,
-      title: text('.now-playing strong') ?? text('.studio h1') ?? text('.slideshow h1'),
+      title: text('.now-playing strong') ?? text('.track-name') ?? text('.slideshow h1'),
       inSystem: navigator.mediaSession.metadata?.title,
       keyAndTempo: text('.now-playing div p'),
       kind: text('.now-playing div p + p'),
@@ -85,7 +85,7 @@ test('after each of many random steps the grid is whole, and the player shows wh
     if (!kind) return;
     const [, passage] = /^(photo-\d+) · /.exec(kind) ?? [];
     if (marked.length > 0) expect(marked[0]).toContain(passage ?? title);
-    if (passage) return;
+    if (passage || kind.endsWith('Film')) return;
     const shown = `${keyAndTempo} · ${length}`;
     if (kind.endsWith('Track')) {
       const tracks = (await ask(page, 'tracks')).filter((track) => track.title === title);

@@ -124,6 +124,20 @@ for (const [colorScheme, viewport] of [
       await press(page, 'ControlOrMeta+3');
       await check(page.getByText('Plays for its photo'));
     });
+
+    await test.step('make a film', async () => {
+      await use(page, 'Moments');
+      await check(page.locator('.moment'));
+      await use(page, /^Make a film of/);
+      const shots = page.getByRole('listbox', { name: 'Shots' });
+      await reach(page, shots);
+      await press(page, 'Space', 'Alt+ArrowRight');
+      await check(page.getByText('Saved', { exact: true }));
+      await visit(() => use(page, 'Reframe'));
+      await press(page, 'Escape');
+      await use(page, 'Films 1');
+      await check(page.getByText('4 photos · wide'));
+    });
   });
 }
 

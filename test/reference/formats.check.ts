@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -8,8 +7,9 @@ import { Exporter } from '../../main/export/exporter.ts';
 import { DEFAULT_EXPORT } from '../../shared/api/exports.ts';
 import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { openApp } from '../bench/in-browser.ts';
-import { exported } from '../e2e/app.ts';
+import { button, exportedFromDialog } from '../e2e/app.ts';
 import { openInStudio } from '../e2e/studio-tools.ts';
+import { probe, run, soundOf } from '../support/ffmpeg.ts';
 import { scene } from '../support/grids.ts';
 import { picture, writePhotos } from '../support/pictures.ts';
 import { partOf, scoreOf, shortPiece } from '../support/scores.ts';
@@ -18,11 +18,6 @@ import { removeScratch, scratch } from '../support/scratch.ts';
 // ffmpeg is the judge of every format.
 
 const folder = scratch();
-const run = (program: string, ...args: string[]) => spawnSync(program, args, { maxBuffer: 2 ** 28 });
-const probe = (path: string) =>
-  JSON.parse(
-    String(run('ffprobe', '-v', 'error', '-show_streams', '-show_format', '-of', 'json', path).stdout),
-  );
 
 function checkSound(path: string, seconds: number) {
   const log = String(
@@ -98,7 +93,10 @@ test('an MP4 has H.264 and AAC, with its picture and its sound in step', async (
   const path = join(folder, 'film.mp4');
   try {
     await openInStudio(page, score);
-    writeFileSync(path, (await exported(page, 'MP4')).bytes);
+    await button(page, 'Export').click();
+    for (const name of ['MP4', '720p']) await page.getByRole('radio', { name }).click();
+    await page.getByRole('checkbox', { name: 'Draw the playhead and the tune' }).click();
+    writeFileSync(path, (await exportedFromDialog(page, 'MP4')).bytes);
   } finally {
     await close();
   }
@@ -107,10 +105,7 @@ test('an MP4 has H.264 and AAC, with its picture and its sound in step', async (
     ['h264', 'aac'],
   );
   checkSound(path, 5);
-  const sound = new Float32Array(
-    new Uint8Array(run('ffmpeg', '-i', path, '-ac', '1', '-f', 'f32le', '-').stdout).buffer,
-  );
-  const onset = sound.findIndex((sample) => Math.abs(sample) > 0.02) / 48_000;
+  const onset = soundOf(path).findIndex((sample) => Math.abs(sample) > 0.02) / 48_000;
   // The playhead crosses the bar's two seconds, and is the brightest thing in the top row.
   const row = run(
     'ffmpeg',
