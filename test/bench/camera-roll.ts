@@ -8,7 +8,7 @@ import { scratch } from '../support/scratch.ts';
 export const GRAINS = { 1.8: 14, 3: 24 };
 
 /** A drawn 12-megapixel JPEG with a camera's tags, and with enough grain to be as large as a phone's. */
-export async function largeJpeg(seed: number, depth = GRAINS[3]) {
+export async function largeJpeg(seed: number, depth = GRAINS[3], exif: sharp.Exif = CAMERA_EXIF) {
   const roll = dice(seed);
   const grain = Uint8Array.from({ length: 500 * 500 }, () => 128 + depth * (roll() - 0.5));
   const scenery = await picture(scene(seed), 400, 300).resize(4000, 3000).jpeg({ quality: 95 }).toBuffer();
@@ -21,7 +21,7 @@ export async function largeJpeg(seed: number, depth = GRAINS[3]) {
         blend: 'hard-light',
       },
     ])
-    .withExif(CAMERA_EXIF)
+    .withExif(exif)
     .jpeg({ quality: 88 })
     .toBuffer();
 }

@@ -12,6 +12,7 @@ import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
 import { dice, scene } from '../support/grids.ts';
 import { picture, writeFileIn } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
+import { PLACES } from '../support/travels.ts';
 
 export const LARGE = 250_000;
 const PICTURES = 400;
@@ -23,6 +24,15 @@ const made = new Map<number, Promise<string>>();
  */
 export function largeLibrary(count = LARGE) {
   return made.get(count) ?? made.set(count, make(count)).get(count)!;
+}
+
+/** One week in eight is spent away, and one photo in seven has no location. */
+function locationOf(index: number) {
+  const [week, places] = [Math.floor(index / 240), Object.values(PLACES)];
+  const [north, east] = places[week % 8 ? 0 : 1 + ((week / 8) % (places.length - 1))];
+  return index % 7
+    ? ([north + (index % 101) / 1000, east + (index % 89) / 500] as [number, number])
+    : undefined;
 }
 
 async function make(count: number) {
@@ -54,7 +64,12 @@ async function make(count: number) {
       const takenAt = new Date(Date.UTC(2026, 0) - index * 2_520_000).toISOString().slice(0, 19);
       storeFaces(db, photo.fingerprint, { faceCount: index % 4 ? 0 : 2, faceShare: index % 4 ? 0 : 0.1 });
       const path = join(root.path, takenAt.slice(0, 4), takenAt.slice(5, 7), `IMG_${index}.jpg`);
-      savePhoto(db, root, { path, size: index, modifiedMs: 0, inode: 0 }, { ...photo, takenAt });
+      savePhoto(
+        db,
+        root,
+        { path, size: index, modifiedMs: 0, inode: 0 },
+        { ...photo, takenAt, details: { ...photo.details, location: locationOf(index) } },
+      );
       if (index < 6000 || index >= count - 300) storeInCache(db, photo);
       else storeIndexEntry(db, photo.fingerprint, photo);
     }

@@ -12,6 +12,8 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   studio: () => import('./studio.ts'),
   playback: () => import('./playback.ts'),
   export: () => import('./export.ts'),
+  film: () => import('./film.ts'),
+  moments: () => import('./moments.ts'),
   help: () => import('./help.ts'),
   insights: () => import('./insights.ts'),
 };
