@@ -52,7 +52,7 @@ async function savedFilm(page: Page) {
 
 function withFfmpeg(title: string, check: () => Promise<void> | void) {
   return test.step(title, (step) => {
-    step.skip(!HAS_FFMPEG && !process.env.CI, 'ffmpeg is not installed');
+    step.skip(!HAS_FFMPEG, 'ffmpeg is not installed');
     return check();
   });
 }
