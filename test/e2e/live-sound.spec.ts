@@ -143,6 +143,7 @@ test('live playback and the export of an edited track agree in timing and balanc
   await page.getByRole('slider', { name: 'Volume of marimba' }).press('PageDown');
   const live = await listen(page, /0:03/);
   await button(page, 'Export').click();
+  await page.getByText('Details').click();
   await page.getByRole('checkbox').uncheck();
   const file = wavOf((await exportedFromDialog(page, 'WAV')).bytes);
 
