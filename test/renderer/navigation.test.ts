@@ -13,6 +13,8 @@ const MOVES = [
   () => showPhoto(7),
   () => showOver('studio'),
   () => showOver('slideshow'),
+  () => showOver('film'),
+  () => leave('film'),
   () => leave('viewer'),
   () => leave('studio'),
 ];
@@ -49,6 +51,24 @@ test('from anywhere, no place names an album that has been deleted', () => {
       navigation.leaveGone((scope) => scope.kind === 'album');
       expect(JSON.stringify(currentPlace())).not.toContain('album');
       expect(photosOf(currentPlace())?.mode).not.toBe('picking');
+    }),
+  );
+});
+
+test('from anywhere, the studio goes back to the film that it was opened from, and that to the place before', () => {
+  fc.assert(
+    fc.property(walks, fc.constantFrom('studio', 'slideshow'), (moves, screen) => {
+      for (const move of moves) move();
+      for (const over of ['studio', 'slideshow', 'film']) leave(over);
+      const before = currentPlace();
+      showOver('film');
+      showOver(screen);
+      leave(screen);
+      expect(currentPlace().screen).toBe('film');
+      showOver(screen);
+      showOver('film');
+      leave('film');
+      expect(currentPlace()).toBe(before);
     }),
   );
 });
