@@ -1,5 +1,5 @@
 import './Notices.css';
-import { CircleAlert, CircleCheck, LoaderCircle, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, Hourglass, LoaderCircle, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { IconButton } from './IconButton.tsx';
@@ -13,7 +13,7 @@ export function Notices(): JSX.Element {
   return (
     <section className="notices" aria-label="Notices" aria-live="polite" data-react-aria-top-layer>
       {notices.map(({ id, text, kind, progress, action }) => {
-        const Icon = ICONS[kind];
+        const Icon = kind === 'working' && progress !== undefined ? Hourglass : ICONS[kind];
         return (
           <div key={id} className={`notice popover ${kind}`}>
             <Icon aria-hidden />
