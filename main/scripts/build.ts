@@ -77,8 +77,8 @@ for (const file of [
 
 writeFileSync(dist('main/thin.wasm'), await assemble(join(PROJECT, 'main/decoding/assembly'), 'thin.ts'));
 writeFileSync(
-  dist('renderer/video-colours.wasm'),
-  await assemble(join(PROJECT, 'renderer/film/assembly'), 'video-colours.ts'),
+  dist('renderer/planes.wasm'),
+  await assemble(join(PROJECT, 'renderer/film/assembly'), 'planes.ts'),
 );
 writeFileSync(dist('main/towns.bin'), buildGazetteer());
 await buildSounds();

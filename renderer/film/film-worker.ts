@@ -17,7 +17,7 @@ import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
 import { post } from '../service/post.ts';
 import type { FilmNews, FilmTask } from './film-task.ts';
 import { Painter } from './painter.ts';
-import { frameTaker } from './video-frames.ts';
+import { videoSurface } from './video-surface.ts';
 
 const SAMPLE_RATE = 48_000;
 /** Of one frame's sound. */
@@ -53,10 +53,9 @@ async function makeFilm({ job, reel, size, title, sound, fonts: faces }: FilmTas
   registerAacEncoder();
   for (const { family, source, ...descriptors } of faces)
     fonts.add(new FontFace(family, source, descriptors));
-  const canvas = new OffscreenCanvas(size.width, size.height);
-  const painter = new Painter(canvas.getContext('2d', { alpha: false })!, fonts);
+  const surface = await videoSurface(size);
+  const painter = new Painter(surface, fonts);
   painter.load(reel);
-  const takeFrame = await frameTaker(size);
 
   const sending = new WritableStream({
     write: async ({ data, position }) => void (await post(`/films/${job}?at=${position}`, data)),
@@ -99,7 +98,7 @@ async function makeFilm({ job, reel, size, title, sound, fonts: faces }: FilmTas
     await painter.ready(time);
     painter.paint(time);
     const sample = new VideoSample(
-      await takeFrame(canvas, Math.round(1e6 * timestamp), Math.round(1e6 / FRAME_RATE)),
+      surface.takeFrame(Math.round(1e6 * timestamp), Math.round(1e6 / FRAME_RATE)),
     );
     await video.add(sample, cuts.has(frame) ? { keyFrame: true } : undefined);
     sample.close();

@@ -1,21 +1,34 @@
-import { clamp } from '../../shared/arithmetic.ts';
+import { clamp, times } from '../../shared/arithmetic.ts';
 import type { Area } from '../../shared/film/framing.ts';
 import { sceneAt, shotAt, type Layer } from '../../shared/film/scene.ts';
 import type { Panel, Shot, Words } from '../../shared/film/shot-list.ts';
 import type { Normalized, Seconds } from '../../shared/units.ts';
-import { tuneDrawer, type Pen } from './draw-tune.ts';
+import { tuneDrawer } from './draw-tune.ts';
 import { drawCard, fontOf, type Card } from './lettering.ts';
 import { PlateStore, type Plate } from './plate-store.ts';
 import type { Reel } from './reel.ts';
+import { BLACK, WHITE, type Surface } from './surface.ts';
 
 /** The shots after the present one whose pictures are fetched. */
 const AHEAD = 2;
 /** Down the shorter side, in a wipe. */
 const BLOCKS = 9;
 
-/** Draws any instant of a film on a canvas of any size: for the preview, the slideshow and the export. */
+/** The rows of blocks that a wipe from the top left has covered. */
+function blocksOf({ width, height }: Area, arrival: Normalized): Area[] {
+  const side = Math.ceil(Math.min(width, height) / BLOCKS);
+  const [columns, rows] = [width, height].map((length) => Math.ceil(length / side));
+  return times(rows, (row) => ({
+    left: 0,
+    top: row * side,
+    width: clamp(side * Math.round(arrival * (columns + rows) - row - 0.5), 0, width),
+    height: Math.min(side, height - row * side),
+  }));
+}
+
+/** Draws any instant of a film on a surface of any size: for the preview, the slideshow and the export. */
 export class Painter {
-  readonly #pen: Pen;
+  readonly #surface: Surface;
   readonly #fonts: FontFaceSet;
   readonly #store: PlateStore;
   readonly #onDraft: (() => void) | undefined;
@@ -27,12 +40,12 @@ export class Painter {
   #cards = new Map<Shot, { card?: Card; finished: Promise<void> }>();
 
   /** With `onDraft` it shows thumbnails until the pictures come, and calls that when there is something better to paint. */
-  constructor(pen: Pen, fonts: FontFaceSet, onDraft?: () => void) {
-    [this.#pen, this.#fonts, this.#onDraft] = [pen, fonts, onDraft];
+  constructor(surface: Surface, fonts: FontFaceSet, onDraft?: () => void) {
+    [this.#surface, this.#fonts, this.#onDraft] = [surface, fonts, onDraft];
     this.#store = new PlateStore(onDraft);
   }
 
-  /** Also after the canvas has changed its size. */
+  /** Also after the surface has changed its size. */
   load(reel: Reel): void {
     this.#reel = reel;
     this.#drawTune = reel.tune && tuneDrawer(reel.tune);
@@ -51,29 +64,24 @@ export class Painter {
     );
   }
 
-  /** Returns false, and leaves the canvas as it was, while there is nothing yet to show of that instant. */
+  /** Returns false, and leaves the surface as it was, while there is nothing yet to show of that instant. */
   paint(time: Seconds): boolean {
     this.#prepare(time);
-    const [pen, { list }] = [this.#pen, this.#reel];
+    const [surface, { list }] = [this.#surface, this.#reel];
     const { layers, words, flash, dark } = sceneAt(list, time);
     if (layers.some(({ views }) => views.some(({ panel }) => !this.#plates.get(panel)?.image))) return false;
+    const whole = { left: 0, top: 0, width: surface.width, height: surface.height };
     for (const [index, layer] of layers.entries()) {
-      pen.save();
-      if (index > 0 && layer.shot.transition.kind === 'blocks') this.#clipToBlocks(layer.arrival);
-      else if (index > 0) pen.globalAlpha = layer.arrival;
-      this.#drawLayer(layer);
-      pen.restore();
+      if (index > 0 && layer.shot.transition.kind === 'blocks')
+        for (const row of blocksOf(whole, layer.arrival)) this.#drawLayer(layer, row, 1);
+      else this.#drawLayer(layer, whole, index > 0 ? layer.arrival : 1);
     }
     const present = list.shots[this.#around];
-    this.#drawTune?.(pen, time, this.#pictureBox(layers.find(({ shot }) => shot === present)!));
+    this.#drawTune?.(surface, time, this.#pictureBox(layers.find(({ shot }) => shot === present)!));
     const card = this.#cards.get(present)?.card;
-    if (words && card) {
-      pen.globalAlpha = words.opacity;
-      pen.drawImage(card.image, card.left, card.top);
-    }
-    this.#veil('#fff', flash);
-    this.#veil('#000', dark);
-    pen.globalAlpha = 1;
+    if (words && card) surface.stamp(card.image, card.left, card.top, words.opacity);
+    if (flash > 0) surface.fill(WHITE, whole, flash);
+    if (dark > 0) surface.fill(BLACK, whole, dark);
     return true;
   }
 
@@ -101,7 +109,7 @@ export class Painter {
   #letter(shot: Shot, words: Words): void {
     const draw = (): void => {
       if (this.#cards.get(shot) !== entry) return;
-      entry.card = drawCard(words, this.#pen.canvas);
+      entry.card = drawCard(words, this.#surface);
       this.#onDraft?.();
     };
     const entry: { card?: Card; finished: Promise<void> } = {
@@ -117,31 +125,33 @@ export class Painter {
 
   /** In whole pixels. */
   #boxOf({ place }: Panel): Area {
-    const { width, height } = this.#pen.canvas;
+    const { width, height } = this.#surface;
     return { left: Math.round(place.left * width), top: 0, width: Math.round(place.width * width), height };
   }
 
-  #drawLayer({ views }: Layer): void {
-    const pen = this.#pen;
+  /** Only `within`, which starts at the frame's left edge. */
+  #drawLayer({ views }: Layer, within: Area, opacity: Normalized): void {
     let reached = 0;
     for (const { panel, view } of views) {
       const [{ image, layout }, box] = [this.#plates.get(panel)!, this.#boxOf(panel)];
-      const { left, top, width, height } = layout.picture;
-      pen.fillStyle = '#000';
-      pen.fillRect(reached, 0, box.left - reached, box.height);
-      // The view is not rounded, so it moves by parts of a pixel.
-      pen.drawImage(
-        image!,
-        left + view.left * width,
-        top + view.top * height,
-        view.width * width,
-        view.height * height,
-        box.left,
-        0,
-        box.width,
-        box.height,
-      );
-      reached = box.left + box.width;
+      const [left, right] = [box.left, box.left + box.width].map((edge) => Math.min(edge, within.width));
+      if (left > reached)
+        this.#surface.fill(BLACK, { ...within, left: reached, width: left - reached }, opacity);
+      const { picture } = layout;
+      const [across, down] = [
+        (view.width * picture.width) / box.width,
+        (view.height * picture.height) / box.height,
+      ];
+      // It is not rounded, so it moves by parts of a pixel.
+      const part = {
+        left: picture.left + view.left * picture.width,
+        top: picture.top + view.top * picture.height + within.top * down,
+        width: (right - left) * across,
+        height: within.height * down,
+      };
+      if (right > left)
+        this.#surface.stretch(image!, part, { ...within, left, width: right - left }, opacity);
+      reached = right;
     }
   }
 
@@ -151,26 +161,5 @@ export class Painter {
     const [left, right] = [0, 1].map((edge) => box.width * clamp((edge - view.left) / view.width));
     const [top, bottom] = [0, 1].map((edge) => box.height * clamp((edge - view.top) / view.height));
     return { left, top, width: right - left, height: bottom - top };
-  }
-
-  #clipToBlocks(arrival: Normalized): void {
-    const pen = this.#pen;
-    const side = Math.ceil(Math.min(pen.canvas.width, pen.canvas.height) / BLOCKS);
-    const [columns, rows] = [pen.canvas.width, pen.canvas.height].map((length) => Math.ceil(length / side));
-    pen.beginPath();
-    for (let row = 0; row < rows; row++)
-      pen.rect(
-        0,
-        row * side,
-        side * Math.round(arrival * (columns + rows) - row - 0.5),
-        side * Number(arrival * (columns + rows) > row),
-      );
-    pen.clip();
-  }
-
-  #veil(colour: string, opacity: Normalized): void {
-    if (opacity === 0) return;
-    Object.assign(this.#pen, { fillStyle: colour, globalAlpha: opacity });
-    this.#pen.fillRect(0, 0, this.#pen.canvas.width, this.#pen.canvas.height);
   }
 }

@@ -2,6 +2,7 @@ import './FilmCanvas.css';
 import { useEffect, useRef, type JSX } from 'react';
 import { Painter } from '../../film/painter.ts';
 import type { Reel } from '../../film/reel.ts';
+import { canvasSurface } from '../../film/surface.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
 import { fitted } from '../../ui/geometry.ts';
 import { useSize } from '../../ui/use-size.ts';
@@ -25,9 +26,8 @@ export function FilmCanvas({
   const { width, height } = fitted({ width: aspect, height: 1 }, useSize(room));
 
   useEffect(() => {
-    const pen = canvas.current!.getContext('2d', { alpha: false })!;
     const own: NonNullable<typeof easel.current> = {
-      painter: new Painter(pen, document.fonts, () => own.repaint?.()),
+      painter: new Painter(canvasSurface(canvas.current!), document.fonts, () => own.repaint?.()),
     };
     easel.current = own;
     return () => own.painter.close();

@@ -24,12 +24,12 @@ function halved(first: v128, second: v128): v128 {
   return i16x8.add(i32x4.shuffle(first, second, 0, 2, 4, 6), i32x4.shuffle(first, second, 1, 3, 5, 7));
 }
 
-/** A pixel is red, green, blue and a spare byte, or with `isBlueFirst` the reverse of those three. The width is a multiple of 8. */
-export function toI420(from: usize, to: usize, width: usize, height: usize, isBlueFirst: bool): void {
+/** A pixel is red, green, blue and a spare byte. The width is a multiple of 8. */
+export function toI420(from: usize, to: usize, width: usize, height: usize): void {
   const low = i16x8.splat(0xff);
-  const yEvens = isBlueFirst ? weights(2032, 5983) : weights(5983, 2032);
-  const uEvens = isBlueFirst ? weights(14392, -3298) : weights(-3298, 14392);
-  const vEvens = isBlueFirst ? weights(-1320, 14392) : weights(14392, -1320);
+  const yEvens = weights(5983, 2032);
+  const uEvens = weights(-3298, 14392);
+  const vEvens = weights(14392, -1320);
   const yOdds = weights(20127, 0);
   const uOdds = weights(-11094, 0);
   const vOdds = weights(-13072, 0);

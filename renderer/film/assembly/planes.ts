@@ -1,0 +1,2 @@
+export { stretch } from './stretch';
+export { toI420 } from './video-colours';
