@@ -6,6 +6,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
 import { codeOf } from '../file-errors.ts';
 import { readSidecar } from '../metadata/read-sidecar.ts';
+import { collectGarbage } from '../processes/garbage.ts';
 import { saveCopy, type CopyOptions } from './copy.ts';
 import { decode, toSharp } from './decode.ts';
 import { examine } from './examine.ts';
@@ -26,7 +27,8 @@ const TASKS = {
     });
     return toSharp(pixels)
       .jpeg({ quality: size === 'tile' ? 80 : 88, optimiseCoding: false })
-      .toBuffer();
+      .toBuffer()
+      .finally(() => void (PICTURE_SIDES[size] >= PICTURE_SIDES.preview && collectGarbage()));
   },
   /** With `bytes`, those stand for the file. */
   sketch: async ({ source }: Opened, _options: { bytes?: Uint8Array }): Promise<Sketch> =>

@@ -1,9 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { collectGarbage } from '../processes/garbage.ts';
 
 /** WebAssembly's memory never shrinks, so a codec that has grown past this is thrown away. */
 const MOST_KEPT_BYTES = 300 * 2 ** 20;
@@ -41,6 +39,7 @@ export class WasmCodec<Module> {
     try {
       return this.#run(work);
     } finally {
+      // A decoder process makes little garbage of its own, so V8 would leave a gigabyte of it lying.
       if (!this.#running) await collectGarbage();
     }
   }
@@ -92,11 +91,4 @@ function withoutWaiting<Result>(start: () => Result): Result {
   } finally {
     Object.assign(Atomics, { waitAsync });
   }
-}
-
-/** A decoder process makes little garbage of its own, so V8 would leave a gigabyte of it lying. */
-async function collectGarbage(): Promise<void> {
-  await setImmediate();
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
 }

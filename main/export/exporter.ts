@@ -94,6 +94,11 @@ export class Exporter {
     return this.#run(sequenceOf(score), join(folder, '.take'), { stems }, options);
   }
 
+  /** Gives back the memory of the renderers that have nothing to do. */
+  rest(): void {
+    this.#pool.rest();
+  }
+
   close(): void {
     this.#pool.close();
   }

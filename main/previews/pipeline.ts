@@ -117,7 +117,7 @@ export class PreviewPipeline {
       if (task.running) continue;
       if (free-- <= 0) return;
       const { signal } = (task.running = new AbortController());
-      void this.#make(task.original, task.size, signal)
+      void this.#make(task.original, task.size, signal, true)
         .then(() => undefined, messageOf)
         .then((failure) => {
           if (signal.aborted) return;
@@ -132,6 +132,7 @@ export class PreviewPipeline {
     { id, path, edits, fingerprint, status }: Original,
     size: PictureSize,
     signal: AbortSignal,
+    isFetchedLater = false,
   ): Promise<Uint8Array> {
     if (status === 'offline' || status === 'missing')
       throw new UserError(status === 'offline' ? 'Its folder is offline.' : 'Its file is missing.');
@@ -141,7 +142,7 @@ export class PreviewPipeline {
       { size, edits: size === 'unedited' ? undefined : edits },
       { signal, isUrgent: true },
     );
-    this.#memory.set(size + fingerprint, jpeg);
+    if (isFetchedLater) this.#memory.set(size + fingerprint, jpeg);
     // If the file has changed since the last scan, this may be another picture.
     const photo = standingOf(this.#db, id);
     if (photo && isThere(photo)) this.#db.transaction(() => storePicture(this.#db, fingerprint, size, jpeg));

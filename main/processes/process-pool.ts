@@ -68,10 +68,15 @@ export class ProcessPool<Job extends Serializable, Result> {
     for (const child of children) this.#keep(child);
   }
 
+  /** Ends the processes that have no job now, without the usual wait for another. */
+  rest(): void {
+    for (const child of this.#idle.keys()) this.#end(child);
+  }
+
   /** Ends every process. Jobs that are running or waiting are rejected. */
   close(): void {
     this.#closing.abort();
-    for (const child of this.#idle.keys()) this.#end(child);
+    this.rest();
   }
 
   #attempt(job: Job, signals: AbortSignal[], onProgress: Report | undefined): Promise<Result> {

@@ -34,6 +34,8 @@ export class Downloads {
       headers: {
         'Content-Type': 'application/octet-stream',
         'Content-Length': String(size),
+        // Without this, Chromium reads all of a film's sound into memory, however slowly it is used.
+        'Cache-Control': 'no-store',
         'Content-Disposition': `attachment; filename*=UTF-8''${encoded}`,
       },
     });

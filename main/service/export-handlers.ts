@@ -14,6 +14,7 @@ import { recordingsFolder } from '../library/places.ts';
 import { readSettings } from '../library/settings.ts';
 import { coverOf, readSavedTrack } from '../library/tracks.ts';
 import { infoOf, photosById } from '../library/views.ts';
+import { collectGarbage } from '../processes/garbage.ts';
 import { remove } from '../system/disk.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 import { ExportWriter } from './export-writer.ts';
@@ -52,8 +53,10 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
   };
 
   return {
-    export: async ({ score, options, photoId, trackId, ...to }, signal) => {
+    export: async ({ score, options, photoId, trackId, isForFilm, ...to }, signal) => {
       const format = serviceFormat(options);
+      // Checking a long film's Score leaves the heap far larger than the rest of its export needs.
+      if (isForFilm) await collectGarbage(true);
       const how = {
         signal,
         recordings,
@@ -65,7 +68,9 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
           exporter.saveStems(score, folder, { ...how, onProgress }),
         );
       return writer.file(to, score.title, format, (path, onProgress) =>
-        exporter.save(score, format, path, { ...how, onProgress }),
+        exporter
+          .save(score, format, path, { ...how, onProgress })
+          .finally(() => isForFilm && exporter.rest()),
       );
     },
     exportPhotos: ({ title, ids, options, ...to }, signal) => {

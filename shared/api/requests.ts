@@ -164,6 +164,8 @@ export const REQUESTS = {
     options: exporting,
     photoId: id.optional(),
     trackId: id.optional(),
+    /** The film's pictures come next, and need the memory that the renderer holds. */
+    isForFilm: z.boolean().optional(),
   }),
   exportPhotos: z.object({ ...destination, title: name, ids: ids.min(1).max(10_000), options: exporting }),
   /** Saves the film that the page has sent to `/films/<job>`, or with `isAbandoned` throws it away. */

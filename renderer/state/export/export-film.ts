@@ -49,7 +49,7 @@ export async function exportFilm(
     (step) =>
       call(
         'export',
-        { job: step, score, options: { ...DEFAULT_EXPORT, sampleRate: 48_000, isLevelled } },
+        { job: step, score, options: { ...DEFAULT_EXPORT, sampleRate: 48_000, isLevelled }, isForFilm: true },
         signal,
       ),
   );
