@@ -7,10 +7,11 @@ import { writeFileIn } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { exifOf, PLACES } from '../support/travels.ts';
 import { cameraRoll, GRAINS, largeJpeg } from './camera-roll.ts';
-import { openApp } from './in-browser.ts';
-import { median, millisecondsOf, peakMemoryDuring, type Figure } from './measure.ts';
+import { median, peakMemoryDuring, type Figure } from './measure.ts';
+import { openUnwatched } from './unwatched.ts';
 
 const SIZE = { width: 1920, height: 1080 };
+const MINUTE = { ...SIZE, count: 1800, bitrate: videoBitRate(SIZE) };
 
 async function libraryOf(folder: string) {
   const library = scratch();
@@ -22,7 +23,7 @@ async function libraryOf(folder: string) {
 async function openCopy(library: string) {
   const copy = scratch();
   cpSync(library, copy, { recursive: true });
-  const app = await openApp(copy);
+  const app = await openUnwatched(copy);
   await tile(app.page, 'IMG').first().waitFor();
   await app.page.waitForTimeout(3000);
   return app;
@@ -43,36 +44,45 @@ async function makeFilm(page: Page, name = 'Make a film') {
   return (await taken.jsonValue()) as number;
 }
 
-function exportFilm(page: Page) {
-  return millisecondsOf(() =>
-    Promise.all([page.waitForEvent('download', { timeout: 0 }), button(page, 'Export').click()]),
-  );
+/** In the page. */
+async function exportFilm() {
+  const start = performance.now();
+  document.querySelector<HTMLElement>('.film-screen header .primary')!.click();
+  while (!document.querySelector('.notices')!.textContent.includes('Exported')) {
+    if (document.querySelector('.notice.failure')) throw new Error(document.body.innerText);
+    await new Promise((resume) => setTimeout(resume, 100));
+  }
+  return performance.now() - start;
 }
 
-/** The least that any film takes: one picture that is already decoded, moved on a canvas and encoded. No sound, and no file. */
-function bareLoop(page: Page, frames: number) {
-  return page.evaluate(
-    async ({ count, ...config }) => {
-      const image = await createImageBitmap(await (await fetch('/pictures/preview/1?wait')).blob());
-      const pen = new OffscreenCanvas(config.width, config.height).getContext('2d', { alpha: false })!;
-      const encoder = new VideoEncoder({ output: () => {}, error: reportError });
-      const start = performance.now();
-      encoder.configure({ ...config, codec: 'avc1.640028', framerate: 30 });
-      for (let at = 0; at < count; at++) {
-        const zoom = 1 + (at % 75) / 1000;
-        pen.drawImage(image, 960 * (1 - zoom), 540 - 720 * zoom, 1920 * zoom, 1440 * zoom);
-        const frame = new VideoFrame(pen.canvas, { timestamp: (at * 1e6) / 30 });
-        encoder.encode(frame, { keyFrame: at % 150 === 0 });
-        frame.close();
-        while (encoder.encodeQueueSize > 4)
-          await new Promise((resume) => encoder.addEventListener('dequeue', resume, { once: true }));
-      }
-      await encoder.flush();
-      encoder.close();
-      return performance.now() - start;
-    },
-    { ...SIZE, count: frames, bitrate: videoBitRate(SIZE) },
-  );
+/**
+ * In the page. One picture, already decoded, is zoomed in and out on a canvas and encoded, with no sound and no file.
+ * With `isDrawnFirst` the drawing is not timed, which leaves the encoder alone, on the easiest frames that it can have.
+ */
+async function bareLoop({ count, isDrawnFirst, ...config }: typeof MINUTE & { isDrawnFirst?: boolean }) {
+  const image = await createImageBitmap(await (await fetch('/pictures/preview/1?wait')).blob());
+  const pen = new OffscreenCanvas(config.width, config.height).getContext('2d', { alpha: false })!;
+  const draw = (step: number) => {
+    const zoom = 1 + step / 1000;
+    pen.drawImage(image, 960 * (1 - zoom), 540 - 720 * zoom, 1920 * zoom, 1440 * zoom);
+    return pen.canvas;
+  };
+  const drawn =
+    isDrawnFirst && Array.from({ length: 31 }, (_, step) => new VideoFrame(draw(step), { timestamp: 0 }));
+  const encoder = new VideoEncoder({ output: () => {}, error: reportError });
+  const start = performance.now();
+  encoder.configure({ ...config, codec: 'avc1.640028', framerate: 30 });
+  for (let at = 0; at < count; at++) {
+    const step = Math.abs((at % 60) - 30);
+    const frame = new VideoFrame(drawn ? drawn[step] : draw(step), { timestamp: (at * 1e6) / 30 });
+    encoder.encode(frame, { keyFrame: at % 150 === 0 });
+    frame.close();
+    while (encoder.encodeQueueSize > 4)
+      await new Promise((resume) => encoder.addEventListener('dequeue', resume, { once: true }));
+  }
+  await encoder.flush();
+  encoder.close();
+  return performance.now() - start;
 }
 
 export async function* run(): AsyncGenerator<Figure> {
@@ -82,14 +92,16 @@ export async function* run(): AsyncGenerator<Figure> {
     writeFileIn(folder, `IMG_${at}.jpg`, await largeJpeg(at, GRAINS[3], exif));
   }
   const library = await libraryOf(folder);
-  const [previews, ours, bare] = [[], [], []] as number[][];
+  const [previews, ours, bare, encoding] = [[], [], [], []] as number[][];
   for (let round = 0; round < 5; round++) {
-    const { page, close } = await openCopy(library);
+    const { page, letGo, close } = await openCopy(library);
     previews.push(await makeFilm(page));
     if (round % 2 === 0) {
       await page.getByRole('radio', { name: '60 s' }).click();
-      ours.push(await exportFilm(page));
-      bare.push(await bareLoop(page, 1800));
+      const inPage = await letGo();
+      ours.push(await inPage(exportFilm));
+      bare.push(await inPage(bareLoop, MINUTE));
+      encoding.push(await inPage(bareLoop, { ...MINUTE, isDrawnFirst: true }));
     }
     await close();
   }
@@ -104,15 +116,20 @@ export async function* run(): AsyncGenerator<Figure> {
     result: `${minute.toFixed(1)} s, ${ratio.toFixed(2)} times the bare loop`,
     target: { text: '1.5 times', isMet: ratio <= 1.5 },
   };
+  yield {
+    task: 'The same, against the encoder alone',
+    result: `${(median(ours) / median(encoding)).toFixed(2)} times`,
+  };
 
-  const { page, close } = await openCopy(await libraryOf((await cameraRoll(240)).folder));
+  const { page, letGo, close } = await openCopy(await libraryOf((await cameraRoll(240)).folder));
   await page.keyboard.press('ControlOrMeta+a');
   await makeFilm(page, 'Make a film of these');
   await page.getByRole('textbox', { name: /^Another length/ }).fill('10:00');
   await page.keyboard.press('Enter');
   await page.getByText('10:00 · about').waitFor();
+  const inPage = await letGo();
   let pace = 0;
-  const peak = await peakMemoryDuring(async () => (pace = (await exportFilm(page)) / 10_000));
+  const peak = await peakMemoryDuring(async () => (pace = (await inPage(exportFilm)) / 10_000));
   await close();
   yield {
     task: 'A ten-minute film of 240 photos',
