@@ -2,13 +2,13 @@ import faceApi from '@vladmandic/face-api/dist/face-api.node-wasm.js';
 import * as tf from '@tensorflow/tfjs';
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import { faces, type Faces, type FoundFaces } from '../../shared/deconstruct/faces.ts';
+import { faces, type FaceBox, type Faces, type FoundFaces } from '../../shared/deconstruct/faces.ts';
 import { FACE_MODEL } from '../locations.ts';
 
 const OPTIONS = { inputSize: 416, scoreThreshold: 0.3 };
 /** A face must score this in the picture and its mirror image together. Dogs and beetles seldom pass in both. */
 const SURE = 1.16;
-/** For a film to keep in its frame. There, a dog that is taken for a face does no harm, and a face that is missed does. */
+/** For a film to keep in its frame, where a face that is missed does more harm than a dog that is taken for one. Beside a sure face, any score will do. */
 const LIKELY = 0.4;
 
 let loading: Promise<faceApi.TinyFaceDetector> | undefined;
@@ -22,7 +22,8 @@ async function load(): Promise<faceApi.TinyFaceDetector> {
   return detector;
 }
 
-async function locate(thumbnail: Uint8Array, mirrored: boolean): Promise<faceApi.FaceDetection[]> {
+/** The boxes are those in the picture, also where its mirror image is looked at. */
+async function locate(thumbnail: Uint8Array, mirrored: boolean): Promise<{ score: number; box: FaceBox }[]> {
   const detector = await (loading ??= load());
   const { data, info } = await sharp(thumbnail)
     .resize(OPTIONS.inputSize, OPTIONS.inputSize, { fit: 'inside' })
@@ -31,24 +32,31 @@ async function locate(thumbnail: Uint8Array, mirrored: boolean): Promise<faceApi
     .raw()
     .toBuffer({ resolveWithObject: true });
   const pixels = faceApi.tf.tensor3d(data, [info.height, info.width, 3], 'int32');
-  return detector.locateFaces(pixels, OPTIONS).finally(() => pixels.dispose());
+  const found = await detector.locateFaces(pixels, OPTIONS).finally(() => pixels.dispose());
+  return found.map(({ score, relativeBox: { left, top, right, bottom } }) => ({
+    score,
+    box: mirrored ? { left: 1 - right, top, right: 1 - left, bottom } : { left, top, right, bottom },
+  }));
+}
+
+function holdsMiddleOf({ left, top, right, bottom }: FaceBox, other: FaceBox): boolean {
+  const [x, y] = [(other.left + other.right) / 2, (other.top + other.bottom) / 2];
+  return x > left && x < right && y > top && y < bottom;
 }
 
 /** Runs face-api's tiny detector on a thumbnail, offline. */
 export async function locateFaces(thumbnail: Uint8Array): Promise<FoundFaces> {
   const found = await locate(thumbnail, false);
   const inMirror = found.length > 0 ? await locate(thumbnail, true) : [];
-  const confirmed = found.filter(({ score, relativeBox: { left, right, top, bottom } }) =>
-    inMirror.some(({ score: again, relativeBox: twin }) => {
-      const [x, y] = [1 - (twin.left + twin.right) / 2, (twin.top + twin.bottom) / 2];
-      return score + again >= SURE && x > left && x < right && y > top && y < bottom;
-    }),
+  const confirmed = found.filter(({ score, box }) =>
+    inMirror.some((twin) => score + twin.score >= SURE && holdsMiddleOf(box, twin.box)),
   );
-  const likely = found.filter((face) => face.score >= LIKELY || confirmed.includes(face));
-  return {
-    ...faces(confirmed.map(({ relativeBox }) => relativeBox)),
-    boxes: likely.map(({ relativeBox: { left, top, right, bottom } }) => ({ left, top, right, bottom })),
-  };
+  const isLikely = ({ score }: { score: number }): boolean => score >= LIKELY || confirmed.length > 0;
+  const boxes = found.filter(isLikely).map(({ box }) => box);
+  // A head that is turned is often seen only one way round.
+  for (const { box } of inMirror.filter(isLikely))
+    if (!boxes.some((known) => holdsMiddleOf(known, box))) boxes.push(box);
+  return { ...faces(confirmed.map(({ box }) => box)), boxes };
 }
 
 export async function detectFaces(thumbnail: Uint8Array): Promise<Faces> {
