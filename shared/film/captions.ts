@@ -22,3 +22,12 @@ export function titlesFor(pictures: readonly Picture[], name?: string): { title:
   const title = name ?? (visits.length >= pictures.length / 3 ? nameForAll(visits) : undefined);
   return title ? { title, subtitle: when } : { title: when, subtitle: '' };
 }
+
+/** A film that is listed under its opening title, alone or before a date, follows a change of that. */
+export function nameAfter(
+  { title: name, film }: { title: string; film: { title: string } },
+  title: string,
+): string {
+  const [before, after] = [film.title, title].map((words) => words.trim() || 'Film');
+  return name === before || name.startsWith(`${before}, `) ? after + name.slice(before.length) : name;
+}

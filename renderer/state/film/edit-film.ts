@@ -11,6 +11,7 @@ import {
 import { checkTimedSuite, leastLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { stepped } from '../../../shared/edits/undo.ts';
 import { UserError } from '../../../shared/errors.ts';
+import { nameAfter } from '../../../shared/film/captions.ts';
 import { recast } from '../../../shared/film/casting.ts';
 import { checkDirection } from '../../../shared/music/direction.ts';
 import { sharingOf, type Film, type FilmPhoto } from '../../../shared/music/film.ts';
@@ -88,11 +89,8 @@ function revise(
     const revision = await plan(score);
     if (currentPiece()?.score !== score) return;
     const next = revised(score, revision);
-    // A film that is listed under its opening title stays so.
-    const isNamedSo = score.film.title !== next.film.title && score.title === score.film.title;
-    changeHistory((history) =>
-      stepped(history, isNamedSo ? { ...next, title: next.film.title || next.title } : next, gesture),
-    );
+    const title = nameAfter(score, next.film.title);
+    changeHistory((history) => stepped(history, { ...next, title }, gesture));
     if (revision.chosen !== undefined) useChosenShot.setState({ index: revision.chosen });
     if (revision.music) seek(0);
   };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { times } from '../../../shared/arithmetic.ts';
-import { titlesFor } from '../../../shared/film/captions.ts';
+import { nameAfter, titlesFor } from '../../../shared/film/captions.ts';
 import { sceneAt } from '../../../shared/film/scene.ts';
 import { ASPECTS, frameSize, shotListOf } from '../../../shared/film/shot-list.ts';
 import { SHAPES } from '../../../shared/music/film.ts';
@@ -92,6 +92,19 @@ test('a film is named by its album, or else its place, or else its dates', () =>
     subtitle: '',
   });
   expect(titlesFor([LANDSCAPE])).toEqual({ title: '', subtitle: '' });
+});
+
+test('a film’s name follows its title as that is typed, unless it has a name of its own', () => {
+  const typed = (name) =>
+    ['L', '', 'P', 'Páscoa'].reduce((score, title) => ({ title: nameAfter(score, title), film: { title } }), {
+      title: name,
+      film: { title: 'Lisbon' },
+    }).title;
+  expect(['Lisbon', 'Lisbon, April 2023', 'Lisbon for Gran'].map(typed)).toEqual([
+    'Páscoa',
+    'Páscoa, April 2023',
+    'Lisbon for Gran',
+  ]);
 });
 
 test('frames have the sizes that phones expect', () => {
