@@ -34,6 +34,10 @@ try {
   await take('library');
   await button(page, 'Edit track').click();
   await take('studio');
+  await button(page, 'Back to the library').click();
+  await button(page, /^Road trip/).click();
+  await button(page, 'Make a film').click();
+  await take('film');
 } finally {
   await close();
   removeScratch();
