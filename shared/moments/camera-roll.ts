@@ -12,7 +12,7 @@ export interface CameraRoll {
 export const HOUR: Seconds = 3600;
 export const DAY: Seconds = 24 * HOUR;
 
-/** Days turn at four in the morning, so that an evening keeps its small hours. */
+/** Days turn at four in the morning, so that an evening keeps its small hours. Midnight itself stands for a date with no time. */
 export function dayOf(time: Seconds): number {
-  return Math.floor((time - 4 * HOUR) / DAY);
+  return Math.floor((time % DAY === 0 ? time : time - 4 * HOUR) / DAY);
 }

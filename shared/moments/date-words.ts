@@ -18,9 +18,12 @@ export function monthsInWords(from: string, to: string): string {
   return `${monthOf(from)}${from.slice(0, 4) === to.slice(0, 4) ? '' : ` ${from.slice(0, 4)}`}–${last}`;
 }
 
-/** "12 April 2023", "12–16 April 2023", "28 April–3 May 2023"; over the turn of a year, the months alone. */
+/** "12 April 2023", "12–16 April 2023", "28 April–3 May 2023". Over the turn of a year, more than the two months at it get no days. */
 export function daysInWords(from: string, to: string): string {
   if (from.slice(0, 10) === to.slice(0, 10)) return dayInWords(to);
-  if (from.slice(0, 4) !== to.slice(0, 4)) return monthsInWords(from, to);
+  if (from.slice(0, 4) !== to.slice(0, 4)) {
+    const isNewYear = from.startsWith(`${Number(to.slice(0, 4)) - 1}-12`) && to.slice(5, 7) === '01';
+    return isNewYear ? `${dayOf(from)} ${monthOf(from)}–${dayInWords(to)}` : monthsInWords(from, to);
+  }
   return `${dayOf(from)}${from.slice(0, 7) === to.slice(0, 7) ? '' : ` ${monthOf(from)}`}–${dayInWords(to)}`;
 }

@@ -39,15 +39,16 @@ function absencesOf({ times, norths, easts }: CameraRoll, whereabouts: Uint8Arra
   return runs;
 }
 
-/** A night that goes on past four stays with its evening, unless the photos never stop. */
+/** A day has the date of its first photo. A night that goes on past four stays with its evening, unless the photos never stop. */
 function daysOf(times: CameraRoll['times'], { start, end }: Run): Gathered[] {
   const days: Gathered[] = [];
   for (let at = start; at < end; at++) {
     const day = days.at(-1);
     const goesOn =
       day &&
-      (dayOf(times[at]) === dayOf(times[day.start]) ||
+      (dayOf(times[at]) <= Math.floor(times[day.start] / DAY) ||
         times[at] === times[at - 1] ||
+        (times[at] % DAY === 0 && times[at] - times[at - 1] < HOUR) ||
         (times[at] - times[at - 1] < 2 * HOUR && times[at] - times[day.start] < DAY / 2));
     if (goesOn) day.end++;
     else days.push({ kind: 'day', start: at, end: at + 1 });

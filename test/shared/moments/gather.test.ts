@@ -72,6 +72,46 @@ test('a library of one holiday is one trip', () => {
   expect(momentsOf(stay(0, 10, lisbon))).toEqual(['trip 0-9 20']);
 });
 
+test('so is a long one that comes back to a town, but not three weeks at home with a weekend away', () => {
+  const tour = [...stay(0, 3, lisbon), ...stay(3, 5, porto), ...stay(8, 5, zurich), ...stay(13, 3, lisbon)];
+  expect(momentsOf(tour)).toEqual(['trip 0-15 32']);
+  expect(momentsOf([...stay(0, 7, lisbon), ...stay(7, 1, porto), ...stay(8, 8, lisbon)])).toEqual([
+    'trip 0-15 32',
+  ]);
+  expect(tripsOf([...stay(0, 9, london), ...stay(9, 2, porto), ...stay(11, 9, london)])).toEqual([
+    'trip 9-10 4',
+  ]);
+});
+
+test('a weekend each month in one town is a trip each time, and so is a visit soon after moving away', () => {
+  const visits = times(13, (month) => stay(2 + 28 * month, 2, porto)).flat();
+  expect(tripsOf([...weekends(0, 52, london), ...visits])).toHaveLength(13);
+  expect(tripsOf([...weekends(0, 50, london), ...weekends(350, 50, tokyo), ...stay(443, 4, london)])).toEqual(
+    ['trip 443-446 8'],
+  );
+});
+
+test('a date with no time is of its own day, and no date has two days', () => {
+  expect(
+    momentsOf([
+      [0, 15],
+      [1, 0],
+      [1, 12],
+      [3, 1.5],
+      [3, 11.5],
+    ]),
+  ).toEqual(['day 0-0 1', 'day 1-1 2', 'day 3-3 2']);
+  expect(
+    momentsOf([
+      [0, 9],
+      [0, 23.9],
+      [1, 0],
+      [1, 0.1],
+    ]),
+  ).toEqual(['day 0-1 4']);
+  expect(tripsOf([...HOME, [100, 0], ...stay(100, 2, lisbon), [102, 0]])).toEqual(['trip 100-101 5']);
+});
+
 test('a library with no locations has its days, and an evening keeps its small hours', () => {
   expect(momentsOf([...stay(0, 2), [1, 23], [2, 1.5], [2, 11]])).toEqual([
     'day 0-0 2',
@@ -123,11 +163,13 @@ test('dates say no part twice', () => {
     ['2023-04-12', '2023-04-16'],
     ['2023-04-28', '2023-05-03'],
     ['2023-12-28', '2024-01-03'],
+    ['2022-12-28', '2024-01-03'],
   ];
   expect(spans.map(([from, to]) => [daysInWords(from, to), monthsInWords(from, to)])).toEqual([
     ['12 April 2023', 'April 2023'],
     ['12–16 April 2023', 'April 2023'],
     ['28 April–3 May 2023', 'April–May 2023'],
-    ['December 2023–January 2024', 'December 2023–January 2024'],
+    ['28 December–3 January 2024', 'December 2023–January 2024'],
+    ['December 2022–January 2024', 'December 2022–January 2024'],
   ]);
 });
