@@ -65,9 +65,9 @@ function searchFilters(db: Connection, search: Search, prefix: string): Filter[]
   const filters = TRAITS.filter((trait) => trait in traits).map((trait) =>
     unless(!traits[trait], TRAIT_SQL[trait]),
   );
-  // People put quotes around a phrase, and the text that they seek has none.
+  // People put quotes around a phrase, and commas between names, where the text that they seek has none.
   const words = folded(text)
-    .split(/[\s"“”„]+/)
+    .split(/[\s,"“”„]+/)
     .filter(Boolean);
   for (const [index, word] of words.slice(0, 20).entries()) {
     const name = `${prefix}Word${index}`;

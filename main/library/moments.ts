@@ -53,10 +53,20 @@ export function listMoments(db: Connection): (Moment & { ids: Uint32Array })[] {
       const town = rowOf[id] < 0 ? 0 : towns[rowOf[id]];
       if (names.has(town)) counts.set(town, (counts.get(town) ?? 0) + 1);
     }
-    const place = nameForAll([...counts].map(([town, photos]) => ({ place: names.get(town)!, photos })));
+    const visits = [...counts].map(([town, photos]) => ({ ...names.get(town)!, photos }));
+    const [place, words] = [nameForAll(visits), visits.map((visit) => visit.words).join(' ')];
     const [from, to] = [times[start], times[end - 1]].map((time) => clockAt(time));
     const when = kind === 'trip' ? monthsInWords(from, to) : dayInWords(from);
-    return { kind, title: place ? `${place}, ${when}` : when, place, from, to, photos: own.length, ids: own };
+    return {
+      kind,
+      title: place ? `${place}, ${when}` : when,
+      place,
+      words,
+      from,
+      to,
+      photos: own.length,
+      ids: own,
+    };
   });
   return moments.reverse();
 }

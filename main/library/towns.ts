@@ -2,19 +2,11 @@
 import type { Database } from 'better-sqlite3';
 import type { Details } from '../../shared/api/library.ts';
 import type { PlaceName, Visit } from '../../shared/moments/place-name.ts';
-import { folded } from '../../shared/words.ts';
+import { wordsOfPlace } from '../towns/other-names.ts';
 import { townNear } from '../towns/town-near.ts';
 import type { Connection } from './connection.ts';
 import type { Filter } from './filters.ts';
 
-/** What people type for a country, besides its name. */
-const ALIASES: Record<string, string> = {
-  'United States': 'USA',
-  'United Kingdom': 'UK Britain',
-  Netherlands: 'Holland',
-  Türkiye: 'Turkey',
-  Czechia: 'Czech Republic',
-};
 const ADD_TOWN = 'INSERT OR IGNORE INTO towns VALUES (:id, :town, :region, :country, :words)';
 const NAMES = 'town, region, country';
 
@@ -24,8 +16,7 @@ type Row = Omit<PlaceName, 'region'> & { region: string | null };
 function townIdAt(north: number, east: number, addTown: (row: object) => unknown): number {
   const found = townNear(north, east);
   if (!found) return 0;
-  const { town, region = null, country } = found;
-  addTown({ ...found, region, words: folded([town, region, country, ALIASES[country]].join(' ')) });
+  addTown({ ...found, region: found.region ?? null, words: wordsOfPlace(found) });
   return found.id;
 }
 
@@ -60,9 +51,11 @@ export function placeOf(db: Connection, id: number): PlaceName | undefined {
   return row && nameOf(row);
 }
 
-export function allTowns(db: Connection): Map<number, PlaceName> {
+export function allTowns(db: Connection): Map<number, { place: PlaceName; words: string }> {
   return new Map(
-    db.all<Row & { id: number }>(`SELECT id, ${NAMES} FROM towns`).map((row) => [row.id, nameOf(row)]),
+    db
+      .all<Row & { id: number; words: string }>(`SELECT id, ${NAMES}, words FROM towns`)
+      .map((row) => [row.id, { place: nameOf(row), words: row.words }]),
   );
 }
 

@@ -8,6 +8,8 @@ export interface Moment extends Omit<MomentScope, 'kind'> {
   kind: 'trip' | 'day';
   /** Where it was, if any of its photos says. */
   place?: string;
+  /** For a search: the names of all its places, folded. */
+  words: string;
   photos: number;
 }
 

@@ -21,7 +21,7 @@ export function MomentsScreen(): JSX.Element {
     return moments?.filter(
       (moment) =>
         (kind === 'all' || kind === moment.kind) &&
-        words.every((word) => !word || folded(`${moment.title} ${moment.place ?? ''}`).includes(word)),
+        words.every((word) => moment.words.includes(word) || folded(moment.title).includes(word)),
     );
   }, [moments, kind, text]);
   const name = `moments ${kind} ${text}`;

@@ -34,7 +34,7 @@ test('places have names, which search finds, as it does the names of albums', as
   expect(await call('towns', { view: { kind: 'all' }, month: '2023-04' })).toEqual(['Lisbon', 'Sintra']);
   expect(await found('ZURICH')).toBe('home-6 home-5 home-3 home-2');
   expect(await found('switzerland home-5')).toBe('home-5');
-  expect(await found('sintra portugal')).toBe('trip-13 trip-12');
+  expect(await found('Sintra, Portugal')).toBe('trip-13 trip-12');
 
   const id = await call('createAlbum', { name: 'Crème de la crème', ids: [sintra.id] });
   expect(await found('creme')).toBe('trip-13');
