@@ -51,11 +51,15 @@ export async function locateFaces(thumbnail: Uint8Array): Promise<FoundFaces> {
   const confirmed = found.filter(({ score, box }) =>
     inMirror.some((twin) => score + twin.score >= SURE && holdsMiddleOf(box, twin.box)),
   );
-  const isLikely = ({ score }: { score: number }): boolean => score >= LIKELY || confirmed.length > 0;
-  const boxes = found.filter(isLikely).map(({ box }) => box);
-  // A head that is turned is often seen only one way round.
-  for (const { box } of inMirror.filter(isLikely))
-    if (!boxes.some((known) => holdsMiddleOf(known, box))) boxes.push(box);
+  const boxes: FaceBox[] = [];
+  // A head that is turned is often seen only one way round. A faint one just under another is its neck.
+  for (const { score, box } of [...found, ...inMirror].sort((a, b) => b.score - a.score)) {
+    const isFaint = score < LIKELY;
+    const isKnown = boxes.some((known) =>
+      holdsMiddleOf({ ...known, bottom: isFaint ? 2 * known.bottom - known.top : known.bottom }, box),
+    );
+    if (!isKnown && (!isFaint || confirmed.length > 0)) boxes.push(box);
+  }
   return { ...faces(confirmed.map(({ box }) => box)), boxes };
 }
 
