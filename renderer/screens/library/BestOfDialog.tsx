@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState, type JSX } from 'react';
 import { Button, Input, NumberField } from 'react-aria-components';
 import { clamp } from '../../../shared/arithmetic.ts';
-import { leftOutInWords, MOST_BEST } from '../../../shared/moments/best-of.ts';
+import { leftOutInWords, MOST_BEST, OMISSIONS } from '../../../shared/moments/best-of.ts';
 import { counted } from '../../../shared/words.ts';
 import { PhotoChoices } from '../../components/picture/PhotoChoices.tsx';
 import { call } from '../../service/call.ts';
@@ -15,6 +15,7 @@ import { numbered } from '../../state/library/selection.ts';
 import { suiteOf } from '../../state/library/suite-order.ts';
 import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
+import { Segments } from '../../ui/Segments.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 
 export function showBestOf(gallery: Gallery, name: string): void {
@@ -34,7 +35,8 @@ function BestOfDialog({
 }): JSX.Element {
   const most = Math.min(all.length, MOST_BEST);
   const [wanted, setWanted] = useState(clamp(Math.round(all.length / 3), 1, 20));
-  const [dropped, setDropped] = useState<number[]>([]);
+  const [ticks, setTicks] = useState(new Map<number, boolean>());
+  const [shown, setShown] = useState<'best' | 'flawed'>('best');
   const count = useSettled(wanted, 200);
   const {
     data: best,
@@ -46,7 +48,11 @@ function BestOfDialog({
     placeholderData: keepPreviousData,
   });
   const isChoosing = !error && (!best || isPlaceholderData || count !== wanted);
-  const ids = best?.ids.filter((id) => !dropped.includes(id)) ?? [];
+  const [chosen, flawed] = [new Set(best?.ids), OMISSIONS.flatMap((why) => best?.leftOut[why] ?? [])];
+  const isChosen = (id: number): boolean =>
+    chosen.has(id) ? ticks.get(id) !== false : ticks.get(id) === true && flawed.includes(id);
+  const ids = all.filter(isChosen);
+  const isFlawedShown = shown === 'flawed' && flawed.length > 0;
   const use = (label: string, run: () => unknown, className = 'button'): JSX.Element => (
     <Button
       className={className}
@@ -80,13 +86,25 @@ function BestOfDialog({
         />
         of {counted(all.length, 'photo')}, spread over their time, with favourites and faces first.
       </NumberField>
+      {flawed.length > 0 && (
+        <div>
+          <Segments
+            label="Show"
+            options={[
+              ['best', 'The best'],
+              ['flawed', 'Left out for a reason'],
+            ]}
+            value={shown}
+            onChange={setShown}
+          />
+        </div>
+      )}
       <PhotoChoices
-        label="The best"
-        ids={best?.ids ?? []}
-        isChosen={(id) => !dropped.includes(id)}
-        onToggle={(id) =>
-          setDropped(dropped.includes(id) ? dropped.filter((each) => each !== id) : [...dropped, id])
-        }
+        key={shown}
+        label={isFlawedShown ? 'Left out' : 'The best'}
+        ids={isFlawedShown ? flawed : (best?.ids ?? [])}
+        isChosen={isChosen}
+        onToggle={(id) => setTicks(new Map(ticks).set(id, !isChosen(id)))}
       />
       <output className={error ? 'danger' : 'soft'}>
         {error?.message ??
