@@ -5,6 +5,7 @@ import { counted } from '../../shared/words.ts';
 import { call } from '../service/call.ts';
 import { fetchPhoto } from '../service/photos.ts';
 import { change } from '../state/library/changes.ts';
+import { followMoment } from '../state/library/footage.ts';
 import { clockInWords } from '../ui/clock-words.ts';
 import { closeDialog, openDialog } from '../ui/dialogs.tsx';
 import { ModalDialog } from '../ui/ModalDialog.tsx';
@@ -67,8 +68,9 @@ function DateDialog({ ids, first, canRestore }: Props): JSX.Element {
   const [isWaiting, setWaiting] = useState(false);
   const closeAfter = async (changing: Promise<boolean>): Promise<void> => {
     setWaiting(true);
-    if (await changing) closeDialog();
-    else setWaiting(false);
+    if (!(await changing)) return setWaiting(false);
+    closeDialog();
+    await followMoment(first.id).catch(showFailure);
   };
   const setAll = (date: string | null, said: string): Promise<void> =>
     closeAfter(change('correctDate', { ids, to: date }, said));

@@ -95,6 +95,17 @@ test('from a folder to a 30-second film in five clicks', async ({ page, app }) =
       'title',
     ]);
   });
+  await withFfmpeg('it opens as its preview does, title and all', async () => {
+    await page.getByRole('slider', { name: 'Position' }).press('Home');
+    const [first] = framesOf(path, 32, 18, 1);
+    const difference = async () => {
+      const address = await page.locator('.film-stage canvas').evaluate((canvas) => canvas.toDataURL());
+      const shown = writeFileIn(scratch(), 'preview.png', Buffer.from(address.split(',')[1], 'base64'));
+      const [small] = framesOf(shown, 32, 18);
+      return Math.max(...first.map((level, at) => Math.abs(level - small[at])));
+    };
+    await expect.poll(difference).toBeLessThan(12);
+  });
   await withFfmpeg('its cuts are within a frame of the beats, and its sound is not late', async () => {
     const [cuts, beats] = [cutsIn(path), beatsOf(await savedFilm(page))];
     expect(cuts).toHaveLength(11);

@@ -160,6 +160,7 @@ test('a moment plays with one click, shows its photos and its best, and becomes 
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('Lisbon, April 2023');
   await answer(page, 'Easter');
   await expect(button(page, 'Easter 14')).toBeVisible();
-  await button(page, 'Make a film').click();
+  await page.keyboard.press('ControlOrMeta+2');
+  await button(page, 'Make a film of Easter').click();
   await expect(page.getByRole('textbox', { name: 'Title', exact: true })).toHaveValue('Easter');
 });

@@ -12,9 +12,10 @@ export const probe = (path: string) =>
   );
 
 /** Each frame, as three bytes for each of so many pixels. */
-export function framesOf(path: string, width: number, height: number) {
+export function framesOf(path: string, width: number, height: number, most = 1e6) {
   const scale = `scale=${width}:${height}:flags=area+accurate_rnd+full_chroma_int`;
-  const bytes = run('ffmpeg', '-i', path, '-vf', scale, '-pix_fmt', 'rgb24', '-f', 'rawvideo', '-').stdout;
+  const raw = ['-frames:v', String(most), '-pix_fmt', 'rgb24', '-f', 'rawvideo', '-'];
+  const bytes = run('ffmpeg', '-i', path, '-vf', scale, ...raw).stdout;
   const size = 3 * width * height;
   return times(bytes.length / size, (frame) => [...bytes.subarray(frame * size, (frame + 1) * size)]);
 }

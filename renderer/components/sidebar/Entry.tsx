@@ -19,7 +19,8 @@ interface Props {
 export function Entry({ icon, label, hint, note, stands, isSoft, actions, onPress }: Props): JSX.Element {
   const isCurrent = usePlace((place) => {
     const root = rootOf(place);
-    return stands === (root.screen === 'photos' ? keyOf(root.view) : root.screen);
+    if (root.screen !== 'photos') return stands === root.screen;
+    return stands === (root.view.kind === 'moment' ? 'moments' : keyOf(root.view));
   });
   return (
     <button

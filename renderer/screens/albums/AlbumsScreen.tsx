@@ -1,10 +1,12 @@
-import { Plus } from 'lucide-react';
+import { Clapperboard, Play, Plus } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { counted } from '../../../shared/words.ts';
 import { AlbumCover } from '../../components/picture/AlbumCover.tsx';
-import { albumDragging, albumMenu, newAlbum } from '../../state/library/album-actions.ts';
+import { makeFilm } from '../../state/film/make-film.ts';
+import { albumDragging, albumMenu, newAlbum, playAlbum } from '../../state/library/album-actions.ts';
+import { footageOfAlbum } from '../../state/library/footage.ts';
 import { showScope } from '../../state/navigation.ts';
 import { useRememberedScroll } from '../../state/screen-memory.ts';
 import { menuOf } from '../../ui/menus.tsx';
@@ -41,6 +43,26 @@ export function AlbumsScreen({ overview: { albums } }: { overview: Overview }): 
                 {album.search && ' · smart'}
               </span>
             </button>
+            {album.photos > 0 && (
+              <div className="card-actions">
+                <Button
+                  className="button quiet"
+                  aria-label={`Play ${album.name}`}
+                  onPress={() => playAlbum(album)}
+                >
+                  <Play aria-hidden />
+                  Play
+                </Button>
+                <Button
+                  className="button quiet"
+                  aria-label={`Make a film of ${album.name}`}
+                  onPress={() => void makeFilm(footageOfAlbum(album))}
+                >
+                  <Clapperboard aria-hidden />
+                  Make a film
+                </Button>
+              </div>
+            )}
           </li>
         ))}
       </ul>

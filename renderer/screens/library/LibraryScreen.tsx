@@ -104,7 +104,9 @@ function NoPhotos({ gallery: { view, overview } }: { gallery: Gallery }): JSX.El
         : [
             isImporting
               ? 'Reading your photos…'
-              : BUILT_IN_LOOKS['id' in view || view.kind === 'moment' ? 'all' : view.kind][2],
+              : view.kind === 'moment'
+                ? 'No photos have these dates now. Moments shows where they are.'
+                : BUILT_IN_LOOKS['id' in view ? 'all' : view.kind][2],
           ];
   return (
     <div className="empty">

@@ -40,7 +40,7 @@ export function MomentCard({ moment, tabIndex }: { moment: Moment; tabIndex: num
         className="moment-cover"
         tabIndex={tabIndex}
         aria-label={`${isPlaying ? 'Pause' : 'Play'} ${title}`}
-        onClick={() => playOrToggleMoment(footageOfMoment(moment))}
+        onClick={() => void playOrToggleMoment(footageOfMoment(moment))}
       >
         {cover && <Picture photo={cover} size="large" />}
         {piece && isUnderWay && <Screening piece={piece} />}
@@ -52,7 +52,7 @@ export function MomentCard({ moment, tabIndex }: { moment: Moment; tabIndex: num
         type="button"
         className="moment-words"
         tabIndex={tabIndex}
-        title="Show its photos"
+        title={`Show the photos of ${title}`}
         onClick={() => showView(view)}
       >
         <strong className="clipped">{title}</strong>
@@ -61,7 +61,7 @@ export function MomentCard({ moment, tabIndex }: { moment: Moment; tabIndex: num
           {counted(photos, 'photo')}
         </span>
       </button>
-      <div>
+      <div className="card-actions">
         <Button
           {...action}
           aria-label={`Make a film of ${title}`}

@@ -64,16 +64,17 @@ export function albumActions({ id, name, search }: Album, albums: Album[]): Acti
   ];
 }
 
-/** For an album that is not on show, and so has no Play or Make a film in sight. */
+export function playAlbum({ id }: Album): void {
+  fetchListing({ kind: 'album', id })
+    .then(({ ids }) => playPhoto(ids[0], ids))
+    .catch(showFailure);
+}
+
+/** For an album that is not on show. */
 export function albumMenu(album: Album, albums: Album[]): Actions {
-  const view = { kind: 'album', id: album.id } as const;
   const isDisabled = album.photos === 0;
-  const play = async (): Promise<void> => {
-    const { ids } = await fetchListing(view);
-    await playPhoto(ids[0], ids);
-  };
   return [
-    { label: 'Play', isDisabled, run: () => play().catch(showFailure) },
+    { label: 'Play', isDisabled, run: () => playAlbum(album) },
     { label: 'Make a film', isDisabled, run: () => makeFilm(footageOfAlbum(album)) },
     '-',
     ...albumActions(album, albums),

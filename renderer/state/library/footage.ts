@@ -5,9 +5,9 @@ import type { MomentScope } from '../../../shared/api/view.ts';
 import { call } from '../../service/call.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { filmSource, filmSourceId, whileChoosing, type Footage } from '../film/make-film.ts';
-import { isSearching, scopeOf } from '../navigation.ts';
+import { currentPlace, isSearching, scopeOf, showView } from '../navigation.ts';
 import { currentPiece } from '../piece/piece.ts';
-import { play, togglePlaying } from '../player/player.ts';
+import { pause, play, togglePlaying, usePlayer } from '../player/player.ts';
 import type { Gallery } from './photo-actions.ts';
 import { nameOf } from './scopes.ts';
 import { suiteOf } from './suite-order.ts';
@@ -60,8 +60,29 @@ export function footageOf({ view, listing, overview }: Gallery, some?: readonly 
   };
 }
 
-/** Its film's music, in the player bar. A second click pauses it. */
-export function playOrToggleMoment(footage: Footage): void {
-  if (footage.scope && currentPiece()?.source.id === filmSourceId(footage.scope)) togglePlaying();
-  else whileChoosing(filmSource(footage)).then(play, showFailure);
+/** Its film's music, in the player bar. A second click pauses it, and a third goes on, unless a photo has left it meanwhile. */
+export async function playOrToggleMoment(footage: Footage): Promise<void> {
+  const piece = currentPiece();
+  try {
+    if (footage.scope && piece?.source.id === filmSourceId(footage.scope)) {
+      if (usePlayer.getState().status !== 'paused') return pause();
+      const present = new Set(await footage.ids());
+      if (piece.score.film!.pool.every((id) => present.has(id))) return togglePlaying();
+    }
+    await play(await whileChoosing(filmSource(footage)));
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+/** A moment's page shows a stretch of time. After a change of dates it goes to what has become of that, or else to where a photo is now. */
+export async function followMoment(id: number): Promise<void> {
+  const place = currentPlace();
+  if (place.screen !== 'photos' || place.view.kind !== 'moment') return;
+  const { from, to, search } = place.view;
+  const [moments, [{ takenAt }]] = await Promise.all([call('moments', {}), call('photos', { ids: [id] })]);
+  const meeting = (first: string, last: string): Moment | undefined =>
+    moments.find((moment) => moment.from <= last && moment.to >= first);
+  const moment = meeting(from, to) ?? meeting(takenAt, takenAt);
+  if (moment && currentPlace() === place) showView({ ...scopeOfMoment(moment), search });
 }
