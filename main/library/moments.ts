@@ -70,3 +70,13 @@ export function listMoments(db: Connection): (Moment & { ids: Uint32Array })[] {
   });
   return moments.reverse();
 }
+
+/** Photos of one second, as in a burst or a folder of scans, go by name. */
+export function fromOldest(db: Connection, ids: readonly number[]): number[] {
+  return db
+    .all<{ id: number }>(
+      'SELECT id FROM photos WHERE id IN (SELECT value FROM json_each(?)) ORDER BY +taken_at, sort_name',
+      JSON.stringify(ids),
+    )
+    .map(({ id }) => id);
+}

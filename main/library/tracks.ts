@@ -130,6 +130,10 @@ export function updateTrack(
   });
 }
 
+export function replaceCover(db: Connection, id: number, cover: Uint8Array): void {
+  db.run('UPDATE tracks SET cover = :cover WHERE id = :id AND cover IS NOT :cover', { id, cover });
+}
+
 export function replaceScore(db: Connection, id: number, score: Score): TrackVersion {
   return db.one(
     'UPDATE tracks SET (revision, modified_ms, title, summary, score, film_photos) = (revision + 1, :now, :title, :summary, :score, :filmPhotos) WHERE id = :id RETURNING id, revision',

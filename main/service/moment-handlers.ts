@@ -9,14 +9,14 @@ import type { Connection } from '../library/connection.ts';
 import { detailsOf } from '../library/descriptions.ts';
 import { filterOf } from '../library/filters.ts';
 import { currentIdSql } from '../library/merge.ts';
-import { listMoments } from '../library/moments.ts';
+import { fromOldest, listMoments } from '../library/moments.ts';
 import { originalOf } from '../library/photos.ts';
 import { placeOf, visitsIn } from '../library/towns.ts';
 import { photosById } from '../library/views.ts';
 import { appraiseAll, bestPhotos } from './best-photos.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 
-type Names = 'towns' | 'moments' | 'cover' | 'bestOf' | 'filmPictures' | 'placeFaces';
+type Names = 'towns' | 'moments' | 'cover' | 'bestOf' | 'fromOldest' | 'filmPictures' | 'placeFaces';
 
 /** A cover is chosen among so many. */
 const COVER_CHOICE = 40;
@@ -43,7 +43,7 @@ async function filmPictures(
   await appraiseAll(context, candidates, signal);
   const weighed = new Map(candidates.map((candidate) => [candidate.id, candidate]));
   return new Map(
-    photosById(db, ids).map(({ id, name, fingerprint, status, width, height, takenAt }) => {
+    photosById(db, ids).map(({ id, name, fingerprint, status, hidden, width, height, takenAt }) => {
       const { content, boxes, isCorrected } = db.one<{
         content: string;
         boxes: string | null;
@@ -60,6 +60,7 @@ async function filmPictures(
         fingerprint,
         content,
         status,
+        hidden,
         width,
         height,
         strength: Math.round(1000 * strengthOf(candidate)) / 1000,
@@ -91,6 +92,7 @@ export function momentHandlers(context: ServiceContext): Handlers<Names> {
       return (await bestPhotos(context, { ids, count: 1 }, signal)).ids.at(0) ?? ids.at(0) ?? null;
     },
     bestOf: (asked, signal) => bestPhotos(context, asked, signal),
+    fromOldest: ({ ids }) => fromOldest(db, ids),
     filmPictures: async ({ photos, isChecked }, signal) => {
       const ids = photos.map((photo) => findPhoto(db, photo));
       const pictures = await filmPictures(

@@ -6,6 +6,7 @@ import { readTrack } from '../../shared/music/track-file.ts';
 import { chooseTrack, copyTrack, deleteTrack, recoverTrack, renameTrack } from '../curation/tracks.ts';
 import { textOf } from '../export/read-piece.ts';
 import { currentId } from '../library/merge.ts';
+import { findOriginal } from '../library/photos.ts';
 import { recordingsFolder } from '../library/places.ts';
 import { unpackRecordings } from '../library/recordings.ts';
 import {
@@ -16,6 +17,7 @@ import {
   listDeletedTracks,
   listTracks,
   readSavedTrack,
+  replaceCover,
   replaceScore,
   updateTrack,
 } from '../library/tracks.ts';
@@ -75,13 +77,18 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
     track: ({ id }) => readSavedTrack(db, id),
     saveTrack: async ({ from, score, original, photoId, cover: drawn, namesCopy }) => {
       const updated = from && updateTrack(db, from, score, openedMs);
+      // A film's cover is its first shot, so a photo that was taken out of it does not stay there.
+      const first = score.film && findOriginal(db, score.film.photos[0].id);
+      const opening = first && previews.get(first, 'tile');
+      if (updated && opening) replaceCover(db, updated.id, opening);
       if (updated) return announced({ ...updated, isCopy: false });
       const { era } = db;
       // After a restore, the ids that the edit names may be those of another track and another photo.
       const isStale = from !== undefined && from.revision < era;
       const cover = isStale
         ? undefined
-        : ((from && coverOf(db, from.id)) ??
+        : (opening ??
+          (from && coverOf(db, from.id)) ??
           (drawn
             ? Buffer.from(drawn, 'base64')
             : photoId

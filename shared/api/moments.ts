@@ -18,7 +18,8 @@ export function scopeOfMoment({ title, from, to }: Moment): MomentScope {
 }
 
 /** What a film needs to know of a photo, as it is now. */
-export interface FilmPicture extends Picture, Pick<Photo, 'id' | 'name' | 'fingerprint' | 'status'> {
+export interface FilmPicture
+  extends Picture, Pick<Photo, 'id' | 'name' | 'fingerprint' | 'status' | 'hidden'> {
   content: string;
   strength: Normalized;
 }

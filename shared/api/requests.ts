@@ -51,6 +51,7 @@ export const REQUESTS = {
   moments: nothing,
   /** The photo that stands for a view. */
   cover: z.object({ view }),
+  fromOldest: z.object({ ids }),
   /** Any of `keep` are taken first. */
   bestOf: z.object({ ids, count: z.int().min(1).max(MOST_BEST), keep: ids.max(MOST_BEST).optional() }),
   /** A photo whose id is no longer in the library is sought by its `content`. With `isChecked`, each file is looked for too. */
@@ -207,6 +208,7 @@ interface Results extends Record<ChangeName, string> {
   /** From the newest. */
   moments: Moment[];
   cover: number | null;
+  fromOldest: number[];
   bestOf: Best;
   /** Null for a photo that is not in the library. */
   filmPictures: (FilmPicture | null)[];

@@ -14,10 +14,15 @@ export function captionOf(pictures: readonly Picture[]): string {
     .join(' · ');
 }
 
+/** From the first to the last. Empty if none is known. */
+export function datesOf(pictures: readonly Picture[]): string {
+  const clocks = pictures.flatMap(({ takenAt }) => takenAt ?? []).sort();
+  return clocks.length > 0 ? daysInWords(clocks[0], clocks[clocks.length - 1]) : '';
+}
+
 /** A film's title and the line under it: its own name if it has one, or else where it was, and when. */
 export function titlesFor(pictures: readonly Picture[], name?: string): { title: string; subtitle: string } {
-  const clocks = pictures.flatMap(({ takenAt }) => takenAt ?? []).sort();
-  const when = clocks.length > 0 ? daysInWords(clocks[0], clocks[clocks.length - 1]) : '';
+  const when = datesOf(pictures);
   const visits = pictures.flatMap(({ place }) => (place ? [{ place, photos: 1 }] : []));
   const title = name ?? (visits.length >= pictures.length / 3 ? nameForAll(visits) : undefined);
   return title ? { title, subtitle: when } : { title: when, subtitle: '' };

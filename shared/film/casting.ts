@@ -1,10 +1,15 @@
 // How many photos a film takes, and how the list of them changes.
 import { clamp } from '../arithmetic.ts';
 import type { Film } from '../music/film.ts';
+import type { Size } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
 
 /** The time that a photo gets: the least at which all are shown, where some are left out, and where the film is given no length. */
 const [BRISK, CHOSEN, USUAL]: Seconds[] = [2, 2.5, 3];
+
+export function isTall({ width, height }: Size): boolean {
+  return width < 0.9 * height;
+}
 
 /** People send short films, but expect to see all the photos that they have picked. */
 export function usualFilmLength(photos: number, isPicked: boolean): Seconds {
@@ -16,13 +21,27 @@ export function roomFor(photos: number, length: Seconds): number {
   return photos * BRISK <= length ? photos : Math.floor(length / CHOSEN);
 }
 
-/** The film's photos that are still `chosen`, in the order that they have. Each newcomer follows the one before it in the pool. */
+/** The film's photos that are still `chosen`, in the order that they have. Each newcomer follows the one before it in the pool, unless the user has moved that. */
 export function recast({ photos, pool }: Pick<Film, 'photos' | 'pool'>, chosen: readonly number[]): number[] {
   const isChosen = new Set(chosen);
-  const staying = photos.map(({ id }) => id).filter((id) => isChosen.has(id));
-  const followers = new Map<number | undefined, number[]>([undefined, ...staying].map((id) => [id, []]));
+  const staying = photos.filter(({ id }) => isChosen.has(id));
+  const ranks = new Map(pool.map((id, at) => [id, at]));
+  const moved = new Set(
+    staying.flatMap(({ id, isKept }, at) => {
+      if (!isKept) return [];
+      const [before, after] = [staying.slice(0, at).reverse(), staying.slice(at)].map((side) =>
+        side.find((each) => !each.isKept),
+      );
+      const rank = ranks.get(id)!;
+      return (before && ranks.get(before.id)! > rank) || (after && ranks.get(after.id)! < rank) ? id : [];
+    }),
+  );
+  const followers = new Map<number | undefined, number[]>(
+    [undefined, ...staying.map(({ id }) => id)].map((id) => [id, []]),
+  );
   let before: number | undefined;
   for (const id of pool) {
+    if (moved.has(id)) continue;
     if (followers.has(id)) before = id;
     else if (isChosen.has(id)) followers.get(before)!.push(id);
   }

@@ -6,7 +6,7 @@ import type { Score } from '../music/score.ts';
 import { TempoMap } from '../music/tempo-map.ts';
 import type { Size } from '../photo/edits.ts';
 import type { Normalized, Seconds } from '../units.ts';
-import { captionOf } from './captions.ts';
+import { captionOf, datesOf } from './captions.ts';
 import { headOf, moveFor, type Area, type Move } from './framing.ts';
 import type { Picture } from './picture.ts';
 import { CUT, overlapOf, transitionFor, type Transition } from './transitions.ts';
@@ -99,6 +99,9 @@ function levelFor(kind: Words['kind'], panels: readonly Panel[], pictures: reado
 
 /** A caption of place and date is shown when it is news. The user's own takes its place, and is always shown. */
 function withWords(shots: readonly Shot[], film: Film, pictures: readonly Picture[]): Shot[] {
+  const [title, under] = (['title', 'subtitle'] as const).map(
+    (line) => (film.dated === line && datesOf(pictures)) || film[line],
+  );
   let last = '';
   return shots.map((shot, at) => {
     const { panels, start, end } = shot;
@@ -110,13 +113,12 @@ function withWords(shots: readonly Shot[], film: Film, pictures: readonly Pictur
       const level = levelFor(kind, panels, pictures);
       return { ...shot, words: { kind, text, subtitle, level, from, to: Math.min(to, from + WORDS_STAY) } };
     };
-    if (at === 0 && film.hasTitle && (film.title + film.subtitle).trim())
-      return worded('title', film.title, film.subtitle);
-    const own = panels.map(({ photo }) => film.photos[photo].caption).find((text) => text !== undefined);
+    if (at === 0 && film.hasTitle && (title + under).trim()) return worded('title', title, under);
+    const own = panels.flatMap(({ photo }) => film.photos[photo].caption ?? []);
     const usual = captionOf(panels.map(({ photo }) => pictures[photo]));
     const isNews = !last.includes(usual);
     if (isNews) last = usual;
-    const text = own ?? (isNews ? usual : '');
+    const text = own.length > 0 ? own.filter(Boolean).join(' · ') : isNews ? usual : '';
     return film.hasCaptions && text.trim() ? worded('caption', text) : shot;
   });
 }

@@ -34,6 +34,8 @@ export interface Film {
   shape: Shape;
   title: string;
   subtitle: string;
+  /** Which of those two gives the pictures' dates, and follows them until the user types in it. */
+  dated?: 'title' | 'subtitle';
   hasTitle: boolean;
   hasCaptions: boolean;
   /** The playhead and the tune are drawn over the pictures. */
@@ -58,6 +60,7 @@ export const filmSchema: z.ZodType<Film> = z.object({
   shape: z.enum(SHAPES),
   title: text,
   subtitle: text,
+  dated: z.enum(['title', 'subtitle']).optional(),
   hasTitle: z.boolean(),
   hasCaptions: z.boolean(),
   hasTune: z.boolean(),

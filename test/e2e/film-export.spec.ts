@@ -148,6 +148,12 @@ test('a missing photo is named and left out, edits apply, and Cancel leaves noth
   await expect(page.getByRole('progressbar')).toBeHidden();
   await expect.poll(files).toEqual([]);
 
+  await ask(page, 'setFlag', { ids: [last.id], flag: 'hidden', on: true });
+  await button(page, 'Export').click();
+  await expect(page.getByRole('dialog', { name: '1 photo is hidden' })).toContainText('card-3.jpg');
+  await page.keyboard.press('Escape');
+  await ask(page, 'setFlag', { ids: [last.id], flag: 'hidden', on: false });
+
   rmSync(join(folder, 'card-1.jpg'));
   await button(page, 'Export').click();
   await expect(page.getByRole('dialog', { name: '1 photo cannot be read' })).toContainText(

@@ -107,7 +107,7 @@ test('Best of chooses for the length, and music that was edited in the studio ou
   await expect(button(page, 'All photos 18')).toBeVisible();
   await button(page, 'Make a film').click();
   await page.getByRole('radio', { name: '15 s' }).click();
-  await expect(page.getByText('Best of chose 6 of 18 photos. Left out: 12 for lack of room.')).toBeVisible();
+  await expect(page.getByText('It shows 6 of 18 photos. Left out: 12 for lack of room.')).toBeVisible();
   await button(page, 'Pause').click();
   await page.getByRole('textbox', { name: /^Another length/ }).fill('3');
   await page.keyboard.press('Enter');
@@ -155,11 +155,32 @@ test('a moment plays with one click, shows its photos and its best, and becomes 
   await button(page, 'Select 3 photos').click();
   await expect(page.getByText('3 selected')).toBeVisible();
 
-  await button(page, 'Back to Moments').click();
+  await test.step('its page follows a change of dates, and its film leaves out a photo that is hidden', async () => {
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('ControlOrMeta+a');
+    await button(page, 'Change date').click();
+    await page.getByLabel(/^When .* was taken/).fill('2023-04-22T10:00');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(page.locator('.tile')).toHaveCount(14);
+    await button(page, 'Back to Moments').click();
+    await button(page, 'Play Lisbon, April 2023').click();
+    await button(page, 'Pause Lisbon, April 2023').click();
+    const [{ id }] = (await ask(page, 'photos', { ids: [1, 2, 3, 4, 5] })).filter(
+      ({ name }) => name > 'trip-00.jpg',
+    );
+    await ask(page, 'setFlag', { ids: [id], flag: 'hidden', on: true });
+    await expect(button(page, /13 photos/)).toBeVisible();
+    await button(page, 'Play Lisbon, April 2023').click();
+    await button(page, 'Pause Lisbon, April 2023').click();
+    await button(page, 'Edit film').click();
+    await expect(page.locator('.shot').first()).toHaveAttribute('aria-setsize', '13');
+    await button(page, 'Back to the library').click();
+  });
   await button(page, 'Make an album of Lisbon, April 2023').click();
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('Lisbon, April 2023');
   await answer(page, 'Easter');
-  await expect(button(page, 'Easter 14')).toBeVisible();
+  await expect(button(page, 'Easter 13')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+2');
   await button(page, 'Make a film of Easter').click();
   await expect(page.getByRole('textbox', { name: 'Title', exact: true })).toHaveValue('Easter');

@@ -57,13 +57,16 @@ export function ExportButton(): JSX.Element {
 }
 
 function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }): JSX.Element {
-  const options = useSettings((settings) => settings.exporting);
+  const usual = useSettings((settings) => settings.exporting);
+  const isFilm = 'score' in what && what.score.film !== undefined;
+  // A film is first of all a video, whatever was chosen last for music.
+  const [filmFormat, setFilmFormat] = useState<ExportOptions['format']>('mp4');
+  const options = isFilm ? { ...usual, format: filmFormat } : usual;
   const [wantsSuite, setWantsSuite] = useState(false);
   const { format } = options;
   const set = (changes: Partial<ExportOptions>): void =>
-    changeSettings({ exporting: { ...options, ...changes } });
+    changeSettings({ exporting: { ...usual, ...changes } });
   const isMany = 'ids' in what && what.ids.length > 1;
-  const isFilm = 'score' in what && what.score.film !== undefined;
   const asSuite = isMany && (wantsSuite || format === 'mp4');
   const suite = 'ids' in what ? asSuite && what.suite : !what.trackId && what.source.suite;
   const finish = (work: () => Promise<void>) => (): void => {
@@ -76,7 +79,7 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
       title={`Export ${'ids' in what ? counted(what.ids.length, 'photo') : `“${what.score.title}”`}`}
       onClose={closeDialog}
     >
-      <Purposes value={format} onChange={(to) => set({ format: to })} />
+      <Purposes value={format} onChange={(to) => (isFilm ? setFilmFormat(to) : set({ format: to }))} />
       <div className="export-choices">
         <div className="form">
           {isMany && format !== 'mp4' && (

@@ -27,15 +27,21 @@ export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | 
   const resolution = useSettings(({ exporting }) => exporting.resolution ?? 1080);
   const words =
     list?.shots.map(({ words: shown }) => `${shown?.text ?? ''}${shown?.subtitle ?? ''}`).join('') ?? '';
+  const opening = list?.shots[0].words?.kind === 'title' ? list.shots[0].words : undefined;
+  const type = (line: 'title' | 'subtitle') => (text: string, gesture?: string) =>
+    changeFilm({ [line]: text, ...(film.dated === line && { dated: undefined }) }, gesture);
+  // Its tempo or its sections may have been changed in the studio.
+  const length =
+    list && Math.abs(list.seconds - (origin.length ?? 0)) >= 0.5 ? Math.round(list.seconds) : origin.length;
   const lacking = useMemo(() => lackingGlyphs(words), [words]);
 
   return (
     <aside aria-label="The whole film">
       <div className="form">
         <LengthField
-          value={origin.length}
-          check={(length) => checkDirection({ length }, 'suite')}
-          onChange={(length) => changeLength(length!)}
+          value={length}
+          check={(to) => checkDirection({ length: to }, 'suite')}
+          onChange={(to) => changeLength(to!)}
         />
         <ShapeField value={film.shape} onChange={(shape) => changeFilm({ shape })} />
         <span>Style</span>
@@ -66,15 +72,15 @@ export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | 
         />
         <WordsField
           label="Title"
-          value={film.title}
+          value={opening?.text ?? film.title}
           isDisabled={!film.hasTitle}
-          onChange={(title, gesture) => changeFilm({ title }, gesture)}
+          onChange={type('title')}
         />
         <WordsField
           label="Line under the title"
-          value={film.subtitle}
+          value={opening?.subtitle ?? film.subtitle}
           isDisabled={!film.hasTitle}
-          onChange={(subtitle, gesture) => changeFilm({ subtitle }, gesture)}
+          onChange={type('subtitle')}
         />
         <Check
           label="Captions of place and date"
@@ -119,7 +125,7 @@ function LeftOut({ film }: { film: Film }): JSX.Element | undefined {
   });
   return spares.length > 0 ? (
     <p className="soft">
-      Best of chose {keep.length} of {counted(ids.length, 'photo')}. {data} Swap or add any of them under the
+      It shows {keep.length} of {counted(ids.length, 'photo')}. {data} Swap or add any of them under the
       strip.
     </p>
   ) : undefined;

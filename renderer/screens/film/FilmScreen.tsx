@@ -1,6 +1,6 @@
 import './Film.css';
 import { Bookmark, ChevronLeft, Maximize, Music } from 'lucide-react';
-import type { JSX } from 'react';
+import { useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { FilmScore } from '../../../shared/composers/film-suite.ts';
 import { redone, undone } from '../../../shared/edits/undo.ts';
@@ -40,6 +40,11 @@ export function FilmScreen({ piece, score }: { piece: OpenPiece; score: FilmScor
   const known = usePictures(piece);
   const reel = useReel(piece, known, ASPECTS[shape], hasTune);
   const cast = { score, pictures: known && inOrder(piece, known), list: reel?.list };
+  const [exporting, setExporting] = useState<FilmScore>();
+  const send = (): void => {
+    setExporting(score);
+    void exportOpenFilm().finally(() => setExporting((latest) => (latest === score ? undefined : latest)));
+  };
   useShortcuts({
     Escape: () => leave('film'),
     e: () => openStudio(),
@@ -65,7 +70,7 @@ export function FilmScreen({ piece, score }: { piece: OpenPiece; score: FilmScor
           <Music aria-hidden />
           Edit music
         </Button>
-        <Button className="button primary" onPress={() => void exportOpenFilm()}>
+        <Button className="button primary" isPending={exporting === score} onPress={send}>
           Export
         </Button>
       </header>

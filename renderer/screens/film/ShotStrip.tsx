@@ -142,7 +142,7 @@ function ShotTile({
 }: TileProps): JSX.Element {
   const [{ id, frame }, shot] = [score.film.photos[index], shotOf(list, index)];
   const photo = usePhoto(pictures ? pictures[index]?.id : id);
-  const absence = pictures && absenceOf(pictures[index]);
+  const absence = pictures && absenceOf(pictures[index], pictures);
   const time = shot ? `${(shot.end - shot.start).toFixed(1)} s` : list && 'Not shown';
   const isShared = shot?.panels.length === 2;
   const label = [score.photos[index].name, time, isShared && 'shares its frame', frame && 'reframed', absence]

@@ -26,9 +26,9 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
     shotOf(list, index),
   ];
   const isUnderTitle = shot?.words?.kind === 'title';
-  // Two photos that share a frame have one caption.
-  const captioned =
-    shot?.panels.find(({ photo }) => film.photos[photo].caption !== undefined)?.photo ?? index;
+  // Two photos that share a frame have their own captions side by side, or else one of place and date.
+  const isOwn = shot?.panels.some(({ photo }) => film.photos[photo].caption !== undefined);
+  const words = isOwn ? film.photos[index].caption : shot?.words?.text;
 
   return (
     <section className="shot-tools" aria-label="The chosen shot">
@@ -61,9 +61,9 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
         placeholder={
           isUnderTitle ? 'The title is on this shot' : film.hasCaptions ? 'Add a caption' : 'Captions are off'
         }
-        value={(!isUnderTitle && shot?.words?.text) || ''}
+        value={(!isUnderTitle && words) || ''}
         isDisabled={isUnderTitle || !film.hasCaptions}
-        onChange={(caption, gesture) => changeShot(captioned, { caption }, gesture)}
+        onChange={(caption, gesture) => changeShot(index, { caption }, gesture)}
       />
       <Button className="button" onPress={() => openDialog(<AddDialog film={film} index={index} isSwap />)}>
         <ArrowLeftRight aria-hidden />

@@ -114,7 +114,14 @@ function BestOfDialog({
         <Button className="button" onPress={closeDialog}>
           Cancel
         </Button>
-        {use('Make a film', () => makeFilm({ ...footage, scope: undefined, isPicked: true, ids: () => ids }))}
+        {use('Make a film', () =>
+          makeFilm({
+            ...footage,
+            scope: undefined,
+            isPicked: true,
+            ids: async () => (await footage.ids()).filter(isChosen),
+          }),
+        )}
         {use('Make an album', () => newAlbum({ ids }, `Best of ${name}`))}
         {use(`Select ${counted(ids.length, 'photo')}`, () => pick(numbered(ids)), 'button primary')}
       </footer>

@@ -124,7 +124,7 @@ export function TracksScreen({ kind }: { kind: keyof typeof KINDS }): JSX.Elemen
                 <img
                   className="picture"
                   loading="lazy"
-                  src={`/covers/${track.id}`}
+                  src={`/covers/${track.id}?${track.modifiedMs}`}
                   alt=""
                   onLoad={({ currentTarget }) => currentTarget.classList.add('ready')}
                 />

@@ -10,24 +10,26 @@ import {
 } from '../../../shared/composers/film-suite.ts';
 import { checkTimedSuite, leastLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { stepped } from '../../../shared/edits/undo.ts';
-import { UserError } from '../../../shared/errors.ts';
+import { messageOf, UserError } from '../../../shared/errors.ts';
 import { nameAfter } from '../../../shared/film/captions.ts';
-import { recast } from '../../../shared/film/casting.ts';
+import { isTall, recast } from '../../../shared/film/casting.ts';
 import { checkDirection } from '../../../shared/music/direction.ts';
 import { sharingOf, type Film, type FilmPhoto } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';
 import { lengthInWords } from '../../../shared/words.ts';
-import { showFailure, showNotice } from '../../ui/notice-store.ts';
+import { dismissNotice, showNotice } from '../../ui/notice-store.ts';
 import { leave } from '../navigation.ts';
 import { changeHistory, currentPiece, onPieceChange } from '../piece/piece.ts';
 import { seek } from '../player/player.ts';
 import { castOf, choose, whileChoosing } from './make-film.ts';
+import { knownPictures } from './pictures.ts';
 
 /** The index of the photo that the strip's tools work on. */
 export const useChosenShot = create<{ index: number }>(() => ({ index: 0 }));
 
 onPieceChange((_, piece, before) => {
   if (!piece?.score.film) leave('film');
+  if (piece?.key !== before?.key) dismissNotice('film');
   const last = (piece?.score.photos.length ?? 1) - 1;
   useChosenShot.setState(({ index }) => ({ index: piece?.key === before?.key ? Math.min(index, last) : 0 }));
 });
@@ -72,8 +74,20 @@ function revised(
   return composeFilm(photos, film, { ...options, length, title: score.title });
 }
 
-function say(text: string): void {
-  showNotice({ id: 'film', kind: 'done', text });
+function say(text: string, kind: 'done' | 'failure' = 'done'): void {
+  showNotice({ id: 'film', kind, text });
+}
+
+/** A photo may have been turned or cropped since it was cast, and no longer suit half a frame. */
+function asTurned(entries: Entry[]): Entry[] {
+  const piece = currentPiece()!;
+  const shown = new Map(
+    knownPictures(piece).map((picture, at) => [piece.score.film!.photos[at].id, picture]),
+  );
+  return entries.map((entry) => {
+    const picture = shown.get(entry.inFilm.id);
+    return picture ? { ...entry, inFilm: { ...entry.inFilm, isTall: isTall(picture) } } : entry;
+  });
 }
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -88,13 +102,14 @@ function revise(
     if (!score || !isFilm(score)) return;
     const revision = await plan(score);
     if (currentPiece()?.score !== score) return;
-    const next = revised(score, revision);
+    dismissNotice('film');
+    const next = revised(score, { ...revision, entries: asTurned(revision.entries ?? entriesOf(score)) });
     const title = nameAfter(score, next.film.title);
     changeHistory((history) => stepped(history, { ...next, title }, gesture));
     if (revision.chosen !== undefined) useChosenShot.setState({ index: revision.chosen });
     if (revision.music) seek(0);
   };
-  return (queue = queue.then(make).catch(showFailure));
+  return (queue = queue.then(make).catch((error: unknown) => say(messageOf(error), 'failure')));
 }
 
 export async function filmSettled(): Promise<void> {

@@ -4,8 +4,8 @@ import { keyOf, type Scope } from '../../../shared/api/view.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { composeFilm } from '../../../shared/composers/film-suite.ts';
 import { UserError } from '../../../shared/errors.ts';
-import { titlesFor } from '../../../shared/film/captions.ts';
-import { roomFor, usualFilmLength } from '../../../shared/film/casting.ts';
+import { datesOf, titlesFor } from '../../../shared/film/captions.ts';
+import { isTall, roomFor, usualFilmLength } from '../../../shared/film/casting.ts';
 import type { Film, FilmPhoto } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
@@ -30,7 +30,6 @@ export interface Footage {
 
 /** A film remembers no more than about so many photos to choose from. */
 const LARGEST_POOL = 5000;
-const TALL = 0.9;
 
 export interface Cast {
   picture: FilmPicture;
@@ -44,10 +43,10 @@ export async function castOf(ids: readonly number[]): Promise<Cast[]> {
   const pictures = found.filter((picture) => picture !== null);
   const inScore = await call('scorePhotos', { ids: pictures.map(({ id }) => id) });
   return pictures.map((picture, at) => {
-    const { id, content, strength, width, height } = picture;
+    const { id, content, strength } = picture;
     return {
       picture,
-      inFilm: { id, content, strength, isTall: width < TALL * height },
+      inFilm: { id, content, strength, isTall: isTall(picture) },
       inScore: inScore[at],
     };
   });
@@ -87,6 +86,11 @@ export async function filmSource({ name, opening, isPicked, scope, ids }: Footag
   );
   const film: Film = {
     ...titles,
+    dated: titles.subtitle
+      ? 'subtitle'
+      : titles.title === datesOf(cast.map(({ picture }) => picture))
+        ? 'title'
+        : undefined,
     shape: 'wide',
     hasTitle: true,
     hasCaptions: true,

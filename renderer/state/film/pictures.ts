@@ -10,6 +10,7 @@ import type { Score } from '../../../shared/music/score.ts';
 import type { Size } from '../../../shared/photo/edits.ts';
 import type { Reel } from '../../film/reel.ts';
 import { call } from '../../service/call.ts';
+import { queryClient } from '../../service/queries.ts';
 import type { Source } from '../piece/source.ts';
 
 export interface Shown {
@@ -87,6 +88,17 @@ export function reelOf(shown: Shown, pictures: Pictures, aspect: number, hasTune
   };
 }
 
+function queryKeyOf(shown: Shown): unknown[] {
+  const keys = referencesOf(shown).map(keyOf);
+  return ['pictures', keys.toSorted(), keys.length === 0 && shown.source.imageUrl];
+}
+
+/** What `usePictures` has of each photo by now, which may be nothing. */
+export function knownPictures(shown: Shown): (FilmPicture | undefined)[] {
+  const pictures = queryClient.getQueryData<Pictures>(queryKeyOf(shown));
+  return pictures ? inOrder(shown, pictures) : [];
+}
+
 /** Before the detector is started, so that the music and the first pictures have the cores. */
 const FACES_AFTER_MS = 1200;
 
@@ -94,7 +106,7 @@ const FACES_AFTER_MS = 1200;
 export function usePictures(shown: Shown): Pictures | undefined {
   const keys = referencesOf(shown).map(keyOf);
   const { data } = useQuery({
-    queryKey: ['pictures', keys.toSorted(), keys.length === 0 && shown.source.imageUrl],
+    queryKey: queryKeyOf(shown),
     queryFn: () => fetchPictures(shown),
     placeholderData: keepPreviousData,
   });

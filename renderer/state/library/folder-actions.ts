@@ -30,7 +30,7 @@ async function removeFolder(id: number, name: string): Promise<void> {
 }
 
 export async function clearMissing(count: number): Promise<void> {
-  const said = `Cleared ${counted(count, 'missing photo')}. Their tracks are kept.${await warningOfLoss()}`;
+  const said = `Cleared ${counted(count, 'missing photo')}. ${count === 1 ? 'Its' : 'Their'} tracks are kept.${await warningOfLoss()}`;
   await change('clearMissing', {}, said);
 }
 

@@ -10,12 +10,12 @@ import { currentPiece } from '../piece/piece.ts';
 import { pause, play, togglePlaying, usePlayer } from '../player/player.ts';
 import type { Gallery } from './photo-actions.ts';
 import { nameOf } from './scopes.ts';
-import { suiteOf } from './suite-order.ts';
+import { filmOrder } from './suite-order.ts';
 import { fetchListing } from './use-listing.ts';
 
 /** From the oldest. */
 export async function photosOfMoment(view: MomentScope): Promise<number[]> {
-  return Array.from((await call('listing', { view, sort: 'taken', reversed: true })).ids);
+  return filmOrder(await call('listing', { view, sort: 'taken', reversed: true }))();
 }
 
 export function footageOfMoment(moment: Moment): Footage {
@@ -36,7 +36,7 @@ export function footageOfAlbum({ id, name }: Album): Footage {
     opening: name,
     isPicked: true,
     scope,
-    ids: async () => suiteOf(name, await fetchListing(scope)).ids,
+    ids: async () => filmOrder(await fetchListing(scope))(),
   };
 }
 
@@ -49,14 +49,13 @@ export function footageOf({ view, listing, overview }: Gallery, some?: readonly 
   const isWhole = !some && !view.band && !isSearching(view.search);
   const own = isWhole && (view.kind === 'moment' || 'id' in view) ? nameOf(view, overview) : undefined;
   const name = view.kind === 'folder' && UNNAMED.test(own ?? '') ? undefined : own;
-  const { ids } = suiteOf('', listing, some);
   return {
     name,
     // A moment's dates have a line of their own.
     opening: view.kind === 'moment' ? /^(.*), /.exec(name ?? '')?.[1] : name,
     isPicked: Boolean(some) || view.kind === 'album' || view.kind === 'favourites',
     scope: isWhole ? scopeOf(view) : undefined,
-    ids: () => ids,
+    ids: filmOrder(listing, some),
   };
 }
 

@@ -1,5 +1,6 @@
 import { Listing } from '../../../shared/api/listing.ts';
 import { keyOf } from '../../../shared/api/view.ts';
+import { call } from '../../service/call.ts';
 import { currentPlace } from '../navigation.ts';
 import { SELECTION, type Suite } from '../piece/suite-source.ts';
 import { useGrid } from './grid-state.ts';
@@ -22,4 +23,14 @@ export function suiteOf(title: string, listing: Listing, some?: readonly number[
   const place = currentPlace();
   const key = !some && place.screen === 'photos' ? keyOf(place.view) : SELECTION;
   return { title, ids: inSuiteOrder(listing, some), key };
+}
+
+/** Of more photos, a film would hardly show two of one second. */
+const MOST_SORTED = 20_000;
+
+/** Gives the order of their suite, except that photos of one second go forwards too. */
+export function filmOrder(listing: Listing, some?: readonly number[]): () => number[] | Promise<number[]> {
+  const ids = inSuiteOrder(listing, some);
+  const isByTime = listing.sort === 'taken' && !(some && useGrid.getState().isPickedSingly);
+  return () => (isByTime && ids.length <= MOST_SORTED ? call('fromOldest', { ids }) : ids);
 }

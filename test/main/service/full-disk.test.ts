@@ -23,7 +23,7 @@ import { webSite } from '../../support/web-site.ts';
 
 /** They store nothing of the user's. A scan that they start reports its own failure, as an event. */
 const NOT_WRITES =
-  `overview listing photos info towns moments cover bestOf filmPictures placeFaces features faces scorePhotos wish cacheSize clearCache settings problems browse rescan
+  `overview listing photos info towns moments cover bestOf fromOldest filmPictures placeFaces features faces scorePhotos wish cacheSize clearCache settings problems browse rescan
   pauseImport cancelImport focus photosWithWork showInFolder tracks track deletedTracks versions version unusedRecordings insights faceInsights
   lineInsights spreads calibrations calibration showExport`.split(/\s+/);
 

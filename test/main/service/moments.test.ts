@@ -117,6 +117,27 @@ test('faces are placed in the picture as it is edited', async () => {
   expect(await middles()).toEqual(before.map((x) => expect.closeTo((x - 0.1) / 0.9, 1.5)));
 }, 60_000);
 
+test('photos of one second go by name, and a film’s cover is its first shot', async () => {
+  const { call, photosOf, send } = await travelled();
+  const trip = (await photosOf({ kind: 'all', search: { text: 'trip-0' } })).toSorted((a, b) =>
+    a.name.localeCompare(b.name),
+  );
+  const ids = trip.map(({ id }) => id);
+  await call('correctDate', { ids, to: '2023-04-12T09:00:00' });
+  expect(await call('fromOldest', { ids: ids.toReversed() })).toEqual(ids);
+
+  const from = (first: number) => ({
+    score: filmOf(3, 15, { each: (at) => ({ id: ids[first + at] }) }),
+    photoId: null,
+  });
+  const { id, revision } = await call('saveTrack', from(0));
+  await call('saveTrack', { ...from(1), from: { id, revision } });
+  const [cover, tile] = await Promise.all(
+    [`/covers/${id}`, `/pictures/tile/${ids[1]}`].map(async (address) => (await send('GET', address)).body),
+  );
+  expect([cover.length > 0, cover]).toEqual([true, tile]);
+});
+
 test('a film is stored with its photos, follows them when they move, knows when they are gone, and is in a backup', async () => {
   const { call, photosOf, folder } = await travelled();
   const pictures = await call('filmPictures', {

@@ -36,6 +36,17 @@ test('the user’s caption takes the place of the usual one, which does not come
   expect(wordsOf({ each })).toEqual(['Lisbon', 'Arriving', '', '', '', 'Home']);
 });
 
+test('two photos in one frame keep a caption each', () => {
+  const each = (at: number) => ({ isTall: at === 1 || at === 2, caption: [undefined, 'Ana', 'Rui'][at] });
+  expect(wordsOf({ each })[1]).toBe('Ana · Rui');
+  expect(wordsOf({ each, shape: 'square' }).slice(1, 3)).toEqual(['Ana', 'Rui']);
+});
+
+test('the dates under the title are those of the pictures as they are now, unless the user has typed there', () => {
+  const under = (dated) => listOf({ subtitle: 'Long ago', dated }).shots[0].words.subtitle;
+  expect([under('subtitle'), under(undefined)]).toEqual(['12–13 April 2023', 'Long ago']);
+});
+
 test('words keep clear of faces', () => {
   const withFace = (top: number) => ({
     ...TRIP[0],
