@@ -76,14 +76,14 @@ export function drawCard({ kind, text, subtitle = '', level }: Words, frame: Siz
     ...lines.map((line) => ((pen.font = line.font), pen.measureText(line.text).width)),
   );
   const tall = lines.reduce((total, line) => total + line.height, 0);
-  const [across, down] = isTitle ? [26 * unit, 20 * unit] : [2 * unit, 0.9 * unit];
+  const [across, down] = isTitle ? [55 * unit, 42 * unit] : [2 * unit, 0.9 * unit];
   const [width, height] = [Math.ceil(widest + 2 * across), Math.ceil(tall + 2 * down)];
   Object.assign(pen.canvas, { width, height });
 
   if (isTitle) {
     const shade = pen.createRadialGradient(0, 0, 0, 0, 0, 0.5);
     for (let stop = 0; stop <= 1; stop += 0.125)
-      shade.addColorStop(stop, `rgb(0 0 0 / ${0.2 * (1 + Math.cos(Math.PI * stop))})`);
+      shade.addColorStop(stop, `rgb(0 0 0 / ${0.14 * (1 + Math.cos(Math.PI * stop))})`);
     pen.setTransform(width, 0, 0, height, width / 2, height / 2);
     pen.fillStyle = shade;
     pen.fillRect(-0.5, -0.5, 1, 1);

@@ -25,6 +25,8 @@ const STRETCH = 1.5;
 /** Against a usual shot: the one under the title, and the one at the climax. */
 const [OPENING, CROWN] = [1.4, 1.3];
 const SHORTEST: Seconds = 1;
+/** The least for the shot under a title, unless the film is too brisk for that. */
+const READING: Seconds = 2.8;
 
 /** Every beat, and after them the end of the ring-out. */
 function beatsOf(music: Music): Beat[] {
@@ -68,7 +70,13 @@ interface Way {
 }
 
 /** Starts for shots that share the beats from `first` up to `last` by their shares, each on a strong beat if one is near. */
-function divide(beats: readonly Beat[], first: number, last: number, shares: readonly number[]): number[] {
+function divide(
+  beats: readonly Beat[],
+  first: number,
+  last: number,
+  shares: readonly number[],
+  opening = SHORTEST,
+): number[] {
   const unit = (beats[last].pace - beats[first].pace) / sum(shares);
   const reach = Math.ceil((1.5 * (last - first)) / shares.length) + 1;
   let ways: Way[] = [{ beat: first, cost: 0 }];
@@ -93,7 +101,7 @@ function divide(beats: readonly Beat[], first: number, last: number, shares: rea
         const cost =
           way.cost +
           6 * misfit ** 2 +
-          20 * Math.max(0, SHORTEST - (end.time - start.time)) -
+          20 * Math.max(0, (shot === 0 ? opening : SHORTEST) - (end.time - start.time)) -
           0.22 * end.weight;
         if (cost < best.cost) best = { beat, cost, before: way };
       }
@@ -110,6 +118,7 @@ function crownOf(
   beats: readonly Beat[],
   shares: readonly number[],
   strengths: readonly number[],
+  opening: Seconds,
   climax: { from: Ticks; to: Ticks },
 ): { shot: number; beat: number } | undefined {
   const last = beats.length - 1;
@@ -117,7 +126,8 @@ function crownOf(
     (at) => beats[at].tick >= climax.from && beats[at].tick < climax.to && beats[at].weight >= 2,
   );
   const hasRoom = (from: number, to: number, shots: number): boolean =>
-    to - from >= shots && beats[to].time - beats[from].time >= 1.3 * SHORTEST * shots;
+    to - from >= shots &&
+    beats[to].time - beats[from].time >= 1.3 * (SHORTEST * (shots - 1) + (from === 0 ? opening : SHORTEST));
   const lastCut = beats.findLastIndex(({ weight }, at) => weight >= 0 && at < last);
   const total = sum(shares);
   let before = 0;
@@ -150,19 +160,22 @@ export function cutsOf(music: Music, film: Film): PhotoStart[] {
       (film.photos[first].hold ?? (second ? 1.3 : 1)) * (at === 0 && film.hasTitle ? OPENING : 1),
   );
   const strengths = shots.map((shot) => Math.max(...shot.map((at) => film.photos[at].strength)));
+  const opening = film.hasTitle
+    ? clamp((1.3 * beats[last].time) / shots.length, SHORTEST, READING)
+    : SHORTEST;
   const crown =
     film.climax === undefined
       ? undefined
-      : crownOf(beats, shares, strengths, {
+      : crownOf(beats, shares, strengths, opening, {
           from: film.climax,
           to: endOf(spanAt(wholeSections(music), film.climax)),
         });
   if (crown && !film.photos[shots[crown.shot][0]].hold) shares[crown.shot] *= CROWN;
   const starts = crown
     ? [
-        ...divide(beats, 0, crown.beat, shares.slice(0, crown.shot)),
+        ...divide(beats, 0, crown.beat, shares.slice(0, crown.shot), opening),
         ...divide(beats, crown.beat, last, shares.slice(crown.shot)),
       ]
-    : divide(beats, 0, last, shares);
+    : divide(beats, 0, last, shares, opening);
   return starts.map((beat, at) => ({ tick: beats[beat].tick, photo: shots[at][0] }));
 }

@@ -108,7 +108,7 @@ function withWords(shots: readonly Shot[], film: Film, pictures: readonly Pictur
     const worded = (kind: Words['kind'], text: string, subtitle?: string): Shot => {
       const [from, to] = [
         start + overlapOf(shot.transition),
-        end - overlapOf(shots[at + 1]?.transition ?? CUT),
+        kind === 'title' ? end : end - overlapOf(shots[at + 1]?.transition ?? CUT),
       ];
       const level = levelFor(kind, panels, pictures);
       return { ...shot, words: { kind, text, subtitle, level, from, to: Math.min(to, from + WORDS_STAY) } };

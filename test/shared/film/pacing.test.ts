@@ -41,6 +41,7 @@ describe.each(COMPOSERS.map(({ id }) => id))('%s', (composer) => {
     for (const { start } of shots)
       expect(Math.min(...beats.map((beat) => Math.abs(beat - start)))).toBeLessThan(1e-6);
     expect(Math.min(...lengthsOf(score))).toBeGreaterThan(0.9);
+    expect(shots[0].words.to, 'the time to read its title').toBeGreaterThan(2.4);
   });
 });
 
