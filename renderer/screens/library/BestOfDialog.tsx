@@ -87,7 +87,7 @@ function BestOfDialog({
         of {counted(all.length, 'photo')}, spread over their time, with favourites and faces first.
       </NumberField>
       {flawed.length > 0 && (
-        <div>
+        <div className="length">
           <Segments
             label="Show"
             options={[
