@@ -1,4 +1,5 @@
 import type { Moment } from '../../shared/api/moments.ts';
+import type { CameraRoll } from '../../shared/moments/camera-roll.ts';
 import { dayInWords, monthsInWords } from '../../shared/moments/date-words.ts';
 import { gather } from '../../shared/moments/gather.ts';
 import { nameForAll } from '../../shared/moments/place-name.ts';
@@ -18,8 +19,8 @@ function columnsOf(db: Connection, columns: string[], from: string): number[][] 
   return Object.values(row).map((json) => JSON.parse(json) as number[]);
 }
 
-/** The library's trips and days, from the newest, each with its photos from the oldest. Hidden photos and screenshots are in none. */
-export function listMoments(db: Connection): (Moment & { ids: Uint32Array })[] {
+/** All photos but hidden ones and screenshots, from the oldest. The loops are plain ones, as they are several times quicker. */
+function rollOf(db: Connection): CameraRoll & { ids: Uint32Array; towns: Uint32Array } {
   const [all, clocks] = columnsOf(
     db,
     ['id', 'unixepoch(taken_at)'],
@@ -28,34 +29,50 @@ export function listMoments(db: Connection): (Moment & { ids: Uint32Array })[] {
   const left = new Set(
     columnsOf(db, ['id'], 'photos INDEXED BY photos_by_flags WHERE hidden OR screenshot')[0],
   );
-  const [placed, north, east, towns] = columnsOf(
+  const count = all.reduce((kept, id) => kept + Number(!left.has(id)), 0);
+  const [ids, towns, times] = [new Uint32Array(count), new Uint32Array(count), new Float64Array(count)];
+  const placeOf = new Int32Array(newestPhotoId(db) + 1).fill(-1);
+  // The index runs from the newest, but by name within a second.
+  for (let end = all.length, start = end, place = 0; end > 0; end = start) {
+    while (clocks[start - 1] === clocks[end - 1]) start--;
+    for (let at = start; at < end; at++) {
+      if (left.has(all[at])) continue;
+      ids[place] = all[at];
+      times[place] = clocks[at];
+      placeOf[all[at]] = place++;
+    }
+  }
+
+  const [placed, north, east, town] = columnsOf(
     db,
     ['photo_id', `CAST(north * ${PARTS} AS INTEGER)`, `CAST(east * ${PARTS} AS INTEGER)`, 'town_id'],
     'positions',
   );
-  const rowOf = new Int32Array(newestPhotoId(db) + 1).fill(-1);
-  for (let row = 0; row < placed.length; row++) rowOf[placed[row]] = row;
+  const [norths, easts] = [new Float64Array(count).fill(NaN), new Float64Array(count).fill(NaN)];
+  for (let row = 0; row < placed.length; row++) {
+    const place = placeOf[placed[row]];
+    if (!(place >= 0)) continue;
+    norths[place] = north[row] / PARTS;
+    easts[place] = east[row] / PARTS;
+    towns[place] = town[row];
+  }
+  return { ids, towns, times, norths, easts };
+}
 
-  const order = Uint32Array.from(all.keys())
-    .filter((at) => !left.has(all[at]))
-    .sort((a, b) => clocks[a] - clocks[b] || a - b);
-  const ids = order.map((at) => all[at]);
-  const times = Float64Array.from(order, (at) => clocks[at]);
-  const [norths, easts] = [north, east].map((degrees) =>
-    new Float64Array(ids).map((id) => (rowOf[id] < 0 ? NaN : degrees[rowOf[id]] / PARTS)),
-  );
+/** The library's trips and days, from the newest, each with its photos from the oldest. */
+export function listMoments(db: Connection): (Moment & { ids: Uint32Array })[] {
+  const { ids, towns, ...roll } = rollOf(db);
   const names = allTowns(db);
 
-  const moments = gather({ times, norths, easts }).map(({ kind, start, end }) => {
+  const moments = gather(roll).map(({ kind, start, end }) => {
     const own = ids.subarray(start, end);
     const counts = new Map<number, number>();
-    for (const id of own) {
-      const town = rowOf[id] < 0 ? 0 : towns[rowOf[id]];
-      if (names.has(town)) counts.set(town, (counts.get(town) ?? 0) + 1);
-    }
-    const visits = [...counts].map(([town, photos]) => ({ ...names.get(town)!, photos }));
+    for (let at = start; at < end; at++) counts.set(towns[at], (counts.get(towns[at]) ?? 0) + 1);
+    const visits = [...counts].flatMap(([town, photos]) =>
+      names.has(town) ? { ...names.get(town)!, photos } : [],
+    );
     const [place, words] = [nameForAll(visits), visits.map((visit) => visit.words).join(' ')];
-    const [from, to] = [times[start], times[end - 1]].map((time) => clockAt(time));
+    const [from, to] = [roll.times[start], roll.times[end - 1]].map((time) => clockAt(time));
     const when = kind === 'trip' ? monthsInWords(from, to) : dayInWords(from);
     return {
       kind,

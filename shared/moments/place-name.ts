@@ -26,6 +26,7 @@ export function ranked(visits: readonly Visit[], level: keyof PlaceName): [name:
 
 /** The narrowest name that covers most of the photos: a town or two, a region, or countries. Undefined for no visits. */
 export function nameForAll(visits: readonly Visit[]): string | undefined {
+  if (visits.length === 1) return visits[0].place.town;
   const total = sum(visits.map(({ photos }) => photos));
   const covering = (level: keyof PlaceName, count: number, share: number): string | undefined => {
     const first = ranked(visits, level).slice(0, count);
