@@ -52,6 +52,11 @@ export class Decoders {
     return unpackFeatures((await this.run('examine', path, {}, how)).packedFeatures);
   }
 
+  /** Gives back the memory of those that have nothing to do. */
+  rest(): void {
+    this.#pool.rest();
+  }
+
   close(): void {
     this.#pool.close();
   }

@@ -55,8 +55,11 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
   return {
     export: async ({ score, options, photoId, trackId, isForFilm, ...to }, signal) => {
       const format = serviceFormat(options);
-      // Checking a long film's Score leaves the heap far larger than the rest of its export needs.
-      if (isForFilm) await collectGarbage(true);
+      if (isForFilm) {
+        // Its preview leaves decoders waiting, and checking a long Score leaves a large heap. Its sound needs neither.
+        decoders.rest();
+        await collectGarbage(true);
+      }
       const how = {
         signal,
         recordings,

@@ -9,8 +9,8 @@ import { PlateStore, type Plate } from './plate-store.ts';
 import type { Reel } from './reel.ts';
 import { BLACK, WHITE, type Surface } from './surface.ts';
 
-/** The shots after the present one whose pictures are fetched. */
-const AHEAD = 2;
+/** The shots after the present one whose pictures are fetched. An export can wait for them, and a preview cannot. */
+const AHEAD = { preview: 2, export: 1 };
 /** Down the shorter side, in a wipe. */
 const BLOCKS = 9;
 
@@ -95,8 +95,9 @@ export class Painter {
     const at = shotAt(list, time);
     if (at === this.#around) return;
     this.#around = at;
+    const ahead = AHEAD[this.#onDraft ? 'preview' : 'export'];
     // The present one is fetched first.
-    const shots = [...list.shots.slice(at, at + 1 + AHEAD), ...list.shots.slice(Math.max(0, at - 1), at)];
+    const shots = [...list.shots.slice(at, at + 1 + ahead), ...list.shots.slice(Math.max(0, at - 1), at)];
     const panels = shots.flatMap((shot) => shot.panels);
     this.#plates = new Map(
       panels.map((panel) => [panel, this.#store.want(sources[panel.photo], panel, this.#boxOf(panel))]),
