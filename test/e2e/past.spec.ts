@@ -175,7 +175,7 @@ test('taking photos out says whether work goes with them', async ({ app, page })
   await expect(button(page, /^Favourites/)).toContainText('1');
   rmSync(join(top, 'Home/b.jpg'));
   await button(page, 'Clear 1 missing photo').click();
-  await expect(page.locator('.notice p')).toHaveText('Cleared 1 missing photo. Their tracks are kept.');
+  await expect(page.locator('.notice p')).toHaveText('Cleared 1 missing photo. Its tracks are kept.');
 
   await button(page, /^Home/).click({ button: 'right' });
   await choose(page, 'Remove from library');
