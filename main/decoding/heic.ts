@@ -1,5 +1,5 @@
+import { hasOwnCurve, isHdr, toSrgb } from '../../shared/photo/colour-numbers.ts';
 import { tagsOf } from '../metadata/tags.ts';
-import { hasOwnCurve, isHdr, toSrgb } from './colour-numbers.ts';
 import { requireStill } from './heif-boxes.ts';
 import { HeifImage } from './libheif.ts';
 import { profileFor, withProfile, type RawPixels } from './profile.ts';

@@ -1,6 +1,6 @@
 // What the decoders of HEIC and AVIF do not tell of their common container.
+import type { ColourNumbers } from '../../shared/photo/colour-numbers.ts';
 import { bodyOf, boxesIn, type Box } from './boxes.ts';
-import type { ColourNumbers } from './colour-numbers.ts';
 import { Unsupported } from './formats.ts';
 
 /** An animation is shown by the still that its writer puts beside the frames. */

@@ -1,7 +1,7 @@
 // The header of a JPEG XL codestream (ISO/IEC 18181-1), of which the decoder's package tells nothing.
 import { times } from '../../shared/arithmetic.ts';
+import { hlgPeakNits, PRIMARIES, TRANSFERS, type ColourNumbers } from '../../shared/photo/colour-numbers.ts';
 import type { Size } from '../../shared/photo/edits.ts';
-import { hlgPeakNits, PRIMARIES, TRANSFERS, type ColourNumbers } from './colour-numbers.ts';
 import { Unsupported } from './formats.ts';
 
 /** A number's first two bits choose one of four codings. Each is its least value, and the bits of what is added. */

@@ -1,9 +1,9 @@
 import { brotliDecompressSync } from 'node:zlib';
 import { UserError } from '../../shared/errors.ts';
+import { toSrgb } from '../../shared/photo/colour-numbers.ts';
 import type { Size } from '../../shared/photo/edits.ts';
 import { tagsOf } from '../metadata/tags.ts';
 import { bodyOf, boxesIn, type Box } from './boxes.ts';
-import { toSrgb } from './colour-numbers.ts';
 import { jxlHeaderOf } from './jxl-header.ts';
 import { withProfile, type RawPixels } from './profile.ts';
 import type { Source } from './source.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { times } from '../../shared/arithmetic.ts';
-import type { ColourNumbers, Samples } from './colour-numbers.ts';
+import type { ColourNumbers, Samples } from '../../shared/photo/colour-numbers.ts';
 import { Unsupported } from './formats.ts';
 import type { RawPixels } from './profile.ts';
 

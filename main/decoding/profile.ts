@@ -1,10 +1,7 @@
 import sharp, { type Sharp } from 'sharp';
-import type { Size } from '../../shared/photo/edits.ts';
+import type { RawPixels } from '../../shared/photo/colour-numbers.ts';
 
-export interface RawPixels extends Size {
-  data: Uint8Array;
-  channels: 3 | 4;
-}
+export type { RawPixels };
 
 /** sharp cannot be told the profile of raw pixels, so they are given to it as a plain TIFF that carries one. */
 export function withProfile(

@@ -1,8 +1,8 @@
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import { isHdr, isNearSrgb, toSrgb, type ColourNumbers } from '../../shared/photo/colour-numbers.ts';
 import { jpegHeaderOf } from '../metadata/jpeg-header.ts';
 import { foundIn } from '../metadata/own-metadata.ts';
 import { tagsOf } from '../metadata/tags.ts';
-import { isHdr, isNearSrgb, toSrgb, type ColourNumbers } from './colour-numbers.ts';
 import type { PictureFormat } from './formats.ts';
 import { colourNumbersOfHeif } from './heif-boxes.ts';
 import { withProfile } from './profile.ts';

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import sharp, { type Sharp } from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { PRIMARIES, toSrgb, TRANSFERS } from '../../../main/decoding/colour-numbers.ts';
+import { PRIMARIES, toSrgb, TRANSFERS } from '../../../shared/photo/colour-numbers.ts';
 import { HeifImage } from '../../../main/decoding/libheif.ts';
 import { profileFor } from '../../../main/decoding/profile.ts';
 import { heic, renumberedAvif } from '../../support/containers.ts';

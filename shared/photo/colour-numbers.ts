@@ -1,8 +1,7 @@
-import { clamp } from '../../shared/arithmetic.ts';
-import { toLinear } from '../../shared/colour.ts';
-import type { Size } from '../../shared/photo/edits.ts';
-import type { Normalized } from '../../shared/units.ts';
-import type { RawPixels } from './profile.ts';
+import { clamp } from '../arithmetic.ts';
+import { toLinear } from '../colour.ts';
+import type { Normalized } from '../units.ts';
+import type { Size } from './edits.ts';
 
 /** A colour space by its numbers in ITU-T H.273. */
 export interface ColourNumbers {
@@ -10,6 +9,11 @@ export interface ColourNumbers {
   transfer: number;
   /** For an sRGB curve that has been stretched over HDR light: the nits of its highest level. */
   peakNits?: number;
+}
+
+export interface RawPixels extends Size {
+  data: Uint8Array;
+  channels: 3 | 4;
 }
 
 export interface Samples extends Size {
