@@ -7,6 +7,7 @@ import type { Likeness } from '../../shared/identity/same-photo.ts';
 import { sketchOf } from '../../shared/identity/sketch.ts';
 import { indexEntryOf, type IndexEntry } from '../../shared/insights/index-entry.ts';
 import { editedSize, type PhotoEdits, type Size } from '../../shared/photo/edits.ts';
+import { pairKeyIn } from '../metadata/apple-note.ts';
 import type { Facts } from '../metadata/facts.ts';
 import { statedIn } from '../metadata/own-metadata.ts';
 import { filled, type WallClock } from '../metadata/wall-clock.ts';
@@ -35,6 +36,8 @@ export interface Examined extends Appearance {
   screenshot: boolean;
   panorama: boolean;
   details: Details;
+  /** What it shares with its clip, if it is a Live Photo. */
+  pairKey?: string;
   /** Only where there were no edits. */
   likeness?: Likeness;
 }
@@ -68,6 +71,7 @@ export async function examine({ path, bytes, source }: Opened, edits?: PhotoEdit
     screenshot: isScreenshot({ ...source, path }),
     panorama: isPanorama({ ...source, path }),
     details,
+    pairKey: pairKeyIn(bytes, source.tags),
     likeness: edits
       ? undefined
       : {

@@ -1,7 +1,8 @@
 import { createHash, type Hash } from 'node:crypto';
-import { open } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
+import { kindOfName } from './formats.ts';
 
 /** Names a file's content. Copies share it, and it survives a rename or a move. */
 export type Fingerprint = string;
@@ -11,6 +12,9 @@ export type Fingerprint = string;
  * a twentieth of an import, and guard only against forgery. Libraries store the result, so none of this may change.
  */
 const BLOCK = 2 ** 18;
+
+/** A clip is known by its length and so many samples of it, from its first bytes to its last. */
+const [SAMPLES, SAMPLE] = [8, 2 ** 14];
 
 export function fingerprintOf(bytes: Uint8Array): Fingerprint {
   const hash = createHash('sha256');
@@ -26,6 +30,7 @@ export function editedFingerprint(content: Fingerprint, edits: PhotoEdits | unde
 export async function fingerprintOfFile(path: string): Promise<Fingerprint> {
   const [hash, block, file] = [createHash('sha256'), Buffer.allocUnsafe(BLOCK), await open(path)];
   try {
+    if (kindOfName(path) === 'video') return await sampled(file);
     for (let at = 0, length = BLOCK; length === BLOCK; at += BLOCK) {
       length = 0;
       for (let read = 1; read > 0 && length < BLOCK; length += read)
@@ -34,6 +39,16 @@ export async function fingerprintOfFile(path: string): Promise<Fingerprint> {
     }
   } finally {
     await file.close();
+  }
+  return shortened(hash);
+}
+
+async function sampled(file: FileHandle): Promise<Fingerprint> {
+  const [{ size }, sample] = [await file.stat(), Buffer.allocUnsafe(SAMPLE)];
+  const hash = createHash('sha256').update(`${size} bytes`);
+  for (let turn = 0; turn < SAMPLES; turn++) {
+    const at = Math.floor((turn * Math.max(0, size - SAMPLE)) / (SAMPLES - 1));
+    hash.update(sample.subarray(0, (await file.read(sample, 0, SAMPLE, at)).bytesRead));
   }
   return shortened(hash);
 }

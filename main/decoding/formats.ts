@@ -45,6 +45,11 @@ export function kindOfName(name: string): FileKindByName {
   return KINDS.get(suffix) ?? (SAVED_FROM_WEB.test(suffix) ? 'picture' : 'other');
 }
 
+/** Of the videos, those whose containers are read. */
+export function isReadVideo(name: string): boolean {
+  return /\.(mp4|m4v|mov|webm)$/i.test(name);
+}
+
 export function isDeveloped(name: string): boolean {
   return DEVELOPED_SUFFIXES.includes(extname(name).slice(1).toLowerCase());
 }

@@ -5,12 +5,14 @@ import { sketchOf, type Sketch } from '../../shared/identity/sketch.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
 import { codeOf } from '../file-errors.ts';
+import { pairKeyIn } from '../metadata/apple-note.ts';
 import { readSidecar } from '../metadata/read-sidecar.ts';
 import { collectGarbage } from '../processes/garbage.ts';
 import { saveCopy, type CopyOptions } from './copy.ts';
 import { decode, toSharp } from './decode.ts';
 import { examine } from './examine.ts';
 import { openBytes, openFile, type Opened } from './open.ts';
+import { readPicture } from './read-picture.ts';
 import { statedInJpeg, statedInRaw } from './read-stated.ts';
 
 /** The work that a decoder can do with a file. */
@@ -40,6 +42,8 @@ const TASKS = {
 const LOOKS = {
   statedInJpeg: (path: string, _options: object) => statedInJpeg(path),
   statedInRaw: (path: string, options: { withXmp?: boolean }) => statedInRaw(path, options),
+  video: async (path: string, _options: object) => (await import('./video-header.ts')).readVideoHeader(path),
+  pairKey: async (path: string, _options: object) => pairKeyIn(readPicture(path)),
   sidecar: (path: string, _options: object) => readSidecar(path),
 };
 

@@ -84,6 +84,8 @@ export async function openBytes(bytes: Buffer, path: string): Promise<Opened> {
 }
 
 export async function openFile(path: string): Promise<Opened> {
+  if (kindOfName(path) === 'video' && !sniffFormat(readPicture(path, 4096)))
+    throw new UserError('It is a clip, and clips are scored in the app.');
   // A layered file can be enormous, and its first bytes are enough to list it.
   if (UNREAD_SUFFIXES.includes(extname(path).slice(1).toLowerCase()) && kindOfName(path) !== 'raw') {
     const head = readPicture(path, 4096);

@@ -44,18 +44,26 @@ function clockOfInstant(instant: Seconds, others: (WrittenDate | undefined)[]): 
   return same ?? { clock: offset === undefined ? localClock(1000 * instant) : clockAt(instant + offset) };
 }
 
+/** A phone names a clip by its own clock as it starts, and stamps it in Greenwich time as it ends. */
+function clockOfVideo(instant: Seconds, named: WrittenDate | undefined, name: string): WrittenDate {
+  // A Pixel's names are in Greenwich time too.
+  const isLocal = named?.clock.length === 19 && !/^PXL_/i.test(name);
+  return isLocal && Math.abs(secondsOf(named.clock) - instant) <= FURTHEST_ZONE + 3600
+    ? named
+    : { clock: localClock(1000 * instant) };
+}
+
 export function describe({ name, modifiedMs, details, own, sidecars }: Sources): Description {
   const named = own.date?.clock.length === 19 && sidecars.length === 0 ? undefined : nameDate(name);
+  const stated = own.instant === undefined ? own.date : clockOfVideo(own.instant, named, name);
   const beside = sidecars.map(({ kind, facts }): [FactSource, Facts] => [
     kind,
-    facts.instant === undefined
-      ? facts
-      : { ...facts, date: clockOfInstant(facts.instant, [own.date, named]) },
+    facts.instant === undefined ? facts : { ...facts, date: clockOfInstant(facts.instant, [stated, named]) },
   ]);
   const all: [FactSource, Facts][] = [
     ...beside.filter(([kind]) => kind !== 'twin'),
     // A camera writes "no stars" in every file, which must not outweigh those that its RAW was given later.
-    ['file', { ...own, isStarred: own.isStarred || undefined }],
+    ['file', { ...own, date: stated, isStarred: own.isStarred || undefined }],
     ...beside.filter(([kind]) => kind === 'twin'),
     ['name', { date: named }],
   ];

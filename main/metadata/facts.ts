@@ -7,7 +7,7 @@ import { dateInTag, offsetIn, type WrittenDate } from './written-dates.ts';
 /** What one file or sidecar says. Any of it may be absent. */
 export interface Facts {
   date?: WrittenDate;
-  /** Takeout gives no wall clock, but seconds since 1970. */
+  /** Takeout and most clips give no wall clock, but seconds since 1970. */
   instant?: number;
   location?: Location;
   caption?: string;

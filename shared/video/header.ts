@@ -1,0 +1,50 @@
+// What the service and the page both read from an open clip.
+import type { InputVideoTrack } from 'mediabunny';
+import { PRIMARIES, TRANSFERS, type ColourNumbers } from '../photo/colour-numbers.ts';
+
+/** As WebCodecs names them. */
+export interface ColourNames {
+  primaries?: string | null;
+  transfer?: string | null;
+  matrix?: string | null;
+  fullRange?: boolean | null;
+}
+
+/** How a frame's numbers become colours. */
+export interface Colours extends ColourNumbers {
+  /** The shares of red and of blue in its luma. */
+  luma: readonly [red: number, blue: number];
+  isFullRange: boolean;
+}
+
+const LUMAS: Record<string, Colours['luma'] | undefined> = {
+  bt709: [0.2126, 0.0722],
+  bt470bg: [0.299, 0.114],
+  smpte170m: [0.299, 0.114],
+  'bt2020-ncl': [0.2627, 0.0593],
+};
+
+/** A clip that names no matrix has the one that goes with its size. */
+export function coloursOf({ primaries, transfer, matrix, fullRange }: ColourNames, height: number): Colours {
+  return {
+    primaries:
+      primaries === 'bt2020'
+        ? PRIMARIES.bt2020
+        : primaries === 'smpte432'
+          ? PRIMARIES.displayP3
+          : PRIMARIES.srgb,
+    transfer: transfer === 'pq' ? TRANSFERS.pq : transfer === 'hlg' ? TRANSFERS.hlg : TRANSFERS.srgb,
+    luma: LUMAS[matrix ?? ''] ?? LUMAS[height >= 720 ? 'bt709' : 'smpte170m']!,
+    isFullRange: fullRange ?? false,
+  };
+}
+
+/** An edit list may hide the first frames, or put a wait before them. */
+export async function startOf(track: InputVideoTrack): Promise<number> {
+  return Math.max(0, await track.getFirstTimestamp());
+}
+
+/** The place of the frame that stands for a clip, which is the last key frame by then. */
+export function posterTime(duration: number): number {
+  return duration / 3;
+}
