@@ -55,13 +55,14 @@ function showImport({ done, total, secondsLeft }: ImportProgress): void {
   );
 }
 
-function summary({ added, updated, moved, unchanged, missing, failed, skipped }: ScanReport): string {
+function summary({ added, updated, moved, unchanged, missing, videos, failed, skipped }: ScanReport): string {
   const counts = {
     added,
     updated,
     moved,
     unchanged,
     missing,
+    [videos === 1 ? 'video' : 'videos']: videos,
     failed: failed.length,
     skipped: skipped.length,
   };

@@ -72,7 +72,7 @@ export async function run(argv: string[]): Promise<number> {
     .option('--no-faces', 'do not look for faces in the background');
   command(
     'import <path...>',
-    'add folders or pictures to the library, or scan them again',
+    'add folders, pictures or clips to the library, or scan them again',
     () => import('./import.ts'),
   )
     .option('--download', 'also read files that are online only, which downloads them')
@@ -89,7 +89,9 @@ export async function run(argv: string[]): Promise<number> {
     () => import('./backup.ts'),
   ).requiredOption('--out <dir>', 'the folder to put the backup in');
   command('restore <backup>', 'make the library what it was at a backup', () => import('./restore.ts'));
-  command('list', "list the library's photos", () => import('./list.ts')).addOption(json());
+  command('list', "list the library's photos", () => import('./list.ts'))
+    .option('--videos', 'list its clips instead, with their lengths in seconds')
+    .addOption(json());
   command('moments', "list the library's trips and days", () => import('./moments.ts')).addOption(json());
   command(
     'deconstruct <image>',

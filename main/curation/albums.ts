@@ -3,25 +3,28 @@ import { keyOf, type Scope, type Search } from '../../shared/api/view.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { Connection } from '../library/connection.ts';
 import { filterOf } from '../library/filters.ts';
+import { isListed, unlistedRows } from '../library/videos.ts';
 import { together, type Change } from './history.ts';
 import { deleteRows, setColumn } from './rows.ts';
 
-export function listAlbums(db: Connection): Album[] {
+export function listAlbums(db: Connection, withVideos = false): Album[] {
   const rows = db.all<{ id: number; name: string; search: string | null; coverId: number | null }>(
     'SELECT id, name, search, cover_id AS coverId FROM albums WHERE scope ISNULL ORDER BY position',
   );
   return rows.map(({ id, name, search, coverId }) => {
-    const { where, values } = filterOf(db, { kind: 'album', id });
-    const members = 'members CROSS JOIN photos ON id = photo_id WHERE album_id = :id AND NOT hidden';
+    const { where, values } = filterOf(db, { kind: 'album', id, withVideos });
+    const isShown = `NOT hidden AND ${isListed(withVideos)}`;
+    const members = `members CROSS JOIN photos ON id = photo_id WHERE album_id = :id AND ${isShown}`;
+    const unshown = `SELECT id FROM photos WHERE hidden = 1 UNION SELECT id FROM ${unlistedRows(withVideos)}`;
     const { photos, first } = db.one<{ photos: number; first: number | null }>(
       search
         ? `SELECT count(*) AS photos, max(id) AS first FROM photos WHERE ${where}`
-        : `SELECT (SELECT count(*) FROM members WHERE album_id = :id) - (SELECT count(*) FROM photos CROSS JOIN members ON photo_id = id WHERE hidden = 1 AND album_id = :id) AS photos,
+        : `SELECT (SELECT count(*) FROM members WHERE album_id = :id) - (SELECT count(*) FROM (${unshown}) CROSS JOIN members ON photo_id = id WHERE album_id = :id) AS photos,
            (SELECT id FROM ${members} ORDER BY position LIMIT 1) AS first`,
       { ...values, id },
     )!;
     const cover = db.one<Album['cover']>(
-      'SELECT id, fingerprint FROM photos WHERE id IN (:coverId, :first) AND NOT hidden ORDER BY id IS :coverId DESC',
+      `SELECT id, fingerprint FROM photos WHERE id IN (:coverId, :first) AND ${isShown} ORDER BY id IS :coverId DESC`,
       { coverId, first },
     );
     return { id, name, photos, cover: cover ?? null, search: search ? (JSON.parse(search) as Search) : null };

@@ -3,6 +3,7 @@ import { folderPath } from '../library/folders.ts';
 import { currentIds } from '../library/merge.ts';
 import { HOLDS_WORK } from '../library/photos.ts';
 import { addRoot, allRoots, rootHolding, type Root } from '../library/roots.ts';
+import { isListed } from '../library/videos.ts';
 import { IS_WITHIN, within } from '../paths.ts';
 import { together, unless, type Change } from './history.ts';
 import { AMONG, deleteRows, setColumn } from './rows.ts';
@@ -14,9 +15,9 @@ function idsOf(db: Connection, sql: string, ...values: unknown[]): number[] {
 }
 
 /** How many photos of a folder, or else how many missing ones, have something of the user's on them. */
-export function photosWithWork(db: Connection, folder?: number): number {
+export function photosWithWork(db: Connection, folder?: number, withVideos = false): number {
   return db.value(
-    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND ${HOLDS_WORK}`,
+    `SELECT count(*) FROM photos WHERE ${folder === undefined ? 'missing' : IN_FOLDER} AND ${isListed(withVideos)} AND ${HOLDS_WORK}`,
     folder === undefined ? {} : within(folderPath(db, folder)),
   );
 }

@@ -91,11 +91,11 @@ function moveMembers(album: number, ids: readonly number[], before: number | nul
 export function reorder(
   db: Connection,
   lister: Lister,
-  { scope, sort, reversed, ids, before }: RequestBody<'reorder'>,
+  { scope, sort, reversed, ids, before, withVideos }: RequestBody<'reorder'>,
 ): Change {
   const known = orderAlbumOf(db, scope);
   const album = known ?? nextId(db, 'albums');
-  const listing = lister.list(scope, known === undefined ? sort : 'custom');
+  const listing = lister.list({ ...scope, withVideos }, known === undefined ? sort : 'custom');
   const shown = (reversed && known === undefined ? listing.reversed() : listing).ids;
   const isPlaced = (id: number): boolean =>
     db.value('SELECT 1 FROM members WHERE photo_id = ? AND album_id = ?', id, album) === 1;

@@ -85,9 +85,9 @@ async function lookAt(
 /** It is not stored again, or it would push out pictures that are in use. */
 async function evictedThumbnail(
   decoders: Decoders,
-  { path, edits, status }: Original,
+  { path, edits, status, video }: Original,
   signal: AbortSignal,
 ): Promise<Uint8Array | undefined> {
-  if (status === 'offline' || status === 'missing') return undefined;
+  if (video || status === 'offline' || status === 'missing') return undefined;
   return decoders.run('picture', path, { size: 'tile', edits }, { signal }).catch(() => undefined);
 }

@@ -2,6 +2,7 @@ import { opendir, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { UserError } from '../../shared/errors.ts';
 import { bundleHolding } from '../bundles.ts';
+import { isReadVideo } from '../decoding/formats.ts';
 import { causeOf } from '../file-errors.ts';
 import type { Connection } from '../library/connection.ts';
 import { addRoot, allRoots, type Root } from '../library/roots.ts';
@@ -15,14 +16,16 @@ export async function addRoots(db: Connection, paths: readonly string[]): Promis
   for (const given of paths) {
     const path = await realPath(given).catch(() => resolve(given));
     // A known folder may be on a drive that is away. The scan will say so.
-    checked.push(known.find((root) => root.path === path) ?? { path, kind: await checkForPictures(path) });
+    checked.push(
+      known.find((root) => root.path === path) ?? { path, kind: await checkForPictures(path, true) },
+    );
   }
   const ids = new Set(checked.map(({ path, kind }) => addRoot(db, path, kind).id));
   return allRoots(db).filter(({ id }) => ids.has(id));
 }
 
 /** Refuses, in one sentence, a path that is missing, closed to us or has no pictures under it that we may see. */
-export async function checkForPictures(path: string): Promise<Root['kind']> {
+export async function checkForPictures(path: string, orVideos = false): Promise<Root['kind']> {
   try {
     if ((await stat(path)).isFile()) return 'file';
     // `access` knows neither Windows' ACLs nor macOS's privacy rules.
@@ -32,7 +35,8 @@ export async function checkForPictures(path: string): Promise<Root['kind']> {
   }
   let closed: string | undefined;
   for await (const { files, unreadable, remark } of walk(path)) {
-    if (files.some(({ kind }) => kind === 'picture')) return 'folder';
+    if (files.some(({ kind, name }) => kind === 'picture' || (orVideos && isReadVideo(name))))
+      return 'folder';
     const problem = unreadable.at(0) ?? remark;
     if (problem) closed ??= `${problem.path}: ${problem.reason}`;
   }

@@ -3,6 +3,7 @@ import { forgetProblem, saveProblem, type ProblemRecord } from '../library/probl
 import type { Root } from '../library/roots.ts';
 import { confirmed, startsAsPicture, type Guess } from './confirm.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
+import { tally } from './report.ts';
 import { isAsSeen } from './standing.ts';
 import type { FoundFile } from './stat-files.ts';
 
@@ -50,8 +51,7 @@ export class FileCheck {
   }
 
   add(file: FoundFile, known: KnownPhoto | undefined): void {
-    if (file.kind === 'video') this.note({ ...file, kind: 'skipped', reason: 'It is a video.' });
-    else if (known?.name !== file.name || !isUnchanged(file, known)) this.#decide(file, known, false);
+    if (known?.name !== file.name || !isUnchanged(file, known)) this.#decide(file, known, false);
     else if (isUntouched(file, known)) this.#decide(file, known, true);
     else if (file.isRemote) this.#trust(file, known);
     else this.#doubted.push({ path: file.path, id: known.id, file, known });
@@ -79,7 +79,12 @@ export class FileCheck {
       const { file, known } = doubt;
       if (cleared.has(doubt)) this.#trust(file, known);
       // The doubt is whether another picture has taken the photo's place. What is no picture has not.
-      else this.#decide(file, known, !isReturning(known) && !(await startsAsPicture(file.path)));
+      else
+        this.#decide(
+          file,
+          known,
+          !isReturning(known) && file.kind === 'picture' && !(await startsAsPicture(file.path)),
+        );
     }
   }
 
@@ -109,7 +114,7 @@ export class FileCheck {
       problem !== undefined &&
       isUnchanged(file, problem) &&
       (problem.kind === 'skipped' || (problem.kind === 'failed' && !retry));
-    if (isDecoded && isDescribed) this.#context.report.unchanged++;
+    if (isDecoded && isDescribed) tally(this.#context.report, file, 'unchanged');
     else if (file.isRemote && !download && !isDecoded)
       this.note({ ...file, kind: 'remote', reason: 'It is online only, and has not been downloaded.' });
     else if (isRefused) this.note(problem);

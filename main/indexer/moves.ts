@@ -11,6 +11,7 @@ import { confirmed } from './confirm.ts';
 import { Drives } from './drives.ts';
 import type { Findings } from './find-changes.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
+import { tally } from './report.ts';
 import { isAsSeen, isBeside, standingOf } from './standing.ts';
 
 /** A known photo that a file may turn out to be. */
@@ -172,7 +173,7 @@ export async function settleMoves(
     const isRedated = was !== is && nameDate(was)?.clock !== nameDate(is)?.clock;
     if (isRedated || photo.sidecarStamp !== newFile.file.sidecarStamp)
       return [{ ...newFile, id: photo.id, outcome, isRefresh: true }];
-    report[outcome]++;
+    tally(report, newFile.file, outcome);
     return [];
   });
 }

@@ -5,8 +5,10 @@ import { grouped } from '../../shared/words.ts';
 import type { Decoders } from '../decoding/decoders.ts';
 import type { Connection } from '../library/connection.ts';
 import type { Root } from '../library/roots.ts';
+import { pairNewcomers } from './live-photos.ts';
 import { readPhoto } from './read-photo.ts';
-import type { ScanReport } from './report.ts';
+import { readVideo } from './read-video.ts';
+import type { Outcome, ScanReport } from './report.ts';
 import type { FoundFile } from './stat-files.ts';
 
 /** A file to decode, and what it will count as in the report. */
@@ -15,7 +17,7 @@ export interface Reading {
   root: Root;
   /** The photo that stood at its path, if there was one. */
   id: number | undefined;
-  outcome: 'added' | 'updated' | 'moved' | 'unchanged';
+  outcome: Outcome;
   /** The file is as the library knows it, so it may need no decoding. */
   isRefresh?: boolean;
 }
@@ -92,7 +94,8 @@ export class ReadingQueue {
       this.#queue[this.#next++] = undefined;
       const pausing = pause?.();
       if (pausing) await this.#leaveOutOfPace(pausing);
-      const write = await readPhoto(this.#context, reading, this.#signal);
+      const read = reading.file.kind === 'video' ? readVideo : readPhoto;
+      const write = await read(this.#context, reading, this.#signal);
       if (this.#signal.aborted) return;
       this.#read.push(write);
       this.#timer ??= setTimeout(() => this.#write(), Math.min(WRITE_MS, FIRST_WRITE_MS + this.#done));
@@ -113,9 +116,10 @@ export class ReadingQueue {
     try {
       // A flush can take as long as several photos, and no decoder gets its next file meanwhile. The last one covers the rest.
       const isLast = this.#done + batch.length === this.#queue.length;
-      this.#context.db[isLast ? 'transaction' : 'unflushedTransaction'](() =>
-        batch.forEach((write) => write()),
-      );
+      this.#context.db[isLast ? 'transaction' : 'unflushedTransaction'](() => {
+        for (const write of batch) write();
+        pairNewcomers(this.#context.db);
+      });
       this.#done += batch.length;
       this.#context.onChange(this.#progress());
     } catch (error) {

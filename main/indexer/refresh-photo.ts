@@ -5,6 +5,7 @@ import { isOutdated } from '../library/photos.ts';
 import type { Stated } from '../metadata/own-metadata.ts';
 import { describePhoto, keepingOldDate } from './describe-photo.ts';
 import type { Reading, ScanContext } from './reading-queue.ts';
+import { tally } from './report.ts';
 import { isThere, standingOf } from './standing.ts';
 
 /** Returns what writes the result. Undefined if the picture must be decoded: of old photos, only JPEGs are sure to look as they did. */
@@ -28,6 +29,6 @@ export async function refreshPhoto(
     if (photo?.path !== file.path || photo.modifiedMs !== file.modifiedMs || !isThere(photo)) return;
     const isNew = storeDescription(db, id, keepingOldDate(db, id, file, description), file.sidecarStamp);
     if (!own) setShotAt(db, id, stated.shotAt);
-    report[outcome === 'unchanged' && own && isNew ? 'updated' : outcome]++;
+    tally(report, file, outcome === 'unchanged' && own && isNew ? 'updated' : outcome);
   };
 }

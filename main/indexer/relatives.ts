@@ -30,7 +30,7 @@ export class Relatives {
   }
 
   /** The likeliest first: by the place where it would be, its bytes, its time, and last by its look. One may come twice. */
-  *of({ content, sketch, shotAt }: Evidence, path: string): Generator<number> {
+  *of({ content, sketch, shotAt, duration, pixels }: Evidence, path: string): Generator<number> {
     const name = basename(path);
     const values = {
       name,
@@ -38,6 +38,7 @@ export class Relatives {
       folder: dirname(path),
       stem: withoutSuffix(name),
       second: shotAt?.slice(0, 19),
+      pixels,
     };
     const found = (where: string): number[] =>
       this.#db
@@ -52,6 +53,8 @@ export class Relatives {
       "folder_id = (SELECT id FROM folders WHERE path = :folder) AND name > :stem || '.' AND name < :stem || '/' ORDER BY name != :name",
     );
     yield* found('fingerprint = :content ORDER BY name != :name, id');
+    if (duration !== undefined)
+      yield* found('id IN (SELECT photo_id FROM likenesses WHERE look ISNULL AND pixels = :pixels)');
     yield* found('taken_at = :second LIMIT 200');
     if (sketch) for (const id of this.#like(turnsOf(sketch).map(lookHashOf))) yield this.current(id);
   }

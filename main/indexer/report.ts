@@ -1,12 +1,15 @@
 import { grouped } from '../../shared/words.ts';
+import type { FoundFile } from './stat-files.ts';
 
-/** What one scan found. `halftone import --json` prints this. */
+/** What one scan found. `halftone import --json` prints this. Only `videos` counts clips. */
 export interface ScanReport {
   added: number;
   updated: number;
   moved: number;
   unchanged: number;
   missing: number;
+  /** All that the scanned folders hold, new or not. A Live Photo's is not one. */
+  videos: number;
   failed: { path: string; reason: string }[];
   skipped: { path: string; reason: string }[];
   /** Known folders that are gone or suddenly empty, as an unplugged drive is. */
@@ -14,7 +17,23 @@ export interface ScanReport {
 }
 
 export function emptyReport(): ScanReport {
-  return { added: 0, updated: 0, moved: 0, unchanged: 0, missing: 0, failed: [], skipped: [], offline: [] };
+  return {
+    added: 0,
+    updated: 0,
+    moved: 0,
+    unchanged: 0,
+    missing: 0,
+    videos: 0,
+    failed: [],
+    skipped: [],
+    offline: [],
+  };
+}
+
+export type Outcome = 'added' | 'updated' | 'moved' | 'unchanged';
+
+export function tally(report: ScanReport, { kind }: Pick<FoundFile, 'kind'>, outcome: Outcome): void {
+  if (kind === 'picture') report[outcome]++;
 }
 
 /** Tells why the library has fewer photos than it had. */

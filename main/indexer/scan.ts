@@ -7,8 +7,10 @@ import { rebuildInsightIndex } from '../library/insight-index.ts';
 import { currentId } from '../library/merge.ts';
 import { findOriginal, newestPhotoId, setMissing } from '../library/photos.ts';
 import { allRoots, rootHolding } from '../library/roots.ts';
+import { countVideos, isVideo } from '../library/videos.ts';
 import { findChanges, type Findings, type Place, type ScanOptions } from './find-changes.ts';
 import { foldPreviews } from './fold-previews.ts';
+import { pairLivePhotos } from './live-photos.ts';
 import { hasPhotoOfSize, settleMoves } from './moves.ts';
 import { ReadingQueue, type Reading, type ScanContext } from './reading-queue.ts';
 import { emptyReport, type ScanReport } from './report.ts';
@@ -78,7 +80,7 @@ async function scanOnce(
     const unread = await settleMoves(context, newFiles, findings);
     if (signal.aborted) return report;
     db.transaction(() => findings.gone.forEach((id) => isStillGone(db, id) && setMissing(db, id, true)));
-    report.missing += findings.gone.size;
+    report.missing += [...findings.gone].filter((id) => !isVideo(db, id)).length;
     for (const reading of [...unread, ...refreshes]) queue.add(reading);
   } finally {
     await queue.finish();
@@ -90,7 +92,12 @@ async function scanOnce(
     ...(signal.aborted ? [] : await reuniteAll(context, findings)),
   ];
   await showCarriedEdits(context, heirs);
-  report.failed.sort((a, b) => (a.path < b.path ? -1 : 1));
+  await pairLivePhotos(context);
+  report.videos = countVideos(
+    db,
+    places.map(({ root }) => root.id),
+  );
+  for (const files of [report.failed, report.skipped]) files.sort((a, b) => (a.path < b.path ? -1 : 1));
   return report;
 }
 
@@ -121,7 +128,7 @@ async function reuniteAll(context: ScanContext, { gone, swapped, lastKnownId }: 
     reunions.push(...(await reunite(db, signal)));
 
   const counted = new Set<number>();
-  for (const { lost, found } of reunions) {
+  for (const { lost, found } of reunions.filter(({ id }) => !isVideo(db, id))) {
     if (gone.has(lost.id) || lost.path === found.path) report.missing = Math.max(0, report.missing - 1);
     if (found.id <= lastKnownId || counted.has(found.id) || report.added === 0) continue;
     counted.add(found.id);

@@ -11,7 +11,7 @@ const BATCH = 200;
 
 async function sketchFor({ db, decoders, signal }: ScanContext, id: number): Promise<Sketch | undefined> {
   const photo = db.one<{ content: string; size: number; modifiedMs: number }>(
-    'SELECT content, size, modified_ms AS modifiedMs FROM photos JOIN likenesses ON photo_id = id WHERE id = ? AND look ISNULL',
+    'SELECT content, size, modified_ms AS modifiedMs FROM photos JOIN likenesses ON photo_id = id WHERE id = ? AND look ISNULL AND video ISNULL',
     id,
   );
   if (!photo) return undefined;
@@ -36,7 +36,7 @@ export async function sketchOldPhotos(context: ScanContext): Promise<void> {
   const { db, decoders, signal, pause } = context;
   const ids = JSON.parse(
     db.value(
-      'SELECT json_group_array(photo_id) FROM likenesses INDEXED BY likenesses_unsketched WHERE look ISNULL',
+      'SELECT json_group_array(photo_id) FROM likenesses INDEXED BY likenesses_unsketched WHERE look ISNULL AND pixels ISNULL',
     ),
   ) as number[];
   for (let done = 0; done < ids.length && !signal.aborted; done += BATCH) {

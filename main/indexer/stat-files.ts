@@ -34,8 +34,8 @@ export function unreadable(path: string, noun: 'file' | 'folder', error: unknown
   return { path, reason: `The ${noun} cannot be read, because ${cause}.` };
 }
 
-function isRemote({ blocks, size }: Stats): boolean {
-  return blocks === 0 && size > INLINE_BYTES && size <= LIMITS.pictureBytes;
+function isRemote({ blocks, size }: Stats, isVideo = false): boolean {
+  return blocks === 0 && size > INLINE_BYTES && (isVideo || size <= LIMITS.pictureBytes);
 }
 
 /** Differs after any change to a sidecar, and once it is downloaded. The stamps of several are added up. */
@@ -72,7 +72,7 @@ export function statFiles(
         kind: isVideo ? 'video' : 'picture',
         isRemote: false,
         namesakes: companions.namesakesOf(name),
-        sidecars: isVideo ? [] : companions.sidecarsOf(name),
+        sidecars: companions.sidecarsOf(name),
         sidecarStamp: 0,
       };
       left += 1 + file.sidecars.length;
@@ -87,7 +87,7 @@ export function statFiles(
           file.modifiedMs = Math.floor(mtimeMs);
           file.inode = ino;
           file.changedMs = Math.floor(ctimeMs);
-          file.isRemote = isRemote(stats);
+          file.isRemote = isRemote(stats, isVideo);
         }
         if (--left === 0) finish();
       });

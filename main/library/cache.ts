@@ -5,6 +5,7 @@ import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from './connection.ts';
 import { storeIndexEntry } from './insight-index.ts';
 import { storePicture } from './stored-pictures.ts';
+import { isListed } from './videos.ts';
 
 /** All of it can be made again from the originals. `digests` and `lines` repeat parts of `results`, in a form that is quick to scan. */
 export const CACHE_SCHEMA = `
@@ -54,11 +55,11 @@ export function dropIfRedrawn(db: Connection, { fingerprint, packedFeatures }: C
     db.run(`DELETE FROM cache.${table} WHERE fingerprint = ?`, fingerprint);
 }
 
-/** The photos whose results are absent, or from an older algorithm. */
+/** The photos whose results are absent, or from an older algorithm. A clip's come from the page, and not from a scan. */
 export function stalePhotos(db: Connection): Set<number> {
   const json = db.value<string>(
     `SELECT json_group_array(id) FROM photos INDEXED BY photos_by_content
-     WHERE NOT EXISTS (SELECT 1 FROM cache.results INDEXED BY results_by_version WHERE fingerprint = photos.fingerprint AND version = ?)`,
+     WHERE ${isListed()} AND NOT EXISTS (SELECT 1 FROM cache.results INDEXED BY results_by_version WHERE fingerprint = photos.fingerprint AND version = ?)`,
     ALGORITHM_VERSION,
   );
   return new Set(JSON.parse(json) as number[]);
@@ -69,6 +70,14 @@ export function featuresOf(db: Connection, photoId: number): Features | undefine
   const packed = db.value<Buffer | undefined>(
     'SELECT features FROM photos JOIN cache.results USING (fingerprint) WHERE id = ?',
     photoId,
+  );
+  return packed && unpackFeatures(packed);
+}
+
+export function featuresOfContent(db: Connection, fingerprint: Fingerprint): Features | undefined {
+  const packed = db.value<Buffer | undefined>(
+    'SELECT features FROM cache.results WHERE fingerprint = ?',
+    fingerprint,
   );
   return packed && unpackFeatures(packed);
 }

@@ -2,6 +2,7 @@ import { PRECISION } from '../../shared/deconstruct/deconstruct.ts';
 import type { Faces, FoundFaces } from '../../shared/deconstruct/faces.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Connection } from './connection.ts';
+import { isListed } from './videos.ts';
 
 /** The columns of `cache.faces`, as `Faces`. */
 export const FACE_COLUMNS: string = `count AS faceCount, share / ${PRECISION}.0 AS faceShare`;
@@ -38,7 +39,7 @@ export function awaitingFaces(
   limit: number,
 ): { id: number; fingerprint: Fingerprint }[] {
   return db.all(
-    `SELECT id, fingerprint FROM photos WHERE fingerprint > ? AND fingerprint NOT IN (SELECT fingerprint FROM cache.faces)
+    `SELECT id, fingerprint FROM photos WHERE fingerprint > ? AND fingerprint NOT IN (SELECT fingerprint FROM cache.faces) AND ${isListed(true)}
      GROUP BY fingerprint ORDER BY fingerprint LIMIT ?`,
     after,
     limit,

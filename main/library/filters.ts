@@ -9,6 +9,7 @@ import { scaleOf, unitsIn } from '../../shared/insights/scales.ts';
 import { folded } from '../../shared/words.ts';
 import { IS_WITHIN, within } from '../paths.ts';
 import type { Connection } from './connection.ts';
+import { isListed, VIDEO_ROWS } from './videos.ts';
 
 /** A condition on `photos`, and the named values that it binds. */
 export interface Filter {
@@ -24,12 +25,16 @@ const TRAIT_SQL: Record<Trait, string> = {
   panorama: 'panorama',
   people: 'people',
   track: 'photos.id IN (SELECT photo_id FROM tracks WHERE photo_id NOTNULL AND deleted_ms ISNULL)',
+  video: `photos.id IN (SELECT id FROM ${VIDEO_ROWS})`,
+  live: `photos.id IN (SELECT still FROM ${VIDEO_ROWS} AND still NOTNULL AND NOT missing)`,
 };
 
 export function filterOf(db: Connection, view: View): Filter {
   // The unary plus keeps SQLite off an index that would save it nothing.
   return allOf([
     { where: `+hidden = ${Number(view.kind === 'hidden')}`, values: {} },
+    // The bars of Insights count photos alone.
+    { where: isListed((view.withVideos || view.kind === 'videos') && !view.band), values: {} },
     ...scopeFilters(db, view),
     ...searchFilters(db, view.search ?? {}, 'view'),
     ...(view.band ? [bandFilter(view.band)] : []),
@@ -122,6 +127,8 @@ function scopeFilters(db: Connection, scope: Scope): Filter[] {
       return only('panorama');
     case 'people':
       return only('people');
+    case 'videos':
+      return only(TRAIT_SQL.video);
     case 'recent':
       return only('added_ms > :since', { since: Date.now() - RECENT_MS });
     case 'moment':

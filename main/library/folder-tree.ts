@@ -4,11 +4,12 @@ import { sum } from '../../shared/arithmetic.ts';
 import { isWithin } from '../paths.ts';
 import type { Connection } from './connection.ts';
 import { allRoots } from './roots.ts';
+import { isListed } from './videos.ts';
 
 /** Each root folder with the folders inside it that hold photos or are left out. */
-export function folderTree(db: Connection): Folder[] {
+export function folderTree(db: Connection, withVideos = false): Folder[] {
   const rows = db.all<{ id: number; path: string; excluded: 0 | 1; photos: number }>(
-    `SELECT id, path, excluded, (SELECT count(*) FROM photos WHERE folder_id = folders.id AND hidden = 0) AS photos FROM folders ORDER BY length(path) DESC`,
+    `SELECT id, path, excluded, (SELECT count(*) FROM photos WHERE folder_id = folders.id AND hidden = 0 AND ${isListed(withVideos)}) AS photos FROM folders ORDER BY length(path) DESC`,
   );
   const roots = allRoots(db).filter(({ kind }) => kind === 'folder');
   const away = new Set(

@@ -68,20 +68,23 @@ function statedIn(details: Details): Pick<Evidence, 'camera' | 'settings' | 'isE
 }
 
 /** `examined` must be without edits. */
-export function evidenceOfFile({ path, size }: { path: string; size: number }, examined: Examined): Evidence {
+export function evidenceOfFile(
+  { path, size }: { path: string; size: number },
+  examined: Pick<Examined, 'likeness' | 'content' | 'damaged' | 'details'>,
+): Evidence {
   const { likeness, content, damaged, details } = examined;
   return { ...likeness!, ...statedIn(details), content, damaged, bytes: size, name: basename(path) };
 }
 
 export function evidenceOfPhoto(db: Connection, id: number): Evidence | undefined {
   const row = db.one<Omit<Evidence, 'damaged'> & { damaged: 0 | 1; json: string | null }>(
-    `SELECT content, size AS bytes, name, damaged, json, shot_at AS shotAt, pixels, sketch, former_name AS formerName,
+    `SELECT content, size AS bytes, name, damaged, json, shot_at AS shotAt, pixels, sketch, former_name AS formerName, video ->> 'duration' AS duration,
        coalesce(likenesses.width, photos.width) AS width, coalesce(likenesses.height, photos.height) AS height
      FROM photos LEFT JOIN likenesses ON likenesses.photo_id = id LEFT JOIN details ON details.photo_id = id WHERE id = ?`,
     id,
   );
   if (!row) return undefined;
-  const { json, damaged, shotAt, pixels, sketch, formerName, ...facts } = row;
+  const { json, damaged, shotAt, pixels, sketch, formerName, duration, ...facts } = row;
   return {
     ...facts,
     ...statedIn(JSON.parse(json ?? '{}') as Details),
@@ -90,5 +93,6 @@ export function evidenceOfPhoto(db: Connection, id: number): Evidence | undefine
     pixels: pixels ?? undefined,
     sketch: sketch ? new Uint8Array(sketch) : undefined,
     formerName: formerName ?? undefined,
+    duration: duration ?? undefined,
   };
 }

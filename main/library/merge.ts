@@ -1,8 +1,8 @@
-import { unpackFeatures } from '../../shared/deconstruct/packing.ts';
 import { carriedEdits } from '../../shared/identity/carry-edits.ts';
 import { editedSize, type PhotoEdits } from '../../shared/photo/edits.ts';
 import { editedFingerprint } from '../decoding/fingerprint.ts';
 import { tintOf } from '../decoding/tint.ts';
+import { featuresOfContent } from './cache.ts';
 import type { Connection } from './connection.ts';
 import { datesOf, setDates } from './descriptions.ts';
 import { evidenceOfPhoto } from './likenesses.ts';
@@ -31,12 +31,9 @@ export function refitted(db: Connection, id: number, shown: Shown): Shown {
   const edits = shown.edits === null ? undefined : (JSON.parse(shown.edits) as PhotoEdits);
   const fingerprint = editedFingerprint(file.content, edits);
   if (fingerprint === shown.fingerprint) return shown;
-  const packed = db.value<Buffer | undefined>(
-    'SELECT features FROM cache.results WHERE fingerprint = ?',
-    fingerprint,
-  );
+  const features = featuresOfContent(db, fingerprint);
   const { width, height } = edits ? editedSize(file, edits) : file;
-  return { ...shown, ...(packed && tintOf(unpackFeatures(packed))), fingerprint, width, height };
+  return { ...shown, ...(features && tintOf(features)), fingerprint, width, height };
 }
 
 type Row = Shown & {
@@ -46,6 +43,7 @@ type Row = Shown & {
   take: number;
   length: number | null;
   mood: string | null;
+  treatment: string | null;
 };
 
 /**
@@ -56,7 +54,7 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
   const ids = { kept: Math.min(lost, found), spare: Math.max(lost, found) };
   const [was, is] = [lost, found].map((id) =>
     db.one<Row>(
-      `SELECT ${FILE_COLUMNS}, edits, favourite, starred, hidden, take, length, mood FROM photos WHERE id = ?`,
+      `SELECT ${FILE_COLUMNS}, edits, favourite, starred, hidden, take, length, mood, treatment FROM photos WHERE id = ?`,
       id,
     )!,
   );
@@ -78,6 +76,7 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
      AND id != (SELECT id FROM tracks WHERE photo_id = :kept AND chosen ORDER BY modified_ms DESC, id DESC)`,
     ids,
   );
+  db.run('UPDATE photos SET still = :kept WHERE video NOTNULL AND still = :spare', ids);
   db.run('UPDATE merges SET into_id = :kept WHERE into_id = :spare', ids);
   db.run('REPLACE INTO merges VALUES (:spare, :kept)', ids);
   for (const table of ['details', 'positions', 'likenesses']) {
@@ -95,6 +94,7 @@ export function mergePhotos(db: Connection, lost: number, found: number): number
     take: is.take > 1 ? is.take : was.take,
     length: is.length ?? was.length,
     mood: is.mood ?? was.mood,
+    treatment: is.treatment ?? was.treatment,
   };
   const settings = Object.keys(row).map((column) => `${column} = :${column}`);
   db.run(`UPDATE photos SET ${settings.join()} WHERE id = :kept`, { ...row, ...ids });

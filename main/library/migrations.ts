@@ -240,6 +240,19 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE tracks ADD COLUMN film_photos TEXT;
   CREATE INDEX tracks_with_films ON tracks (deleted_ms, film_photos) WHERE film_photos NOTNULL;
   `,
+  `
+  -- For a clip, what its header says and what the user has asked of it, each as JSON.
+  ALTER TABLE photos ADD COLUMN video TEXT;
+  ALTER TABLE photos ADD COLUMN treatment TEXT;
+  -- The id of the Live Photo whose moving half this clip is. It is then shown nowhere by itself.
+  ALTER TABLE photos ADD COLUMN still INTEGER;
+  -- Apple's content identifier. It is empty if there is none, and null until it has been sought.
+  ALTER TABLE photos ADD COLUMN pair_key TEXT;
+  CREATE INDEX photos_videos ON photos (still, missing) WHERE video NOTNULL;
+  CREATE INDEX photos_by_pair ON photos (pair_key) WHERE pair_key > '';
+  CREATE INDEX likenesses_of_videos ON likenesses (pixels) WHERE look ISNULL;
+  DELETE FROM problems WHERE reason = 'It is a video.';
+  `,
 ];
 
 /** Brings a database up to date, after copying it to `library.db.v<version>.backup`. */

@@ -7,6 +7,7 @@ import { clockAt } from '../metadata/wall-clock.ts';
 import type { Connection } from './connection.ts';
 import { newestPhotoId } from './photos.ts';
 import { allTowns } from './towns.ts';
+import { unlistedRows } from './videos.ts';
 
 /** Positions cross from SQLite as whole numbers of this part of a degree, which are quicker to write and to read. */
 const PARTS = 10_000;
@@ -20,14 +21,16 @@ function columnsOf(db: Connection, columns: string[], from: string): number[][] 
 }
 
 /** All photos but hidden ones and screenshots, from the oldest. The loops are plain ones, as they are several times quicker. */
-function rollOf(db: Connection): CameraRoll & { ids: Uint32Array; towns: Uint32Array } {
+function rollOf(db: Connection, withVideos: boolean): CameraRoll & { ids: Uint32Array; towns: Uint32Array } {
   const [all, clocks] = columnsOf(
     db,
     ['id', 'unixepoch(taken_at)'],
     '(SELECT id, taken_at FROM photos ORDER BY taken_at DESC, sort_name)',
   );
   const left = new Set(
-    columnsOf(db, ['id'], 'photos INDEXED BY photos_by_flags WHERE hidden OR screenshot')[0],
+    ['photos INDEXED BY photos_by_flags WHERE hidden OR screenshot', unlistedRows(withVideos)].flatMap(
+      (rows) => columnsOf(db, ['id'], rows)[0],
+    ),
   );
   const count = all.reduce((kept, id) => kept + Number(!left.has(id)), 0);
   const [ids, towns, times] = [new Uint32Array(count), new Uint32Array(count), new Float64Array(count)];
@@ -60,8 +63,8 @@ function rollOf(db: Connection): CameraRoll & { ids: Uint32Array; towns: Uint32A
 }
 
 /** The library's trips and days, from the newest, each with its photos from the oldest. */
-export function listMoments(db: Connection): (Moment & { ids: Uint32Array })[] {
-  const { ids, towns, ...roll } = rollOf(db);
+export function listMoments(db: Connection, withVideos = false): (Moment & { ids: Uint32Array })[] {
+  const { ids, towns, ...roll } = rollOf(db, withVideos);
   const names = allTowns(db);
 
   const moments = gather(roll).map(({ kind, start, end }) => {

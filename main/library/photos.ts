@@ -1,7 +1,9 @@
 import { basename, dirname } from 'node:path';
 import type { Details, PhotoStatus } from '../../shared/api/library.ts';
 import { UserError } from '../../shared/errors.ts';
+import type { IndexEntry } from '../../shared/insights/index-entry.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
+import type { VideoFacts } from '../../shared/video/video.ts';
 import type { Appearance, Examined } from '../decoding/examine.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import { inside } from '../paths.ts';
@@ -40,6 +42,8 @@ export interface Original {
   fingerprint: Fingerprint;
   edits: PhotoEdits | undefined;
   status: PhotoStatus;
+  /** Only for a clip. */
+  video?: VideoFacts;
 }
 
 export const WITH_PLACE =
@@ -54,16 +58,19 @@ export function originalOf(db: Connection, id: number): Original {
 }
 
 export function findOriginal(db: Connection, id: number): Original | undefined {
-  const row = db.one<Omit<Original, 'edits'> & { name: string; edits: string | null }>(
-    `SELECT photos.id, folders.path, name, fingerprint, edits, ${STATUS} FROM ${WITH_PLACE} WHERE photos.id = ?`,
+  const row = db.one<
+    Omit<Original, 'edits' | 'video'> & { name: string } & Record<'edits' | 'video', string | null>
+  >(
+    `SELECT photos.id, folders.path, name, fingerprint, edits, video, ${STATUS} FROM ${WITH_PLACE} WHERE photos.id = ?`,
     id,
   );
   if (!row) return undefined;
-  const { name, path, edits, ...rest } = row;
+  const { name, path, edits, video, ...rest } = row;
   return {
     ...rest,
     path: inside(path, name),
     edits: edits === null ? undefined : (JSON.parse(edits) as PhotoEdits),
+    ...(video !== null && { video: JSON.parse(video) as VideoFacts }),
   };
 }
 
@@ -108,15 +115,25 @@ const PLACE =
 const PLACE_VALUES =
   ':rootId, :folderId, :name, :sortName, :words, :size, :modifiedMs, :inode, :changedMs, 0, NULL';
 /** Every column that comes from the photo's file. */
-export const FILE_COLUMNS: string = `${SHOWN}, ${PLACE}, content, taken_at, uncorrected_at, sidecar_stamp, damaged, screenshot, panorama`;
-const FILE_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :uncorrectedAt, :sidecarStamp, :damaged, :screenshot, :panorama`;
+export const FILE_COLUMNS: string = `${SHOWN}, ${PLACE}, content, taken_at, uncorrected_at, sidecar_stamp, damaged, screenshot, panorama, video, pair_key`;
+const FILE_VALUES = `${SHOWN_VALUES}, ${PLACE_VALUES}, :content, :takenAt, :uncorrectedAt, :sidecarStamp, :damaged, :screenshot, :panorama, :video, :pairKey`;
+
+/** What is stored of a file, beside where it is. */
+export type Reckoning = Omit<
+  Examined,
+  keyof IndexEntry | 'thumbnail' | 'packedFeatures' | 'takenAt' | 'facts'
+> & {
+  takenAt: string;
+  isStarred?: boolean;
+  video?: VideoFacts;
+};
 
 /** Adds a photo, or with an id brings one up to date. Returns its id, unless another process got there first. */
 export function savePhoto(
   db: Connection,
   root: Root,
   file: FileState,
-  examined: Examined & { takenAt: string; isStarred?: boolean },
+  examined: Reckoning,
   id?: number,
 ): number | undefined {
   const corrected = id === undefined ? null : (datesOf(db, id)?.corrected ?? null);
@@ -134,6 +151,8 @@ export function savePhoto(
     damaged: Number(examined.damaged),
     screenshot: Number(examined.screenshot),
     panorama: Number(examined.panorama),
+    video: examined.video && JSON.stringify(examined.video),
+    pairKey: examined.pairKey,
     now: Date.now(),
   };
   // Another process may have added the same file meanwhile, or removed the photo.
@@ -200,7 +219,7 @@ export function movePhoto(db: Connection, id: number, root: Root, file: FileStat
 }
 
 /** For SQL: whether a photo has something of the user's on it. */
-export const HOLDS_WORK = `(favourite != starred OR hidden OR edits NOTNULL OR take > 1 OR length NOTNULL OR mood NOTNULL OR uncorrected_at NOTNULL
+export const HOLDS_WORK = `(favourite != starred OR hidden OR edits NOTNULL OR take > 1 OR length NOTNULL OR mood NOTNULL OR uncorrected_at NOTNULL OR treatment NOTNULL
   OR EXISTS (SELECT 1 FROM members WHERE photo_id = photos.id) OR EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL)
   OR photos.id IN (SELECT coalesce((SELECT into_id FROM merges WHERE merges.id = value), value)
     FROM tracks, json_each(film_photos) WHERE film_photos NOTNULL AND deleted_ms ISNULL))`;

@@ -10,6 +10,7 @@ import { datesOf, detailsOf } from './descriptions.ts';
 import { filterOf } from './filters.ts';
 import { originalOf, STATUS, WITH_PLACE } from './photos.ts';
 import { placeOf } from './towns.ts';
+import { unlistedRows } from './videos.ts';
 
 export interface PhotoWithPath extends Photo {
   path: string;
@@ -19,10 +20,12 @@ const PHOTO = `
   SELECT photos.id, folders.path, name, width, height, taken_at AS takenAt, colour, fingerprint, favourite, hidden, take, ${STATUS},
     json_patch('{}', json_object('length', length, 'mood', mood)) AS direction,
     (SELECT id FROM tracks WHERE photo_id = photos.id AND chosen) AS trackId,
-    EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL) AS hasTrack
+    EXISTS (SELECT 1 FROM tracks WHERE photo_id = photos.id AND deleted_ms ISNULL) AS hasTrack,
+    json_patch(video, coalesce(treatment, '{}')) AS video,
+    (SELECT id FROM photos AS half WHERE half.video NOTNULL AND half.still = photos.id AND NOT half.missing) AS motion
   FROM ${WITH_PLACE}`;
 
-function fromRow(row: PhotoWithPath): PhotoWithPath {
+function fromRow({ video, motion, ...row }: PhotoWithPath): PhotoWithPath {
   return {
     ...row,
     path: inside(row.path, row.name),
@@ -30,6 +33,8 @@ function fromRow(row: PhotoWithPath): PhotoWithPath {
     hidden: Boolean(row.hidden),
     hasTrack: Boolean(row.hasTrack),
     direction: JSON.parse(String(row.direction as unknown)) as Direction,
+    ...(video && { video: JSON.parse(String(video as unknown)) as Photo['video'] }),
+    ...(motion && { motion }),
   };
 }
 
@@ -45,8 +50,10 @@ export function photosById(db: Connection, ids: readonly number[]): Photo[] {
     .map((row) => ({ ...fromRow(row), path: undefined }));
 }
 
-export function* eachPhoto(db: Connection): Generator<PhotoWithPath> {
-  for (const row of db.each<PhotoWithPath>(`${PHOTO} ORDER BY taken_at DESC, sort_name`)) yield fromRow(row);
+export function* eachPhoto(db: Connection, kind: 'photo' | 'video' = 'photo'): Generator<PhotoWithPath> {
+  const where = kind === 'video' ? '+video NOTNULL AND +still ISNULL' : 'video ISNULL';
+  for (const row of db.each<PhotoWithPath>(`${PHOTO} WHERE ${where} ORDER BY taken_at DESC, sort_name`))
+    yield fromRow(row);
 }
 
 export function infoOf(db: Connection, id: number): PhotoInfo {
@@ -64,11 +71,14 @@ export function infoOf(db: Connection, id: number): PhotoInfo {
   };
 }
 
-export function builtInCounts(db: Connection): Overview['counts'] {
+export function builtInCounts(db: Connection, withVideos = false): Overview['counts'] {
+  const flags = 'hidden, favourite, screenshot, panorama, people, missing';
+  // Counting all and taking some away needs only an index.
   const groups = db.all<
     Record<'hidden' | 'favourite' | 'screenshot' | 'panorama' | 'people' | 'missing' | 'photos', number>
   >(
-    'SELECT hidden, favourite, screenshot, panorama, people, missing, count(*) AS photos FROM photos GROUP BY 1, 2, 3, 4, 5, 6',
+    `SELECT ${flags}, count(*) AS photos FROM photos GROUP BY ${flags}
+     UNION ALL SELECT ${flags}, -count(*) FROM ${unlistedRows(withVideos)} GROUP BY ${flags}`,
   );
   const total = (holds: (group: (typeof groups)[number]) => unknown): number =>
     sum(groups.filter(holds).map(({ photos }) => photos));
@@ -77,7 +87,8 @@ export function builtInCounts(db: Connection): Overview['counts'] {
   return {
     all: shown('photos'),
     favourites: shown('favourite'),
-    recent: countPhotos(db, { kind: 'recent' }),
+    recent: countPhotos(db, { kind: 'recent', withVideos }),
+    ...(withVideos && { videos: countPhotos(db, { kind: 'videos' }) }),
     screenshots: shown('screenshot'),
     panoramas: shown('panorama'),
     people: shown('people'),

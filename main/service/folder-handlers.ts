@@ -41,7 +41,7 @@ export function folderHandlers(context: ServiceContext): Handlers<Names> {
   };
   return {
     problems: () => listProblems(db, MOST_PROBLEMS_LISTED),
-    browse: ({ path }) => browse(path),
+    browse: ({ path, withVideos }) => browse(path, withVideos),
     addPaths: async ({ paths }) => void (await indexer.add(paths)),
     addAddress: async ({ job, address }, signal) => {
       const { name, bytes } = await fetchPicture(address, {
@@ -66,7 +66,7 @@ export function folderHandlers(context: ServiceContext): Handlers<Names> {
     restore: ({ path }) =>
       withBackup(path, (database) => replaceLibrary(context, () => restore(db, library, path, database))),
     clearMissing: () => history.do('Clear missing photos', together(forgetMissing(), rescan)),
-    photosWithWork: ({ id }) => photosWithWork(db, id),
+    photosWithWork: ({ id, withVideos }) => photosWithWork(db, id, withVideos),
     showInFolder: ({ id }) => reveal(originalOf(db, id).path),
   };
 }

@@ -14,12 +14,12 @@ import { insightHandlers } from './insight-handlers.ts';
 import { momentHandlers } from './moment-handlers.ts';
 import { trackHandlers } from './track-handlers.ts';
 
-export function overviewOf({ db, lister, history }: ServiceContext): Overview {
-  const known = lister.remember('overview', () => ({
-    counts: builtInCounts(db),
+export function overviewOf({ db, lister, history }: ServiceContext, withVideos = false): Overview {
+  const known = lister.remember(`overview ${withVideos}`, () => ({
+    counts: builtInCounts(db, withVideos),
     films: db.value<number>('SELECT count(*) FROM tracks WHERE film_photos NOTNULL AND deleted_ms ISNULL'),
-    albums: listAlbums(db),
-    folders: folderTree(db),
+    albums: listAlbums(db, withVideos),
+    folders: folderTree(db, withVideos),
     problems: countProblems(db),
   }));
   return { ...known, history: history.labels };
@@ -34,10 +34,12 @@ export function createHandlers(context: ServiceContext): Handlers {
     ...momentHandlers(context),
     ...trackHandlers(context),
     ...exportHandlers(context),
-    overview: () => overviewOf(context),
-    listing: ({ view, sort, reversed }) =>
-      reversed ? lister.list(view, sort).reversed() : lister.list(view, sort),
-    photos: ({ ids }) => photosById(db, ids),
+    overview: ({ withVideos }) => overviewOf(context, withVideos),
+    listing: ({ view, sort, reversed, withVideos }) => {
+      const listing = lister.list({ ...view, withVideos }, sort);
+      return reversed ? listing.reversed() : listing;
+    },
+    photos: ({ ids, withVideos }) => photosById(db, ids).filter(({ video }) => withVideos || !video),
     info: ({ id }) => infoOf(db, id),
     features: ({ id }) => featuresNow(context, id),
     scorePhotos: ({ ids }) => suitePhotosOf(context, ids),

@@ -77,11 +77,14 @@ async function filmPictures(
 export function momentHandlers(context: ServiceContext): Handlers<Names> {
   const { db, lister, events } = context;
   return {
-    towns: ({ view, month }) => ranked(visitsIn(db, filterOf(db, view), month), 'town').map(([name]) => name),
-    moments: () =>
-      lister.remember('moments', () => listMoments(db).map(({ ids: _ids, ...moment }) => moment)),
-    cover: async ({ view }, signal) => {
-      const { where, values } = filterOf(db, view);
+    towns: ({ view, month, withVideos }) =>
+      ranked(visitsIn(db, filterOf(db, { ...view, withVideos }), month), 'town').map(([name]) => name),
+    moments: ({ withVideos = false }) =>
+      lister.remember(`moments ${withVideos}`, () =>
+        listMoments(db, withVideos).map(({ ids: _ids, ...moment }) => moment),
+      ),
+    cover: async ({ view, withVideos }, signal) => {
+      const { where, values } = filterOf(db, { ...view, withVideos });
       // The fingerprint shuffles them, and always in one way.
       const ids = db
         .all<{ id: number }>(

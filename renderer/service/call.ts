@@ -3,12 +3,13 @@ import type { Answers, RequestBody, RequestName } from '../../shared/api/request
 import { showFailure } from '../ui/notice-store.ts';
 import { post } from './post.ts';
 
+/** The page shows clips wherever it shows photos, so it always asks for them. */
 export async function call<Name extends RequestName>(
   name: Name,
   body: RequestBody<Name>,
   signal?: AbortSignal,
 ): Promise<Answers[Name]> {
-  const response = await post(`/api/${name}`, JSON.stringify(body), signal);
+  const response = await post(`/api/${name}`, JSON.stringify({ ...body, withVideos: true }), signal);
   return (
     name === 'listing' ? new Listing(new Uint32Array(await response.arrayBuffer())) : await response.json()
   ) as Answers[Name];

@@ -3,6 +3,7 @@ import type { Swatch } from '../deconstruct/palette.ts';
 import type { PlaceName } from '../moments/place-name.ts';
 import type { PhotoEdits } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
+import type { Treatment, VideoFacts } from '../video/video.ts';
 import type { BuiltIn, Search } from './view.ts';
 
 export type PhotoStatus = 'ok' | 'damaged' | 'missing' | 'offline';
@@ -30,6 +31,10 @@ export interface Photo {
   direction: Direction;
   /** Changes when the picture does, so that a thumbnail can be cached for good. */
   fingerprint: string;
+  /** Only for a clip. */
+  video?: VideoFacts & Treatment;
+  /** For a Live Photo, the id of its clip. */
+  motion?: number;
 }
 
 export interface Folder {
@@ -56,7 +61,8 @@ export interface Album {
 }
 
 export interface Overview {
-  counts: Record<BuiltIn | 'missing' | 'tracks', number>;
+  /** Clips are counted only if they were asked for. */
+  counts: Record<Exclude<BuiltIn, 'videos'> | 'missing' | 'tracks', number> & { videos?: number };
   /** How many of the tracks are films. */
   films: number;
   albums: Album[];

@@ -38,19 +38,21 @@ const one = z.object({ id });
 /** `job` names long work in its progress events. */
 const job = z.uuid();
 const recordings = z.object({ keep: z.array(z.uuid()).optional() });
+/** Clips count among the photos. Without it an answer holds photos alone. */
+const withVideos = z.boolean().optional();
 const destination = { job, path: path.optional() };
 
 /** Every request, as `POST /api/<name>` with this JSON. Only those that choose, add, restore or export to a place take a path. */
 export const REQUESTS = {
-  overview: nothing,
-  listing: z.object({ view, sort, reversed: z.boolean().optional() }),
-  photos: z.object({ ids: ids.max(1000) }),
+  overview: z.object({ withVideos }),
+  listing: z.object({ view, sort, reversed: z.boolean().optional(), withVideos }),
+  photos: z.object({ ids: ids.max(1000), withVideos }),
   info: one,
   /** `month` is such as "2023-04". */
-  towns: z.object({ view, month: z.string().regex(/^\d{4}-\d\d$/) }),
-  moments: nothing,
+  towns: z.object({ view, month: z.string().regex(/^\d{4}-\d\d$/), withVideos }),
+  moments: z.object({ withVideos }),
   /** The photo that stands for a view. */
-  cover: z.object({ view }),
+  cover: z.object({ view, withVideos }),
   fromOldest: z.object({ ids }),
   /** Any of `keep` are taken first. */
   bestOf: z.object({ ids, count: z.int().min(1).max(MOST_BEST), keep: ids.max(MOST_BEST).optional() }),
@@ -79,7 +81,7 @@ export const REQUESTS = {
   restore: z.object({ path }),
 
   problems: nothing,
-  browse: z.object({ path: path.optional() }),
+  browse: z.object({ path: path.optional(), withVideos }),
   addPaths: z.object({ paths: z.array(path).min(1) }),
   addAddress: z.object({ job, address: z.string().max(8000) }),
   rescan: z.object({ download: z.boolean().optional() }),
@@ -91,7 +93,7 @@ export const REQUESTS = {
   locateFolder: z.object({ id, path }),
   clearMissing: nothing,
   /** Of a folder, or else of the missing photos. */
-  photosWithWork: z.object({ id: id.optional() }),
+  photosWithWork: z.object({ id: id.optional(), withVideos }),
   showInFolder: one,
 
   setFlag: z.object({ ids, flag: z.enum(['favourite', 'hidden']), on: z.boolean() }),
@@ -108,7 +110,14 @@ export const REQUESTS = {
   addToAlbum: z.object({ id, ids }),
   removeFromAlbum: z.object({ id, ids }),
   /** `sort` and `reversed` are the order that a view without one of its own starts from. */
-  reorder: z.object({ scope, sort, reversed: z.boolean().optional(), ids, before: id.nullable() }),
+  reorder: z.object({
+    scope,
+    sort,
+    reversed: z.boolean().optional(),
+    ids,
+    before: id.nullable(),
+    withVideos,
+  }),
   editPhoto: z.object({ id, edits: photoEdits }),
   /** With a `label`, it is refused unless that is the step which would be made. */
   history: z.object({ way: z.enum(['undo', 'redo']), label: z.string().optional() }),

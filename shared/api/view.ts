@@ -5,6 +5,7 @@ export const BUILT_INS = [
   'all',
   'favourites',
   'recent',
+  'videos',
   'screenshots',
   'panoramas',
   'people',
@@ -29,7 +30,7 @@ export function keyOf(scope: Scope): string {
   return 'id' in scope ? `${scope.kind} ${scope.id}` : scope.kind;
 }
 
-export const TRAITS = ['favourite', 'screenshot', 'panorama', 'people', 'track'] as const;
+export const TRAITS = ['favourite', 'screenshot', 'panorama', 'people', 'track', 'video', 'live'] as const;
 export type Trait = (typeof TRAITS)[number];
 
 /** Words and filters, all of which must hold. */
@@ -45,5 +46,5 @@ export interface Search {
 export const SORTS = ['custom', 'taken', 'added', 'name', 'hue', 'lightness'] as const;
 export type Sort = (typeof SORTS)[number];
 
-/** Which photos a screen shows. */
-export type View = Scope & { band?: BarRange; search?: Search };
+/** Which photos a screen shows. Clips are among them only `withVideos`. */
+export type View = Scope & { band?: BarRange; search?: Search; withVideos?: boolean };

@@ -37,6 +37,8 @@ export interface Evidence extends Likeness {
   camera?: string;
   /** Shutter, aperture and ISO, in any form that can be compared. */
   settings?: string;
+  /** Only of a clip, which has no sketch. */
+  duration?: Seconds;
   /** Halftone saved it, with edits. */
   isEditedCopy?: boolean;
 }
@@ -58,6 +60,8 @@ export function isSamePhoto(
   { isInPlace }: { isInPlace: boolean },
 ): boolean {
   if (known.content === found.content) return true;
+  if (known.duration !== undefined || found.duration !== undefined)
+    return isSameVideo(known, found, isInPlace);
   const most = mostChange(known, found, isInPlace);
   const allows = (change: Change): boolean => CHANGES.indexOf(change) <= CHANGES.indexOf(most);
   if (!allows('tags')) return false;
@@ -84,6 +88,13 @@ export function isSamePhoto(
     ) ||
     (allows('cropped') && (isCropOf(known, found) || isCropOf(found, known)))
   );
+}
+
+/** The same frames in another file, or the same shot that an editor has trimmed or saved again in its place. */
+function isSameVideo(known: Evidence, found: Evidence, isInPlace: boolean): boolean {
+  if (known.duration === undefined || found.duration === undefined) return false;
+  const apart = timeBetween(known, found);
+  return known.pixels === found.pixels || (isInPlace && apart === 0 && known.camera === found.camera);
 }
 
 /** What the clocks, the camera and the names leave possible. The pictures then decide. */

@@ -66,7 +66,7 @@ export function Sidebar({
               key={kind}
               icon={<Icon aria-hidden />}
               label={label}
-              note={grouped(counts[kind])}
+              note={grouped(counts[kind] ?? 0)}
               stands={kind}
               onPress={() => showScope({ kind })}
             />

@@ -36,7 +36,7 @@ export function InsightsScreen({ scope: view, overview }: { scope: Scope; overvi
   const { data, error, refetch } = useAnswer('insights', { view });
   // Drawn in slices, between which the player can hand over its notes.
   const insights = useDeferredValue(data);
-  const scopes = scopesOf(overview);
+  const scopes = scopesOf(overview).filter((each) => each.scope.kind !== 'videos');
 
   return (
     <main className="screen">

@@ -18,6 +18,8 @@ const TRAIT_NAMES: Record<Trait, [is: string, isNot: string]> = {
   panorama: ['Panoramas', 'Not panoramas'],
   people: ['People', 'No people'],
   track: ['Has a track', 'Has no track'],
+  video: ['Videos', 'Not videos'],
+  live: ['Live Photos', 'Not Live Photos'],
 };
 const SENSES = [
   ['any', 'Any'],

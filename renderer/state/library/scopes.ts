@@ -6,6 +6,7 @@ import {
   Monitor,
   RectangleHorizontal,
   Users,
+  Video,
   type LucideIcon,
 } from 'lucide-react';
 import { useEffect } from 'react';
@@ -17,6 +18,7 @@ export const BUILT_IN_LOOKS: Record<BuiltIn, [name: string, icon: LucideIcon, wh
   all: ['All photos', Images, 'No photos here yet.'],
   favourites: ['Favourites', Heart, 'Press F on a photo, and it will be here.'],
   recent: ['Recently added', Clock, 'Photos added in the last two weeks will be here.'],
+  videos: ['Videos', Video, 'There are no videos in the library.'],
   screenshots: ['Screenshots', Monitor, 'There are no screenshots in the library.'],
   panoramas: ['Panoramas', RectangleHorizontal, 'There are no panoramas in the library.'],
   people: ['People', Users, 'No faces have been found yet.'],
