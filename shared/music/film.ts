@@ -1,8 +1,8 @@
 // What makes a track a film. Its pictures change where its sections' photos do, so it holds no times of its own.
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { list } from '../list-schema.ts';
 import type { Normalized, Ticks } from '../units.ts';
-import { list } from './list-schema.ts';
 
 export const SHAPES = ['wide', 'square', 'tall'] as const;
 export type Shape = (typeof SHAPES)[number];

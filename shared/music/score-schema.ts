@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { blankFeatures, type Features, type Result } from '../deconstruct/deconstruct.ts';
+import { featuresSchema as features } from '../deconstruct/features-schema.ts';
+import { list } from '../list-schema.ts';
 import { QUALITIES } from '../theory/chords.ts';
 import { MODES } from '../theory/keys.ts';
+import { actionSchema, scoredVideoSchema } from './action.ts';
 import { LONGEST, MOODS, SHORTEST } from './direction.ts';
 import { filmSchema } from './film.ts';
 import { INSTRUMENT_IDS } from './instruments.ts';
-import { list } from './list-schema.ts';
 import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
 import { faultOf } from './score-rules.ts';
 import { partSoundFields, productionSchema } from './sound-schema.ts';
@@ -15,13 +16,6 @@ const normalized = z.number().min(0).max(1);
 const tick = z.int().min(0);
 const pitchClass = z.int().min(0).max(11);
 const span = { tick, length: z.int().min(1) };
-
-const result: z.ZodType<Result> = z.union([normalized, list(normalized), list(list(normalized))]);
-
-/** A track from before a deconstructor was added lacks its results, and gets neutral ones. */
-const features = z
-  .record(z.string(), result)
-  .transform((found) => ({ ...blankFeatures(), ...found }) as Features);
 
 const part = {
   id: name,
@@ -90,6 +84,8 @@ export const scoreSchema: z.ZodType<Score> = z
     production: productionSchema.optional(),
     tail: z.number().min(0.1).max(14).optional(),
     film: filmSchema.optional(),
+    action: actionSchema.optional(),
+    video: scoredVideoSchema.optional(),
   })
   .superRefine((score, context) => {
     const message = faultOf(score);

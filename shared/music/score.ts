@@ -5,6 +5,7 @@ import type { Chord } from '../theory/chords.ts';
 import type { Key } from '../theory/keys.ts';
 import type { Metre } from '../theory/metre.ts';
 import type { Decibels, Hertz, Normalized, Pitch, Seconds, Ticks } from '../units.ts';
+import type { Action, ScoredVideo } from './action.ts';
 import type { Automation } from './automation.ts';
 import type { Direction } from './direction.ts';
 import type { Film } from './film.ts';
@@ -33,6 +34,10 @@ export interface Score {
   tail?: Seconds;
   /** Only within a library, whose photos it names. A track file has the music alone. */
   film?: Film;
+  /** Of a piece for a clip, whose one photo is the frame that gave the theme. */
+  action?: Action;
+  /** That clip. Like a film, it is only within a library. */
+  video?: ScoredVideo;
 }
 
 /** What all the parts share: the two effects that they send to, and the master chain. */

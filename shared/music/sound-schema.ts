@@ -4,10 +4,10 @@ import type { Effect } from '../effects/effect.ts';
 import { INSERTS, REVERBS, type Insert, type Reverb } from '../effects/effects.ts';
 import { PATCH } from '../instruments/patch.ts';
 import { LIMITS } from '../limits.ts';
+import { list } from '../list-schema.ts';
 import type { Parameter } from '../parameter.ts';
 import { QUARTER } from '../units.ts';
 import { AUTOMATED } from './automation.ts';
-import { list } from './list-schema.ts';
 import type { NotePart, Production } from './score.ts';
 
 function within({ least, most, unit }: Omit<Parameter, 'usual'>): z.ZodNumber {

@@ -19,7 +19,7 @@ export function recordingsOf({ parts }: Score): string[] {
 }
 
 export function writeTrack(score: Score, recordings?: TrackFile['recordings']): string {
-  return `${JSON.stringify({ ...score, film: undefined, recordings })}\n`;
+  return `${JSON.stringify({ ...score, film: undefined, video: undefined, recordings })}\n`;
 }
 
 export function readTrack(text: string): TrackFile {
@@ -35,9 +35,9 @@ export function readTrack(text: string): TrackFile {
   }
   const pastLimit = earlyFaultOf(found);
   if (pastLimit) throw new UserError(`The track cannot be opened: ${pastLimit}.`);
-  // A film's ids would mean other photos here.
-  const { film: _film, ...withoutFilm } = found;
-  const { data, error } = scoreSchema.safeParse(withoutFilm);
+  // The ids of a film or a clip would mean other photos here.
+  const { film: _film, video: _video, ...music } = found;
+  const { data, error } = scoreSchema.safeParse(music);
   if (data) {
     const held = (found.recordings ?? {}) as Record<string, unknown>;
     const recordings = Object.fromEntries(recordingsOf(data).map((id) => [id, held[id]]));
