@@ -33,6 +33,7 @@ export function upheavalOf(before: Score, after: Score, original: Score): Upheav
     (before.origin.length !== after.origin.length || before.origin.mood !== after.origin.mood)
   )
     return 'take';
+  if (!isEqual(before.action, after.action)) return 'take';
   if (!before.production && after.production) return 'sound';
   const kept = recordingsOf(after);
   const isCut =

@@ -65,7 +65,7 @@ export function describeForm(form: readonly { name: string }[]): string {
 }
 
 /** Gives each section its key, and each theme its close. */
-function placed(chapters: readonly Chapter[], main: Songbook, mayVisit: boolean): Place[] {
+export function placed(chapters: readonly Chapter[], main: Songbook, mayVisit: boolean): Place[] {
   const { decide, key: home } = main;
   const neighbours = [
     relatedKey(home, 0, true),
