@@ -24,6 +24,8 @@ import { isSameDegree, resemblance, type Aspect } from './resemblance.ts';
 import { retaken } from './retake.ts';
 import { hasPassages, isTimedSuite } from './suite.ts';
 import { suiteReasons } from './suite-reasons.ts';
+import { composeAction } from './video-piece.ts';
+import { videoReasons } from './video-reasons.ts';
 
 export type { Reason };
 
@@ -192,7 +194,10 @@ export function explain(score: Score, photo: number, calibration: Calibration, w
   if (score.photos[photo].fromTrack)
     return [{ topic: 'origin', outcome: 'From its saved track', because: 'Open that track for its reasons' }];
 
-  const { score: composed, decisions } = compose(score.photos[photo], optionsOf(score, calibration));
+  const options = optionsOf(score, calibration);
+  const { score: composed, decisions } = score.action
+    ? composeAction(score.photos[photo], score.action, options)
+    : compose(score.photos[photo], options);
   const caseOf = (model: Score): Case => ({
     score,
     sections,
@@ -215,5 +220,6 @@ export function explain(score: Score, photo: number, calibration: Calibration, w
             reason,
         );
   const style = withStyle && composerVersion === version ? [styleReason(score, calibration)] : [];
-  return [...style, ...directionReasons(score), ...reasons];
+  const followed = score.action ? videoReasons(score, composed) : [];
+  return [...followed, ...style, ...directionReasons(score), ...reasons];
 }

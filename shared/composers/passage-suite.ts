@@ -180,6 +180,8 @@ export function composePassages(
     version: first.version,
     production: first.production,
     tail: undefined,
+    action: undefined,
+    video: undefined,
     photos: photos.map((photo, index) => ({ ...photo, fromTrack: tracks[index] ? true : undefined })),
   };
   const fault = faultOf(suite);

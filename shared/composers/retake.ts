@@ -2,6 +2,7 @@ import type { Calibration } from '../calibration/calibration.ts';
 import { leadInOf } from '../edits/lead-in.ts';
 import { isOwnPart, isPitched } from '../edits/parts.ts';
 import { spliced, startingIn } from '../edits/sections.ts';
+import { gapsOf, withGaps, withoutGaps } from '../edits/short-bars.ts';
 import { inKey } from '../edits/whole.ts';
 import { UserError } from '../errors.ts';
 import { wholeSections } from '../music/passages.ts';
@@ -14,6 +15,7 @@ import {
   type Part,
   type Score,
   type Section,
+  type Span,
 } from '../music/score.ts';
 import { barLength, beatLength } from '../theory/metre.ts';
 import { compose, COMPOSERS, deciderFor, optionsOf } from './compose.ts';
@@ -24,6 +26,7 @@ import { composeSuite, hasPassages, isTimedSuite } from './suite.ts';
 import { isGuest } from './suite/guests.ts';
 import { passageOptionsOf } from './passage-suite.ts';
 import { albumOf } from './timed-suite.ts';
+import { composeAction } from './video-piece.ts';
 
 /** What to write again. With neither, the whole piece. */
 export interface Retake {
@@ -83,11 +86,17 @@ function runsOf(score: Score, calibration: Calibration): Section[][] {
   return runs;
 }
 
+/** Only in a clip's piece is a short bar the composer's own. */
+function shortBarsOf(score: Score): Span[] {
+  return score.action ? gapsOf(score) : [];
+}
+
 /** For the whole of a track, or one of its sections by index. */
 export function canRetake(score: Score, calibration: Calibration): (section?: number) => boolean {
-  const open = runsOf(score, calibration).flat();
+  const filled = withGaps(score, shortBarsOf(score));
+  const open = runsOf(filled, calibration).flat();
   return (index) =>
-    open.some((whole) => index === undefined || startingIn([score.sections[index]], whole).length > 0);
+    open.some((whole) => index === undefined || startingIn([filled.sections[index]], whole).length > 0);
 }
 
 /**
@@ -95,10 +104,15 @@ export function canRetake(score: Score, calibration: Calibration): (section?: nu
  * the mix stay. The chords stay too, unless every part that was written on them is written again, and always in a
  * track from an earlier composer. Parts that hand the tune to each other are written together.
  */
-export function retaken(
+export function retaken(score: Score, calibration: Calibration, what: Retake = {}): Score {
+  const gaps = shortBarsOf(score);
+  return withoutGaps(retakenInWholeBars(withGaps(score, gaps), calibration, what), gaps);
+}
+
+function retakenInWholeBars(
   score: Score,
   calibration: Calibration,
-  { section: only, part: onlyPart }: Retake = {},
+  { section: only, part: onlyPart }: Retake,
 ): Score {
   if (!canRetake(score, calibration)(only))
     throw new UserError('This version of Halftone cannot write another take of that.');
@@ -163,13 +177,15 @@ export function withComposer(score: Score, composer: string, calibration: Calibr
     (part) => !isGuest(part) && (part.locked || isOwnPart(part) || part.kind === 'audio'),
   );
   const passages = hasPassages(score) && passageOptionsOf(score, kept);
-  const { film, photos, title, origin } = score;
+  const { film, photos, title, origin, action, video } = score;
   const fresh = inKey(
     film
       ? composeFilm(photos, film, { ...options, length: origin.length!, title })
       : photos.length > 1 || isTimedSuite(score)
         ? composeSuite(photos, { ...options, ...passages, title })
-        : compose(photos[0], options).score,
+        : action
+          ? { ...composeAction(photos[0], action, options).score, video }
+          : compose(photos[0], options).score,
     score.sections[0].key,
   );
   const isReplaced = (part: Part): boolean =>

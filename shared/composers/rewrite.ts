@@ -4,6 +4,7 @@ import type { Calibration } from '../calibration/calibration.ts';
 import type { Stream } from '../calibration/streams.ts';
 import { arrange, type Arrangement } from '../composing/arranging/arrangement.ts';
 import type { Passage } from '../composing/lead-sheet/lead-sheet.ts';
+import { planAction } from '../composing/sheet/action-plan.ts';
 import { joined } from '../composing/sheet/join.ts';
 import { passagesFor } from '../composing/sheet/passages.ts';
 import type { Place } from '../composing/sheet/place.ts';
@@ -87,14 +88,16 @@ export function rewritten(
   const suite = isTimedSuite(score) ? albumOf(score.photos, options) : undefined;
   const picture = suite?.lead ?? { decide: deciderFor(photo, options), features: photo.features };
   const { style, band } = composerNamed(score.origin.composer).cast(picture.decide);
-  const plan = planPiece(picture, style, { length: options.length, album: suite?.album });
+  const planned = score.action
+    ? planAction(picture, style, score.action).parts.flat()
+    : planPiece(picture, style, { length: options.length, album: suite?.album }).places;
   const spares = Object.values(style.forms)
     .flat(2)
     .flatMap((each) =>
-      typeof each === 'string' ? [] : [{ ...plan.places[0], as: undefined, hold: undefined, ...each }],
+      typeof each === 'string' ? [] : [{ ...planned[0], as: undefined, hold: undefined, ...each }],
     );
   const twins = sections.map(
-    (section) => twinOf(section, sections, plan.places) ?? twinOf(section, sections, spares) ?? spares[0],
+    (section) => twinOf(section, sections, planned) ?? twinOf(section, sections, spares) ?? spares[0],
   );
 
   const bar = barLength(style.metre);

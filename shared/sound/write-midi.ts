@@ -1,9 +1,10 @@
 import { MIDIBuilder, MIDIMessageTypes, type MIDIMessageType } from 'spessasynth_core';
 import { LIMITS } from '../limits.ts';
+import { barsOfScore } from '../music/bars.ts';
 import { scoreLength, type Score, type Section } from '../music/score.ts';
 import { TempoMap } from '../music/tempo-map.ts';
 import { signatureOf } from '../theory/keys.ts';
-import { beatLength } from '../theory/metre.ts';
+import { barLength, beatLength } from '../theory/metre.ts';
 import { QUARTER, type Ticks } from '../units.ts';
 import { perform } from './performance.ts';
 
@@ -30,6 +31,7 @@ export function writeMidi(score: Score): Uint8Array {
   const lastTick = Math.ceil(new TempoMap(score.tempos).tickAt(LIMITS.trackSeconds + 0.01));
   const conductor = [
     ...score.sections.flatMap((section, i) => sectionEvents(section, score.sections[i - 1])),
+    ...shortBarEvents(score),
     ...tempoEvents(score).filter(({ tick }) => tick <= lastTick),
   ];
   for (const { tick, type, data } of conductor.sort((a, b) => a.tick - b.tick))
@@ -62,6 +64,19 @@ function sectionEvents(section: Section, before: Section | undefined): MetaEvent
     ...changed,
     { tick: section.tick, type: MIDIMessageTypes.marker, data: [...new TextEncoder().encode(section.name)] },
   ];
+}
+
+/** A short bar before a clip's cut has a metre of its own, or a DAW's bar lines would be wrong from there on. */
+function shortBarEvents(score: Score): MetaEvent[] {
+  const bars = score.action ? barsOfScore(score, 0) : [];
+  return bars.slice(0, -1).flatMap(({ tick, length, section }, at) => {
+    const [count, unit] = section.metre;
+    const kept = (count * length) / barLength(section.metre);
+    if (kept === count || !Number.isInteger(kept)) return [];
+    return [{ ...section, tick, metre: [kept, unit] as const }, bars[at + 1].section].map(
+      (each) => signatures(each)[0],
+    );
+  });
 }
 
 function signatures({ tick, metre, key }: Section): MetaEvent[] {
