@@ -4,6 +4,7 @@ import { messageOf, UserError } from '../../shared/errors.ts';
 import { sketchOf, type Sketch } from '../../shared/identity/sketch.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { PhotoEdits } from '../../shared/photo/edits.ts';
+import type { Seconds } from '../../shared/units.ts';
 import { codeOf } from '../file-errors.ts';
 import { pairKeyIn } from '../metadata/apple-note.ts';
 import { readSidecar } from '../metadata/read-sidecar.ts';
@@ -15,9 +16,9 @@ import { openBytes, openFile, type Opened } from './open.ts';
 import { readPicture } from './read-picture.ts';
 import { statedInJpeg, statedInRaw } from './read-stated.ts';
 
-/** The work that a decoder can do with a file. */
+/** The work that a decoder can do with a file. With `bytes`, those stand for it. */
 const TASKS = {
-  examine: (opened: Opened, { edits }: { edits?: PhotoEdits }) => examine(opened, edits),
+  examine: (opened: Opened, { edits }: { edits?: PhotoEdits; bytes?: Uint8Array }) => examine(opened, edits),
   picture: async (
     { source }: Opened,
     { size, edits }: { size: PictureSize; edits?: PhotoEdits },
@@ -32,17 +33,18 @@ const TASKS = {
       .toBuffer()
       .finally(() => void (PICTURE_SIDES[size] >= PICTURE_SIDES.preview && collectGarbage()));
   },
-  /** With `bytes`, those stand for the file. */
   sketch: async ({ source }: Opened, _options: { bytes?: Uint8Array }): Promise<Sketch> =>
     sketchOf(squeeze(await decode(source, { side: PICTURE_SIDES.tile, quick: true }))),
   copy: ({ source }: Opened, options: CopyOptions) => saveCopy(source, options),
 };
 
-/** The work that needs no pixels. */
+/** The work that opens no picture file. */
 const LOOKS = {
   statedInJpeg: (path: string, _options: object) => statedInJpeg(path),
   statedInRaw: (path: string, options: { withXmp?: boolean }) => statedInRaw(path, options),
   video: async (path: string, _options: object) => (await import('./video-header.ts')).readVideoHeader(path),
+  keyFrame: async (path: string, options: { time: Seconds; side: number }) =>
+    (await import('./key-frame.ts')).keyFrameOf(path, options),
   pairKey: async (path: string, _options: object) => pairKeyIn(readPicture(path)),
   sidecar: (path: string, _options: object) => readSidecar(path),
 };

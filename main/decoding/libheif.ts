@@ -34,6 +34,11 @@ function load(): void {
   [error, out, list] = [16, 8, 4 * MOST_ITEMS].map((bytes) => heif._malloc(bytes));
 }
 
+export function libheif(): Module {
+  if (!heif) load();
+  return heif;
+}
+
 const wordAt = (pointer: Pointer): number => heif.HEAPU32[pointer >>> 2];
 const textAt = (pointer: Pointer): string =>
   Buffer.from(heif.HEAPU8.subarray(pointer, heif.HEAPU8.indexOf(0, pointer))).toString();

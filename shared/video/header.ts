@@ -1,6 +1,8 @@
 // What the service and the page both read from an open clip.
-import type { InputVideoTrack } from 'mediabunny';
+import type { EncodedPacket, EncodedPacketSink, InputVideoTrack } from 'mediabunny';
 import { PRIMARIES, TRANSFERS, type ColourNumbers } from '../photo/colour-numbers.ts';
+import type { Size } from '../photo/edits.ts';
+import type { Seconds } from '../units.ts';
 
 /** As WebCodecs names them. */
 export interface ColourNames {
@@ -40,11 +42,24 @@ export function coloursOf({ primaries, transfer, matrix, fullRange }: ColourName
 }
 
 /** An edit list may hide the first frames, or put a wait before them. */
-export async function startOf(track: InputVideoTrack): Promise<number> {
+export async function startOf(track: InputVideoTrack): Promise<Seconds> {
   return Math.max(0, await track.getFirstTimestamp());
 }
 
-/** The place of the frame that stands for a clip, which is the last key frame by then. */
-export function posterTime(duration: number): number {
+/** The frame that stands for a clip is the last key frame by this time. */
+export function posterTime(duration: Seconds): Seconds {
   return duration / 3;
+}
+
+/** The last by a time of the file's own, or else the first. */
+export async function keyPacketAt(sink: EncodedPacketSink, time: Seconds): Promise<EncodedPacket> {
+  const options = { verifyKeyPackets: true };
+  const packet = (await sink.getKeyPacket(time + 1e-4, options)) ?? (await sink.getFirstKeyPacket(options));
+  if (!packet) throw new Error('it has no key frame');
+  return packet;
+}
+
+/** The size that an upright frame has before it is turned. */
+export function storedSize({ width, height }: Size, rotation: number): Size {
+  return rotation % 180 ? { width: height, height: width } : { width, height };
 }
