@@ -19,7 +19,7 @@ export function scopeOfMoment({ title, from, to }: Moment): MomentScope {
 
 /** What a film needs to know of a photo, as it is now. */
 export interface FilmPicture
-  extends Picture, Pick<Photo, 'id' | 'name' | 'fingerprint' | 'status' | 'hidden'> {
+  extends Picture, Pick<Photo, 'id' | 'name' | 'fingerprint' | 'status' | 'hidden' | 'video'> {
   content: string;
   strength: Normalized;
 }

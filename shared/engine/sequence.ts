@@ -1,4 +1,5 @@
 import { amplitude } from '../arithmetic.ts';
+import { ownSoundsOf } from '../film/video-shots.ts';
 import { PATCH } from '../instruments/patch.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
 import { endOf, noteParts, type Duck, type NotePart, type Production, type Score } from '../music/score.ts';
@@ -7,6 +8,7 @@ import { valuesOf } from '../parameter.ts';
 import { channelsOf, isAudible, played } from '../sound/performance.ts';
 import { placedClips, type PlacedClip } from '../sound/timeline.ts';
 import type { Seconds } from '../units.ts';
+import type { PlacedSound } from '../video/own-sound.ts';
 import { curveOf, stepsOf, type Curve } from './core/curve.ts';
 import { packNotes, type Lane, type LaneNote } from './core/lane.ts';
 import { echoTime, tailOf } from './tail.ts';
@@ -16,6 +18,8 @@ export interface Sequence {
   /** The parts of notes that are heard, in the order of mixing. */
   lanes: Lane[];
   clips: PlacedClip[];
+  /** The sound of its videos. The page adds it, and an export of the music alone has none. */
+  ownSounds?: PlacedSound[];
   production?: Production;
   /** The delay's time, which follows the tempo. */
   echo?: Curve;
@@ -53,6 +57,7 @@ export function sequenceOf(score: Score): Sequence {
   return {
     lanes: heard.map((part) => laneOf(part, parts, tempoMap, duration + tail)),
     clips,
+    ...((score.video || score.film) && { ownSounds: ownSoundsOf(score, duration + tail) }),
     production,
     echo: production && echoOf(production, score, tempoMap),
     duration,

@@ -135,6 +135,14 @@ export function moveFor(picture: Picture, { aspect, seconds, frame, turn }: Brie
   return { from: placed(sized(wide), [x, y], held), to };
 }
 
+/** For a clip, which moves by itself. Nothing tells where its people will go, so it loses little more than an edge. */
+export function stillViewOf(picture: Picture, { aspect, frame }: Pick<Brief, 'aspect' | 'frame'>): Area {
+  if (frame && frame !== 'whole') return reframedArea(picture, aspect, frame);
+  const [width, height] = fillingOf(picture, aspect);
+  const scale = frame || Math.min(width, height) < 0.74 ? 1 / Math.min(width, height) : 1;
+  return placed([width * scale, height * scale], [0.5, 0.5]);
+}
+
 export function viewAt({ from, to }: Move, along: Normalized): Area {
   const between = (key: keyof Area): number => lerp(from[key], to[key], along);
   return { left: between('left'), top: between('top'), width: between('width'), height: between('height') };

@@ -7,6 +7,8 @@ import { endOf, spanAt, type Score } from '../music/score.ts';
 import { TempoMap } from '../music/tempo-map.ts';
 import { barLength, beatLength } from '../theory/metre.ts';
 import type { Seconds, Ticks } from '../units.ts';
+import { lengthOf, rangeOf } from '../video/video.ts';
+import { wantedSeconds } from './video-shots.ts';
 
 export type Music = Pick<Score, 'sections' | 'tempos' | 'parts' | 'tail'>;
 
@@ -61,6 +63,9 @@ function beatsOf(music: Music): Beat[] {
   return beats;
 }
 
+/** The time that a clip wants, and the most that it has. */
+type VideoTime = Record<'wanted' | 'most', Seconds>;
+
 /** A way to place the shots so far. */
 interface Way {
   /** Where the next starts. */
@@ -76,6 +81,7 @@ function divide(
   last: number,
   shares: readonly number[],
   opening = SHORTEST,
+  videos: readonly (VideoTime | undefined)[] = [],
 ): number[] {
   const unit = (beats[last].pace - beats[first].pace) / sum(shares);
   const reach = Math.ceil((1.5 * (last - first)) / shares.length) + 1;
@@ -97,11 +103,14 @@ function divide(
       for (const way of earlier) {
         if (way.beat >= beat) break;
         const [start, end] = [beats[way.beat], beats[beat]];
-        const misfit = Math.log((end.pace - start.pace) / (share * unit));
+        const [video, seconds] = [videos[shot], end.time - start.time];
+        const misfit = Math.log(video ? seconds / video.wanted : (end.pace - start.pace) / (share * unit));
         const cost =
           way.cost +
           6 * misfit ** 2 +
-          20 * Math.max(0, (shot === 0 ? opening : SHORTEST) - (end.time - start.time)) -
+          // What was trimmed should all be seen, and a clip that has run out stands still.
+          (video ? 3 * Math.abs(seconds - video.wanted) + 10 * Math.max(0, seconds - video.most) : 0) +
+          20 * Math.max(0, (shot === 0 ? opening : SHORTEST) - seconds) -
           0.22 * end.weight;
         if (cost < best.cost) best = { beat, cost, before: way };
       }
@@ -155,6 +164,8 @@ export function cutsOf(music: Music, film: Film): PhotoStart[] {
   const last = beats.length - 1;
   if (shots.length > last)
     throw new UserError(`This music has only ${last} beats, which is too few for ${shots.length} shots.`);
+  const startsAt = (starts: number[]): PhotoStart[] =>
+    starts.map((beat, at) => ({ tick: beats[beat].tick, photo: shots[at][0] }));
   const shares = shots.map(
     ([first, second], at) =>
       (film.photos[first].hold ?? (second ? 1.3 : 1)) * (at === 0 && film.hasTitle ? OPENING : 1),
@@ -163,6 +174,18 @@ export function cutsOf(music: Music, film: Film): PhotoStart[] {
   const opening = film.hasTitle
     ? clamp((1.3 * beats[last].time) / shots.length, SHORTEST, READING)
     : SHORTEST;
+  const videos = shots.map(([at]) => {
+    const { video } = film.photos[at];
+    return video && { wanted: wantedSeconds(film.photos[at])!, most: lengthOf(rangeOf(video)) };
+  });
+  if (videos.some(Boolean)) {
+    // Clips have their own lengths, which leave no say to the climax, nor to how busy the music is.
+    const even = beats.map((beat) => ({ ...beat, pace: beat.time }));
+    const left = beats[last].time - sum(videos.map((video) => video?.wanted ?? 0));
+    const unit = Math.max(SHORTEST, left / sum(shares.filter((_, at) => !videos[at])));
+    const seconds = shares.map((share, at) => videos[at]?.wanted ?? share * unit);
+    return startsAt(divide(even, 0, last, seconds, opening, videos));
+  }
   const crown =
     film.climax === undefined
       ? undefined
@@ -177,5 +200,5 @@ export function cutsOf(music: Music, film: Film): PhotoStart[] {
         ...divide(beats, crown.beat, last, shares.slice(crown.shot)),
       ]
     : divide(beats, 0, last, shares, opening);
-  return starts.map((beat, at) => ({ tick: beats[beat].tick, photo: shots[at][0] }));
+  return startsAt(starts);
 }

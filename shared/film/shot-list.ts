@@ -6,10 +6,12 @@ import type { Score } from '../music/score.ts';
 import { TempoMap } from '../music/tempo-map.ts';
 import type { Size } from '../photo/edits.ts';
 import type { Normalized, Seconds } from '../units.ts';
+import { rangeOf, type Range } from '../video/video.ts';
 import { captionOf, datesOf } from './captions.ts';
-import { headOf, moveFor, type Area, type Move } from './framing.ts';
+import { headOf, moveFor, stillViewOf, type Area, type Move } from './framing.ts';
 import type { Picture } from './picture.ts';
 import { CUT, overlapOf, transitionFor, type Transition } from './transitions.ts';
+import { shownOf } from './video-shots.ts';
 
 export const FRAME_RATE = 30;
 /** The shorter side of a frame, in pixels. */
@@ -27,6 +29,8 @@ export interface Panel extends Move {
   photo: number;
   /** Its part of the frame. */
   place: Area;
+  /** For a clip: what is added to the film's time to give its own, and the part of it that may be seen. */
+  video?: Range & { offset: Seconds };
 }
 
 export interface Words {
@@ -151,7 +155,11 @@ export function shotListOf(
         frame: film?.photos[photo].frame,
         turn,
       };
-      return { photo, place, ...moveFor(pictures[photo], brief) };
+      const video = film?.photos[photo].video;
+      if (!video) return { photo, place, ...moveFor(pictures[photo], brief) };
+      const view = stillViewOf(pictures[photo], brief);
+      const offset = shownOf(video, end - start).from - start;
+      return { photo, place, from: view, to: view, video: { ...rangeOf(video), offset } };
     });
     return { start, end, seen, legs, transition, panels };
   });

@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { list } from '../list-schema.ts';
-import type { Normalized, Ticks } from '../units.ts';
+import type { Normalized, Seconds, Ticks } from '../units.ts';
+import { treatmentSchema, type Treatment } from '../video/video.ts';
 
 export const SHAPES = ['wide', 'square', 'tall'] as const;
 export type Shape = (typeof SHAPES)[number];
@@ -13,6 +14,13 @@ export const LONGEST_TEXT = 120;
 
 /** All of the picture, or a part: its middle, and how much closer it is than what would just fill the frame. */
 export type Reframing = 'whole' | { x: Normalized; y: Normalized; zoom: number };
+
+/** What a film holds of a clip. */
+export interface FilmVideo extends Treatment {
+  duration: Seconds;
+  /** Unless it is trimmed, its shot is around this time. */
+  liveliest: Seconds;
+}
 
 /** One photo's place in a film. */
 export interface FilmPhoto {
@@ -28,6 +36,7 @@ export interface FilmPhoto {
   /** In place of its place and date. An empty one is none. */
   caption?: string;
   frame?: Reframing;
+  video?: FilmVideo;
 }
 
 export interface Film {
@@ -76,6 +85,12 @@ export const filmSchema: z.ZodType<Film> = z.object({
       frame: z
         .union([z.literal('whole'), z.object({ x: share, y: share, zoom: z.number().min(1).max(MOST_ZOOM) })])
         .optional(),
+      video: z
+        .intersection(
+          treatmentSchema,
+          z.object({ duration: z.number().positive(), liveliest: z.number().min(0) }),
+        )
+        .optional(),
     }),
   ),
   pool: z.array(id).max(LIMITS.libraryPhotos),
@@ -84,10 +99,15 @@ export const filmSchema: z.ZodType<Film> = z.object({
   climax: z.int().min(0).optional(),
 });
 
-/** The photos of each shot, by index. In a wide film two tall neighbours share one, unless the user has worked on either's frame or time. */
+/** The photos of each shot, by index. In a wide film two tall photos that are neighbours share one, unless the user has worked on either's frame or time. */
 export function sharingOf({ shape, photos }: Pick<Film, 'shape' | 'photos'>): number[][] {
   const mayShare = (photo: FilmPhoto | undefined): boolean =>
-    shape === 'wide' && photos.length > 2 && Boolean(photo?.isTall) && !photo!.frame && !photo!.hold;
+    shape === 'wide' &&
+    photos.length > 2 &&
+    Boolean(photo?.isTall) &&
+    !photo!.frame &&
+    !photo!.hold &&
+    !photo!.video;
   const shots: number[][] = [];
   for (let at = 0; at < photos.length; at++)
     shots.push(mayShare(photos[at]) && mayShare(photos[at + 1]) ? [at, ++at] : [at]);
