@@ -21,3 +21,10 @@ export function reveal(path: string): void {
   if (!start(thisSystem().toReveal(path)))
     throw new UserError(`There is no desktop to show it on. It is at ${path}.`);
 }
+
+/** With whatever program the system has for it. */
+export function openInPlayer(path: string): void {
+  if (!existsSync(path)) throw new UserError(`${path} is not there now.`);
+  if (!start(thisSystem().toOpen(path)))
+    throw new UserError(`There is no desktop to play it on. It is at ${path}.`);
+}

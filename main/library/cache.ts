@@ -24,6 +24,8 @@ export const CACHE_SCHEMA = `
   -- Where faces may be, as a JSON list. A picture that an older Halftone looked at has no row.
   CREATE TABLE IF NOT EXISTS face_boxes (fingerprint TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT, WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS appraisals (fingerprint TEXT PRIMARY KEY, version INTEGER NOT NULL, json TEXT NOT NULL) STRICT, WITHOUT ROWID;
+  -- A clip's motion, cuts and frames, for the stretch of it that was last looked at.
+  CREATE TABLE IF NOT EXISTS studies (fingerprint TEXT PRIMARY KEY, version INTEGER NOT NULL, json TEXT NOT NULL) STRICT;
   -- Whether a RAW of this size and time is the same shot as the picture with this content.
   CREATE TABLE IF NOT EXISTS twins (content TEXT, raw TEXT, is_twin INTEGER NOT NULL, PRIMARY KEY (content, raw)) STRICT, WITHOUT ROWID;
 `;

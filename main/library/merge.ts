@@ -25,6 +25,19 @@ export function currentIds(db: Connection, ids: readonly number[]): number[] {
   return [...new Set(JSON.parse(json) as number[])];
 }
 
+/** The id that a photo has now. One that has left the library is sought by its content. */
+export function findPhoto(
+  db: Connection,
+  { id, content = '' }: { id: number; content?: string },
+): number | undefined {
+  return db.value(
+    `SELECT id FROM photos WHERE id = ${currentIdSql(':id')}
+     UNION ALL SELECT id FROM photos WHERE fingerprint = :content AND NOT missing
+     UNION ALL SELECT id FROM photos WHERE edits NOTNULL AND content = :content LIMIT 1`,
+    { id, content },
+  );
+}
+
 /** Edits that were made on one file, as they show on the file that the photo has now. Without results, a scan reads it again. */
 export function refitted(db: Connection, id: number, shown: Shown): Shown {
   const file = evidenceOfPhoto(db, id)!;

@@ -57,6 +57,13 @@ export function originalOf(db: Connection, id: number): Original {
   return original;
 }
 
+/** Refuses one whose file is known to be out of reach. */
+export function readable(original: Original): Original {
+  if (original.status === 'offline') throw new UserError('Its folder is offline.');
+  if (original.status === 'missing') throw new UserError('Its file is missing.');
+  return original;
+}
+
 export function findOriginal(db: Connection, id: number): Original | undefined {
   const row = db.one<
     Omit<Original, 'edits' | 'video'> & { name: string } & Record<'edits' | 'video', string | null>

@@ -1,6 +1,13 @@
 // Clips are rows of `photos`, so that they have all that photos have. These tell them apart.
+import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
+import { STUDY_VERSION, type Study } from '../../shared/video/study.ts';
 import type { Treatment } from '../../shared/video/video.ts';
+import type { Fingerprint } from '../decoding/fingerprint.ts';
+import type { Tint } from '../decoding/tint.ts';
 import type { Connection } from './connection.ts';
+
+/** A study has the deconstructors' results in it. */
+const VERSION = 1000 * ALGORITHM_VERSION + STUDY_VERSION;
 
 /** For SQL: the rows of all clips, with the moving halves of Live Photos. More conditions can follow. */
 export const VIDEO_ROWS = 'photos INDEXED BY photos_videos WHERE video NOTNULL';
@@ -32,4 +39,36 @@ export function countVideos(db: Connection, rootIds: readonly number[]): number 
 export function packTreatment({ trim, sound }: Treatment): string | null {
   const json = JSON.stringify({ trim, sound: sound === 'keep' ? undefined : sound });
   return json === '{}' ? null : json;
+}
+
+export function storeTint(db: Connection, fingerprint: Fingerprint, { colour, hue, lightness }: Tint): void {
+  db.run(
+    'UPDATE photos SET (colour, hue, lightness) = (?, ?, ?) WHERE fingerprint = ?',
+    colour,
+    hue,
+    lightness,
+    fingerprint,
+  );
+}
+
+/** The next clip after an id of which no frame has been measured. */
+export function nextUnseen(db: Connection, afterId: number): number | undefined {
+  return db.value(
+    `SELECT id FROM ${VIDEO_ROWS} AND still ISNULL AND missing = 0 AND id > ?
+     AND fingerprint NOT IN (SELECT fingerprint FROM cache.results) ORDER BY id LIMIT 1`,
+    afterId,
+  );
+}
+
+export function storedStudy(db: Connection, content: Fingerprint): Study | undefined {
+  const json = db.value<string | undefined>(
+    'SELECT json FROM cache.studies WHERE fingerprint = ? AND version = ?',
+    content,
+    VERSION,
+  );
+  return json === undefined ? undefined : (JSON.parse(json) as Study);
+}
+
+export function storeStudy(db: Connection, content: Fingerprint, study: Study): void {
+  db.run('REPLACE INTO cache.studies VALUES (?, ?, ?)', content, VERSION, JSON.stringify(study));
 }

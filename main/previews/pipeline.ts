@@ -1,18 +1,23 @@
+import { setTimeout } from 'node:timers/promises';
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { PictureSize, PictureRequest } from '../../shared/api/pictures.ts';
-import { messageOf, UserError } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/errors.ts';
 import type { Decoders } from '../decoding/decoders.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import { isThere, standingOf } from '../indexer/standing.ts';
 import type { Connection } from '../library/connection.ts';
-import { findOriginal, isOutdated, originalOf, type Original } from '../library/photos.ts';
+import { findOriginal, isOutdated, originalOf, readable, type Original } from '../library/photos.ts';
 import { readSettings } from '../library/settings.ts';
 import { evict, hasPicture, noteUse, storedPicture, storePicture } from '../library/stored-pictures.ts';
+import { nextUnseen } from '../library/videos.ts';
 import { MemoryTier } from './memory-tier.ts';
+import { Posters, type Pages } from './posters.ts';
 
 const MEMORY_BYTES = 64 * 2 ** 20;
 /** Uses are written down, and the disk tier trimmed, this often. */
 const TIDY_MS = 20_000;
+/** Between two clips that nobody is waiting for. */
+const FILL_PAUSE_MS = 400;
 
 interface Task {
   original: Original;
@@ -24,6 +29,7 @@ interface Task {
 
 /** Serves tiles and previews from memory or the disk, and makes those that the pages request, the most wanted first. */
 export class PreviewPipeline {
+  readonly posters: Posters;
   readonly #db: Connection;
   readonly #decoders: Decoders;
   readonly #emit: (event: ServiceEvent) => void;
@@ -34,9 +40,16 @@ export class PreviewPipeline {
   readonly #timer = setInterval(() => void this.tidy().catch(() => {}), TIDY_MS).unref();
   /** In order of priority. */
   #tasks = new Map<string, Task>();
+  #isFilling = false;
 
-  constructor(db: Connection, decoders: Decoders, emit: (event: ServiceEvent) => void) {
+  constructor(
+    db: Connection,
+    decoders: Decoders,
+    emit: (event: ServiceEvent) => void,
+    order: Pages['order'] = () => undefined,
+  ) {
     [this.#db, this.#decoders, this.#emit] = [db, decoders, emit];
+    this.posters = new Posters(db, decoders, { emit, order });
   }
 
   /** Never waits for a decode. */
@@ -92,6 +105,27 @@ export class PreviewPipeline {
     this.#startNext();
   }
 
+  /** Gives a tile to each clip that has never been on screen, so that it sorts by its colour. It makes way for all that a page waits for. */
+  async fillInPosters(): Promise<void> {
+    if (this.#isFilling) return;
+    this.#isFilling = true;
+    const { signal } = this.#closing;
+    try {
+      for (let id = nextUnseen(this.#db, 0); id; id = nextUnseen(this.#db, id)) {
+        do await setTimeout(FILL_PAUSE_MS, undefined, { signal, ref: false });
+        while (this.#tasks.size > 0);
+        const original = findOriginal(this.#db, id);
+        if (original && !this.get(original, 'tile'))
+          await this.#make(original, 'tile', signal).catch(() => {});
+        signal.throwIfAborted();
+      }
+    } catch {
+      // The rest get theirs when they are shown.
+    } finally {
+      this.#isFilling = false;
+    }
+  }
+
   async tidy(limit: number = readSettings(this.#db).cacheLimit): Promise<void> {
     if (this.#uses.size > 0)
       this.#db.transaction(() => this.#uses.forEach((use) => noteUse(this.#db, ...use)));
@@ -129,19 +163,20 @@ export class PreviewPipeline {
   }
 
   async #make(
-    { id, path, edits, fingerprint, status }: Original,
+    original: Original,
     size: PictureSize,
     signal: AbortSignal,
     isFetchedLater = false,
   ): Promise<Uint8Array> {
-    if (status === 'offline' || status === 'missing')
-      throw new UserError(status === 'offline' ? 'Its folder is offline.' : 'Its file is missing.');
-    const jpeg = await this.#decoders.run(
-      'picture',
-      path,
-      { size, edits: size === 'unedited' ? undefined : edits },
-      { signal, isUrgent: true },
-    );
+    const { id, path, edits, fingerprint, video } = readable(original);
+    const jpeg = video
+      ? await this.posters.make(original, size, signal)
+      : await this.#decoders.run(
+          'picture',
+          path,
+          { size, edits: size === 'unedited' ? undefined : edits },
+          { signal, isUrgent: true },
+        );
     if (isFetchedLater) this.#memory.set(size + fingerprint, jpeg);
     // If the file has changed since the last scan, this may be another picture.
     const photo = standingOf(this.#db, id);

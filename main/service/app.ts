@@ -3,7 +3,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
-import { ERA_HEADER } from '../../shared/api/events.ts';
+import { ERA_HEADER, type ServiceEvent } from '../../shared/api/events.ts';
 import { Listing } from '../../shared/api/listing.ts';
 import { PICTURE_SIZES } from '../../shared/api/pictures.ts';
 import { REQUESTS, type RequestBody, type RequestName } from '../../shared/api/requests.ts';
@@ -23,6 +23,7 @@ import { guard } from './guard.ts';
 import { createHandlers } from './handlers.ts';
 import { storeUpload } from './store-upload.ts';
 import { openTrackFile, withoutPhotoIds } from './track-handlers.ts';
+import { addVideoRoutes } from './video-routes.ts';
 import { writeChunk } from './write-chunk.ts';
 
 const CONTENT_SECURITY_POLICY = {
@@ -82,9 +83,17 @@ export function createApp(context: ServiceContext, token: string, port: () => nu
     });
   }
 
-  app.get('/events', () =>
-    events.stream({ type: 'import', progress: indexer.progress }, { type: 'era', era: db.era }),
-  );
+  app.get('/events', (c) => {
+    const first: ServiceEvent[] = [
+      { type: 'import', progress: indexer.progress },
+      { type: 'era', era: db.era },
+    ];
+    if (c.req.query('frames') === undefined) return events.stream(...first);
+    if (!indexer.progress) void previews.fillInPosters();
+    return events.decodingStream(...first);
+  });
+  app.use('/frames/*', documentLimit);
+  addVideoRoutes(app, context);
   app.get('/pictures/:size/:id{[0-9]+}', async (c) => {
     const size = PICTURE_SIZES.find((each) => each === c.req.param('size'));
     const original = findOriginal(db, Number(c.req.param('id')));

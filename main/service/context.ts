@@ -34,6 +34,11 @@ export function createContext(library: string, decoders: Decoders = new Decoders
   const db = connect(library);
   const events = new EventHub();
   const emit = (event: ServiceEvent): void => events.emit(event);
+  const previews = new PreviewPipeline(db, decoders, emit, (event) => events.order(event));
+  const followIndexer = (event: ServiceEvent): void => {
+    emit(event);
+    if (event.type === 'import' && !event.progress && events.canOrder) void previews.fillInPosters();
+  };
   const context = {
     library,
     db,
@@ -41,8 +46,8 @@ export function createContext(library: string, decoders: Decoders = new Decoders
     decoders,
     lister: new Lister(db),
     history: new History(db, () => emit({ type: 'library' })),
-    previews: new PreviewPipeline(db, decoders, emit),
-    indexer: new Indexer(db, decoders, emit),
+    previews,
+    indexer: new Indexer(db, decoders, followIndexer),
     analyst: new Analyst(library),
     exporter: new Exporter(),
     downloads: new Downloads(),

@@ -77,7 +77,8 @@ export function curationHandlers({
     reorder: (move) => history.do(`Move ${some(move.ids)}`, reorder(db, lister, move)),
     editPhoto: async ({ id: asked, edits: given }) => {
       const id = currentId(db, asked);
-      const { path, status } = originalOf(db, id);
+      const { path, status, video } = originalOf(db, id);
+      if (video) throw new UserError('A clip can be trimmed, but not adjusted as a photo can.');
       if (status === 'offline' || status === 'missing')
         throw new UserError('A photo can be edited only while its file can be read.');
       const edits = isUnedited(given) ? undefined : given;

@@ -2,10 +2,13 @@ import { copyFile, mkdir } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { ExportFormat, ExportOptions } from '../../shared/api/exports.ts';
 import { compose } from '../../shared/composers/compose.ts';
+import { composeVideo } from '../../shared/composers/video-piece.ts';
 import { UserError } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { isUnedited } from '../../shared/photo/edits.ts';
+import { covers } from '../../shared/video/study.ts';
+import { fitOf, rangeOf } from '../../shared/video/video.ts';
 import { saveAlbum } from '../export/save-album.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { backUp, backupTitle } from '../library/backup.ts';
@@ -13,6 +16,7 @@ import { readCalibration } from '../library/calibrations.ts';
 import { recordingsFolder } from '../library/places.ts';
 import { readSettings } from '../library/settings.ts';
 import { coverOf, readSavedTrack } from '../library/tracks.ts';
+import { storedStudy } from '../library/videos.ts';
 import { infoOf, photosById } from '../library/views.ts';
 import { collectGarbage } from '../processes/garbage.ts';
 import { remove } from '../system/disk.ts';
@@ -41,15 +45,24 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
 
   /** A photo's chosen track, or else the piece that a click would play. */
   const scoreOf = async (id: number): Promise<Score> => {
-    const { trackId, take, direction } = photosById(db, [id]).at(0) ?? {};
+    const { trackId, take, direction, video, fingerprint: content = '' } = photosById(db, [id]).at(0) ?? {};
     if (trackId) return readSavedTrack(db, trackId).score;
-    const { composer, calibration } = readSettings(db);
-    return compose(await scorePhotoOf(context, id), {
+    const { composer, calibration: tuning } = readSettings(db);
+    const options = {
       composer,
       take,
       ...direction,
-      calibration: calibration ? readCalibration(db, calibration) : undefined,
-    }).score;
+      calibration: tuning ? readCalibration(db, tuning) : undefined,
+    };
+    const [photo, range, study] = [
+      await scorePhotoOf(context, id),
+      video && rangeOf(video),
+      storedStudy(db, content),
+    ];
+    if (!range || fitOf(range) === 'short') return compose(photo, options).score;
+    if (fitOf(range) === 'long' || !study || !covers(study, range))
+      throw new UserError(`“${photo.name}” has no music yet. Play the clip in the app first.`);
+    return composeVideo(photo.name, { id, content, ...range, sound: 'mute' }, study, options);
   };
 
   return {
@@ -103,7 +116,8 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
     },
     saveCopy: ({ id, withLocation, ...to }, signal) => {
       const { path, edits, dateSource, location } = infoOf(db, id);
-      const [{ takenAt }] = photosById(db, [id]);
+      const [{ takenAt, video }] = photosById(db, [id]);
+      if (video) throw new UserError('A clip is saved with Export, which leaves out its location.');
       const copy = {
         edits: isUnedited(edits) ? undefined : edits,
         takenAt: dateSource === 'time' ? undefined : takenAt,

@@ -5,19 +5,21 @@ import { UserError } from '../../shared/errors.ts';
 import { withoutSuffix } from '../../shared/file-names.ts';
 import type { ScorePhoto } from '../../shared/music/score.ts';
 import { featuresOf, storeInCache } from '../library/cache.ts';
-import { originalOf } from '../library/photos.ts';
+import { originalOf, readable } from '../library/photos.ts';
 import { photosById } from '../library/views.ts';
 import type { ServiceContext } from './context.ts';
 
 /** A photo's features. While the cache is being made again, it is read ahead of the rest. */
-export async function featuresNow({ db, decoders }: ServiceContext, id: number): Promise<Features> {
+export async function featuresNow({ db, decoders, previews }: ServiceContext, id: number): Promise<Features> {
   const known = featuresOf(db, id);
   if (known) return known;
-  const { path, edits } = originalOf(db, id);
-  const examined = await decoders.run('examine', path, { edits }, { isUrgent: true }).catch(() => {
+  const original = originalOf(db, id);
+  const { path, edits, video } = original;
+  const bytes = video && (await previews.posters.make(readable(original), 'tile'));
+  const examined = await decoders.run('examine', path, { edits, bytes }, { isUrgent: true }).catch(() => {
     throw new UserError('This photo cannot play until its file can be read again.');
   });
-  db.transaction(() => storeInCache(db, examined));
+  if (!video) db.transaction(() => storeInCache(db, examined));
   return unpackFeatures(examined.packedFeatures);
 }
 

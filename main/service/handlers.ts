@@ -13,6 +13,7 @@ import { folderHandlers } from './folder-handlers.ts';
 import { insightHandlers } from './insight-handlers.ts';
 import { momentHandlers } from './moment-handlers.ts';
 import { trackHandlers } from './track-handlers.ts';
+import { videoHandlers } from './video-handlers.ts';
 
 export function overviewOf({ db, lister, history }: ServiceContext, withVideos = false): Overview {
   const known = lister.remember(`overview ${withVideos}`, () => ({
@@ -34,6 +35,7 @@ export function createHandlers(context: ServiceContext): Handlers {
     ...momentHandlers(context),
     ...trackHandlers(context),
     ...exportHandlers(context),
+    ...videoHandlers(context),
     overview: ({ withVideos }) => overviewOf(context, withVideos),
     listing: ({ view, sort, reversed, withVideos }) => {
       const listing = lister.list({ ...view, withVideos }, sort);

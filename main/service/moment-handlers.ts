@@ -5,10 +5,9 @@ import { strengthOf } from '../../shared/moments/best-of.ts';
 import { ranked } from '../../shared/moments/place-name.ts';
 import { placeFaces } from '../faces/find-faces.ts';
 import { candidatesOf } from '../library/candidates.ts';
-import type { Connection } from '../library/connection.ts';
 import { detailsOf } from '../library/descriptions.ts';
 import { filterOf } from '../library/filters.ts';
-import { currentIdSql } from '../library/merge.ts';
+import { findPhoto } from '../library/merge.ts';
 import { fromOldest, listMoments } from '../library/moments.ts';
 import { originalOf } from '../library/photos.ts';
 import { placeOf, visitsIn } from '../library/towns.ts';
@@ -21,18 +20,6 @@ type Names = 'towns' | 'moments' | 'cover' | 'bestOf' | 'fromOldest' | 'filmPict
 /** A cover is chosen among so many. */
 const COVER_CHOICE = 40;
 
-function findPhoto(
-  db: Connection,
-  { id, content = '' }: { id: number; content?: string },
-): number | undefined {
-  return db.value(
-    `SELECT id FROM photos WHERE id = ${currentIdSql(':id')}
-     UNION ALL SELECT id FROM photos WHERE fingerprint = :content AND NOT missing
-     UNION ALL SELECT id FROM photos WHERE edits NOTNULL AND content = :content LIMIT 1`,
-    { id, content },
-  );
-}
-
 async function filmPictures(
   context: ServiceContext,
   ids: number[],
@@ -43,7 +30,7 @@ async function filmPictures(
   await appraiseAll(context, candidates, signal);
   const weighed = new Map(candidates.map((candidate) => [candidate.id, candidate]));
   return new Map(
-    photosById(db, ids).map(({ id, name, fingerprint, status, hidden, width, height, takenAt }) => {
+    photosById(db, ids).map(({ id, name, fingerprint, status, hidden, width, height, takenAt, video }) => {
       const { content, boxes, isCorrected } = db.one<{
         content: string;
         boxes: string | null;
@@ -68,6 +55,7 @@ async function filmPictures(
         faces: boxes === null ? undefined : (JSON.parse(boxes) as FaceBox[]),
         takenAt: isCorrected || detailsOf(db, id).dateSource !== 'time' ? takenAt : undefined,
         place: placeOf(db, id),
+        video,
       };
       return [id, picture];
     }),

@@ -12,25 +12,27 @@ import { addRoot } from '../library/roots.ts';
 import { makeFolder, realPath, remove } from '../system/disk.ts';
 import type { ServiceContext } from './context.ts';
 
-/** Saves a picture that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */
+/** Saves a picture or a clip that has no file yet as an ordinary file in the library's own folder, and returns its photo's id. */
 export async function storeUpload(
   { library, db, indexer }: ServiceContext,
   name: string,
   bytes: Buffer,
 ): Promise<number> {
   const format = sniffFormat(bytes);
-  if (!format) throw refusalOf(bytes, name, name);
+  if (!format && kindOfName(name) !== 'video') throw refusalOf(bytes, name, name);
   await makeFolder(addedPicturesFolder(library));
   const folder = await realPath(addedPicturesFolder(library));
   const suffix =
-    kindOfName(name) === 'raw' ? extname(name).slice(1) : format.replace('jpeg', 'jpg').replace('raw', 'dng');
+    !format || kindOfName(name) === 'raw'
+      ? extname(name).slice(1)
+      : format.replace('jpeg', 'jpg').replace('raw', 'dng');
   const path = (await namerFor(folder))(portableName(withoutSuffix(name)), suffix);
   await writeWhole(path, (partPath) => writeFile(partPath, bytes));
 
   addRoot(db, folder, 'folder');
   const failure = await indexer.takeIn(path);
   const id = db.value<number | undefined>(
-    'SELECT id FROM photos WHERE folder_id = ? AND name = ? AND NOT missing',
+    'SELECT coalesce(still, id) FROM photos WHERE folder_id = ? AND name = ? AND NOT missing',
     folderId(db, folder),
     basename(path),
   );

@@ -144,7 +144,14 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
 
 /** For an edit from before a restore. A film's photos are then found by their content. */
 export function withoutPhotoIds(save: RequestBody<'saveTrack'>): RequestBody<'saveTrack'> {
-  const { film } = save.score;
+  const { film, video } = save.score;
+  if (video)
+    return {
+      ...save,
+      photoId: null,
+      original: undefined,
+      score: { ...save.score, video: { ...video, id: 0 } },
+    };
   if (!film) return { ...save, photoId: null };
   const photos = film.photos.map((photo) => ({ ...photo, id: 0 }));
   return {

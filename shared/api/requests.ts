@@ -8,6 +8,8 @@ import { MOST_BEST, type Best } from '../moments/best-of.ts';
 import { LONGEST } from '../music/direction.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import type { Score, ScorePhoto } from '../music/score.ts';
+import { studySchema, type Study } from '../video/study.ts';
+import { treatmentSchema } from '../video/video.ts';
 import type { ExportResult } from './exports.ts';
 import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
@@ -37,6 +39,7 @@ const nothing = z.object({});
 const one = z.object({ id });
 /** `job` names long work in its progress events. */
 const job = z.uuid();
+const content = z.string().max(500);
 const recordings = z.object({ keep: z.array(z.uuid()).optional() });
 /** Clips count among the photos. Without it an answer holds photos alone. */
 const withVideos = z.boolean().optional();
@@ -59,9 +62,7 @@ export const REQUESTS = {
   /** A photo whose id is no longer in the library is sought by its `content`. With `isChecked`, each file is looked for too. */
   filmPictures: z.object({
     isChecked: z.boolean().optional(),
-    photos: z
-      .array(z.object({ id: z.int().min(0), content: z.string().max(500).optional() }))
-      .max(MOST_IN_TIMED_SUITE),
+    photos: z.array(z.object({ id: z.int().min(0), content: content.optional() })).max(MOST_IN_TIMED_SUITE),
   }),
   /** Answers once the faces in these photos have been looked for. */
   placeFaces: z.object({ ids: ids.max(MOST_IN_TIMED_SUITE) }),
@@ -126,6 +127,12 @@ export const REQUESTS = {
   chooseTake: z.object({ id, take: z.int().min(1) }),
   /** The length and mood of a photo's piece. One that is left out goes back to the picture. */
   direct: z.object({ id, ...direction(LONGEST.piece) }),
+  /** A clip's trim and its own sound. Like a take, it is no step of undo. */
+  treat: z.object({ id, treatment: treatmentSchema }),
+  /** What a page has measured in the clip with this fingerprint. */
+  study: z.object({ content }),
+  keepStudy: z.object({ content, study: studySchema }),
+  openInPlayer: one,
   tracks: nothing,
   track: one,
   /** With no `from` it makes a new track. `cover` is a JPEG in base64, for a picture that is not in the library. */
@@ -238,6 +245,7 @@ interface Results extends Record<ChangeName, string> {
   createAlbum: number;
   /** What was undone or redone, if anything. */
   history: string | null;
+  study: Study | null;
   tracks: TrackEntry[];
   track: Track;
   saveTrack: Saved;
