@@ -7,7 +7,7 @@ import { posix } from 'node:path';
  * can import each other. "." stands for the folder's loose files.
  */
 const LAYERS: Record<string, string[]> = {
-  renderer: ['.', 'screens', 'components', 'state', 'film', 'sound host', 'service', 'ui'],
+  renderer: ['.', 'screens', 'components', 'state', 'film', 'sound host', 'video', 'service', 'ui'],
   'renderer/screens': [
     'albums film insights library moments settings slideshow studio tracks viewer welcome',
   ],

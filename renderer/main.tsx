@@ -13,13 +13,14 @@ import { queryClient } from './service/queries.ts';
 import { loadSettings } from './service/settings.ts';
 import { prepareSound } from './state/player/player.ts';
 import { showFailure } from './ui/notice-store.ts';
+import { fillOrder } from './video/frames.ts';
 
 // The token has become a cookie, and need not stay in the address bar or the history.
 history.replaceState(null, '', '/');
 
 // A canvas is not drawn again when a font arrives, so the piano roll's must be there before it.
 void document.fonts.load('1em Accidentals', '♭');
-await Promise.all([listenToService(), loadSettings().catch(showFailure)]);
+await Promise.all([listenToService(fillOrder), loadSettings().catch(showFailure)]);
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>

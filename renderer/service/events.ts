@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ServiceEvent } from '../../shared/api/events.ts';
 import type { ImportProgress } from '../../shared/api/library.ts';
+import type { FrameOrder } from '../../shared/api/videos.ts';
 import { dismissNotice, showFailure, showNotice } from '../ui/notice-store.ts';
 import { call } from './call.ts';
 import { noteEra } from './era.ts';
@@ -10,7 +11,7 @@ import { jobWatchers } from './run-job.ts';
 
 export const useImport = create<{ progress?: ImportProgress }>(() => ({}));
 
-function handle(event: ServiceEvent): void {
+function handle(event: ServiceEvent, onOrder: (order: FrameOrder) => unknown): void {
   switch (event.type) {
     case 'library':
       return void refreshLibrary();
@@ -22,6 +23,8 @@ function handle(event: ServiceEvent): void {
       return jobWatchers.get(event.job)?.(event.progress);
     case 'picture':
       return onPicture(event);
+    case 'frame':
+      return void onOrder(event);
     case 'notice':
       return showNotice({ id: event.message, kind: 'done', text: event.message });
     case 'failure':
@@ -30,11 +33,11 @@ function handle(event: ServiceEvent): void {
 }
 
 /** Opens the one event stream. The browser opens it again by itself if the service restarts. */
-export function listenToService(): Promise<void> {
+export function listenToService(onOrder: (order: FrameOrder) => unknown): Promise<void> {
   const { promise, resolve: opened } = Promise.withResolvers<void>();
   let hasOpened = false;
-  const stream = new EventSource('/events');
-  stream.onmessage = ({ data }: MessageEvent<string>) => handle(JSON.parse(data) as ServiceEvent);
+  const stream = new EventSource('/events?frames');
+  stream.onmessage = ({ data }: MessageEvent<string>) => handle(JSON.parse(data) as ServiceEvent, onOrder);
   stream.onopen = () => {
     dismissNotice('connection');
     sendPictureRequests();
