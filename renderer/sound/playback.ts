@@ -8,6 +8,7 @@ import { ClipPlayer } from './clip-player.ts';
 import type { FromEngine } from './engine-messages.ts';
 import { EngineNode } from './engine-node.ts';
 import { Metronome, type Beat } from './metronome.ts';
+import { OwnSoundPlayer } from './own-sound-player.ts';
 
 export type { Beat };
 
@@ -46,6 +47,7 @@ export class Playback {
   readonly context: AudioContext;
   /** Samples could not be loaded for a piece that was already playing, or for a note that was tried. It has stopped. */
   onFailure: (error: Error) => void = () => {};
+  readonly ownSounds: OwnSoundPlayer;
   readonly #engine: EngineNode;
   readonly #volume: GainNode;
   /** Fades clips and clicks on a stop. */
@@ -67,7 +69,9 @@ export class Playback {
     [this.#volume, this.#gate] = [new GainNode(context), new GainNode(context)];
     this.#clips = new ClipPlayer(context, this.#gate);
     this.#metronome = new Metronome(this.#gate);
-    engine.node.connect(this.#volume).connect(context.destination);
+    const music = new GainNode(context);
+    this.ownSounds = new OwnSoundPlayer(context, this.#gate, music.gain);
+    engine.node.connect(music).connect(this.#volume).connect(context.destination);
     this.#gate.connect(this.#volume);
     engine.onMessage = (message) => this.#hear(message);
     engine.onFailure = (error, ticket = Infinity) => {
@@ -140,12 +144,17 @@ export class Playback {
   async start(sequence: Sequence, { from, countIn = [], onEnd }: StartOptions): Promise<Seconds | undefined> {
     this.stop();
     const ticket = ++this.#tickets;
-    const ready = Promise.all([this.context.resume(), this.#clips.load(sequence)]);
-    if (this.context.state !== 'running' || sequence.clips.length > 0) await ready;
+    const { clips, ownSounds = [] } = sequence;
+    const ready = Promise.all([
+      this.context.resume(),
+      this.#clips.load(sequence),
+      this.ownSounds.load(ownSounds, from),
+    ]);
+    if (this.context.state !== 'running' || clips.length + ownSounds.length > 0) await ready;
     if (ticket < this.#stopped) return undefined;
 
     // The page needs a moment to set whatever must sound with the first note.
-    const hasCues = countIn.length + this.#beats.length + sequence.clips.length > 0;
+    const hasCues = countIn.length + this.#beats.length + clips.length + ownSounds.length > 0;
     const lead = this.#framesOf((hasCues ? 4 * NOTICE : 0) - (countIn[0]?.time ?? 0));
     const loop = this.#loop;
     const course = await new Promise<Course | undefined>((resolve, reject) => {
@@ -190,6 +199,7 @@ export class Playback {
     const at = this.context.currentTime;
     this.#gate.gain.cancelScheduledValues(at).setTargetAtTime(0, at, FADE / 5);
     this.#clips.stop(at + FADE);
+    this.ownSounds.stop(at + FADE);
     this.#metronome.cancelFrom(at);
     this.#run = undefined;
     this.#peaks.clear();
@@ -253,13 +263,17 @@ export class Playback {
     if (!run) return;
     const until = this.#now + this.#framesOf(AHEAD);
     for (const { frame, from, to } of stretchesOf(run.course, Math.max(run.horizon, this.#now), until)) {
-      if (from !== run.next) this.#clips.playFrom(run.sequence, from / sampleRate, this.#timeOf(frame));
+      if (from !== run.next) {
+        this.#clips.playFrom(run.sequence, from / sampleRate, this.#timeOf(frame));
+        this.ownSounds.playFrom(run.sequence.ownSounds ?? [], from / sampleRate, this.#timeOf(frame));
+      }
       for (const beat of this.#beats) {
         const at = this.#framesOf(beat.time);
         if (at >= from && at < to) this.#metronome.click({ ...beat, time: this.#timeOf(frame + at - from) });
       }
       run.next = to;
     }
+    this.ownSounds.setUntil(this.#timeOf(until));
     run.horizon = until;
   }
 }

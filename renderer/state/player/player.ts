@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { SuiteDirection } from '../../../shared/composers/suite.ts';
+import { messageOf } from '../../../shared/errors.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
@@ -29,6 +30,8 @@ export function sound(): Promise<Playback> {
         usePlayer.setState({ status: 'paused' });
         showFailure(error);
       };
+      made.ownSounds.onFailure = (error) =>
+        showFailure(`A clip plays without its own sound. ${messageOf(error)}`);
       made.setVolume(useSettings.getState().volume);
       useSettings.subscribe(({ volume }) => made.setVolume(volume));
       return made;
