@@ -3,6 +3,7 @@ import { isWhole } from '../../shared/video/video.ts';
 import { currentId } from '../library/merge.ts';
 import { originalOf, readable, type Original } from '../library/photos.ts';
 import { packTreatment, storedStudy, storeStudy } from '../library/videos.ts';
+import { photosById } from '../library/views.ts';
 import { openInPlayer } from '../system-open.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 
@@ -17,9 +18,15 @@ export function videoHandlers({ db, events }: ServiceContext): Handlers<Names> {
   return {
     treat: ({ id: asked, treatment: { trim, sound } }) => {
       const { id, video } = videoOf(asked);
+      const before = photosById(db, [id])[0].video?.trim;
       if (trim && trim.to > video.duration + 0.001) throw new UserError('The trim ends after the clip does.');
-      const json = packTreatment({ trim: trim && !isWhole(trim, video.duration) ? trim : undefined, sound });
-      db.run('UPDATE photos SET treatment = ? WHERE id = ?', json, id);
+      const kept = trim && !isWhole(trim, video.duration) ? trim : undefined;
+      db.transaction(() => {
+        db.run('UPDATE photos SET treatment = ? WHERE id = ?', packTreatment({ trim: kept, sound }), id);
+        // A track fits one trim. It stays in Tracks, and plays there with that.
+        if (kept?.from !== before?.from || kept?.to !== before?.to)
+          db.run('UPDATE tracks SET chosen = 0 WHERE photo_id = ?', id);
+      });
       events.emit({ type: 'library' });
     },
     study: ({ content }) => storedStudy(db, content) ?? null,

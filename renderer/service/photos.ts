@@ -58,6 +58,11 @@ export function usePhoto(id: number | undefined): Photo | undefined {
   return useSyncExternalStore(subscribe, () => (id === undefined ? undefined : known.get(id)));
 }
 
+/** Undefined unless it has been on screen lately. */
+export function knownPhoto(id: number): Photo | undefined {
+  return known.get(id);
+}
+
 export async function fetchPhoto(id: number): Promise<Photo> {
   const photo = known.get(id) ?? (await call('photos', { ids: [id] }))[0];
   if (!photo) throw new UserError('That photo is no longer in the library.');

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
 import type { Normalized } from '../../shared/units.ts';
 
 export interface Notice {
@@ -31,9 +31,30 @@ export function showNotice(notice: Notice): void {
   );
 }
 
+/** A failure whose notice offers the way out. */
+export class MendableError extends UserError {
+  readonly action: Notice['action'];
+
+  constructor(message: string, label: string, mend: () => void) {
+    super(message);
+    const run = (): void => {
+      dismissNotice(message);
+      mend();
+    };
+    this.action = { label, run };
+  }
+}
+
+/** What was cancelled has not failed. */
 export function showFailure(error: unknown): void {
+  if (error instanceof DOMException && error.name === 'AbortError') return;
   const text = messageOf(error);
-  showNotice({ id: text, text, kind: 'failure' });
+  showNotice({
+    id: text,
+    text,
+    kind: 'failure',
+    action: error instanceof MendableError ? error.action : undefined,
+  });
 }
 
 export function dismissNotice(id: string): void {

@@ -47,9 +47,8 @@ const useStore = create<{ piece?: OpenPiece; change?: PieceChange }>(() => ({}))
 /** Every track that has been opened, by its saver. */
 const tracks = new Map<TrackSaver, Work>();
 let lastKey = 0;
-/** Counts the calls of `openPiece`, so that one which was overtaken gives up. */
-let turn = 0;
-let isOpening = false;
+/** Aborts the call of `openPiece` that is under way, when another overtakes it. */
+let opening: AbortController | undefined;
 
 export function currentPiece(): OpenPiece | undefined {
   return useStore.getState().piece;
@@ -101,13 +100,13 @@ function resumed(source: Source, track: Track): Work {
  * `onOpen` runs before the page is drawn again.
  */
 export async function openPiece(source: Source, onOpen?: () => void): Promise<boolean> {
-  const own = ++turn;
-  isOpening = true;
+  opening?.abort();
+  const own = (opening = new AbortController());
   try {
     await Promise.all([allSaved(), takesSaved()]);
-    const music = await source.music();
+    const music = await source.music(own.signal);
     const calibration = await ('recipe' in music ? chosenCalibration() : calibrationOf(music.score));
-    if (own !== turn) return false;
+    if (own !== opening) return false;
     if ('recipe' in music) {
       const { recipe, take, direction } = music;
       const score = recipe({ composer: useSettings.getState().composer, calibration, take, ...direction });
@@ -119,7 +118,7 @@ export async function openPiece(source: Source, onOpen?: () => void): Promise<bo
     showFailure(error);
     return false;
   } finally {
-    if (own === turn) isOpening = false;
+    if (own === opening) opening = undefined;
   }
 }
 
@@ -127,7 +126,7 @@ export async function openPiece(source: Source, onOpen?: () => void): Promise<bo
 export function isOpen({ id, imageUrl, trackId }: Source): boolean {
   const piece = currentPiece();
   return (
-    !isOpening &&
+    !opening &&
     piece?.source.id === id &&
     piece.source.imageUrl === imageUrl &&
     (trackId === undefined || trackId === piece.saver?.version?.id)
@@ -171,6 +170,14 @@ export function changeHistory(change: (history: Undoable<Score>) => Undoable<Sco
   const saver = saverOf(before);
   set('edit', { ...before, history, saver, recipe: undefined });
   saver.save(history.present);
+}
+
+/** A change that is no edit of the music: it makes no track of the piece, and holds for its other takes. */
+export function amendPiece(amend: (score: Score) => Score): void {
+  const piece = currentPiece();
+  if (!piece?.recipe) return changeHistory((history) => stepped(history, amend(history.present)));
+  const { recipe, score } = piece;
+  set('edit', { ...piece, history: startingAt(amend(score)), recipe: (options) => amend(recipe(options)) });
 }
 
 /** Makes the piece a track as it is. With `ahead`, that Score is saved in its place, and an edit must follow. */

@@ -8,6 +8,7 @@ import { call } from '../../service/call.ts';
 import { fetchPhoto } from '../../service/photos.ts';
 import type { Suite } from './suite-source.ts';
 import { rememberDirection } from './takes.ts';
+import { hasOwnPiece, videoRecipe } from './video-recipe.ts';
 
 /** Something that can be played, with its picture. */
 export interface Source {
@@ -20,7 +21,9 @@ export interface Source {
   /** The track that a photo was last known to play. */
   trackId?: number;
   /** A saved track, or else a way to compose it, with the take and the direction to start from. */
-  music: () => Promise<Track | { recipe: Recipe; take?: number; direction?: SuiteDirection }>;
+  music: (
+    signal?: AbortSignal,
+  ) => Promise<Track | { recipe: Recipe; take?: number; direction?: SuiteDirection }>;
   suite?: Suite;
   /** Keeps a direction for the next time that it is played. */
   remember?: (direction: SuiteDirection) => void;
@@ -43,12 +46,15 @@ export async function photoSource(id: number): Promise<Source> {
     photoIds: [id],
     trackId: photo.trackId ?? undefined,
     remember: (direction) => rememberDirection(id, direction),
-    music: async () => {
+    music: async (signal) => {
       // Asked for again, since a track may have been saved a moment ago. One that has a track needs no features.
-      const features = photo.trackId ? undefined : call('features', { id });
+      const features = photo.trackId || photo.video ? undefined : call('features', { id });
       features?.catch(() => {});
-      const [{ trackId, take, direction } = photo] = await call('photos', { ids: [id] });
+      const [now = photo] = await call('photos', { ids: [id] });
+      const { trackId, take, direction } = now;
       if (trackId) return call('track', { id: trackId });
+      if (hasOwnPiece(now))
+        return { take, direction: { mood: direction?.mood }, recipe: await videoRecipe(now, signal) };
       return {
         take,
         direction,

@@ -86,8 +86,12 @@ export function moveInQueue(id: number, to?: number): void {
 }
 
 endListeners.add(() => {
-  if (currentPlace().screen === 'studio') return;
-  void (useQueue.getState().repeat === 'one' ? startAt(0) : skipInQueue(1));
+  const place = currentPlace();
+  if (place.screen === 'studio') return;
+  // Whoever watches a clip is not led on to the music of another picture.
+  const isWatched = place.screen === 'viewer' && place.photo === currentPiece()?.score.video?.id;
+  if (useQueue.getState().repeat === 'one') void startAt(0);
+  else if (!isWatched) void skipInQueue(1);
 });
 
 export async function playSuite(suite: Suite): Promise<void> {

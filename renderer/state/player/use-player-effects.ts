@@ -6,6 +6,7 @@ import { usePhoto } from '../../service/photos.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { currentPiece, recompose, usePiece } from '../piece/piece.ts';
 import { pictureRecipe } from '../piece/source.ts';
+import { hasOwnPiece } from '../piece/video-recipe.ts';
 import { accentHue } from './accent.ts';
 import { togglePlaying } from './player.ts';
 
@@ -28,7 +29,7 @@ export function useSpaceBar(): void {
       if (event.key !== ' ' || isByKeyboard || !currentPiece()) return;
       if (
         (event.target as Element).closest(
-          'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox]',
+          'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox], [data-takes-space]',
         )
       )
         return;
@@ -48,7 +49,7 @@ export function useMusicFollowingEdits(): void {
   const source = usePiece((piece) => (piece?.recipe ? piece.source : undefined));
   const photo = usePhoto(typeof source?.id === 'number' ? source.id : undefined);
   useEffect(() => {
-    if (!photo || !source || pictureUrl(photo) === source.imageUrl) return;
+    if (!photo || !source || hasOwnPiece(photo) || pictureUrl(photo) === source.imageUrl) return;
     const follow = (features: Features): void => {
       if (currentPiece()?.source === source)
         recompose({
