@@ -13,7 +13,7 @@ const LAYERS: Record<string, string[]> = {
   ],
   'renderer/screens/library': ['.', 'grid'],
   'renderer/screens/studio': ['.', 'roll'],
-  'renderer/components': ['player sidebar tracks', 'adding export', 'film', 'picture', '.'],
+  'renderer/components': ['player sidebar tracks', 'adding export', 'film trimming', 'picture', 'video', '.'],
   'renderer/state': ['library export', 'film studio', 'player', 'piece', '.'],
   'renderer/film': ['.', 'assembly'],
   main: [

@@ -6,6 +6,10 @@ export interface VideoReference {
   content: string;
 }
 
+export function referenceTo({ id, fingerprint }: { id: number; fingerprint: string }): VideoReference {
+  return { id, content: fingerprint };
+}
+
 /**
  * Asks a page for the frame that stands for a clip. It posts a JPEG to `/frames/<ticket>`. With no body, the page has no
  * decoder for the clip, and `?failure=` gives any other cause.

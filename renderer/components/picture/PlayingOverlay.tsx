@@ -7,18 +7,44 @@ import { dashesOf, type Dash } from '../../../shared/music/tune-drawing.ts';
 import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
 import { usePlayer } from '../../state/player/player.ts';
 import { isSuiteOf } from '../../state/player/suite.ts';
-import { usePhotoIndex, usePosition } from '../../state/player/use-position.ts';
+import { useAtPosition, usePhotoIndex, usePosition } from '../../state/player/use-position.ts';
+import { FollowingVideo } from '../video/FollowingVideo.tsx';
+
+interface Props {
+  sourceId: number | string;
+  /** Something else is over it, so a clip need not play here. */
+  isCovered?: boolean;
+}
 
 /** Laid over a picture. It shows while that picture is the one in the player, or the one that sounds in a suite. */
-export function PlayingOverlay({ sourceId }: { sourceId: number | string }): JSX.Element | undefined {
+export function PlayingOverlay({ sourceId, isCovered }: Props): JSX.Element | undefined {
   const piece = usePiece((open) =>
     open && (open.source.id === sourceId || (typeof sourceId === 'number' && isSuiteOf(open, sourceId)))
       ? open
       : undefined,
   );
+  if (!piece) return undefined;
+  if (piece.source.id !== sourceId) return <WhileSounding piece={piece} id={sourceId} />;
+  const { score, tempoMap } = piece;
+  if (!score.video) return <Overlay piece={piece} />;
   return (
-    piece &&
-    (piece.source.id === sourceId ? <Overlay piece={piece} /> : <WhileSounding piece={piece} id={sourceId} />)
+    <>
+      {!isCovered && <FollowingVideo video={score.video} />}
+      <span className="playing-overlay" aria-hidden>
+        <Badge score={score} tempoMap={tempoMap} />
+      </span>
+    </>
+  );
+}
+
+function Badge({ score, tempoMap }: Pick<OpenPiece, 'score' | 'tempoMap'>): JSX.Element {
+  const isPaused = usePlayer(({ status }) => status === 'paused');
+  const name = useAtPosition((time) => spanAt(score.sections, tempoMap.tickAt(time) + 1).name);
+  return (
+    <span className="playing-badge">
+      {isPaused ? <Pause aria-hidden /> : <AudioLines aria-hidden />}
+      <span className="clipped">{name}</span>
+    </span>
   );
 }
 
@@ -27,7 +53,6 @@ function WhileSounding({ piece, id }: { piece: OpenPiece; id: number | string })
 }
 
 function Overlay({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
-  const isPaused = usePlayer(({ status }) => status === 'paused');
   const tick = tempoMap.tickAt(usePosition(1 / 30)) + 1;
   const section = spanAt(score.sections, tick);
   const across = clamp((tick - section.tick) / section.length);
@@ -48,10 +73,7 @@ function Overlay({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Elem
         {isSounding && <path className="heard" d={pathOf(dashes.filter(({ from }) => from <= across))} />}
       </svg>
       <span className="playhead" style={{ translate: `${across * 100}%` }} />
-      <span className="playing-badge">
-        {isPaused ? <Pause aria-hidden /> : <AudioLines aria-hidden />}
-        <span className="clipped">{section.name}</span>
-      </span>
+      <Badge score={score} tempoMap={tempoMap} />
     </span>
   );
 }

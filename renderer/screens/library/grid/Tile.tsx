@@ -1,9 +1,22 @@
-import { FileQuestion, Heart, Minus, Music, TriangleAlert, Unplug, type LucideIcon } from 'lucide-react';
+import {
+  CircleDot,
+  FileQuestion,
+  Heart,
+  Minus,
+  Music,
+  Scissors,
+  TriangleAlert,
+  Unplug,
+  type LucideIcon,
+} from 'lucide-react';
 import { memo, useState, type JSX, type NamedExoticComponent } from 'react';
 import type { Photo, PhotoStatus } from '../../../../shared/api/library.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
+import { lengthOf, rangeOf } from '../../../../shared/video/video.ts';
+import { clock } from '../../../../shared/words.ts';
 import { Picture } from '../../../components/picture/Picture.tsx';
 import { PlayingOverlay } from '../../../components/picture/PlayingOverlay.tsx';
+import { LiveMotion } from '../../../components/video/LiveMotion.tsx';
 import { usePhoto } from '../../../service/photos.ts';
 import { useGrid } from '../../../state/library/grid-state.ts';
 import { usePlace } from '../../../state/navigation.ts';
@@ -39,8 +52,13 @@ export const Tile: NamedExoticComponent<Props> = memo(function Tile({
   const isDragged = useGrid(({ drag }) => drag?.ids.has(id));
   const isEditing = usePlace((place) => photosOf(place)?.mode === 'editing');
   const [Trouble, trouble] = (photo && TROUBLES[photo.status]) ?? [];
+  const isCovered = usePlace(({ screen }) => screen === 'viewer' && photo?.video !== undefined);
+  const length = photo?.video && clock(Math.max(1, lengthOf(rangeOf(photo.video))));
+  const kind = length ?? (photo?.motion && 'Live');
   const notes = [
     photo?.name ?? 'Photo',
+    length && `Clip, ${length}`,
+    photo?.motion && 'Live Photo',
     photo?.favourite && 'Favourite',
     photo?.hasTrack && 'Has a track',
     trouble,
@@ -51,6 +69,7 @@ export const Tile: NamedExoticComponent<Props> = memo(function Tile({
       id={`tile-${id}`}
       className={`tile${isCursor ? ' cursor' : ''}${isDragged ? ' dragged' : ''}`}
       data-index={index}
+      data-live={photo?.motion}
       // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- an <option> cannot show a picture
       role="option"
 
@@ -69,16 +88,23 @@ export const Tile: NamedExoticComponent<Props> = memo(function Tile({
             isOnScreen={isOnScreen}
           />
         )}
+        {photo?.motion && <LiveMotion photo={photo} where="tile" />}
       </span>
-      <PlayingOverlay sourceId={id} />
+      <PlayingOverlay sourceId={id} isCovered={isCovered} />
       <span className="tile-pick" aria-hidden>
         {number}
       </span>
-      {(photo?.favourite || photo?.hasTrack || Trouble) && (
+      {(photo?.favourite || photo?.hasTrack || Trouble || kind) && (
         <span className="tile-badges" title={trouble} aria-hidden>
           {Trouble && <Trouble />}
           {photo?.hasTrack && <Music />}
           {photo?.favourite && <Heart fill="currentColor" />}
+          {kind && (
+            <span className="tile-kind">
+              {length ? photo.video?.trim && <Scissors /> : <CircleDot />}
+              {kind}
+            </span>
+          )}
         </span>
       )}
       {isEditing && (

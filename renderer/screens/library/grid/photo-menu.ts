@@ -1,6 +1,7 @@
 import { changeDates } from '../../../components/DateDialog.tsx';
 import { exportPhotos } from '../../../components/export/ExportDialog.tsx';
 import { tell } from '../../../service/call.ts';
+import { knownPhoto } from '../../../service/photos.ts';
 import { makeFilm } from '../../../state/film/make-film.ts';
 import { change } from '../../../state/library/changes.ts';
 import { footageOf } from '../../../state/library/footage.ts';
@@ -16,6 +17,7 @@ import {
 import { suiteOf } from '../../../state/library/suite-order.ts';
 import { showPhoto } from '../../../state/navigation.ts';
 import { photoSource } from '../../../state/piece/source.ts';
+import { askToTrim, canTrim } from '../../../state/piece/video-recipe.ts';
 import { playPhoto, playSuite } from '../../../state/player/queue.ts';
 import { openStudio } from '../../../state/studio/studio-state.ts';
 import { MOD } from '../../../ui/keys.ts';
@@ -30,6 +32,7 @@ export function photoActions(gallery: Gallery, ids: number[]): Actions {
     isOne && { label: 'Open', keys: 'Enter', run: () => showPhoto(id) },
     { label: 'Play', run: () => playPhoto(id, isOne ? listing.ids : Uint32Array.from(ids)) },
     isOne && { label: 'Edit track', keys: 'E', run: () => photoSource(id).then(openStudio, showFailure) },
+    isOne && canTrim(knownPhoto(id)) && { label: 'Trim…', run: () => askToTrim(id) },
     ids.length > 1 && { label: 'Play as a suite', run: () => playSuite(suiteOf('Suite', listing, ids)) },
     { label: 'Make a film', run: () => makeFilm(footageOf(gallery, ids)) },
     { label: 'Export…', keys: `${MOD}E`, run: () => exportPhotos('Selection', ids) },

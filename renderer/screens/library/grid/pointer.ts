@@ -1,4 +1,5 @@
 import type { PointerEvent } from 'react';
+import { holdLive } from '../../../components/video/LiveMotion.tsx';
 import { useSettings } from '../../../service/settings.ts';
 import { extendTo, isSelecting, pick, togglePicked, useGrid } from '../../../state/library/grid-state.ts';
 import { addToAlbum, moveTo, type Gallery } from '../../../state/library/photo-actions.ts';
@@ -47,10 +48,19 @@ export function onGridPress(event: PointerEvent, gallery: Gallery, viewport: () 
     id === undefined || adds || shiftKey
       ? boxGesture(event, gallery, viewport, picks || shiftKey)
       : moveGesture(id, gallery, viewport);
+  const letGo =
+    id !== undefined && !picks && target.closest('[data-live]') ? holdLive(id, 'tile') : () => false;
   followPointer(event, {
-    ...gesture,
     slack: 6,
-    onEnd: (how) => (how === 'click' ? onClick() : gesture.onEnd?.(how)),
+    onDrag(at) {
+      letGo();
+      gesture.onDrag(at);
+    },
+    onEnd(how) {
+      const wasHeld = letGo();
+      if (how !== 'click') gesture.onEnd?.(how);
+      else if (!wasHeld) onClick();
+    },
   });
 }
 

@@ -1,0 +1,71 @@
+import { useEffect, useRef, useState, type ComponentProps, type JSX } from 'react';
+import type { Photo } from '../../../shared/api/library.ts';
+import { PICTURE_SIDES } from '../../../shared/api/pictures.ts';
+import { keyFrameUrl, referenceTo, videoUrl } from '../../../shared/api/videos.ts';
+import type { Seconds } from '../../../shared/units.ts';
+
+export function isAtHand({ status }: Pick<Photo, 'status'>): boolean {
+  return status !== 'missing' && status !== 'offline';
+}
+
+interface Props extends ComponentProps<'video'> {
+  photo: Photo;
+  /** This system cannot show its picture, or its file cannot be read. */
+  onUnplayable: () => void;
+}
+
+/** A clip's file in the browser's own player. It shows once it has a frame, over whatever was there. */
+export function VideoFile({ photo, onUnplayable, ref, ...props }: Props): JSX.Element {
+  const own = useRef<HTMLVideoElement>(null);
+  const [element, url] = [ref && 'current' in ref ? ref : own, videoUrl(referenceTo(photo))];
+  useEffect(() => {
+    const video = element.current!;
+    video.src = url;
+    // Or it would hold its connection, and the file, until it is collected.
+    return () => {
+      video.removeAttribute('src');
+      video.load();
+    };
+  }, [element, url]);
+  return (
+    // oxlint-disable-next-line jsx-a11y/media-has-caption -- a camera writes none
+    <video
+      {...props}
+      ref={element}
+      className="picture"
+      disablePictureInPicture
+      disableRemotePlayback
+      onError={onUnplayable}
+      // With no decoder for its picture, a browser plays the sound alone.
+      onLoadedData={({ currentTarget }) =>
+        currentTarget.videoWidth > 0 ? currentTarget.classList.add('ready') : onUnplayable()
+      }
+    />
+  );
+}
+
+/** The last key frame by a time, for HEVC that cannot be played. One is fetched at a time, however fast that moves. */
+export function KeyFrame({ photo, time }: { photo: Photo; time: Seconds }): JSX.Element | false {
+  const wanted = keyFrameUrl(referenceTo(photo), time, PICTURE_SIDES.large);
+  const [url, setUrl] = useState(wanted);
+  const [settled, setSettled] = useState<string>();
+  if (settled === url && url !== wanted) setUrl(wanted);
+  return (
+    photo.video?.codec === 'hevc' && (
+      <img
+        className="picture"
+        src={url}
+        alt=""
+        draggable={false}
+        onLoad={({ currentTarget }) => {
+          currentTarget.classList.add('ready');
+          setSettled(url);
+        }}
+        onError={({ currentTarget }) => {
+          currentTarget.classList.remove('ready');
+          setSettled(url);
+        }}
+      />
+    )
+  );
+}
