@@ -6,6 +6,7 @@ import { DropTarget } from './components/adding/DropTarget.tsx';
 import { FolderChooser } from './components/adding/FolderChooser.tsx';
 import { PlayerBar } from './components/player/PlayerBar.tsx';
 import { Sidebar } from './components/sidebar/Sidebar.tsx';
+import { AskedTrim } from './components/trimming/TrimDialog.tsx';
 import { AlbumsScreen } from './screens/albums/AlbumsScreen.tsx';
 import { FilmScreen } from './screens/film/FilmScreen.tsx';
 import { InsightsScreen } from './screens/insights/InsightsScreen.tsx';
@@ -53,6 +54,7 @@ export function App(): JSX.Element {
       <FollowPiece />
       <DropTarget />
       <OpenDialog />
+      <AskedTrim />
       <FolderChooser />
       <ContextMenu />
       <Notices />

@@ -16,7 +16,7 @@ interface Props {
 
 /** Rows for a `form`: a suite's shape, the length and the mood. */
 export function DirectionFields({ photos, value, onChange }: Props): JSX.Element {
-  const { passage, mood } = value;
+  const { passage } = value;
   return (
     <>
       {photos > 1 && (
@@ -43,11 +43,19 @@ export function DirectionFields({ photos, value, onChange }: Props): JSX.Element
           onChange={(length) => onChange({ ...value, length })}
         />
       )}
+      <MoodField value={value} onChange={onChange} />
+    </>
+  );
+}
+
+export function MoodField({ value, onChange }: Omit<Props, 'photos'>): JSX.Element {
+  return (
+    <>
       <span>Mood</span>
       <Segments
         label="Mood"
         options={[['picture', 'As pictured'], ...MOODS.map((each) => [each, capitalised(each)] as const)]}
-        value={mood ?? 'picture'}
+        value={value.mood ?? 'picture'}
         onChange={(to) => onChange({ ...value, mood: to === 'picture' ? undefined : to })}
       />
     </>

@@ -2,7 +2,12 @@ import { AudioLines, SkipBack, SkipForward, X } from 'lucide-react';
 import { useEffect, useRef, type JSX } from 'react';
 import { ASPECTS } from '../../../shared/film/shot-list.ts';
 import { FilmCanvas } from '../../components/film/FilmCanvas.tsx';
+import { Picture } from '../../components/picture/Picture.tsx';
 import { PlayButton } from '../../components/player/PlayButton.tsx';
+import { SeekBar } from '../../components/player/SeekBar.tsx';
+import { Volume } from '../../components/player/Volume.tsx';
+import { FollowingVideo } from '../../components/video/FollowingVideo.tsx';
+import { usePhoto } from '../../service/photos.ts';
 import { usePictures, useReel } from '../../state/film/pictures.ts';
 import { leave } from '../../state/navigation.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
@@ -16,7 +21,8 @@ const close = (): void => leave('slideshow');
 
 /** What is sounding, on the whole screen. A film keeps its own shape. */
 export function Slideshow({ piece }: { piece: OpenPiece }): JSX.Element {
-  const { film, title } = piece.score;
+  const { film, video, title } = piece.score;
+  const photo = usePhoto(video?.id);
   const screen = useRef<HTMLElement>(null);
   const { width, height } = useSize(screen);
   const [wantsTune, setWantsTune] = useRemembered('slideshow tune', false);
@@ -36,12 +42,21 @@ export function Slideshow({ piece }: { piece: OpenPiece }): JSX.Element {
   return (
     <main ref={screen} className="slideshow">
       <h1 className="for-readers">{title}</h1>
-      <FilmCanvas reel={reel} aspect={aspect} label="The picture that is sounding" />
+      {video ? (
+        <>
+          {photo && <Picture photo={photo} priority={0} />}
+          <FollowingVideo video={video} />
+        </>
+      ) : (
+        <FilmCanvas reel={reel} aspect={aspect} label="The picture that is sounding" />
+      )}
       <div className="transport popover">
         <IconButton label="Previous" icon={SkipBack} onPress={() => void skip(-1)} />
         <PlayButton />
         <IconButton label="Next" icon={SkipForward} onPress={() => void skip(1)} />
-        {!film && (
+        {video && <SeekBar piece={piece} />}
+        {video && <Volume />}
+        {!film && !video && (
           <IconButton
             label="Show the playhead and the tune"
             icon={AudioLines}

@@ -6,6 +6,7 @@ import { endOf } from '../../../shared/music/score.ts';
 import { PlayingPicture } from '../../components/picture/Cover.tsx';
 import { Palette } from '../../components/picture/Palette.tsx';
 import { Decisions } from '../../components/player/WhyPanel.tsx';
+import { VideoFields } from '../../components/trimming/VideoFields.tsx';
 import type { OpenPiece } from '../../state/piece/piece.ts';
 import { sound } from '../../state/player/player.ts';
 import { toggleRecording } from '../../state/studio/recorder.ts';
@@ -65,6 +66,11 @@ export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
       <aside>
         <PlayingPicture piece={piece} />
         <Palette palette={piece.score.photos[0].features.palette} />
+        {piece.score.video && (
+          <div className="video-fields">
+            <VideoFields video={piece.score.video} />
+          </div>
+        )}
         <NewSoundOffer piece={piece} />
         <h2>Why it sounds like this</h2>
         <Decisions piece={piece} />

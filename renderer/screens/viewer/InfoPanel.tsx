@@ -3,7 +3,8 @@ import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { FactSource, Photo, PhotoInfo } from '../../../shared/api/library.ts';
 import { fullName } from '../../../shared/moments/place-name.ts';
-import { byteSize, grouped } from '../../../shared/words.ts';
+import { CODEC_NAMES } from '../../../shared/video/video.ts';
+import { byteSize, clock, grouped } from '../../../shared/words.ts';
 import { changeDates } from '../../components/DateDialog.tsx';
 import { Palette } from '../../components/picture/Palette.tsx';
 import { tell } from '../../service/call.ts';
@@ -22,6 +23,7 @@ const SOURCES: Record<FactSource, string> = {
 export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): JSX.Element {
   const { camera, lens, exposure, aperture, iso, focalLength, location, bytes, path, palette } = info;
   const { title, caption, keywords, dateSource, locationSource, uncorrectedAt, sidecars = [] } = info;
+  const { video } = photo;
   const rounded = (value: number): number => Number(value.toFixed(1));
   const settings = [
     exposure && (exposure < 0.5 ? `1/${Math.round(1 / exposure)} s` : `${rounded(exposure)} s`),
@@ -38,6 +40,13 @@ export function InfoPanel({ photo, info }: { photo: Photo; info: PhotoInfo }): J
     Caption: [caption],
     Keywords: [keywords?.join(', ')],
     Size: [`${grouped(photo.width)} × ${grouped(photo.height)} · ${byteSize(bytes)}`],
+    Clip: [
+      video &&
+        [clock(video.duration), CODEC_NAMES[video.codec], video.isHdr && 'HDR', !video.hasSound && 'No sound']
+          .filter(Boolean)
+          .join(' · '),
+      video?.trim && `Trimmed to ${clock(video.trim.from)}–${clock(video.trim.to)}`,
+    ],
     Camera: [camera],
     Lens: [lens],
     Exposure: [settings.filter(Boolean).join(' · ')],

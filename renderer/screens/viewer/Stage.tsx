@@ -1,8 +1,9 @@
-import { useCallback, useRef, useState, type JSX } from 'react';
+import { useCallback, useRef, useState, type JSX, type PointerEvent } from 'react';
 import type { Photo } from '../../../shared/api/library.ts';
 import { PICTURE_SIDES } from '../../../shared/api/pictures.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
 import { PlayingOverlay } from '../../components/picture/PlayingOverlay.tsx';
+import { holdLive, LiveMotion } from '../../components/video/LiveMotion.tsx';
 import { followPointer, type Point } from '../../ui/follow-pointer.ts';
 import { fitted } from '../../ui/geometry.ts';
 import { useShortcuts } from '../../ui/keys.ts';
@@ -35,6 +36,13 @@ export function Stage({ photo }: { photo: Photo }): JSX.Element {
     'Shift+ArrowUp': pan(0, 80),
     'Shift+ArrowDown': pan(0, -80),
   });
+  const press = (start: PointerEvent): void => {
+    const letGo = photo.motion && start.button === 0 ? holdLive(photo.id, 'stage') : undefined;
+    followPointer(start, {
+      onDrag: (at) => pan(at.clientX - start.clientX, at.clientY - start.clientY)(),
+      onEnd: letGo,
+    });
+  };
   const grow = useCallback((picture: HTMLElement | null) => growFromTile(picture, photo.id), [photo.id]);
 
   return (
@@ -43,11 +51,7 @@ export function Stage({ photo }: { photo: Photo }): JSX.Element {
       className={zoom.scale > 1 ? 'stage zoomed' : 'stage'}
       onWheel={(event) => zoomBy(Math.exp(-event.deltaY / 400), event)}
       onDoubleClick={(event) => (zoom.scale > 1 ? setZoom(FITTED) : zoomBy(2.5, event))}
-      onPointerDown={(start) =>
-        followPointer(start, {
-          onDrag: (at) => pan(at.clientX - start.clientX, at.clientY - start.clientY)(),
-        })
-      }
+      onPointerDown={press}
     >
       {frame.width > 0 && (
         <div
@@ -66,6 +70,7 @@ export function Stage({ photo }: { photo: Photo }): JSX.Element {
             Math.max(photo.width, photo.height),
             Math.max(size.width, size.height) * zoom.scale * devicePixelRatio,
           ) > PICTURE_SIDES.preview && <Picture photo={photo} size="full" priority={0} />}
+          {photo.motion && <LiveMotion photo={photo} where="stage" />}
           {zoom.scale === 1 && <PlayingOverlay sourceId={photo.id} />}
         </div>
       )}

@@ -1,9 +1,11 @@
 import './Viewer.css';
-import { ArrowLeft, Ellipsis, Heart, Info, Play, SlidersHorizontal } from 'lucide-react';
+import { ArrowLeft, CircleDot, Ellipsis, Heart, Info, Play, Scissors, SlidersHorizontal } from 'lucide-react';
 import { useEffect, useRef, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { grouped } from '../../../shared/words.ts';
 import { changeDates } from '../../components/DateDialog.tsx';
+import { setMoving } from '../../components/video/LiveMotion.tsx';
+import { playElsewhere } from '../../components/video/unplayable.ts';
 import { tell } from '../../service/call.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { useAnswer } from '../../service/queries.ts';
@@ -13,6 +15,7 @@ import { change } from '../../state/library/changes.ts';
 import { useGrid } from '../../state/library/grid-state.ts';
 import { albumChoices, removalLabel, remove, type Gallery } from '../../state/library/photo-actions.ts';
 import { leave, showPhoto } from '../../state/navigation.ts';
+import { askToTrim, canTrim } from '../../state/piece/video-recipe.ts';
 import { playPhoto } from '../../state/player/queue.ts';
 import { useRemembered } from '../../state/screen-memory.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -22,6 +25,7 @@ import { Darkroom } from './Darkroom.tsx';
 import { Filmstrip } from './Filmstrip.tsx';
 import { InfoPanel } from './InfoPanel.tsx';
 import { Stage } from './Stage.tsx';
+import { VideoStage } from './VideoStage.tsx';
 
 type Panel = 'info' | 'edit';
 
@@ -32,6 +36,7 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
   const [panel, setPanel] = useRemembered<Panel | undefined>('viewer panel', undefined);
   const frame = useRef<HTMLElement>(null);
   const index = ids.indexOf(id);
+  const isVideo = photo?.video !== undefined;
   useEffect(() => frame.current?.focus(), []);
 
   const show = (to: number | undefined): void => {
@@ -44,6 +49,7 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
     show(ids[to]);
     if (useSettings.getState().playOnClick) void playPhoto(ids[to], ids);
   };
+  const play = (): void => void playPhoto(id, ids);
   const toggle = (which: Panel): void => setPanel(panel === which ? undefined : which);
   const favourite = (): void =>
     void change('setFlag', { ids: [id], flag: 'favourite', on: !photo?.favourite });
@@ -71,7 +77,18 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
           </span>
         )}
         <span className="spacer" />
-        <IconButton label="Play this photo" icon={Play} onPress={() => void playPhoto(id, ids)} />
+        {photo?.motion && (
+          <IconButton
+            label="Play the Live Photo’s motion"
+            icon={CircleDot}
+            onPress={() => setMoving(id, 'stage')}
+          />
+        )}
+        <IconButton
+          label={isVideo ? 'Play this clip with music' : 'Play this photo'}
+          icon={Play}
+          onPress={play}
+        />
         <IconButton label="Favourite" icon={Heart} aria-pressed={photo?.favourite} onPress={favourite} />
         <IconButton
           label="Information"
@@ -79,15 +96,23 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
           aria-pressed={panel === 'info'}
           onPress={() => toggle('info')}
         />
-        <Button className="button" aria-pressed={panel === 'edit'} onPress={() => toggle('edit')}>
-          <SlidersHorizontal aria-hidden />
-          Adjust
-        </Button>
+        {isVideo ? (
+          <Button className="button" isDisabled={!canTrim(photo)} onPress={() => askToTrim(id)}>
+            <Scissors aria-hidden />
+            Trim
+          </Button>
+        ) : (
+          <Button className="button" aria-pressed={panel === 'edit'} onPress={() => toggle('edit')}>
+            <SlidersHorizontal aria-hidden />
+            Adjust
+          </Button>
+        )}
         <ActionMenu
           label="More"
           actions={[
-            { label: 'Save a copy', run: () => photo && saveCopy(photo, false) },
-            {
+            isVideo && playElsewhere(photo),
+            !isVideo && { label: 'Save a copy', run: () => photo && saveCopy(photo, false) },
+            !isVideo && {
               label: 'Save a copy with its location',
               isDisabled: !info?.location,
               run: () => photo && saveCopy(photo, true),
@@ -102,7 +127,9 @@ export function Viewer({ id, gallery }: { id: number; gallery: Gallery }): JSX.E
           <IconButton label="More" icon={Ellipsis} />
         </ActionMenu>
       </header>
-      {photo && panel === 'edit' && info && !isPlaceholderData ? (
+      {isVideo ? (
+        <VideoStage key={`${id} ${photo.fingerprint} ${photo.status}`} photo={photo} onScore={play} />
+      ) : photo && panel === 'edit' && info && !isPlaceholderData ? (
         <Darkroom key={id} photo={photo} saved={info.edits} />
       ) : (
         photo && <Stage key={id} photo={photo} />
