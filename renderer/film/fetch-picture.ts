@@ -1,3 +1,4 @@
+import { isAtHand } from '../../shared/api/library.ts';
 import { PICTURE_SIDES, pictureUrl } from '../../shared/api/pictures.ts';
 import type { Refusal } from '../../shared/api/requests.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -14,11 +15,10 @@ export async function fetchPicture(
 ): Promise<ImageBitmap | undefined> {
   const wanted = Math.min(side / ENLARGED, Math.max(width, height));
   const enough = SIZES.find((size) => PICTURE_SIDES[size] >= wanted) ?? 'full';
-  const isAway = photo?.status === 'offline' || photo?.status === 'missing';
   // Of a photo that is away there is only what the cache has.
   const addresses = !photo
     ? [url]
-    : isAway
+    : !isAtHand(photo)
       ? [enough, ...SIZES.toReversed()].map((size) => pictureUrl(photo, size))
       : [`${pictureUrl(photo, enough)}&wait`];
   for (const address of addresses.filter((each) => each !== undefined)) {

@@ -39,6 +39,11 @@ export function videoBitRate({ width, height }: Size): number {
   return Math.round(3.4 * width * height);
 }
 
+/** For a trimmed clip, in which far more moves than in a film of photos. */
+export function clipBitRate(size: Size): number {
+  return 2 * videoBitRate(size);
+}
+
 /** An estimate: plain pictures take less. */
 export function videoBytes(size: Size, seconds: Seconds): number {
   return ((videoBitRate(size) + FILM_SOUND_RATE) * seconds) / 8;

@@ -148,3 +148,8 @@ export interface Details {
   /** Halftone saved it, with edits. */
   isEditedCopy?: boolean;
 }
+
+/** Its file is there to be read. */
+export function isAtHand({ status }: Pick<Photo, 'status'>): boolean {
+  return status !== 'missing' && status !== 'offline';
+}

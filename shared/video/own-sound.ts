@@ -68,3 +68,24 @@ export function dipUnder(
   }
   return dip;
 }
+
+/** Turns down some music that starts at `time`, and adds to it the clip's left and right for the same frames. */
+export function addOwnSound(
+  music: Record<'left' | 'right', Float32Array>,
+  [left, right, dip]: Float32Array[],
+  placed: PlacedSound,
+  time: Seconds,
+  sampleRate: number,
+): void {
+  const { gain, depth } = BALANCES[placed.sound];
+  const [first, length] = [(placed.time - time) * sampleRate, placed.duration * sampleRate];
+  const [edge, dipEdge] = [EDGE * sampleRate, DIP_EDGE * sampleRate];
+  const end = Math.min(left.length, first + length);
+  for (let at = Math.max(0, Math.ceil(first)); at < end; at++) {
+    const inside = Math.min(at - first, first + length - at);
+    const level = gain * Math.min(1, inside / edge);
+    const room = 1 - depth * dip[at] * Math.min(1, inside / dipEdge);
+    music.left[at] = music.left[at] * room + left[at] * level;
+    music.right[at] = music.right[at] * room + right[at] * level;
+  }
+}
