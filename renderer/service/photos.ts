@@ -5,7 +5,8 @@ import { UserError } from '../../shared/errors.ts';
 import { call } from './call.ts';
 
 const MOST_KEPT = 3000;
-const BATCH = 1000;
+/** The most that are asked for at once. */
+export const BATCH = 1000;
 
 const known = new Map<number, Photo>();
 const watchers = new Map<number, Set<() => void>>();

@@ -3,15 +3,19 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { ExportOptions } from '../../../shared/api/exports.ts';
+import { lengthOf } from '../../../shared/video/video.ts';
 import { byteSize, clock, counted } from '../../../shared/words.ts';
+import { usePhoto } from '../../service/photos.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import { bytesOf, extentOf } from '../../state/export/estimate.ts';
+import { isCutShort } from '../../state/export/export-video.ts';
 import { startExport, type Exportable } from '../../state/export/start-export.ts';
 import { makeFilm, type Footage } from '../../state/film/make-film.ts';
 import { shownListing, targets, useGrid } from '../../state/library/grid-state.ts';
 import { suiteOf } from '../../state/library/suite-order.ts';
 import { currentPlace } from '../../state/navigation.ts';
 import { currentPiece, usePiece } from '../../state/piece/piece.ts';
+import { hasOwnPiece } from '../../state/piece/video-recipe.ts';
 import { Check } from '../../ui/Check.tsx';
 import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
@@ -56,10 +60,22 @@ export function ExportButton(): JSX.Element {
   );
 }
 
+function clipNote(what: Exportable, format: ExportOptions['format']): string | undefined {
+  if (format !== 'mp4') return undefined;
+  const isLonger = 'score' in what && isCutShort(what.score, what.score.video!);
+  return `The clip with its new sound, and without its location. ${
+    isLonger
+      ? 'The music is now longer than the clip, and fades out at its end.'
+      : 'Unless it is trimmed, its picture is copied as it is.'
+  }`;
+}
+
 function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }): JSX.Element {
   const usual = useSettings((settings) => settings.exporting);
-  const isFilm = 'score' in what && what.score.film !== undefined;
-  // A film is first of all a video, whatever was chosen last for music.
+  const only = usePhoto('ids' in what && what.ids.length === 1 ? what.ids[0] : undefined);
+  const isClip = 'score' in what ? what.score.video !== undefined : only !== undefined && hasOwnPiece(only);
+  const isFilm = isClip || ('score' in what && what.score.film !== undefined);
+  // A film or a clip is first of all a video, whatever was chosen last for music.
   const [filmFormat, setFilmFormat] = useState<ExportOptions['format']>('mp4');
   const options = isFilm ? { ...usual, format: filmFormat } : usual;
   const [wantsSuite, setWantsSuite] = useState(false);
@@ -76,10 +92,14 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
 
   return (
     <ModalDialog
-      title={`Export ${'ids' in what ? counted(what.ids.length, 'photo') : `“${what.score.title}”`}`}
+      title={`Export ${'ids' in what ? counted(what.ids.length, only?.video ? 'clip' : 'photo') : `“${what.score.title}”`}`}
       onClose={closeDialog}
     >
-      <Purposes value={format} onChange={(to) => (isFilm ? setFilmFormat(to) : set({ format: to }))} />
+      <Purposes
+        value={format}
+        note={isClip ? clipNote(what, format) : undefined}
+        onChange={(to) => (isFilm ? setFilmFormat(to) : set({ format: to }))}
+      />
       <div className="export-choices">
         <div className="form">
           {isMany && format !== 'mp4' && (
@@ -96,7 +116,7 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
               />
             </>
           )}
-          {format === 'mp4' && footage && (
+          {format === 'mp4' && footage && !isClip && (
             <>
               <span />
               <div className="length">
@@ -112,7 +132,7 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
           {format === 'mp4' && !isFilm && (
             <ShapeField value={options.shape} onChange={(shape) => set({ shape })} />
           )}
-          {format === 'mp4' && <ResolutionField />}
+          {format === 'mp4' && !isClip && <ResolutionField />}
           {format === 'mp4' && !isFilm && (
             <>
               <span />
@@ -156,10 +176,11 @@ function Estimate({
     structuralSharing: false,
     gcTime: 0,
   });
+  const video = options.format === 'mp4' && extent?.sample.video;
   return (
     <p className="figure" data-testid="estimate">
       {extent &&
-        `${extent.isExact ? '' : 'About '}${clock(extent.seconds)} · about ${byteSize(Math.round(bytesOf(extent, options)))}`}
+        `${extent.isExact ? '' : 'About '}${clock(video ? lengthOf(video) : extent.seconds)} · about ${byteSize(Math.round(bytesOf(extent, options)))}`}
     </p>
   );
 }

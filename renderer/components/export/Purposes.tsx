@@ -25,9 +25,12 @@ const NOTES: Record<Format, string> = {
 /** The formats, under what each is for. */
 export function Purposes({
   value,
+  note = NOTES[value],
   onChange,
 }: {
   value: Format;
+  /** In place of the format's usual one. */
+  note?: string;
   onChange: (format: Format) => void;
 }): JSX.Element {
   return (
@@ -56,7 +59,7 @@ export function Purposes({
           </div>
         ))}
       </ToggleButtonGroup>
-      <p className="soft">{NOTES[value]}</p>
+      <p className="soft">{note}</p>
     </>
   );
 }

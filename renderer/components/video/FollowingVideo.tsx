@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState, type JSX } from 'react';
-import type { Photo } from '../../../shared/api/library.ts';
+import { isAtHand, type Photo } from '../../../shared/api/library.ts';
 import { clamp } from '../../../shared/arithmetic.ts';
 import type { ScoredVideo } from '../../../shared/music/action.ts';
 import type { Seconds } from '../../../shared/units.ts';
@@ -7,7 +7,7 @@ import type { Range } from '../../../shared/video/video.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
-import { isAtHand, KeyFrame, VideoFile } from './VideoFile.tsx';
+import { KeyFrame, VideoFile } from './VideoFile.tsx';
 
 /** A picture that is further than this from its sound jumps. Nearer, it runs a little faster or slower. */
 const MOST_DRIFT: Seconds = 0.3;

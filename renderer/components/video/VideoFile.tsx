@@ -4,10 +4,6 @@ import { PICTURE_SIDES } from '../../../shared/api/pictures.ts';
 import { keyFrameUrl, referenceTo, videoUrl } from '../../../shared/api/videos.ts';
 import type { Seconds } from '../../../shared/units.ts';
 
-export function isAtHand({ status }: Pick<Photo, 'status'>): boolean {
-  return status !== 'missing' && status !== 'offline';
-}
-
 interface Props extends ComponentProps<'video'> {
   photo: Photo;
   /** This system cannot show its picture, or its file cannot be read. */

@@ -1,12 +1,12 @@
 import { Maximize } from 'lucide-react';
 import { useEffect, useRef, useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
-import type { Photo } from '../../../shared/api/library.ts';
+import { isAtHand, type Photo } from '../../../shared/api/library.ts';
 import { clock } from '../../../shared/words.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
 import { FollowingVideo } from '../../components/video/FollowingVideo.tsx';
 import { cannotPlay, playElsewhere } from '../../components/video/unplayable.ts';
-import { isAtHand, KeyFrame, VideoFile } from '../../components/video/VideoFile.tsx';
+import { KeyFrame, VideoFile } from '../../components/video/VideoFile.tsx';
 import { useSettings } from '../../service/settings.ts';
 import { showOver } from '../../state/navigation.ts';
 import { usePiece } from '../../state/piece/piece.ts';

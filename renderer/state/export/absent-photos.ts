@@ -1,3 +1,4 @@
+import { isAtHand } from '../../../shared/api/library.ts';
 import type { FilmPicture } from '../../../shared/api/moments.ts';
 import { withoutPhotos } from '../../../shared/composers/film-suite.ts';
 import { counted } from '../../../shared/words.ts';
@@ -10,7 +11,7 @@ export function absenceOf(
   all: readonly (FilmPicture | undefined)[],
 ): string | undefined {
   if (!picture) return 'no longer in the library';
-  if (picture.status === 'offline' || picture.status === 'missing') return picture.status;
+  if (!isAtHand(picture)) return picture.status;
   return picture.hidden && all.some((other) => other && !other.hidden) ? 'hidden' : undefined;
 }
 

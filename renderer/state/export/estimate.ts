@@ -9,6 +9,7 @@ import type { Score } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { photoSource } from '../piece/source.ts';
 import { directionOfSuite, suiteSource } from '../piece/suite-source.ts';
+import { videoBytesOf } from './export-video.ts';
 import { pieceOf, type Exportable } from './start-export.ts';
 
 export interface Extent {
@@ -17,6 +18,8 @@ export interface Extent {
   /** A piece like it, or like each part of it, and how many times longer the whole is. */
   sample: Score;
   scale: number;
+  /** Of one clip with its new sound. */
+  clipBytes?: number;
 }
 
 /** Of many photos, only the first few are composed. */
@@ -32,11 +35,15 @@ export async function extentOf(what: Exportable, asSuite: boolean): Promise<Exte
     sample,
     scale: seconds / wholeLengthOf(sample),
   });
-  if ('score' in what) return from(what.score, wholeLengthOf(what.score), true);
+  const ofOne = async (score: Score): Promise<Extent> => ({
+    ...from(score, wholeLengthOf(score), true),
+    clipBytes: score.video && (await videoBytesOf(score.video).catch(() => undefined)),
+  });
+  if ('score' in what) return ofOne(what.score);
   const { ids, suite } = what;
   if (!asSuite) {
     const { score } = await pieceOf(await photoSource(ids[0]));
-    return from(score, ids.length * wholeLengthOf(score), ids.length === 1);
+    return ids.length === 1 ? ofOne(score) : from(score, ids.length * wholeLengthOf(score), false);
   }
   const { passage, length = usualLengthFor(ids.length) } = directionOfSuite(suite);
   const some = suite.ids.slice(0, SAMPLED);
@@ -51,7 +58,7 @@ export async function extentOf(what: Exportable, asSuite: boolean): Promise<Exte
 }
 
 export function bytesOf(
-  { seconds, sample, scale }: Extent,
+  { seconds, sample, scale, clipBytes }: Extent,
   { format, sampleRate, bits, bitRate, shape, resolution = 1080 }: ExportOptions,
 ): number {
   const wav = (seconds * sampleRate * 2 * bits) / 8;
@@ -65,7 +72,7 @@ export function bytesOf(
     case 'mp3':
       return (seconds * 1000 * bitRate) / 8;
     case 'mp4':
-      return videoBytes(frameSize(sample.film?.shape ?? shape, resolution), seconds);
+      return clipBytes ?? videoBytes(frameSize(sample.film?.shape ?? shape, resolution), seconds);
     case 'mid':
       return (
         scale *

@@ -1,14 +1,17 @@
 import type { ExportOptions } from '../../../shared/api/exports.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { call } from '../../service/call.ts';
+import { BATCH } from '../../service/photos.ts';
 import { settingsSaved, useSettings } from '../../service/settings.ts';
 import { chosenCalibration } from '../piece/calibration.ts';
 import { allSaved } from '../piece/saving.ts';
 import { photoSource, type Source } from '../piece/source.ts';
 import { suiteSource, type Suite } from '../piece/suite-source.ts';
 import { takesSaved } from '../piece/takes.ts';
+import { hasOwnPiece, videoRecipe } from '../piece/video-recipe.ts';
 import { withoutAbsent } from './absent-photos.ts';
 import { exportFilm } from './export-film.ts';
+import { exportVideo } from './export-video.ts';
 import { runExport } from './run-export.ts';
 
 /** One piece, or else several photos: in the order of their files, and in that of their suite. */
@@ -31,6 +34,13 @@ export async function pieceOf(source: Source): Promise<{ score: Score; source: S
   };
 }
 
+/** The service composes the pieces of many photos, and needs the page to have studied the clips among them. */
+async function studyAll(ids: number[], signal: AbortSignal): Promise<void> {
+  for (let first = 0; first < ids.length; first += BATCH)
+    for (const photo of await call('photos', { ids: ids.slice(first, first + BATCH) }, signal))
+      if (hasOwnPiece(photo) && !photo.trackId) await videoRecipe(photo, signal);
+}
+
 export async function startExport(what: Exportable, options: ExportOptions, asSuite: boolean): Promise<void> {
   const { format } = options;
   if ('ids' in what) {
@@ -42,11 +52,13 @@ export async function startExport(what: Exportable, options: ExportOptions, asSu
         options,
         false,
       );
-    return runExport(title, 'folder', (to, signal) =>
-      call('exportPhotos', { ...to, title, ids, options }, signal),
-    );
+    return runExport(title, 'folder', async (to, signal) => {
+      await studyAll(ids, signal);
+      return call('exportPhotos', { ...to, title, ids, options }, signal);
+    });
   }
   const { score, source, trackId } = what;
+  if (format === 'mp4' && score.video) return exportVideo(score, score.video, options);
   if (format === 'mp4') {
     const shown = await withoutAbsent(what);
     return (

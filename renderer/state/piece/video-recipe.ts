@@ -30,7 +30,8 @@ export async function videoRecipe(
 ): Promise<(options: ComposeOptions) => Score> {
   const [{ id, fingerprint: content }, video, name] = [photo, photo.video!, withoutSuffix(photo.name)];
   const range = rangeOf(video);
-  if (fitOf(range) === 'long') throw new MendableError(TOO_LONG, 'Trim…', () => askToTrim(id));
+  if (fitOf(range) === 'long')
+    throw new MendableError(`“${name}” is too long. ${TOO_LONG}`, 'Trim…', () => askToTrim(id));
   const study = await studyOf({ id, content, name, duration: video.duration }, range, signal);
   const scored = { id, content, ...range, sound: video.sound ?? 'keep' };
   return (options) => composeVideo(name, scored, study, options);

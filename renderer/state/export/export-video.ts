@@ -1,0 +1,56 @@
+import { clipBitRate, FILM_SOUND_RATE, type ExportOptions } from '../../../shared/api/exports.ts';
+import { isAtHand } from '../../../shared/api/library.ts';
+import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { ownSoundsOf } from '../../../shared/film/video-shots.ts';
+import type { ScoredVideo } from '../../../shared/music/action.ts';
+import type { Score } from '../../../shared/music/score.ts';
+import { isWhole, lengthOf } from '../../../shared/video/video.ts';
+import { call } from '../../service/call.ts';
+import { fetchPhoto } from '../../service/photos.ts';
+import { runExport } from './run-export.ts';
+import { writeMp4 } from './write-mp4.ts';
+
+/** It has been edited, and now goes on after the clip has ended. */
+export function isCutShort(score: Score, video: ScoredVideo): boolean {
+  return wholeLengthOf(score) > lengthOf(video) + 0.05;
+}
+
+/** About how large the clip will be with its new sound. */
+export async function videoBytesOf(video: ScoredVideo): Promise<number> {
+  const [photo, { bytes }] = await Promise.all([fetchPhoto(video.id), call('info', { id: video.id })]);
+  const sound = (FILM_SOUND_RATE * lengthOf(video)) / 8;
+  if (isWhole(video, photo.video!.duration)) return bytes + (photo.video!.hasSound ? 0 : sound);
+  return (clipBitRate(photo) * lengthOf(video)) / 8 + sound;
+}
+
+/** The clip of a piece, with that as its sound. */
+export async function exportVideo(
+  score: Score,
+  video: ScoredVideo,
+  { isLevelled }: ExportOptions,
+): Promise<void> {
+  const { id, content } = video;
+  const [found] = await call('filmPictures', { photos: [{ id, content }], isChecked: true });
+  if (!found?.video || !isAtHand(found))
+    throw new UserError(
+      `The clip is ${found?.video ? found.status : 'no longer in the library'}, so only its music can be exported.`,
+    );
+  const { duration } = found.video;
+  if (video.to > duration + 0.05)
+    throw new UserError('The clip has become shorter than this music. Trim it to get music that fits.');
+  const [title, seconds] = [`${score.title} with music`, lengthOf(video)];
+  const isTrimmed = !isWhole(video, duration);
+  const contents = {
+    pictures: { video, isTrimmed },
+    ownSounds: ownSoundsOf(score, seconds),
+    seconds,
+    isCutShort: isCutShort(score, video),
+  };
+  return runExport(title, 'mp4', (to, signal, report) =>
+    writeMp4(
+      { title, score, isLevelled, musicShare: isTrimmed ? 0.1 : 0.5, contents: async () => contents },
+      { ...to, signal, report },
+    ),
+  );
+}
