@@ -5,7 +5,8 @@ import type { Panel, Shot, Words } from '../../shared/film/shot-list.ts';
 import type { Normalized, Seconds } from '../../shared/units.ts';
 import { tuneDrawer } from './draw-tune.ts';
 import { drawCard, fontOf, type Card } from './lettering.ts';
-import { PlateStore, type Plate } from './plate-store.ts';
+import { PlateStore } from './plate-store.ts';
+import type { Plate } from './plate.ts';
 import type { Reel } from './reel.ts';
 import { BLACK, WHITE, type Surface } from './surface.ts';
 
@@ -91,9 +92,21 @@ export class Painter {
   }
 
   #prepare(time: Seconds): void {
-    const { list, sources } = this.#reel;
+    const { list } = this.#reel;
     const at = shotAt(list, time);
-    if (at === this.#around) return;
+    if (at !== this.#around) this.#gather(at);
+    // A clip that is to come waits at its first frame.
+    for (const { panels, seen } of list.shots.slice(Math.max(0, at - 1), at + 2)) {
+      const [{ video }] = panels;
+      if (video && time <= seen[1])
+        this.#plates
+          .get(panels[0])
+          ?.moveTo?.(clamp(Math.max(time, seen[0]) + video.offset, video.from, video.to - 1e-3));
+    }
+  }
+
+  #gather(at: number): void {
+    const { list, sources } = this.#reel;
     this.#around = at;
     const ahead = AHEAD[this.#onDraft ? 'preview' : 'export'];
     // The present one is fetched first.

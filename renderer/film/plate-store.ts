@@ -1,15 +1,10 @@
-import type { Move } from '../../shared/film/framing.ts';
+import { isAtHand } from '../../shared/api/library.ts';
+import type { Panel } from '../../shared/film/shot-list.ts';
 import type { Size } from '../../shared/photo/edits.ts';
 import { fetchPicture } from './fetch-picture.ts';
-import { drawPlate, layoutOf, type PlateLayout } from './plate.ts';
+import { MovingPlate } from './moving-plate.ts';
+import { drawPlate, layoutOf, type Plate, type PlateLayout } from './plate.ts';
 import type { PictureSource } from './reel.ts';
-
-export interface Plate {
-  layout: PlateLayout;
-  image?: ImageBitmap;
-  /** Settles when `image` is at its best. */
-  finished: Promise<void>;
-}
 
 /** The plates that are on show or soon will be. One picture is fetched at a time, so that other requests get through. */
 export class PlateStore {
@@ -23,10 +18,14 @@ export class PlateStore {
     this.#onDraft = onDraft;
   }
 
-  want(source: PictureSource, move: Move, panel: Size): Plate {
-    const layout = layoutOf(move, panel);
-    const key = JSON.stringify([source.photo ?? source.url ?? source.colours, layout]);
-    const plate = this.#plates.get(key) ?? this.#start(key, source, layout);
+  want(source: PictureSource, panel: Panel, size: Size): Plate {
+    const layout = layoutOf(panel, size);
+    const moves = Boolean(panel.video && source.photo && isAtHand(source.photo));
+    const key = JSON.stringify([source.photo ?? source.url ?? source.colours, layout, moves]);
+    const plate =
+      this.#plates.get(key) ??
+      (moves ? new MovingPlate(source, layout, this.#onDraft) : this.#start(key, source, layout));
+    this.#plates.set(key, plate);
     this.#wanted.add(plate);
     return plate;
   }
@@ -35,7 +34,7 @@ export class PlateStore {
   sweep(): void {
     for (const [key, plate] of this.#plates) {
       if (this.#wanted.has(plate)) continue;
-      plate.image?.close();
+      plate.close();
       this.#plates.delete(key);
     }
     this.#wanted.clear();
@@ -56,8 +55,7 @@ export class PlateStore {
       if (isWanted()) show(await fetchPicture(source, Math.max(layout.picture.width, layout.picture.height)));
     });
     this.#queue = finished.catch(() => {});
-    const plate: Plate = { layout, finished };
-    this.#plates.set(key, plate);
+    const plate: Plate = { layout, finished, close: () => plate.image?.close() };
     return plate;
   }
 }

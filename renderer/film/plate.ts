@@ -2,11 +2,22 @@
 // from it, and the picture's edge on its blur moves as smoothly as the rest.
 import type { Area, Move } from '../../shared/film/framing.ts';
 import type { Size } from '../../shared/photo/edits.ts';
+import type { Seconds } from '../../shared/units.ts';
 import type { PictureSource } from './reel.ts';
 
 /** Where the whole picture lies on a plate, in its pixels, and the plate's size. */
 export interface PlateLayout extends Size {
   picture: Area;
+}
+
+export interface Plate {
+  layout: PlateLayout;
+  image?: ImageBitmap;
+  /** Settles when `image` is at its best. */
+  finished: Promise<void>;
+  /** For a clip's, with a time of the clip. */
+  moveTo?: (time: Seconds) => void;
+  close: () => void;
 }
 
 /** The blur is made this many times smaller than the plate. */
@@ -28,7 +39,7 @@ export function layoutOf({ from, to }: Move, panel: Size): PlateLayout {
   };
 }
 
-function blurOf(image: ImageBitmap, plate: Size): OffscreenCanvas {
+function blurOf(image: ImageBitmap | OffscreenCanvas, plate: Size): OffscreenCanvas {
   const [width, height] = [plate.width, plate.height].map((side) => Math.ceil(side / COARSE));
   const pen = new OffscreenCanvas(width, height).getContext('2d', { alpha: false })!;
   const radius = Math.max(width, height) / 36;
@@ -49,7 +60,7 @@ function blurOf(image: ImageBitmap, plate: Size): OffscreenCanvas {
 export function drawPlate(
   layout: PlateLayout,
   { colours }: PictureSource,
-  image: ImageBitmap | undefined,
+  image: ImageBitmap | OffscreenCanvas | undefined,
 ): ImageBitmap {
   const { width, height, picture } = layout;
   const pen = new OffscreenCanvas(width, height).getContext('2d', { alpha: false })!;

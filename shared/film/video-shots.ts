@@ -14,13 +14,20 @@ export const LIVELY: Seconds = 4;
 const STILL: Seconds = 2.5;
 
 /** The time that a clip's shot should have. Undefined for a photo, which takes what is left. */
-export function wantedSeconds({ video, hold = 1 }: FilmPhoto): Seconds | undefined {
-  return video && (video.trim ? lengthOf(rangeOf(video)) : Math.min(video.duration, LIVELY * hold));
+export function wantedSeconds({ video }: FilmPhoto): Seconds | undefined {
+  return video && (video.trim ? lengthOf(rangeOf(video)) : Math.min(video.duration, LIVELY));
 }
 
 /** How much longer a film is for its clips than it would be with photos in their places. */
 export function extraSeconds({ photos }: Pick<Film, 'photos'>): Seconds {
   return Math.round(sum(photos.map((photo) => (wantedSeconds(photo) ?? STILL) - STILL)));
+}
+
+/** The length for a film that would have `usual` with photos alone. It is not so long that its clips would run out. */
+export function lengthWithVideos(usual: Seconds, photos: Film['photos']): Seconds {
+  if (!photos.some(({ video }) => video)) return usual;
+  const most = sum(photos.map(({ video }) => (video ? lengthOf(rangeOf(video)) : 3 * STILL)));
+  return Math.min(usual + extraSeconds({ photos }), Math.floor(most));
 }
 
 /** What a shot of so many seconds shows. It may have less, and then holds its last frame. */

@@ -1,10 +1,11 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { Captions, Columns2, Crop, TriangleAlert } from 'lucide-react';
+import { Captions, Columns2, Crop, TriangleAlert, Video } from 'lucide-react';
 import { useEffect, useRef, useState, type JSX, type PointerEvent } from 'react';
 import { clamp } from '../../../shared/arithmetic.ts';
 import { shotAt } from '../../../shared/film/scene.ts';
 import { overlapOf } from '../../../shared/film/transitions.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
+import { hasDecoder } from '../../components/video/unplayable.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { absenceOf } from '../../state/export/absent-photos.ts';
 import { moveShot, removeShots, useChosenShot } from '../../state/film/edit-film.ts';
@@ -140,12 +141,25 @@ function ShotTile({
   isShowing,
   onPointerDown,
 }: TileProps): JSX.Element {
-  const [{ id, frame }, shot] = [score.film.photos[index], shotOf(list, index)];
+  const [{ id, frame, video }, shot] = [score.film.photos[index], shotOf(list, index)];
   const photo = usePhoto(pictures ? pictures[index]?.id : id);
   const absence = pictures && absenceOf(pictures[index], pictures);
   const time = shot ? `${(shot.end - shot.start).toFixed(1)} s` : list && 'Not shown';
+  const stillness =
+    video &&
+    photo?.video &&
+    !hasDecoder(photo.video.codec) &&
+    'shown in still frames, since this computer cannot play it';
   const isShared = shot?.panels.length === 2;
-  const label = [score.photos[index].name, time, isShared && 'shares its frame', frame && 'reframed', absence]
+  const label = [
+    score.photos[index].name,
+    video && 'clip',
+    time,
+    isShared && 'shares its frame',
+    frame && 'reframed',
+    absence,
+    stillness,
+  ]
     .filter(Boolean)
     .join(', ');
   return (
@@ -165,10 +179,11 @@ function ShotTile({
       <span className="shot-picture">{photo && <Picture photo={photo} />}</span>
       <span className="figure">
         {time}
+        {video && <Video aria-hidden />}
         {isShared && <Columns2 aria-hidden />}
         {frame && <Crop aria-hidden />}
         {shot?.words && <Captions aria-hidden />}
-        {absence && <TriangleAlert className="danger" aria-hidden />}
+        {(absence || stillness) && <TriangleAlert className="danger" aria-hidden />}
       </span>
     </div>
   );

@@ -8,6 +8,7 @@ import { openDialog } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { AddDialog } from './AddDialog.tsx';
+import { ClipTools } from './ClipTools.tsx';
 import { shotOf, type Cast } from './cast.ts';
 import { ReframeDialog } from './ReframeDialog.tsx';
 import { WordsField } from './WordsField.tsx';
@@ -20,7 +21,7 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
     useChosenShot((chosen) => chosen.index),
     film.photos.length - 1,
   );
-  const [{ id, hold = 1, frame }, picture, shot] = [
+  const [{ id, hold = 1, frame, video }, picture, shot] = [
     film.photos[index],
     pictures?.[index],
     shotOf(list, index),
@@ -32,12 +33,16 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
 
   return (
     <section className="shot-tools" aria-label="The chosen shot">
-      <Picker
-        label="Time on screen"
-        options={HOLDS.map((each, at) => [each, HOLD_WORDS[at]])}
-        value={hold}
-        onChange={(to) => changeShot(index, { hold: to === 1 ? undefined : to })}
-      />
+      {video ? (
+        <ClipTools index={index} id={picture?.id} video={video} shot={shot} />
+      ) : (
+        <Picker
+          label="Time on screen"
+          options={HOLDS.map((each, at) => [each, HOLD_WORDS[at]])}
+          value={hold}
+          onChange={(to) => changeShot(index, { hold: to === 1 ? undefined : to })}
+        />
+      )}
       <Button
         className="button"
         isDisabled={!picture}

@@ -13,6 +13,7 @@ import { stepped } from '../../../shared/edits/undo.ts';
 import { messageOf, UserError } from '../../../shared/errors.ts';
 import { nameAfter } from '../../../shared/film/captions.ts';
 import { isTall, recast } from '../../../shared/film/casting.ts';
+import { extraSeconds, wantedSeconds } from '../../../shared/film/video-shots.ts';
 import { checkDirection } from '../../../shared/music/direction.ts';
 import { sharingOf, type Film, type FilmPhoto } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';
@@ -51,7 +52,11 @@ const entriesOf = ({ film, photos }: FilmScore): Entry[] =>
 
 /** All that decides where a film cuts. */
 const pacingOf = (film: Film): string =>
-  JSON.stringify([sharingOf(film), film.hasTitle, film.photos.map(({ id, hold }) => [id, hold])]);
+  JSON.stringify([
+    sharingOf(film),
+    film.hasTitle,
+    film.photos.map((photo) => [photo.id, photo.hold, wantedSeconds(photo)]),
+  ]);
 
 function revised(
   score: FilmScore,
@@ -66,7 +71,9 @@ function revised(
   const isEdited = !isAsComposed(score, calibration);
   if (isEdited && !music) return recut(score, photos, film);
   const { lead: _lead, length: asked, ...options } = { ...optionsOf(score, calibration), ...music };
-  const length = Math.max(asked!, leastLengthFor(photos.length));
+  // Clips bring their own time, so that the photos keep theirs.
+  const added = music?.length ? 0 : extraSeconds(film) - extraSeconds(score.film);
+  const length = Math.max(asked! + added, leastLengthFor(photos.length));
   checkTimedSuite(photos.length, length);
   if (isEdited)
     say('The music was written afresh. Undo brings back your edits to it, and so do its versions.');
@@ -132,7 +139,10 @@ export function changeLength(length: number): void {
     const known = new Map(entriesOf(score).map((entry) => [entry.inFilm.id, entry]));
     const kept = film.photos.filter(({ isKept }) => isKept).map(({ id }) => id);
     const pool = [...new Set([...film.pool, ...known.keys()])];
-    const ids = recast({ ...film, pool }, await whileChoosing(choose({ ...film, pool }, length, kept)));
+    const ids = recast(
+      { ...film, pool },
+      await whileChoosing(choose({ ...film, pool }, Math.max(length / 2, length - extraSeconds(film)), kept)),
+    );
     const fresh = await castOf(ids.filter((id) => !known.has(id)));
     for (const entry of fresh) known.set(entry.inFilm.id, entry);
     return { entries: ids.flatMap((id) => known.get(id) ?? []), music: { length } };

@@ -3,10 +3,12 @@ import { pictureUrl } from '../../../shared/api/pictures.ts';
 import { keyOf, type Scope } from '../../../shared/api/view.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { composeFilm } from '../../../shared/composers/film-suite.ts';
+import { leastLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { datesOf, titlesFor } from '../../../shared/film/captions.ts';
 import { isTall, roomFor, usualFilmLength } from '../../../shared/film/casting.ts';
-import type { Film, FilmPhoto } from '../../../shared/music/film.ts';
+import { lengthWithVideos } from '../../../shared/film/video-shots.ts';
+import type { Film, FilmPhoto, FilmVideo } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { call } from '../../service/call.ts';
@@ -15,6 +17,7 @@ import { showOver } from '../navigation.ts';
 import { isOpen, openPiece } from '../piece/piece.ts';
 import { trackSource, type Source } from '../piece/source.ts';
 import { prepareSound, startAt } from '../player/player.ts';
+import { filmVideoOf } from './film-videos.ts';
 
 /** What a film is made of. */
 export interface Footage {
@@ -42,11 +45,13 @@ export async function castOf(ids: readonly number[]): Promise<Cast[]> {
   const found = await call('filmPictures', { photos: ids.map((id) => ({ id })) });
   const pictures = found.filter((picture) => picture !== null);
   const inScore = await call('scorePhotos', { ids: pictures.map(({ id }) => id) });
+  const videos: (FilmVideo | undefined)[] = [];
+  for (const picture of pictures) videos.push(await filmVideoOf(picture));
   return pictures.map((picture, at) => {
     const { id, content, strength } = picture;
     return {
       picture,
-      inFilm: { id, content, strength, isTall: isTall(picture) },
+      inFilm: { id, content, strength, isTall: isTall(picture), ...(videos[at] && { video: videos[at] }) },
       inScore: inScore[at],
     };
   });
@@ -100,7 +105,10 @@ export async function filmSource({ name, opening, isPicked, scope, ids }: Footag
     isPicked,
   };
   const title = name ?? ([titles.title, titles.subtitle].filter(Boolean).join(', ') || 'Film');
-  const length = usualFilmLength(cast.length, isPicked);
+  const length = Math.max(
+    leastLengthFor(cast.length),
+    lengthWithVideos(usualFilmLength(cast.length, isPicked), film.photos),
+  );
   return {
     id: filmSourceId(scope),
     name: title,

@@ -25,10 +25,12 @@ const GRACE_MS = 300;
 
 const underWay = new Map<string, Watching>();
 
+const isOf = (study: Study, range: Range): boolean => covers(study, range) && covers(range, study);
+
 async function watch(subject: Subject, range: Range, stop: AbortController): Promise<Study> {
   const { name, content } = subject;
   const stored = await call('study', { content });
-  if (stored && covers(stored, range) && covers(range, stored)) return stored;
+  if (stored && isOf(stored, range)) return stored;
   const [id, began] = [`watching ${content} ${range.from} ${range.to}`, performance.now()];
   const action = { label: 'Cancel', run: () => stop.abort() };
   const report = (progress: Normalized): void => {
@@ -65,8 +67,7 @@ export function studyOf(subject: Subject, wanted: Range, signal?: AbortSignal): 
 }
 
 /** Enough to tell where most moves. */
-export async function glanceAt(subject: Subject): Promise<Study> {
-  const whole = { from: 0, to: subject.duration };
+export async function glanceAt(subject: Subject, range: Range): Promise<Study> {
   const stored = await call('study', { content: subject.content });
-  return stored && covers(stored, whole) ? stored : measure(subject, whole, true);
+  return stored && isOf(stored, range) ? stored : measure(subject, range, true);
 }
