@@ -122,6 +122,10 @@ export async function openPiece(source: Source, onOpen?: () => void): Promise<bo
   }
 }
 
+export function isOpening(): boolean {
+  return opening !== undefined;
+}
+
 /** Whether opening it would give the piece that is open now. */
 export function isOpen({ id, imageUrl, trackId }: Source): boolean {
   const piece = currentPiece();

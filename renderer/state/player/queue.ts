@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { mod } from '../../../shared/arithmetic.ts';
 import { showFailure, showNotice } from '../../ui/notice-store.ts';
 import { currentPlace } from '../navigation.ts';
-import { currentPiece } from '../piece/piece.ts';
+import { currentPiece, isOpening } from '../piece/piece.ts';
 import { photoSource, type Source } from '../piece/source.ts';
 import { directionOfSuite, noteOnTracks, suiteSource, type Suite } from '../piece/suite-source.ts';
 import { endListeners, play, playOrToggle, seek, startAt, togglePlaying } from './player.ts';
@@ -20,6 +20,8 @@ export const useQueue = create<Queue>(() => ({ ids: new Uint32Array(), repeat: '
 
 /** The photo last asked for, so that a second Next need not wait for the first. */
 let current: number | undefined;
+/** It was clicked on, and not reached by the queue. */
+let isClicked = false;
 
 function shuffled(ids: Uint32Array, first: number | undefined): Uint32Array {
   const order = ids.slice();
@@ -32,8 +34,8 @@ function shuffled(ids: Uint32Array, first: number | undefined): Uint32Array {
   return order;
 }
 
-function enqueue(id: number, ids: Uint32Array): Promise<Source> {
-  current = id;
+function enqueue(id: number, ids: Uint32Array, byClick = false): Promise<Source> {
+  [current, isClicked] = [id, byClick];
   if (ids !== useQueue.getState().ids)
     useQueue.setState(({ unshuffled }) =>
       unshuffled ? { ids: shuffled(ids, id), unshuffled: ids } : { ids },
@@ -49,7 +51,7 @@ export function playPhoto(id: number, among: Uint32Array): Promise<void> {
 export function playOrTogglePhoto(id: number, among: Uint32Array): Promise<void> {
   const piece = currentPiece();
   if (piece && isSuiteOf(piece, id) && soundingPhoto(piece) === id) return Promise.resolve(togglePlaying());
-  return enqueue(id, among).then(
+  return enqueue(id, among, true).then(
     (source) => (current === id ? playOrToggle(source) : undefined),
     showFailure,
   );
@@ -86,12 +88,13 @@ export function moveInQueue(id: number, to?: number): void {
 }
 
 endListeners.add(() => {
-  const place = currentPlace();
-  if (place.screen === 'studio') return;
-  // Whoever watches a clip is not led on to the music of another picture.
-  const isWatched = place.screen === 'viewer' && place.photo === currentPiece()?.score.video?.id;
-  if (useQueue.getState().repeat === 'one') void startAt(0);
-  else if (!isWatched) void skipInQueue(1);
+  const [place, { repeat }, video] = [currentPlace(), useQueue.getState(), currentPiece()?.score.video];
+  if (place.screen === 'studio' || isOpening()) return;
+  // A clip may end in a few seconds. One that the user chose stays, to be trimmed or exported.
+  const stays =
+    video && (place.screen === 'viewer' ? place.photo === video.id : isClicked && repeat === 'off');
+  if (repeat === 'one') void startAt(0);
+  else if (!stays) void skipInQueue(1);
 });
 
 export async function playSuite(suite: Suite): Promise<void> {
