@@ -19,8 +19,9 @@ const MEASURED_SIDE = 300;
 const [MOST_MEASURED, LEAST_APART] = [40, 1.5];
 /** Of a quicker clip, some frames are passed over. */
 const LEAST_STEP: Seconds = 1 / 65;
-/** Key frames that are looked at: by this page, by the service's slow decoder, and for a film. */
-const MOST_KEYS = { page: 300, service: 48, brief: 12 };
+/** Key frames that are looked at, by this page and by the service's slow decoder. */
+const MOST_KEYS = { page: 300, service: 48 };
+const BRIEF = { page: 30, service: 12, pixelSeconds: 1e7 };
 
 const SMALL = { width: GLIMPSE, height: GLIMPSE };
 /** Change shows as well in any colours, so no time goes on mapping them. */
@@ -140,6 +141,8 @@ async function skimKeys(video: OpenVideo, range: Range, most: number, report: Re
 
 /** A brief study takes a moment, and is good only for finding where most moves. */
 export function studyVideo(video: OpenVideo, range: Range, isBrief: boolean, report: Report): Promise<Study> {
-  if (!isBrief && video.canDecode && lengthOf(range) <= THOROUGH) return watchAll(video, range, report);
-  return skimKeys(video, range, MOST_KEYS[isBrief ? 'brief' : video.canDecode ? 'page' : 'service'], report);
+  const [seconds, decoder] = [lengthOf(range), video.canDecode ? ('page' as const) : ('service' as const)];
+  const most = isBrief ? Math.min(THOROUGH, BRIEF.pixelSeconds / (video.width * video.height)) : THOROUGH;
+  if (video.canDecode && seconds <= most) return watchAll(video, range, report);
+  return skimKeys(video, range, (isBrief ? BRIEF : MOST_KEYS)[decoder], report);
 }
