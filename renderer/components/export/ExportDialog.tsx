@@ -66,7 +66,7 @@ function clipNote(what: Exportable, format: ExportOptions['format']): string | u
   return `The clip with its new sound, and without its location. ${
     isLonger
       ? 'The music is now longer than the clip, and fades out at its end.'
-      : 'Unless it is trimmed, its picture is copied as it is.'
+      : 'Its picture is copied, unless it is trimmed.'
   }`;
 }
 

@@ -30,7 +30,7 @@ export async function exportFilm(
       title: score.title,
       score,
       isLevelled,
-      musicShare: 0.1,
+      isHeavy: true,
       contents: async () => {
         await faces;
         const found = await fetchPictures(shown, true);

@@ -49,7 +49,7 @@ export async function exportVideo(
   };
   return runExport(title, 'mp4', (to, signal, report) =>
     writeMp4(
-      { title, score, isLevelled, musicShare: isTrimmed ? 0.1 : 0.5, contents: async () => contents },
+      { title, score, isLevelled, isHeavy: isTrimmed, contents: async () => contents },
       { ...to, signal, report },
     ),
   );
