@@ -54,3 +54,23 @@ export function lagOf(first: Float32Array, second: Float32Array) {
   });
   return likeness.indexOf(Math.max(...likeness)) - 2000;
 }
+
+/** The time of each frame, in milliseconds, and a hash of its pixels. */
+export function hashedFrames(path: string) {
+  const args = ['-an', '-fps_mode', 'passthrough', '-enc_time_base', '1/1000', '-f', 'framemd5', '-'];
+  return String(run('ffmpeg', '-i', path, ...args).stdout)
+    .split('\n')
+    .filter((line) => line.startsWith('0,'))
+    .map((line) => line.split(/, */))
+    .map((fields) => ({ ms: Number(fields[2]), hash: fields[5] }));
+}
+
+/** How loud one sound is in another, against its own level, over a stretch of seconds. */
+export function gainOf(part: Float32Array, whole: Float32Array, from: number, to: number) {
+  let [shared, own] = [0, 0];
+  for (let at = Math.round(48_000 * from); at < 48_000 * to; at++) {
+    shared += part[at] * whole[at];
+    own += part[at] ** 2;
+  }
+  return shared / own;
+}
