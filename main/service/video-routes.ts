@@ -56,9 +56,9 @@ export function addVideoRoutes(app: Hono, { db, decoders, previews }: ServiceCon
       'Cache-Control': 'no-store',
     });
   });
-  app.post('/frames/:ticket', async (c) => {
+  app.post('/frames/:id{[0-9a-f-]{36}}', async (c) => {
     previews.posters.deliver(
-      c.req.param('ticket'),
+      c.req.param('id'),
       new Uint8Array(await c.req.arrayBuffer()),
       c.req.query('failure'),
     );

@@ -32,7 +32,7 @@ test('each photo of a tree is decoded once, never again, and is left untouched',
   expect([readFileSync(path), statSync(path).mtimeMs]).toEqual(before);
 });
 
-test('bad files are listed with their causes, videos are skipped, litter is ignored, and the rest go on', async () => {
+test('bad files are listed with their causes, a false clip is skipped, litter is ignored, and the rest go on', async () => {
   const { db, folder, scan, photos, decodes } = openLibrary();
   for (const name of ['good.jpg', '._good.jpg', '@eaDir/good.jpg', '.thumbnails/1.jpg'])
     await writePhoto(folder, name);
@@ -47,7 +47,7 @@ test('bad files are listed with their causes, videos are skipped, litter is igno
       { path: empty, reason: 'The file is empty.' },
       { path: page, reason: 'The file is not a picture.' },
     ],
-    skipped: [{ path: video, reason: 'It is a video.' }],
+    skipped: [{ path: video, reason: 'The file is not a clip.' }],
   };
   expect(await scan()).toMatchObject({ added: 1, ...expected });
   expect(await scan({ retry: false })).toMatchObject(expected);

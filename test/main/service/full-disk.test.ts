@@ -10,6 +10,7 @@ import { closeContext, createContext } from '../../../main/service/context.ts';
 import { DEFAULT_EXPORT } from '../../../shared/api/exports.ts';
 import { atTempo } from '../../../shared/edits/whole.ts';
 import { writeTrack } from '../../../shared/music/track-file.ts';
+import { clipBytes } from '../../support/clips.ts';
 import { halftone, serve } from '../../support/halftone.ts';
 import { CROP } from '../../support/open-service.ts';
 import { writeFileIn, writePhoto, writePhotos } from '../../support/pictures.ts';
@@ -25,7 +26,7 @@ import { webSite } from '../../support/web-site.ts';
 const NOT_WRITES =
   `overview listing photos info towns moments cover bestOf fromOldest filmPictures placeFaces features faces scorePhotos wish cacheSize clearCache settings problems browse rescan
   pauseImport cancelImport focus photosWithWork showInFolder tracks track deletedTracks versions version unusedRecordings insights faceInsights
-  lineInsights spreads calibrations calibration showExport`.split(/\s+/);
+  lineInsights spreads calibrations calibration showExport study keepStudy /frames openInPlayer`.split(/\s+/);
 
 const CAUSE = /the disk is full|the file is too large for this disk/;
 const score = shortPiece('piano', 1);
@@ -41,7 +42,7 @@ function stored(disk: string) {
     ...tables,
     'path FROM roots',
     'id FROM folders WHERE excluded',
-    'id, favourite, hidden, take, length, mood, edits, taken_at FROM photos',
+    'id, favourite, hidden, take, length, mood, edits, taken_at, treatment FROM photos',
   ].map((what) => db.prepare(`SELECT ${what}`).all());
   db.close();
   const files = readdirSync(disk, { recursive: true, encoding: 'utf8' }).filter(
@@ -145,6 +146,15 @@ async function everyWrite(
       'locateFolder',
       async () => call('locateFolder', { ...(await folder(other.split('/').at(-1)!)), path: moved }),
       () => renameSync(other, moved),
+    ],
+    [
+      'treat',
+      async () => {
+        const [id] = (await call('listing', { view: { kind: 'videos' }, sort: 'taken', withVideos: true }))
+          .ids;
+        await call('treat', { id, treatment: { sound: 'mute' } });
+      },
+      () => post('/arrivals?name=Clip.mp4', clipBytes('short.mp4'))(),
     ],
     [
       'restore',
