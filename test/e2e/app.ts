@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test as base, type Locator, type Page } from '@playwright/test';
 import axe from 'axe-core';
+import { HAS_FFMPEG } from '../support/ffmpeg.ts';
 import { serve } from '../support/halftone.ts';
 import { peakOver, tapSpeakers } from '../support/listen.ts';
 import { removeScratch, scratch } from '../support/scratch.ts';
@@ -153,4 +154,11 @@ export function ask(page: Page, name: string, body: object = {}) {
     async (request) => (await fetch(`/api/${request.name}`, { method: 'POST', body: request.body })).json(),
     { name, body: JSON.stringify(body) },
   );
+}
+
+export function withFfmpeg(title: string, check: () => Promise<void> | void) {
+  return test.step(title, (step) => {
+    step.skip(!HAS_FFMPEG, 'ffmpeg is not installed');
+    return check();
+  });
 }

@@ -2,12 +2,21 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { times } from '../../shared/arithmetic.ts';
-import { cutsIn, framesOf, HAS_FFMPEG, lagOf, probe, soundOf } from '../support/ffmpeg.ts';
+import { cutsIn, framesOf, lagOf, probe, soundOf } from '../support/ffmpeg.ts';
 import { beatsOf } from '../support/films.ts';
 import { picture, writeFileIn } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { PLACES, writeTaken } from '../support/travels.ts';
-import { ask, axeViolations, button, chooseFolder, downloaded, exportedFromDialog, test } from './app.ts';
+import {
+  ask,
+  axeViolations,
+  button,
+  chooseFolder,
+  downloaded,
+  exportedFromDialog,
+  test,
+  withFfmpeg,
+} from './app.ts';
 
 const COLOURS = [
   [200, 40, 40],
@@ -48,13 +57,6 @@ function boxesOf(mp4: Buffer) {
 async function savedFilm(page: Page) {
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   return (await ask(page, 'track', (await ask(page, 'tracks'))[0])).score;
-}
-
-function withFfmpeg(title: string, check: () => Promise<void> | void) {
-  return test.step(title, (step) => {
-    step.skip(!HAS_FFMPEG, 'ffmpeg is not installed');
-    return check();
-  });
 }
 
 test('from a folder to a 30-second film in five clicks', async ({ page, app }) => {
