@@ -13,6 +13,7 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   playback: () => import('./playback.ts'),
   export: () => import('./export.ts'),
   film: () => import('./film.ts'),
+  clips: () => import('./clips.ts'),
   moments: () => import('./moments.ts'),
   help: () => import('./help.ts'),
   insights: () => import('./insights.ts'),
