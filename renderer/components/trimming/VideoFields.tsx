@@ -4,10 +4,10 @@ import { Button } from 'react-aria-components';
 import type { ScoredVideo } from '../../../shared/music/action.ts';
 import { isWhole, lengthOf, type OwnSound } from '../../../shared/video/video.ts';
 import { clock } from '../../../shared/words.ts';
-import { usePhoto } from '../../service/photos.ts';
 import { askToTrim } from '../../state/piece/video-recipe.ts';
 import { chooseOwnSound } from '../../state/player/treatment.ts';
 import { Segments } from '../../ui/Segments.tsx';
+import { useScoredPhoto } from '../video/use-scored-photo.ts';
 
 const SOUND_CHOICES: [OwnSound, string][] = [
   ['keep', 'Keep'],
@@ -17,10 +17,11 @@ const SOUND_CHOICES: [OwnSound, string][] = [
 
 /** Rows for a `form`: the length and the own sound of the clip that is open. */
 export function VideoFields({ video, onTrim }: { video: ScoredVideo; onTrim?: () => void }): JSX.Element {
-  const facts = usePhoto(video.id)?.video;
+  const photo = useScoredPhoto(video);
+  const facts = photo?.video;
   const trim = (): void => {
     onTrim?.();
-    askToTrim(video.id);
+    askToTrim(photo?.id);
   };
   return (
     <>

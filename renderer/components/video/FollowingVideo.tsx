@@ -4,10 +4,10 @@ import { clamp } from '../../../shared/arithmetic.ts';
 import type { ScoredVideo } from '../../../shared/music/action.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import type { Range } from '../../../shared/video/video.ts';
-import { usePhoto } from '../../service/photos.ts';
 import { loadedSound, usePlayer } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
 import { KeyFrame, VideoFile } from './VideoFile.tsx';
+import { useScoredPhoto } from './use-scored-photo.ts';
 
 /** A picture that is further than this from its sound jumps. Nearer, it runs a little faster or slower. */
 const MOST_DRIFT: Seconds = 0.3;
@@ -21,7 +21,7 @@ interface Props {
 
 /** The picture of the clip that is open, at the place where its music is. It fills its parent. */
 export function FollowingVideo({ video, onUnplayable }: Props): JSX.Element | false | undefined {
-  const photo = usePhoto(video.id);
+  const photo = useScoredPhoto(video);
   return (
     photo?.video &&
     isAtHand(photo) && <Follower key={photo.fingerprint} {...{ photo, video, onUnplayable }} />

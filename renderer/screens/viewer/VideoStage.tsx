@@ -22,7 +22,7 @@ import { useSize } from '../../ui/use-size.ts';
 export function VideoStage({ photo, onScore }: { photo: Photo; onScore: () => void }): JSX.Element {
   const [room, player] = [useRef<HTMLDivElement>(null), useRef<HTMLVideoElement>(null)];
   const size = fitted(photo, useSize(room));
-  const open = usePiece((piece) => (piece?.score.video?.id === photo.id ? piece.score.video : undefined));
+  const open = usePiece((piece) => (piece?.source.photoIds[0] === photo.id ? piece.score.video : undefined));
   const [wantsPlain, setWantsPlain] = useState(false);
   const [isUnplayable, setUnplayable] = useState(false);
   const [frameAt, setFrameAt] = useState(0);

@@ -92,7 +92,7 @@ endListeners.add(() => {
   if (place.screen === 'studio' || isOpening()) return;
   // A clip may end in a few seconds. One that the user chose stays, to be trimmed or exported.
   const stays =
-    video && (place.screen === 'viewer' ? place.photo === video.id : isClicked && repeat === 'off');
+    video && (place.screen === 'viewer' ? place.photo === current : isClicked && repeat === 'off');
   if (repeat === 'one') void startAt(0);
   else if (!stays) void skipInQueue(1);
 });
