@@ -135,6 +135,33 @@ test('a library of version 6 has its film, and its photo’s place', async () =>
   expect(await namesOf({ kind: 'all', search: { text: 'cascais' } })).toBe('beach');
 });
 
+test('a library of version 7 has its clip with its trim and its track, its Live Photo and its film', async () => {
+  const { call, photosOf } = await runningService([], copyOf(7));
+  const ids = [...(await call('listing', { view: { kind: 'videos' }, sort: 'taken', withVideos: true })).ids];
+  const [clip, ...others] = await call('photos', { ids, withVideos: true });
+  expect([clip.video, others]).toMatchObject([
+    { codec: 'av1', trim: { from: 0.5, to: 3.5 }, sound: 'lower' },
+    [],
+  ]);
+  const { video, action, parts } = (await call('track', { id: clip.trackId })).score;
+  expect([video, action.cuts, parts.map(({ notes }) => notes.length)]).toEqual([
+    { id: clip.id, content: clip.fingerprint, from: 0.5, to: 3.5, sound: 'lower' },
+    [1.5],
+    [5, 1, 13],
+  ]);
+  expect((await photosOf()).filter(({ motion }) => motion)).toMatchObject([{ name: 'Pasted.jpg' }]);
+  const film = await call(
+    'track',
+    (await call('tracks')).find(({ title }) => title === 'Moving'),
+  );
+  expect(film.score.film.photos[0].video).toEqual({
+    duration: 4,
+    liveliest: 2,
+    trim: { from: 1, to: 3 },
+    sound: 'mute',
+  });
+});
+
 test('the photos of an older library get the names of their places, without their files', async () => {
   const library = copyOf(5);
   new Sqlite(join(library, 'library.db'))
