@@ -1,6 +1,6 @@
 // The sound of an MP4: the music as the service rendered it, with the clips' own sound over it.
 import { amplitude, clamp } from '../../shared/arithmetic.ts';
-import { UserError } from '../../shared/errors.ts';
+import { messageOf, UserError } from '../../shared/errors.ts';
 import { limited } from '../../shared/sound/limiter.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
@@ -63,7 +63,12 @@ async function stretchOf(
   for (const index of blocksBetween(sound, first / SAMPLE_RATE, (first + frames) / SAMPLE_RATE)) {
     const shift = own - index * BLOCK * SAMPLE_RATE;
     const end = Math.min(frames, BLOCK * SAMPLE_RATE + SEAM - shift);
-    for (const [channel, samples] of (await blocks.get(sound, index))?.entries() ?? [])
+    const block = await blocks.get(sound, index).catch((error: unknown) => {
+      throw new UserError(
+        `A clip’s own sound cannot be exported. ${messageOf(error)} Mute it, and export again.`,
+      );
+    });
+    for (const [channel, samples] of block?.entries() ?? [])
       for (let at = Math.max(0, -shift); at < end; at++) channels[channel][at] += samples[at + shift];
   }
   return channels;

@@ -5,6 +5,8 @@ export const BLOCK: Seconds = 6;
 /** A block runs on so far into the next, and fades out as that fades in. So blocks are simply added. */
 export const SEAM: Frames = 256;
 
+export const NO_SOUND_DECODER = 'This computer has no decoder for that kind of sound.';
+
 /** Left, right, and how far the music dips under them. */
 export type SoundBlock = Float32Array<ArrayBuffer>[];
 

@@ -1,49 +1,13 @@
 // A clip's own sound, decoded a block at a time, so that twenty minutes of it cost no more memory than twenty seconds.
-import { AudioSampleSink, type AudioSample, type InputAudioTrack } from 'mediabunny';
 import type { VideoReference } from '../../shared/api/videos.ts';
 import { UserError } from '../../shared/errors.ts';
-import type { Frames, Seconds } from '../../shared/units.ts';
+import type { Frames } from '../../shared/units.ts';
 import { DIP_CONTEXT, dipUnder } from '../../shared/video/own-sound.ts';
+import { decoded } from './decode-sound.ts';
 import { openVideo, type OpenVideo } from './open-video.ts';
-import { BLOCK, SEAM, type SoundBlock } from './sound-block.ts';
+import { BLOCK, NO_SOUND_DECODER, SEAM, type SoundBlock } from './sound-block.ts';
 
 const [MOST_OPEN, MOST_KEPT] = [4, 8];
-
-/** Both sides of a sample. In surround sound the middle has the speech. */
-function sidesOf(sample: AudioSample): Float32Array[] {
-  const channel = (planeIndex: number): Float32Array => {
-    const samples = new Float32Array(sample.numberOfFrames);
-    sample.copyTo(samples, { planeIndex, format: 'f32-planar' });
-    return samples;
-  };
-  const sides = [channel(0), channel(Math.min(1, sample.numberOfChannels - 1))];
-  const middle = sample.numberOfChannels >= 5 && channel(2);
-  return middle ? sides.map((side) => side.map((level, at) => 0.7 * level + 0.5 * middle[at])) : sides;
-}
-
-/** From a time of the file's own, at its own rate, with silence where it has no sound. */
-async function decoded(
-  track: InputAudioTrack,
-  from: Seconds,
-  seconds: Seconds,
-): Promise<{ sides: Float32Array[]; rate: number }> {
-  let found: { sides: Float32Array[]; rate: number } | undefined;
-  let next: Frames = NaN;
-  for await (const sample of new AudioSampleSink(track).samples(from, from + seconds)) {
-    const rate = sample.sampleRate;
-    found ??= { rate, sides: [0, 1].map(() => new Float32Array(Math.ceil(seconds * rate) + 4)) };
-    // WebM rounds its times to a thousandth, which must not leave gaps.
-    const stated = Math.round((sample.timestamp - from) * rate);
-    const at = Math.abs(stated - next) < 0.003 * rate ? next : stated;
-    for (const [side, samples] of sidesOf(sample).entries()) {
-      const room = found.sides[side].subarray(Math.max(0, at));
-      room.set(samples.subarray(Math.max(0, -at)).subarray(0, room.length));
-    }
-    next = at + sample.numberOfFrames;
-    sample.close();
-  }
-  return found ?? { rate: 1, sides: [new Float32Array(), new Float32Array()] };
-}
 
 /** By a cubic through the four nearest samples. */
 function resampled(samples: Float32Array, ratio: number, length: Frames): Float32Array<ArrayBuffer> {
@@ -70,7 +34,7 @@ async function blockOf(
   if (tracks.length === 0) return undefined;
   const canDecode = await Promise.all(tracks.map((each) => each.canDecode()));
   const track = tracks.at(canDecode.includes(true) ? canDecode.indexOf(true) : tracks.length);
-  if (!track) throw new UserError('This computer has no decoder for the clip’s own sound. Mute it to go on.');
+  if (!track) throw new UserError(NO_SOUND_DECODER);
   const { before, after } = DIP_CONTEXT;
   const seconds = before + BLOCK + after;
   const { sides, rate } = await decoded(track, start + index * BLOCK - before, seconds);

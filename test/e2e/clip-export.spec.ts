@@ -22,6 +22,7 @@ test('an exported clip has the same picture, its sound in step, and no location'
     'variable.webm': 5,
     'silent-av1.m4v': 4,
     'edited.mp4': 6.1,
+    'fragmented.mp4': 4.13,
     'cuts.mp4': 17,
   };
   const names = Object.keys(lengths);
@@ -42,10 +43,12 @@ test('an exported clip has the same picture, its sound in step, and no location'
         'aac',
       ]);
       expect(Math.abs(streams[1].duration - lengths[name])).toBeLessThan(1 / 30);
+      // ffmpeg closes the gap in the fragmented one's sound, so that is held against the clip that it is from.
+      const [own, late] = name.startsWith('fragmented')
+        ? (['cuts.mp4', 0] as const)
+        : ([name, before[0].ms] as const);
       if (!name.startsWith('silent'))
-        expect(Math.abs(lagOf(soundOf(clipPath(name)), soundOf(path)) + 48 * before[0].ms)).toBeLessThan(
-          IN_STEP,
-        );
+        expect(Math.abs(lagOf(soundOf(clipPath(own)), soundOf(path)) + 48 * late)).toBeLessThan(IN_STEP);
     });
   }
 
@@ -92,8 +95,10 @@ test('a film shows the liveliest seconds of a clip, or its trim, with its sound'
   await expect(page.getByRole('img', { name: 'Preview' })).toHaveAttribute('data-painted');
   await page.getByRole('option', { name: /^cuts, clip/ }).click();
   await button(page, 'Trim').click();
-  const liveliest = Number(await page.getByRole('slider', { name: 'Start' }).inputValue());
-  expect(Math.abs(liveliest - 8.3)).toBeLessThan(1);
+  const [from, to] = await Promise.all(
+    ['Start', 'End'].map(async (name) => Number(await page.getByRole('slider', { name }).inputValue())),
+  );
+  expect(Math.abs((from + to) / 2 - (8.3 + 11.6) / 2)).toBeLessThan(1);
   await trimTo(page, 0.2, 4.2);
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   expect(await axeViolations(page)).toEqual([]);

@@ -5,7 +5,7 @@ import { spanAt } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import type { Beat, Playback } from '../../sound/playback.ts';
-import { showFailure } from '../../ui/notice-store.ts';
+import { showFailure, showNotice } from '../../ui/notice-store.ts';
 import { currentPiece, isOpen, onPieceChange, openPiece, recompose, type OpenPiece } from '../piece/piece.ts';
 import type { Source } from '../piece/source.ts';
 
@@ -31,7 +31,11 @@ export function sound(): Promise<Playback> {
         showFailure(error);
       };
       made.ownSounds.onFailure = (error) =>
-        showFailure(`A clip plays without its own sound. ${messageOf(error)}`);
+        showNotice({
+          id: 'own sound',
+          kind: 'done',
+          text: `The clip plays without its own sound. ${messageOf(error)}`,
+        });
       made.setVolume(useSettings.getState().volume);
       useSettings.subscribe(({ volume }) => made.setVolume(volume));
       return made;
