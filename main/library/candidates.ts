@@ -14,7 +14,7 @@ const AMONG = 'id IN (SELECT value FROM json_each(?))';
 /** From the oldest. */
 export function candidatesOf(db: Connection, ids: readonly number[]): StoredCandidate[] {
   type Row = Record<
-    'id' | 'time' | 'favourite' | 'people' | 'screenshot' | 'isBroken' | 'isTimed',
+    'id' | 'time' | 'favourite' | 'people' | 'screenshot' | 'isBroken' | 'isTimed' | 'isVideo',
     number
   > & {
     fingerprint: Fingerprint;
@@ -23,11 +23,11 @@ export function candidatesOf(db: Connection, ids: readonly number[]): StoredCand
   return db
     .all<Row>(
       `SELECT id, fingerprint, unixepoch(taken_at) AS time, favourite, people, screenshot, missing OR damaged AS isBroken,
-         shot_at NOTNULL AS isTimed, sketch
+         shot_at NOTNULL AS isTimed, video NOTNULL AS isVideo, sketch
        FROM photos LEFT JOIN likenesses ON photo_id = id WHERE ${AMONG} ORDER BY taken_at, sort_name`,
       JSON.stringify(ids),
     )
-    .map(({ id, fingerprint, time, favourite, people, screenshot, isBroken, isTimed, sketch }) => ({
+    .map(({ id, fingerprint, time, favourite, people, screenshot, isBroken, isTimed, isVideo, sketch }) => ({
       id,
       fingerprint,
       time,
@@ -36,6 +36,7 @@ export function candidatesOf(db: Connection, ids: readonly number[]): StoredCand
       isScreenshot: screenshot === 1,
       isBroken: isBroken === 1,
       isTimed: isTimed === 1,
+      isVideo: isVideo === 1,
       sketch: sketch ?? undefined,
       appraisal: storedAppraisal(db, fingerprint),
     }));

@@ -5,8 +5,8 @@ import { within } from '../../shared/video/planes.ts';
 import { drawFrame, penFor, PlaneReader, rgbIn } from './frame-pixels.ts';
 import type { OpenVideo } from './open-video.ts';
 
-/** A clip that fades in has a blank key frame. Then one so far after it is worth the decoding. */
-const AFTER_FADE: Seconds = 2;
+/** A key frame may be blank, from a fade or a flash. Then frames so far after it are worth the decoding. */
+const LATER: Seconds[] = [0.7, 2.3];
 
 function isBlank(canvas: OffscreenCanvas): boolean {
   const pen = penFor({ width: 8, height: 8 }, true);
@@ -21,7 +21,7 @@ export async function posterOf(video: OpenVideo, time: Seconds, side: number): P
   if (!canDecode) return undefined;
   const key = Math.max(start, (await keyPacketAt(new EncodedPacketSink(track), start + time)).timestamp);
   const [pen, sink] = [penFor(within(video, side)), new VideoSampleSink(track)];
-  for (const at of [key, Math.min(start + time, key + AFTER_FADE)]) {
+  for (const at of [key, ...LATER.map((seconds) => key + seconds)]) {
     const sample = await sink.getSample(at);
     if (!sample) throw new Error('it has no frame to show');
     await drawFrame(pen, sample, new PlaneReader()).finally(() => sample.close());

@@ -14,6 +14,8 @@ export interface Candidate extends Exposure {
   isScreenshot: boolean;
   /** Its file is missing or damaged. */
   isBroken: boolean;
+  /** One frame says nothing of how sharp its others are. */
+  isVideo?: boolean;
   /** Until it is known, the photo is taken to be sound. */
   appraisal?: Appraisal;
 }
@@ -30,11 +32,11 @@ export interface Best {
 const [BLURRED, NEARLY_BLACK]: Normalized[] = [0.185, 0.2];
 const LONGEST_PAUSE: Seconds = 90 * 86_400;
 
-function flawOf({ isScreenshot, isBroken, appraisal }: Candidate): Omission | undefined {
+function flawOf({ isScreenshot, isBroken, isVideo, appraisal }: Candidate): Omission | undefined {
   if (isScreenshot) return 'screenshot';
   if (isBroken) return 'broken';
   if (appraisal && appraisal.highlights < NEARLY_BLACK) return 'dark';
-  return appraisal && appraisal.sharpness < BLURRED ? 'blurred' : undefined;
+  return appraisal && !isVideo && appraisal.sharpness < BLURRED ? 'blurred' : undefined;
 }
 
 /** By its contrast and its colour. */

@@ -45,6 +45,12 @@ test('it says what it left out, and a photo that the user kept stays whatever it
   expect(leftOutInWords(bestOf(photos, 3), 9)).toBe(
     'Left out: 1 screenshot, 1 missing or damaged, 1 nearly black, 1 blurred and 2 for lack of room.',
   );
+  expect(
+    bestOf(
+      photos.map((each) => ({ ...each, isVideo: true })),
+      3,
+    ).leftOut.blurred,
+  ).toEqual([]);
   expect(bestOf(photos, 1, new Set([3])).ids).toEqual([3]);
   expect(leftOutInWords(bestOf(photos.slice(4), 9), 5)).toBeUndefined();
 });
