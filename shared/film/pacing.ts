@@ -8,7 +8,7 @@ import { TempoMap } from '../music/tempo-map.ts';
 import { barLength, beatLength } from '../theory/metre.ts';
 import type { Seconds, Ticks } from '../units.ts';
 import { lengthOf, rangeOf } from '../video/video.ts';
-import { wantedSeconds } from './video-shots.ts';
+import { secondsFor } from './video-shots.ts';
 
 export type Music = Pick<Score, 'sections' | 'tempos' | 'parts' | 'tail'>;
 
@@ -174,16 +174,14 @@ export function cutsOf(music: Music, film: Film): PhotoStart[] {
   const opening = film.hasTitle
     ? clamp((1.3 * beats[last].time) / shots.length, SHORTEST, READING)
     : SHORTEST;
-  const videos = shots.map(([at]) => {
-    const { video } = film.photos[at];
-    return video && { wanted: wantedSeconds(film.photos[at])!, most: lengthOf(rangeOf(video)) };
-  });
-  if (videos.some(Boolean)) {
+  if (film.photos.some(({ video }) => video)) {
     // Clips have their own lengths, which leave no say to the climax, nor to how busy the music is.
     const even = beats.map((beat) => ({ ...beat, pace: beat.time }));
-    const left = beats[last].time - sum(videos.map((video) => video?.wanted ?? 0));
-    const unit = Math.max(SHORTEST, left / sum(shares.filter((_, at) => !videos[at])));
-    const seconds = shares.map((share, at) => videos[at]?.wanted ?? share * unit);
+    const firsts = shots.map(([at]) => film.photos[at]);
+    const seconds = secondsFor(firsts, shares, beats[last].time);
+    const videos = firsts.map(
+      ({ video }, at) => video && { wanted: seconds[at], most: lengthOf(rangeOf(video)) },
+    );
     return startsAt(divide(even, 0, last, seconds, opening, videos));
   }
   const crown =

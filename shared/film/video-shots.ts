@@ -12,10 +12,36 @@ import { lengthOf, rangeOf, type Range } from '../video/video.ts';
 export const LIVELY: Seconds = 4;
 /** About what a photo in its place would get. */
 const STILL: Seconds = 2.5;
+/** What a photo gets however long the trims are. */
+const LEAST: Seconds = 1;
 
-/** The time that a clip's shot should have. Undefined for a photo, which takes what is left. */
+/** The time that a film makes room for. Undefined for a photo, which takes what is left. */
 export function wantedSeconds({ video }: FilmPhoto): Seconds | undefined {
   return video && (video.trim ? lengthOf(rangeOf(video)) : Math.min(video.duration, LIVELY));
+}
+
+/**
+ * The seconds for each shot of a film with clips, where a photo's come from its share. A trimmed clip has its own
+ * length. Another grows and shrinks with the photos, as far as it lasts.
+ */
+export function secondsFor(
+  shots: readonly FilmPhoto[],
+  shares: readonly number[],
+  total: Seconds,
+): Seconds[] {
+  const given = (unit: Seconds): Seconds[] =>
+    shots.map(({ video }, at) =>
+      !video
+        ? shares[at] * unit
+        : Math.min(lengthOf(rangeOf(video)), video.trim ? Infinity : (unit * LIVELY) / STILL),
+    );
+  let [least, most] = [LEAST, total];
+  while (most - least > 0.001) {
+    const unit = (least + most) / 2;
+    if (sum(given(unit)) < total) least = unit;
+    else most = unit;
+  }
+  return given(least);
 }
 
 /** How much longer a film is for its clips than it would be with photos in their places. */
@@ -61,4 +87,10 @@ export function ownSoundsOf(score: Score, seconds: Seconds): PlacedSound[] {
       },
     ];
   });
+}
+
+/** A shot has so much more time than its clip lasts, or with a minus so much less than was trimmed for it. 0 within a beat or so. */
+export function misfitOf(video: FilmVideo, seconds: Seconds): Seconds {
+  const spare = seconds - lengthOf(rangeOf(video));
+  return spare > 1 || (spare < -1 && video.trim) ? spare : 0;
 }

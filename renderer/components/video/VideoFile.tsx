@@ -4,8 +4,10 @@ import { PICTURE_SIDES } from '../../../shared/api/pictures.ts';
 import { keyFrameUrl, referenceTo, videoUrl } from '../../../shared/api/videos.ts';
 import type { Seconds } from '../../../shared/units.ts';
 
+type Clip = Pick<Photo, 'id' | 'fingerprint' | 'video'>;
+
 interface Props extends ComponentProps<'video'> {
-  photo: Photo;
+  photo: Clip;
   /** This system cannot show its picture, or its file cannot be read. */
   onUnplayable: () => void;
 }
@@ -41,7 +43,7 @@ export function VideoFile({ photo, onUnplayable, ref, ...props }: Props): JSX.El
 }
 
 /** The last key frame by a time, for HEVC that cannot be played. One is fetched at a time, however fast that moves. */
-export function KeyFrame({ photo, time }: { photo: Photo; time: Seconds }): JSX.Element | false {
+export function KeyFrame({ photo, time }: { photo: Clip; time: Seconds }): JSX.Element | false {
   const wanted = keyFrameUrl(referenceTo(photo), time, PICTURE_SIDES.large);
   const [url, setUrl] = useState(wanted);
   const [settled, setSettled] = useState<string>();
@@ -63,5 +65,19 @@ export function KeyFrame({ photo, time }: { photo: Photo; time: Seconds }): JSX.
         }}
       />
     )
+  );
+}
+
+/** One frame of a clip. */
+export function StillFrame({ photo, time }: { photo: Clip; time: Seconds }): JSX.Element {
+  const [isUnplayable, setUnplayable] = useState(false);
+  return isUnplayable ? (
+    <KeyFrame photo={photo} time={time} />
+  ) : (
+    <VideoFile
+      photo={photo}
+      onLoadedMetadata={({ currentTarget }) => (currentTarget.currentTime = photo.video!.start + time)}
+      onUnplayable={() => setUnplayable(true)}
+    />
   );
 }

@@ -1,10 +1,8 @@
 import { Scissors } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
-import type { Shot } from '../../../shared/film/shot-list.ts';
-import { LIVELY, shownOf } from '../../../shared/film/video-shots.ts';
 import type { FilmVideo } from '../../../shared/music/film.ts';
-import { SCORED, type OwnSound } from '../../../shared/video/video.ts';
+import { SCORED, type OwnSound, type Range } from '../../../shared/video/video.ts';
 import { TrimDialog } from '../../components/trimming/TrimDialog.tsx';
 import { usePhoto } from '../../service/photos.ts';
 import { changeShot } from '../../state/film/edit-film.ts';
@@ -16,7 +14,7 @@ interface Props {
   /** The clip's, while it is in the library. */
   id: number | undefined;
   video: FilmVideo;
-  shot: Shot | undefined;
+  shown: Range;
 }
 
 const SOUNDS: [OwnSound, string][] = [
@@ -26,7 +24,7 @@ const SOUNDS: [OwnSound, string][] = [
 ];
 
 /** Which part of a clip its shot shows, and how much is heard of it. */
-export function ClipTools({ index, id, video, shot }: Props): JSX.Element {
+export function ClipTools({ index, id, video, shown }: Props): JSX.Element {
   const photo = usePhoto(id);
   const change = (changes: Partial<FilmVideo>): void =>
     changeShot(index, { video: { ...video, ...changes } });
@@ -34,7 +32,7 @@ export function ClipTools({ index, id, video, shot }: Props): JSX.Element {
     openDialog(
       <TrimDialog
         photo={photo!}
-        initial={video.trim ?? shownOf(video, shot ? shot.end - shot.start : LIVELY)}
+        initial={video.trim ?? shown}
         lengths={{ least: 1, most: SCORED.most / 2 }}
         onDone={(to) => change({ trim: to ?? { from: 0, to: video.duration } })}
         onClose={closeDialog}

@@ -3,9 +3,11 @@ import { RefreshCw } from 'lucide-react';
 import { useMemo, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { videoBytes } from '../../../shared/api/exports.ts';
+import { cheapest } from '../../../shared/arithmetic.ts';
 import type { FilmScore } from '../../../shared/composers/film-suite.ts';
 import { sparesOf } from '../../../shared/film/casting.ts';
 import { frameSize, type ShotList } from '../../../shared/film/shot-list.ts';
+import { misfitOf } from '../../../shared/film/video-shots.ts';
 import { leftOutInWords } from '../../../shared/moments/best-of.ts';
 import { checkDirection, MOODS } from '../../../shared/music/direction.ts';
 import type { Film } from '../../../shared/music/film.ts';
@@ -107,8 +109,33 @@ export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | 
             `${clock(list.seconds)} · about ${byteSize(videoBytes(frameSize(film.shape, resolution), list.seconds))}`}
         </output>
       </div>
+      {list && <ClipNote score={score} list={list} />}
       <LeftOut film={film} />
     </aside>
+  );
+}
+
+/** Of the clip that fits its shot worst. */
+function ClipNote({
+  score: { film, photos },
+  list,
+}: {
+  score: FilmScore;
+  list: ShotList;
+}): JSX.Element | false {
+  const misfits = list.shots.map(({ start, end, panels: [{ photo }] }) => {
+    const { video } = film.photos[photo];
+    return { name: photos[photo].name, seconds: video ? Math.round(misfitOf(video, end - start)) : 0 };
+  });
+  const { name, seconds } = cheapest(misfits, (each) => -Math.abs(each.seconds));
+  return (
+    seconds !== 0 && (
+      <p className="danger">
+        {seconds > 0
+          ? `“${name}” runs out, and stands still for ${seconds} s. Shorten the film, or add to it.`
+          : `The last ${-seconds} s of your trim of “${name}” do not fit. Lengthen the film.`}
+      </p>
+    )
   );
 }
 
@@ -125,8 +152,9 @@ function LeftOut({ film }: { film: Film }): JSX.Element | undefined {
   });
   return spares.length > 0 ? (
     <p className="soft">
-      It shows {keep.length} of {counted(ids.length, 'photo')}. {data} Swap or add any of them under the
-      strip.
+      It shows {keep.length} of{' '}
+      {counted(ids.length, film.photos.some(({ video }) => video) ? 'picture' : 'photo')}. {data} Swap or add
+      any of them under the strip.
     </p>
   ) : undefined;
 }

@@ -2,9 +2,11 @@ import { useState, type JSX, type PointerEvent } from 'react';
 import { Button } from 'react-aria-components';
 import type { FilmPicture } from '../../../shared/api/moments.ts';
 import { clamp } from '../../../shared/arithmetic.ts';
-import { moveFor, reframedArea, type Area } from '../../../shared/film/framing.ts';
+import { moveFor, reframedArea, stillViewOf, type Area } from '../../../shared/film/framing.ts';
 import { MOST_ZOOM, type Reframing } from '../../../shared/music/film.ts';
+import type { Seconds } from '../../../shared/units.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
+import { StillFrame } from '../../components/video/VideoFile.tsx';
 import { closeDialog } from '../../ui/dialogs.tsx';
 import { followPointer } from '../../ui/follow-pointer.ts';
 import { fitted } from '../../ui/geometry.ts';
@@ -17,6 +19,8 @@ interface Props {
   picture: FilmPicture;
   /** The film's. */
   aspect: number;
+  /** For a clip, a time that its shot shows. */
+  time?: Seconds;
   initial: Reframing | undefined;
   onDone: (frame: Reframing | undefined) => void;
 }
@@ -39,13 +43,17 @@ function clipped({ left, top, width, height }: Area): Area {
   };
 }
 
-export function ReframeDialog({ picture, aspect, initial, onDone }: Props): JSX.Element {
+export function ReframeDialog({ picture, aspect, time, initial, onDone }: Props): JSX.Element {
   const [frame, setFrame] = useState(initial);
   const size = fitted(picture, ROOM);
   const area =
     typeof frame === 'object'
       ? reframedArea(picture, aspect, frame)
-      : clipped(moveFor(picture, { aspect, seconds: 3, frame, turn: 0 }).to);
+      : clipped(
+          time === undefined
+            ? moveFor(picture, { aspect, seconds: 3, frame, turn: 0 }).to
+            : stillViewOf(picture, { aspect, frame }),
+        );
   const own = { ...middleOf(area), zoom: typeof frame === 'object' ? frame.zoom : 1 };
   const shift = (across: number, down: number): void =>
     setFrame({ ...own, x: clamp(own.x + across), y: clamp(own.y + down) });
@@ -67,6 +75,7 @@ export function ReframeDialog({ picture, aspect, initial, onDone }: Props): JSX.
       <div className="reframing" style={{ height: ROOM.height }}>
         <div style={{ width: size.width, height: size.height }}>
           <Picture photo={picture} size="large" priority={0} />
+          {time !== undefined && picture.video && <StillFrame photo={picture} time={time} />}
           <button
             type="button"
             aria-label="The frame. Drag it, or use the arrow keys"
@@ -87,7 +96,7 @@ export function ReframeDialog({ picture, aspect, initial, onDone }: Props): JSX.
           options={[
             ['auto', 'Automatic'],
             ['own', 'My own'],
-            ['whole', 'Whole photo'],
+            ['whole', picture.video ? 'Whole frame' : 'Whole photo'],
           ]}
           value={typeof frame === 'object' ? 'own' : (frame ?? 'auto')}
           onChange={(to) => setFrame(to === 'own' ? own : to === 'whole' ? to : undefined)}

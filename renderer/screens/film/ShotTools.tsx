@@ -2,6 +2,7 @@ import { ArrowLeftRight, Crop, Plus, Trash2 } from 'lucide-react';
 import type { JSX } from 'react';
 import { Button } from 'react-aria-components';
 import { ASPECTS } from '../../../shared/film/shot-list.ts';
+import { LIVELY, shownOf } from '../../../shared/film/video-shots.ts';
 import { HOLDS } from '../../../shared/music/film.ts';
 import { changeShot, removeShots, useChosenShot } from '../../state/film/edit-film.ts';
 import { openDialog } from '../../ui/dialogs.tsx';
@@ -26,6 +27,7 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
     pictures?.[index],
     shotOf(list, index),
   ];
+  const shown = video && shownOf(video, shot ? shot.end - shot.start : LIVELY);
   const isUnderTitle = shot?.words?.kind === 'title';
   // Two photos that share a frame have their own captions side by side, or else one of place and date.
   const isOwn = shot?.panels.some(({ photo }) => film.photos[photo].caption !== undefined);
@@ -33,8 +35,8 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
 
   return (
     <section className="shot-tools" aria-label="The chosen shot">
-      {video ? (
-        <ClipTools index={index} id={picture?.id} video={video} shot={shot} />
+      {shown ? (
+        <ClipTools index={index} id={picture?.id} video={video} shown={shown} />
       ) : (
         <Picker
           label="Time on screen"
@@ -51,6 +53,7 @@ export function ShotTools({ score: { film }, pictures, list }: Cast): JSX.Elemen
             <ReframeDialog
               picture={picture!}
               aspect={ASPECTS[film.shape]}
+              time={shown && (shown.from + shown.to) / 2}
               initial={frame}
               onDone={(to) => changeShot(index, { frame: to })}
             />,

@@ -3,7 +3,7 @@ import { times } from '../../../shared/arithmetic.ts';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
 import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import { shotListOf } from '../../../shared/film/shot-list.ts';
-import { lengthWithVideos, ownSoundsOf } from '../../../shared/film/video-shots.ts';
+import { lengthWithVideos, misfitOf, ownSoundsOf, secondsFor } from '../../../shared/film/video-shots.ts';
 import { filmOf, LANDSCAPE } from '../../support/films.ts';
 
 const VIDEOS = {
@@ -53,4 +53,20 @@ test('a film is longer for its clips, but not longer than they last', () => {
     lengthFor(...times(6, () => undefined), VIDEOS[4]),
     lengthFor(VIDEOS[4], VIDEOS[6]),
   ]).toEqual([20, 25, 10]);
+});
+
+test('a longer film shows more of a clip, as far as it lasts, and a trim keeps its length', () => {
+  const shots = [undefined, VIDEOS[1], VIDEOS[4], VIDEOS[6]].map((video) => ({ video }));
+  const secondsIn = (total: number) => secondsFor(shots, [1, 1, 1, 1], total).map(Math.round);
+  expect([secondsIn(16.5), secondsIn(62), secondsIn(200)]).toEqual([
+    [2, 4, 7, 3],
+    [20, 32, 7, 3],
+    [130, 60, 7, 3],
+  ]);
+  expect([
+    misfitOf(VIDEOS[6], 15),
+    misfitOf(VIDEOS[4], 5),
+    misfitOf(VIDEOS[4], 7.4),
+    misfitOf(VIDEOS[1], 4),
+  ]).toEqual([12, -2, 0, 0]);
 });
