@@ -1,7 +1,7 @@
 // Clips are rows of `photos`, so that they have all that photos have. These tell them apart.
 import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
 import { STUDY_VERSION, type Study } from '../../shared/video/study.ts';
-import type { Treatment } from '../../shared/video/video.ts';
+import type { Range, Treatment } from '../../shared/video/video.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Tint } from '../decoding/tint.ts';
 import type { Connection } from './connection.ts';
@@ -39,6 +39,17 @@ export function countVideos(db: Connection, rootIds: readonly number[]): number 
 export function packTreatment({ trim, sound }: Treatment): string | null {
   const json = JSON.stringify({ trim, sound: sound === 'keep' ? undefined : sound });
   return json === '{}' ? null : json;
+}
+
+/** A track fits one trim. The clip plays its newest for this one, if it has any, and the others stay in Tracks. */
+export function chooseTrackFor(db: Connection, id: number, { from, to }: Range): void {
+  db.run(
+    `UPDATE tracks SET chosen = id IS (
+       SELECT id FROM tracks WHERE photo_id = :id AND deleted_ms ISNULL
+       AND abs(score ->> '$.video.from' - :from) + abs(score ->> '$.video.to' - :to) < 0.002 ORDER BY modified_ms DESC, id DESC
+     ) WHERE photo_id = :id`,
+    { id, from, to },
+  );
 }
 
 export function storeTint(db: Connection, fingerprint: Fingerprint, { colour, hue, lightness }: Tint): void {

@@ -1,8 +1,8 @@
 import { UserError } from '../../shared/errors.ts';
-import { isWhole } from '../../shared/video/video.ts';
+import { isWhole, rangeOf } from '../../shared/video/video.ts';
 import { currentId } from '../library/merge.ts';
 import { originalOf, readable, type Original } from '../library/photos.ts';
-import { packTreatment, storedStudy, storeStudy } from '../library/videos.ts';
+import { chooseTrackFor, packTreatment, storedStudy, storeStudy } from '../library/videos.ts';
 import { photosById } from '../library/views.ts';
 import { openInPlayer } from '../system-open.ts';
 import type { Handlers, ServiceContext } from './context.ts';
@@ -23,9 +23,8 @@ export function videoHandlers({ db, events }: ServiceContext): Handlers<Names> {
       const kept = trim && !isWhole(trim, video.duration) ? trim : undefined;
       db.transaction(() => {
         db.run('UPDATE photos SET treatment = ? WHERE id = ?', packTreatment({ trim: kept, sound }), id);
-        // A track fits one trim. It stays in Tracks, and plays there with that.
         if (kept?.from !== before?.from || kept?.to !== before?.to)
-          db.run('UPDATE tracks SET chosen = 0 WHERE photo_id = ?', id);
+          chooseTrackFor(db, id, rangeOf({ ...video, trim: kept }));
       });
       events.emit({ type: 'library' });
     },

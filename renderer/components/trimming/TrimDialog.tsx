@@ -152,7 +152,7 @@ export function AskedTrim(): JSX.Element | undefined {
       initial={rangeOf(photo.video)}
       lengths={SCORED}
       onDone={(trim) => {
-        if (trim?.from !== before?.from || trim?.to !== before?.to) void trimVideo(photo, trim);
+        if (trim?.from !== before?.from || trim?.to !== before?.to) trimVideo(photo, trim);
       }}
       onClose={() => askToTrim(undefined)}
     />
