@@ -5,17 +5,14 @@ import { Button } from 'react-aria-components';
 import type { ExportOptions } from '../../../shared/api/exports.ts';
 import { lengthOf } from '../../../shared/video/video.ts';
 import { byteSize, clock, counted } from '../../../shared/words.ts';
-import { usePhoto } from '../../service/photos.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import { bytesOf, extentOf } from '../../state/export/estimate.ts';
-import { isCutShort } from '../../state/export/export-video.ts';
 import { startExport, type Exportable } from '../../state/export/start-export.ts';
 import { makeFilm, type Footage } from '../../state/film/make-film.ts';
 import { shownListing, targets, useGrid } from '../../state/library/grid-state.ts';
 import { suiteOf } from '../../state/library/suite-order.ts';
 import { currentPlace } from '../../state/navigation.ts';
 import { currentPiece, usePiece } from '../../state/piece/piece.ts';
-import { hasOwnPiece } from '../../state/piece/video-recipe.ts';
 import { Check } from '../../ui/Check.tsx';
 import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
@@ -25,6 +22,7 @@ import { ResolutionField, ShapeField } from '../film/video-fields.tsx';
 import { Purposes } from './Purposes.tsx';
 import { SoundDetails } from './SoundDetails.tsx';
 import { SuiteFields, TracksNote } from './SuiteFields.tsx';
+import { useClips } from './clip-notes.ts';
 
 export function exportPlaying(): void {
   const piece = currentPiece();
@@ -60,20 +58,9 @@ export function ExportButton(): JSX.Element {
   );
 }
 
-function clipNote(what: Exportable, format: ExportOptions['format']): string | undefined {
-  if (format !== 'mp4') return undefined;
-  const isLonger = 'score' in what && isCutShort(what.score, what.score.video!);
-  return `The clip with its new sound, and without its location. ${
-    isLonger
-      ? 'The music is now longer than the clip, and fades out at its end.'
-      : 'Its picture is copied, unless it is trimmed.'
-  }`;
-}
-
 function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }): JSX.Element {
   const usual = useSettings((settings) => settings.exporting);
-  const only = usePhoto('ids' in what && what.ids.length === 1 ? what.ids[0] : undefined);
-  const isClip = 'score' in what ? what.score.video !== undefined : only !== undefined && hasOwnPiece(only);
+  const { isClip, count: clips, note } = useClips(what);
   const isFilm = isClip || ('score' in what && what.score.film !== undefined);
   // A film or a clip is first of all a video, whatever was chosen last for music.
   const [filmFormat, setFilmFormat] = useState<ExportOptions['format']>('mp4');
@@ -92,12 +79,12 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
 
   return (
     <ModalDialog
-      title={`Export ${'ids' in what ? counted(what.ids.length, only?.video ? 'clip' : 'photo') : `“${what.score.title}”`}`}
+      title={`Export ${'ids' in what ? counted(what.ids.length, clips === what.ids.length ? 'clip' : clips > 0 ? 'picture' : 'photo') : `“${what.score.title}”`}`}
       onClose={closeDialog}
     >
       <Purposes
         value={format}
-        note={isClip ? clipNote(what, format) : undefined}
+        note={format === 'mp4' ? note : undefined}
         onChange={(to) => (isFilm ? setFilmFormat(to) : set({ format: to }))}
       />
       <div className="export-choices">
@@ -171,7 +158,7 @@ function Estimate({
   const direction = useSettings(({ suites }) => 'ids' in what && suites[what.suite.key]);
   const { data: extent } = useQuery({
     queryKey: ['extent', useId(), asSuite, direction],
-    queryFn: () => extentOf(what, asSuite),
+    queryFn: ({ signal }) => extentOf(what, asSuite, signal),
     placeholderData: keepPreviousData,
     structuralSharing: false,
     gcTime: 0,

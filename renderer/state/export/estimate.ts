@@ -28,7 +28,7 @@ const SAMPLED = 6;
 const PACKED = { 16: 0.5, 24: 0.67 };
 const MIDI_NOTE_BYTES = 9;
 
-export async function extentOf(what: Exportable, asSuite: boolean): Promise<Extent> {
+export async function extentOf(what: Exportable, asSuite: boolean, signal?: AbortSignal): Promise<Extent> {
   const from = (sample: Score, seconds: Seconds, isExact: boolean): Extent => ({
     seconds,
     isExact,
@@ -42,7 +42,7 @@ export async function extentOf(what: Exportable, asSuite: boolean): Promise<Exte
   if ('score' in what) return ofOne(what.score);
   const { ids, suite } = what;
   if (!asSuite) {
-    const { score } = await pieceOf(await photoSource(ids[0]));
+    const { score } = await pieceOf(await photoSource(ids[0]), signal);
     return ids.length === 1 ? ofOne(score) : from(score, ids.length * wholeLengthOf(score), false);
   }
   const { passage, length = usualLengthFor(ids.length) } = directionOfSuite(suite);

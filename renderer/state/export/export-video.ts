@@ -5,22 +5,24 @@ import { UserError } from '../../../shared/errors.ts';
 import { ownSoundsOf } from '../../../shared/film/video-shots.ts';
 import type { ScoredVideo } from '../../../shared/music/action.ts';
 import type { Score } from '../../../shared/music/score.ts';
+import type { Seconds } from '../../../shared/units.ts';
 import { isWhole, lengthOf } from '../../../shared/video/video.ts';
 import { call } from '../../service/call.ts';
 import { fetchPhoto } from '../../service/photos.ts';
 import { runExport } from './run-export.ts';
 import { writeMp4 } from './write-mp4.ts';
 
-/** It has been edited, and now goes on after the clip has ended. */
-export function isCutShort(score: Score, video: ScoredVideo): boolean {
-  return wholeLengthOf(score) > lengthOf(video) + 0.05;
+/** By how much edits have made the music longer than the clip. */
+export function overhangOf(score: Score, video: ScoredVideo): Seconds {
+  const seconds = wholeLengthOf(score) - lengthOf(video);
+  return Math.abs(seconds) > 0.05 ? seconds : 0;
 }
 
 /** About how large the clip will be with its new sound. */
 export async function videoBytesOf(video: ScoredVideo): Promise<number> {
   const [photo, { bytes }] = await Promise.all([fetchPhoto(video.id), call('info', { id: video.id })]);
   const sound = (FILM_SOUND_RATE * lengthOf(video)) / 8;
-  if (isWhole(video, photo.video!.duration)) return bytes + (photo.video!.hasSound ? 0 : sound);
+  if (isWhole(video, photo.video!.duration)) return bytes + sound;
   return (clipBitRate(photo) * lengthOf(video)) / 8 + sound;
 }
 
@@ -45,7 +47,7 @@ export async function exportVideo(
     pictures: { video, isTrimmed },
     ownSounds: ownSoundsOf(score, seconds),
     seconds,
-    isCutShort: isCutShort(score, video),
+    isCutShort: overhangOf(score, video) > 0,
   };
   return runExport(title, 'mp4', (to, signal, report) =>
     writeMp4(

@@ -18,8 +18,11 @@ import { runExport } from './run-export.ts';
 export type Exportable =
   { score: Score; source: Source; trackId?: number } | { title: string; ids: number[]; suite: Suite };
 
-export async function pieceOf(source: Source): Promise<{ score: Score; source: Source }> {
-  const music = await source.music();
+export async function pieceOf(
+  source: Source,
+  signal?: AbortSignal,
+): Promise<{ score: Score; source: Source }> {
+  const music = await source.music(signal);
   return {
     source,
     score:
