@@ -34,12 +34,13 @@ test('clips of every kind are tiles, and a Live Photo moves while it is held', a
     'hevc-hdr.mov': '0:06',
     'vp9-hdr.webm': '0:04',
     'short.mp4': '0:02',
+    'flashes.mp4': '0:06',
   };
   const folder = folderOfClips(...Object.keys(lengths), 'long.mp4', 'old.avi');
   await writePhoto(folder, 'IMG_1.JPG');
   writeClip(folder, 'short.mp4', 'IMG_1.MOV');
   await app.start(folder);
-  await expect(button(page, 'All photos 8')).toBeVisible();
+  await expect(button(page, 'All photos 9')).toBeVisible();
   for (const [name, length] of Object.entries(lengths)) {
     await expect(tile(page, name).locator('.tile-kind')).toHaveText(length);
     // HDR is darkened a little, to leave room for its highlights.
@@ -68,7 +69,7 @@ test('clips of every kind are tiles, and a Live Photo moves while it is held', a
   });
 
   await test.step('HEVC is scored, and where it cannot be played the viewer shows its frames', async () => {
-    await button(page, 'Videos 7').click();
+    await button(page, 'Videos 8').click();
     await playClip(page, 'hevc-hdr');
     await page.keyboard.press('Enter');
     if (await page.evaluate(() => MediaSource.isTypeSupported('video/mp4; codecs="hvc1.2.4.L120.90"')))
@@ -112,8 +113,10 @@ test('a clip plays with music on its cuts, in step through seeks, trims and edit
     await button(page, 'Play').click();
     await page.getByRole('radio', { name: 'As filmed' }).click();
     await expect(page.locator('.stage video')).toHaveJSProperty('controls', true);
-    await expect.poll(() => shownTime(page, '.stage')).toBeGreaterThan(0.2);
+    await expect.poll(() => shownTime(page, '.stage')).toBeGreaterThan(3);
     await expectSilence(page);
+    await page.keyboard.press('Space');
+    await expect(page.locator('.stage video')).toHaveJSProperty('paused', true);
     await page.getByRole('radio', { name: 'With music' }).click();
     await button(page, 'Full screen').click();
     await expect.poll(() => shownTime(page, '.slideshow')).toBeGreaterThan(3);
@@ -150,12 +153,13 @@ test('a clip plays with music on its cuts, in step through seeks, trims and edit
     sound: 'mute',
   });
 
-  await test.step('another trim gives new music, and the track stays', async () => {
+  await test.step('another trim gives new music, and Undo brings back the track', async () => {
     await button(page, /^Trim, sound and mood/).click();
     await button(page, 'Trim…').click();
     await button(page, 'Whole clip').click();
     await button(page, 'Done').click();
     await expect(playerOf(page)).toContainText('0:17');
-    await expect(button(page, 'Tracks 1')).toBeVisible();
+    await page.locator('.notices').getByRole('button', { name: 'Undo' }).click();
+    await expect(playerOf(page)).toContainText(/Track.*0:08/);
   });
 });

@@ -11,7 +11,7 @@ import { useScoredPhoto } from './use-scored-photo.ts';
 
 /** A picture that is further than this from its sound jumps. Nearer, it runs a little faster or slower. */
 const MOST_DRIFT: Seconds = 0.3;
-const [IN_STEP, CATCHING_UP]: Seconds[] = [0.008, 0.3];
+const [IN_STEP, CATCHING_UP]: Seconds[] = [0.008, 0.5];
 const EVERY_MS = 50;
 
 interface Props {
@@ -44,8 +44,7 @@ function Follower({ photo, video, onUnplayable }: Props & { photo: Photo }): JSX
     if (Math.abs(behind) > (isMoving ? MOST_DRIFT + jump.current.took : IN_STEP)) {
       jump.current.began = performance.now();
       player.currentTime += behind + (isMoving ? jump.current.took : 0);
-    } else if (isMoving)
-      player.playbackRate = Math.abs(behind) < IN_STEP ? 1 : clamp(1 + behind / CATCHING_UP, 0.5, 2);
+    } else if (isMoving) player.playbackRate = clamp(1 + behind / CATCHING_UP, 0.5, 2);
     if (!isMoving) player.pause();
     // It is refused only if it is paused again first.
     else if (player.paused) player.play().catch(() => {});
@@ -63,6 +62,8 @@ function Follower({ photo, video, onUnplayable }: Props & { photo: Photo }): JSX
       ref={element}
       photo={photo}
       muted
+      // Keeping the pitch of a sound that nobody hears would make each change of speed a stumble.
+      onLoadStart={({ currentTarget }) => (currentTarget.preservesPitch = false)}
       onSeeked={() => (jump.current.took = Math.min(2, (performance.now() - jump.current.began) / 1000))}
       onUnplayable={() => {
         setUnplayable(true);

@@ -26,16 +26,21 @@ export function useSpaceBar(): void {
     const onFocus = ({ target }: FocusEvent): void =>
       void (isByKeyboard = (target as Element).matches('button:focus-visible'));
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== ' ' || isByKeyboard || !currentPiece()) return;
+      // A clip that is on show as it was filmed comes before the music.
+      const video = document.querySelector<HTMLVideoElement>('video[controls]');
+      if (event.key !== ' ' || isByKeyboard || !(video ?? currentPiece())) return;
       if (
         (event.target as Element).closest(
-          'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox], [data-takes-space]',
+          'input:not([type=range]), [role=dialog]:not(:has(.why)), [role=menu], [type=checkbox]',
         )
       )
         return;
       event.preventDefault();
       event.stopPropagation();
-      if (!event.repeat) togglePlaying();
+      if (event.repeat) return;
+      if (!video) togglePlaying();
+      else if (video.paused) video.play().catch(() => {});
+      else video.pause();
     };
     const listening = new AbortController();
     window.addEventListener('focusin', onFocus, listening);
