@@ -17,7 +17,9 @@ export function cutsMet(score: Score, cuts: readonly Seconds[]): Record<'beats' 
   const tempoMap = new TempoMap(score.tempos);
   const on = (ticks: number[]): Seconds[] => {
     const marks = ticks.map((tick) => tempoMap.secondsAt(tick));
-    return cuts.filter((cut) => marks.some((time) => Math.abs(time - cut) <= ON_BEAT));
+    return cuts.filter(
+      (cut) => cut < statedLengthOf(score) && marks.some((time) => Math.abs(time - cut) <= ON_BEAT),
+    );
   };
   // The pulse goes on through the ring-out.
   const bars = barsOfScore(score, Math.ceil(tempoMap.tickAt(Math.max(0, ...cuts) + 1)));
@@ -43,8 +45,8 @@ function cutReasons(score: Score, composed: Score, { cuts }: Action): Reason[] {
       ? [
           {
             topic: 'sections',
-            outcome: `A new section at ${counted(met.sections.length, 'cut')}`,
-            because: `The picture changes at ${places.join(', ')}${met.sections.length > 4 ? ' and later' : ''}`,
+            outcome: `The music turns with the picture ${met.sections.length === 1 ? 'once' : `${met.sections.length} times`}`,
+            because: `Sections start on the ${places.length === 1 ? 'cut' : 'cuts'} at ${places.join(', ')}${met.sections.length > 4 ? ' and later' : ''}`,
           },
         ]
       : []),
@@ -67,8 +69,8 @@ function motionReason({ sections, tempos, video }: Score, { motion }: Action): R
     outcome: 'The energy follows the motion',
     because:
       levelOf(most) - levelOf(least) > 0.1
-        ? `Most moves from ${at(most)}, and least from ${at(least)}`
-        : `${mean(motion) < 0.35 ? 'Little' : mean(motion) < 0.65 ? 'Something' : 'Much'} moves throughout`,
+        ? `The picture is liveliest from ${at(most)}, and calmest from ${at(least)}`
+        : `The picture is ${mean(motion) < 0.35 ? 'calm' : mean(motion) < 0.65 ? 'in gentle motion' : 'lively'} throughout`,
   };
 }
 

@@ -22,7 +22,8 @@ export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
         <PlayingPicture piece={piece} />
         <p className="soft">
           {!piece.recipe && 'A track keeps the reasons of its picture as that was when it was made. '}
-          The dashes are the tune. Each chart shows where this picture stands among{' '}
+          {!piece.score.video && 'The dashes are the tune. '}Each chart shows where{' '}
+          {piece.score.video ? 'the theme’s frame' : 'this picture'} stands among{' '}
           {calibration === DEFAULT_CALIBRATION ? 'everyday photos' : `the photos of “${calibration.name}”`}.
         </p>
       </div>

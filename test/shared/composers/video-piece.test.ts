@@ -130,7 +130,7 @@ test('the reasons tell of cuts and motion, and of an edit that undoes them', () 
   expect(reasons.slice(0, 4).map(({ outcome }) => outcome)).toEqual([
     '24 seconds long',
     'All 4 main cuts fall on a beat',
-    'A new section at 4 cuts',
+    'The music turns with the picture 4 times',
     'The energy follows the motion',
   ]);
   const faster = explain(atTempo(score, score.tempos[0].bpm * 1.07), 0, DEFAULT_CALIBRATION);

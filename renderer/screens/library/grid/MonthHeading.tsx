@@ -36,7 +36,7 @@ export function MonthHeading({
           {towns.length > NAMED && ` and ${towns.length - NAMED} more`}
         </span>
       )}
-      <span className="figure">{counted(month.count, 'photo')}</span>
+      <span className="figure">{counted(month.count, view.kind === 'videos' ? 'clip' : 'photo')}</span>
       <button type="button" data-control="month" aria-label={`Select ${monthName(month)}`} onClick={select}>
         Select
       </button>
