@@ -57,6 +57,19 @@ test('clips of every kind are tiles, and a Live Photo moves while it is held', a
   await expect(page.locator('video')).toHaveCount(0);
   await expect(playerOf(page)).toContainText('Click a picture');
 
+  await test.step('the queue goes on from a clip, under a panel that Esc still closes', async () => {
+    for (const name of ['silent-av1', 'vp9-hdr'])
+      await tile(page, name).click({ modifiers: ['ControlOrMeta'] });
+    await tile(page, 'silent-av1').click({ button: 'right' });
+    await choose(page, 'Play');
+    await button(page, 'Why it sounds like this').click();
+    await page.getByRole('list', { name: 'Decisions' }).focus();
+    await expect(page.locator('.now-playing strong')).toHaveText('vp9-hdr');
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await page.keyboard.press('Escape');
+  });
+
   await test.step('a short clip plays as a photo does, and a long one asks to be trimmed', async () => {
     await playClip(page, 'short');
     await expect(button(page, 'Length and mood')).toBeVisible();

@@ -27,13 +27,23 @@ export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
           {calibration === DEFAULT_CALIBRATION ? 'everyday photos' : `the photos of “${calibration.name}”`}.
         </p>
       </div>
-      <Decisions key={piece.key} piece={piece} />
+      <Decisions piece={piece} />
     </div>
   );
 }
 
-/** The reasons for the picture that is sounding. They take some composing, so they wait for a pause in the edits. */
+/** The list outlasts its piece, since it may have the focus, without which Esc would not close its panel. */
 export function Decisions({ piece }: { piece: OpenPiece }): JSX.Element {
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
+    <ul className="decisions" tabIndex={0} aria-label="Decisions">
+      <Reasons key={piece.key} piece={piece} />
+    </ul>
+  );
+}
+
+/** For the picture that is sounding. They take some composing, so they wait for a pause in the edits. */
+function Reasons({ piece }: { piece: OpenPiece }): JSX.Element {
   const { calibration } = piece;
   const score = useSettled(piece.score, 250);
   const index = Math.min(usePhotoIndex(piece), score.photos.length - 1);
@@ -44,8 +54,7 @@ export function Decisions({ piece }: { piece: OpenPiece }): JSX.Element {
     [score, index, calibration, withStyle],
   );
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls
-    <ul className="decisions" tabIndex={0} aria-label="Decisions">
+    <>
       {reasons.map(({ topic, outcome, because, measure, isOverruled }) => (
         <li key={topic} className={isOverruled ? 'overruled' : undefined}>
           <p>
@@ -61,7 +70,7 @@ export function Decisions({ piece }: { piece: OpenPiece }): JSX.Element {
           )}
         </li>
       ))}
-    </ul>
+    </>
   );
 }
 
