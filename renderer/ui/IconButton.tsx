@@ -4,7 +4,7 @@ import { Button, type ButtonProps } from 'react-aria-components';
 
 interface Props extends Pick<
   ButtonProps,
-  'onPress' | 'isDisabled' | 'aria-pressed' | 'aria-expanded' | 'slot'
+  'preventFocusOnPress' | 'onPress' | 'isDisabled' | 'aria-pressed' | 'aria-expanded' | 'slot'
 > {
   label: string;
   icon: LucideIcon;

@@ -8,6 +8,7 @@ import { Progress } from './Progress.tsx';
 
 const ICONS = { done: CircleCheck, working: LoaderCircle, failure: CircleAlert };
 
+/** A click on one leaves the focus where it is, or a dialog under it would no longer hear Esc. */
 export function Notices(): JSX.Element {
   const notices = useNotices((state) => state.notices);
   return (
@@ -22,11 +23,13 @@ export function Notices(): JSX.Element {
               {progress !== undefined && <Progress label={text} value={progress} />}
             </div>
             {action && (
-              <Button className="button" onPress={action.run}>
+              <Button className="button" preventFocusOnPress onPress={action.run}>
                 {action.label}
               </Button>
             )}
-            {kind !== 'working' && <IconButton label="Dismiss" icon={X} onPress={() => dismissNotice(id)} />}
+            {kind !== 'working' && (
+              <IconButton label="Dismiss" icon={X} preventFocusOnPress onPress={() => dismissNotice(id)} />
+            )}
           </div>
         );
       })}

@@ -74,6 +74,10 @@ test('clips of every kind are tiles, and a Live Photo moves while it is held', a
     await playClip(page, 'short');
     await expect(button(page, 'Length and mood')).toBeVisible();
     await tile(page, 'long').click();
+    await button(page, 'Why it sounds like this').click();
+    await page.locator('.notice').getByRole('button', { name: 'Dismiss' }).click();
+    await page.keyboard.press('Escape');
+    await tile(page, 'long').click();
     await button(page, 'Trim…').click();
     await expect.poll(() => axeViolations(page)).toEqual([]);
     await trimTo(page, 600, 612);
