@@ -1,4 +1,4 @@
-// Takes an installed `halftone`, or a package's Node and its service script. It imports a JPEG and a HEIC, and exports an MP3.
+// Takes an installed `halftone`, or a package's Node and its service script. It imports a JPEG, a HEIC and a clip, and exports an MP3.
 import assert from 'node:assert/strict';
 import { execFileSync, fork, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { DEFAULT_EXPORT } from '../../shared/api/exports.ts';
+import { writeClip } from '../support/clips.ts';
 import { heic } from '../support/containers.ts';
 import { writeFileIn, writePhoto } from '../support/pictures.ts';
 import { shortPiece } from '../support/scores.ts';
@@ -17,6 +18,7 @@ const [program, script] = process.argv.slice(2);
 const [library, photos] = [scratch(), scratch()];
 await writePhoto(photos, 'one.jpg', 1);
 writeFileIn(photos, 'two.heic', heic({}));
+writeClip(photos, 'hevc-hdr.mov');
 
 const child = script
   ? fork(script, { execPath: program })
@@ -58,6 +60,10 @@ async function exercise() {
     assert.equal((await send('GET', `/pictures/tile/${id}`)).status, 200);
     while (!(await call('faces', { id }))) await setTimeout(100);
   }
+  const clips = async () =>
+    (await call('listing', { view: { kind: 'videos' }, sort: 'taken', withVideos: true })).ids;
+  while ((await clips()).length === 0) await setTimeout(100);
+  assert.equal((await send('GET', `/videos/${(await clips())[0]}/frame`)).status, 200);
   assert.equal((await call('insights', { view: { kind: 'all' } })).photos, 2);
   const path = join(scratch(), 'piece.mp3');
   await call('export', {
