@@ -25,7 +25,12 @@ import { usePlace } from './state/navigation.ts';
 import { usePiece } from './state/piece/piece.ts';
 import { rootOf } from './state/place.ts';
 import { useMediaSession } from './state/player/use-media-session.ts';
-import { useAccent, useMusicFollowingEdits, useSpaceBar } from './state/player/use-player-effects.ts';
+import {
+  useAccent,
+  useMusicFollowingEdits,
+  useMusicFollowingTrims,
+  useSpaceBar,
+} from './state/player/use-player-effects.ts';
 import { openStudio } from './state/studio/studio-state.ts';
 import { OpenDialog, openDialog } from './ui/dialogs.tsx';
 import { useShortcuts } from './ui/keys.ts';
@@ -66,6 +71,7 @@ export function App(): JSX.Element {
 function FollowPiece(): null {
   useAccent();
   useMusicFollowingEdits();
+  useMusicFollowingTrims();
   useMediaSession();
   return null;
 }

@@ -5,8 +5,10 @@ import { recordingsOf } from '../../shared/music/track-file.ts';
 import type { Connection } from '../library/connection.ts';
 import { recordingPath } from '../library/places.ts';
 import { addTrack, readSavedTrack, type NewTrack } from '../library/tracks.ts';
+import { FITS_TRIM } from '../library/videos.ts';
 import { together, unless, type Change } from './history.ts';
 import { deleteRows, setColumn } from './rows.ts';
+import { trimVideo } from './trim.ts';
 
 function stateOf(
   db: Connection,
@@ -22,8 +24,13 @@ function chosenFor(db: Connection, photoId: number | null): number | undefined {
   return db.value('SELECT id FROM tracks WHERE photo_id = ? AND chosen', photoId);
 }
 
-/** Makes a track the one that its photo plays, and no other. */
+function fitsTrim(db: Connection, id: number): boolean {
+  return db.value(`SELECT ${FITS_TRIM} FROM tracks WHERE id = ?`, id) === 1;
+}
+
+/** Makes a track the one that its photo plays, and no other, unless it is for another trim of a clip. */
 function makeChosen(db: Connection, id: number): void {
+  if (!fitsTrim(db, id)) return;
   db.run(
     'UPDATE tracks SET chosen = (id = :id) WHERE photo_id = (SELECT photo_id FROM tracks WHERE id = :id)',
     { id },
@@ -35,7 +42,7 @@ function stepDown(db: Connection, id: number): number | undefined {
   const { chosen, photoId } = stateOf(db, id)!;
   db.run('UPDATE tracks SET chosen = 0 WHERE id = ?', id);
   const heir = db.value<number | undefined>(
-    'SELECT id FROM tracks WHERE ? AND photo_id = ? AND id != ? AND deleted_ms ISNULL ORDER BY modified_ms DESC',
+    `SELECT id FROM tracks WHERE ? AND photo_id = ? AND id != ? AND deleted_ms ISNULL AND ${FITS_TRIM} ORDER BY modified_ms DESC`,
     chosen,
     photoId,
     id,
@@ -57,13 +64,16 @@ function watchForWork(db: Connection, id: number): (later: Connection) => string
   };
 }
 
+/** A clip takes the trim that the track is for. */
 export function chooseTrack(id: number): Change {
   return unless(
     (db) => stateOf(db, id)?.isDeleted !== 0 && 'the track has since been deleted',
     (db) => {
-      const before = chosenFor(db, stateOf(db, id)!.photoId);
+      const { photoId } = stateOf(db, id)!;
+      const before = chosenFor(db, photoId);
+      const trimBack = fitsTrim(db, id) ? [] : [trimVideo(photoId!, readSavedTrack(db, id).score.video)(db)];
       makeChosen(db, id);
-      return before ? chooseTrack(before) : setColumn('tracks', 'chosen', [id], 0);
+      return together(...trimBack, before ? chooseTrack(before) : setColumn('tracks', 'chosen', [id], 0));
     },
   );
 }

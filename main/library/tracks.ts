@@ -10,6 +10,7 @@ import { clock, counted } from '../../shared/words.ts';
 import type { Connection } from './connection.ts';
 import { currentIdSql } from './merge.ts';
 import { keepVersion } from './versions.ts';
+import { FITS_TRIM } from './videos.ts';
 
 export function listTracks(db: Connection): TrackEntry[] {
   return db
@@ -54,10 +55,10 @@ export function coverOf(db: Connection, id: number): Buffer | undefined {
 }
 
 function columnsOf(score: Score): object {
-  const { title, film, sections, tempos } = score;
+  const { title, film, video, sections, tempos } = score;
   const kind = film
     ? `${counted(film.photos.length, 'photo')} · ${film.shape}`
-    : `${keyName(sections[0].key)} · ${Math.round(tempos[0].bpm)} bpm`;
+    : `${video ? `Clip from ${clock(video.from)} · ` : ''}${keyName(sections[0].key)} · ${Math.round(tempos[0].bpm)} bpm`;
   return {
     title,
     summary: `${kind} · ${clock(statedLengthOf(score))}`,
@@ -76,7 +77,7 @@ export interface NewTrack {
 
 /** A photo's first track becomes its chosen one. A suite or a film belongs to no photo. */
 export function addTrack(db: Connection, { score, original, photoId, cover }: NewTrack): TrackVersion {
-  return db.one(
+  const version = db.one<TrackVersion>(
     `INSERT INTO tracks (photo_id, chosen, revision, modified_ms, title, summary, cover, score, original, film_photos)
      SELECT own, own NOTNULL AND NOT EXISTS (SELECT 1 FROM tracks WHERE photo_id = own AND chosen), :revision, :now, :title, :summary, :cover, :score, :original, :filmPhotos
      FROM (SELECT (SELECT id FROM photos WHERE id = ${currentIdSql(':photoId')}) AS own) RETURNING id, revision`,
@@ -89,6 +90,8 @@ export function addTrack(db: Connection, { score, original, photoId, cover }: Ne
       revision: Math.max(1, db.era),
     },
   )!;
+  if (score.video) db.run(`UPDATE tracks SET chosen = 0 WHERE id = ? AND NOT ${FITS_TRIM}`, version.id);
+  return version;
 }
 
 /** An edit that comes this long after the last one begins a new sitting. */

@@ -1,7 +1,7 @@
 // Clips are rows of `photos`, so that they have all that photos have. These tell them apart.
 import { ALGORITHM_VERSION } from '../../shared/deconstruct/deconstruct.ts';
 import { STUDY_VERSION, type Study } from '../../shared/video/study.ts';
-import type { Range, Treatment } from '../../shared/video/video.ts';
+import type { Treatment } from '../../shared/video/video.ts';
 import type { Fingerprint } from '../decoding/fingerprint.ts';
 import type { Tint } from '../decoding/tint.ts';
 import type { Connection } from './connection.ts';
@@ -35,22 +35,25 @@ export function countVideos(db: Connection, rootIds: readonly number[]): number 
   );
 }
 
-/** As its column holds it: null where nothing is asked. */
-export function packTreatment({ trim, sound }: Treatment): string | null {
-  const json = JSON.stringify({ trim, sound: sound === 'keep' ? undefined : sound });
-  return json === '{}' ? null : json;
+export function treatmentOf(db: Connection, id: number): Treatment {
+  return JSON.parse(
+    db.value<string | null>('SELECT treatment FROM photos WHERE id = ?', id) ?? '{}',
+  ) as Treatment;
 }
 
-/** A track fits one trim. The clip plays its newest for this one, if it has any, and the others stay in Tracks. */
-export function chooseTrackFor(db: Connection, id: number, { from, to }: Range): void {
-  db.run(
-    `UPDATE tracks SET chosen = id IS (
-       SELECT id FROM tracks WHERE photo_id = :id AND deleted_ms ISNULL
-       AND abs(score ->> '$.video.from' - :from) + abs(score ->> '$.video.to' - :to) < 0.002 ORDER BY modified_ms DESC, id DESC
-     ) WHERE photo_id = :id`,
-    { id, from, to },
-  );
+/** The column is null where nothing is asked. */
+export function changeTreatment(db: Connection, id: number, changes: Treatment): void {
+  const { trim, sound } = { ...treatmentOf(db, id), ...changes };
+  const json = JSON.stringify({ trim, sound: sound === 'keep' ? undefined : sound });
+  db.run('UPDATE photos SET treatment = ? WHERE id = ?', json === '{}' ? null : json, id);
 }
+
+/** For SQL: whether a row of `tracks` may be the one that its photo plays. A clip's must be for the trim that it has now. */
+export const FITS_TRIM = `NOT EXISTS (
+  SELECT 1 FROM photos WHERE photos.id = tracks.photo_id AND video NOTNULL AND 0.002 <
+    abs(coalesce(tracks.score ->> '$.video.from', 0) - coalesce(treatment ->> '$.trim.from', 0)) +
+    abs(coalesce(tracks.score ->> '$.video.to', video ->> 'duration') - coalesce(treatment ->> '$.trim.to', video ->> 'duration'))
+)`;
 
 export function storeTint(db: Connection, fingerprint: Fingerprint, { colour, hue, lightness }: Tint): void {
   db.run(

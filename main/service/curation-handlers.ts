@@ -12,6 +12,7 @@ import { lastUnsettled } from '../indexer/reunite.ts';
 import { storeInCache } from '../library/cache.ts';
 import { currentId } from '../library/merge.ts';
 import { findOriginal, originalOf } from '../library/photos.ts';
+import { isVideo } from '../library/videos.ts';
 import { orderAlbumOf } from '../library/views.ts';
 import type { Handlers, ServiceContext } from './context.ts';
 
@@ -45,7 +46,7 @@ export function curationHandlers({
       throw new UserError(
         `${ids.length > 1 ? 'Those photos are' : 'That photo is'} no longer in the library.`,
       );
-    return counted(ids.length, 'photo');
+    return counted(ids.length, ids.length > 0 && ids.every((id) => isVideo(db, id)) ? 'clip' : 'photo');
   };
   return {
     setFlag: ({ ids, flag, on }) =>

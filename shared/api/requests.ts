@@ -9,7 +9,7 @@ import { LONGEST } from '../music/direction.ts';
 import { scoreSchema } from '../music/score-schema.ts';
 import type { Score, ScorePhoto } from '../music/score.ts';
 import { studySchema, type Study } from '../video/study.ts';
-import { treatmentSchema } from '../video/video.ts';
+import { OWN_SOUNDS, rangeSchema } from '../video/video.ts';
 import type { ExportResult } from './exports.ts';
 import type { CalibrationEntry, FaceInsights, Insights, Spreads } from './insights.ts';
 import type { FolderListing, Overview, Photo, PhotoInfo, Problem } from './library.ts';
@@ -127,8 +127,9 @@ export const REQUESTS = {
   chooseTake: z.object({ id, take: z.int().min(1) }),
   /** The length and mood of a photo's piece. One that is left out goes back to the picture. */
   direct: z.object({ id, ...direction(LONGEST.piece) }),
-  /** A clip's trim and its own sound. Like a take, it is no step of undo. */
-  treat: z.object({ id, treatment: treatmentSchema }),
+  /** With no `trim`, the clip is whole again. */
+  trim: z.object({ id, trim: rangeSchema.optional() }),
+  chooseOwnSound: z.object({ id, sound: z.enum(OWN_SOUNDS) }),
   /** What a page has measured in the clip with this fingerprint. */
   study: z.object({ content }),
   keepStudy: z.object({ content, study: studySchema }),
@@ -206,6 +207,7 @@ export type ChangeName =
   | 'removeFromAlbum'
   | 'reorder'
   | 'editPhoto'
+  | 'trim'
   | 'renameTrack'
   | 'duplicateTrack'
   | 'deleteTrack'

@@ -9,12 +9,13 @@ import { isWhole, lengthOf, rangeOf, SCORED, type Range } from '../../../shared/
 import { clock } from '../../../shared/words.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { useSettings } from '../../service/settings.ts';
+import { trimVideo } from '../../state/library/trim.ts';
 import { askToTrim, useTrimming } from '../../state/piece/video-recipe.ts';
 import { pause } from '../../state/player/player.ts';
-import { trimVideo } from '../../state/player/treatment.ts';
 import { fitted } from '../../ui/geometry.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
+import { showFailure } from '../../ui/notice-store.ts';
 import { Picture } from '../picture/Picture.tsx';
 import { KeyFrame, VideoFile } from '../video/VideoFile.tsx';
 
@@ -152,7 +153,7 @@ export function AskedTrim(): JSX.Element | undefined {
       initial={rangeOf(photo.video)}
       lengths={SCORED}
       onDone={(trim) => {
-        if (trim?.from !== before?.from || trim?.to !== before?.to) trimVideo(photo, trim);
+        if (trim?.from !== before?.from || trim?.to !== before?.to) trimVideo(photo, trim).catch(showFailure);
       }}
       onClose={() => askToTrim(undefined)}
     />

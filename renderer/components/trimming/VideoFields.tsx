@@ -5,7 +5,7 @@ import type { ScoredVideo } from '../../../shared/music/action.ts';
 import { isWhole, lengthOf, type OwnSound } from '../../../shared/video/video.ts';
 import { clock } from '../../../shared/words.ts';
 import { askToTrim } from '../../state/piece/video-recipe.ts';
-import { chooseOwnSound } from '../../state/player/treatment.ts';
+import { chooseOwnSound } from '../../state/player/player.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import { useScoredPhoto } from '../video/use-scored-photo.ts';
 

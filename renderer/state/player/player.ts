@@ -3,11 +3,21 @@ import type { SuiteDirection } from '../../../shared/composers/suite.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
+import type { OwnSound } from '../../../shared/video/video.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
 import type { Beat, Playback } from '../../sound/playback.ts';
 import { showFailure, showNotice } from '../../ui/notice-store.ts';
-import { currentPiece, isOpen, onPieceChange, openPiece, recompose, type OpenPiece } from '../piece/piece.ts';
+import {
+  amendPiece,
+  currentPiece,
+  isOpen,
+  onPieceChange,
+  openPiece,
+  recompose,
+  type OpenPiece,
+} from '../piece/piece.ts';
 import type { Source } from '../piece/source.ts';
+import { rememberOwnSound } from '../piece/takes.ts';
 
 interface PlayerState {
   status: 'paused' | 'starting' | 'playing';
@@ -64,10 +74,12 @@ export function loadedSound(): Playback | undefined {
 /** What happens when a piece has rung out. */
 export const endListeners = new Set<() => void>();
 
-export async function play(source: Source): Promise<void> {
+/** Returns whether it was opened. */
+export async function play(source: Source): Promise<boolean> {
   let starting: Promise<unknown> | undefined;
-  await openPiece(source, () => (starting = startAt(0)));
+  const isOpened = await openPiece(source, () => (starting = startAt(0)));
   await starting;
+  return isOpened;
 }
 
 /** Resolves to the time on the sound's clock at which `cue` is heard, unless it was overtaken. */
@@ -132,6 +144,13 @@ export function playTake(take: number): void {
 export function direct(direction: SuiteDirection): void {
   recompose({ direction });
   seek(0);
+}
+
+/** Of the clip that is open. It is heard at once, from the same place. */
+export function chooseOwnSound(sound: OwnSound): void {
+  const id = currentPiece()?.source.id;
+  amendPiece((score) => ({ ...score, video: { ...score.video!, sound } }));
+  if (typeof id === 'number') rememberOwnSound(id, sound);
 }
 
 /** Where a piece that was composed again goes on: at the start of the section that matches the one that was reached. */

@@ -1,14 +1,15 @@
 import { useEffect } from 'react';
 import { pictureUrl } from '../../../shared/api/pictures.ts';
 import type { Features } from '../../../shared/deconstruct/deconstruct.ts';
+import { rangeOf } from '../../../shared/video/video.ts';
 import { call } from '../../service/call.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { currentPiece, recompose, usePiece } from '../piece/piece.ts';
+import { currentPiece, isOpening, openPiece, recompose, usePiece } from '../piece/piece.ts';
 import { pictureRecipe } from '../piece/source.ts';
 import { hasOwnPiece } from '../piece/video-recipe.ts';
 import { accentHue } from './accent.ts';
-import { togglePlaying } from './player.ts';
+import { play, togglePlaying, usePlayer } from './player.ts';
 
 /** The playing photo gives the app its accent colour. */
 export function useAccent(): void {
@@ -64,4 +65,23 @@ export function useMusicFollowingEdits(): void {
     };
     call('features', { id: photo.id }).then(follow, showFailure);
   }, [photo, source]);
+}
+
+/** When the trim of the clip in the player changes, as by Undo, the music for that one is opened. */
+export function useMusicFollowingTrims(): void {
+  const photo = usePhoto(
+    usePiece((piece) => (typeof piece?.source.id === 'number' ? piece.source.id : undefined)),
+  );
+  const [id, { from, to }] = [photo?.id, photo?.video ? rangeOf(photo.video) : { from: 0, to: 0 }];
+  useEffect(() => {
+    const { source, score } = currentPiece() ?? {};
+    if (
+      !score?.video ||
+      source!.id !== id ||
+      isOpening() ||
+      (score.video.from === from && score.video.to === to)
+    )
+      return;
+    void (usePlayer.getState().status === 'paused' ? openPiece : play)(source!);
+  }, [id, from, to]);
 }

@@ -93,7 +93,7 @@ test('a clip keeps its work through a move, and through new tags', async () => {
   const { shown, call, restart } = await serviceOn(folder);
   const [{ id }] = await shown();
   await call('setFlag', { ids: [id], flag: 'favourite', on: true });
-  await call('treat', { id, treatment: { trim: { from: 0.5, to: 3.5 } } });
+  await call('trim', { id, trim: { from: 0.5, to: 3.5 } });
   const album = await call('createAlbum', { name: 'Best', ids: [id] });
   const work = { favourite: true, status: 'ok', video: { trim: { from: 0.5, to: 3.5 } } };
 

@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { clipBytes, clipPath, FIELD, folderOfClips, SKY } from '../../support/clips.ts';
+import { dice } from '../../support/grids.ts';
 import { halftone } from '../../support/halftone.ts';
 import { writePhotos } from '../../support/pictures.ts';
 import { PATIENTLY, runningService } from '../../support/running-service.ts';
+import { shortPiece } from '../../support/scores.ts';
 import { scratch } from '../../support/scratch.ts';
 
 async function serviceWith(name: string, photos = 0) {
@@ -73,11 +75,57 @@ test('with no page, a key frame of HDR HEVC comes from the service in sRGB', asy
 
 test('a trim that does not fit is refused, and one of the whole clip is none', async () => {
   const { call, id } = await serviceWith('upright.mov');
-  const trim = (from: number, to: number) => call('treat', { id, treatment: { trim: { from, to } } });
+  const trim = (from: number, to: number) => call('trim', { id, trim: { from, to } });
   await expect(trim(1, 9)).rejects.toThrow('ends after the clip');
   await expect(trim(2, 1)).rejects.toThrow('must end after it starts');
   await trim(0, 4);
   expect((await call('photos', { ids: [id], withVideos: true }))[0].video.trim).toBeUndefined();
+});
+
+test('whatever is done to its tracks and its trim, a clip plays only a track that is for that trim', async () => {
+  const { call, id } = await serviceWith('cuts.mp4');
+  const clip = async () => (await call('photos', { ids: [id], withVideos: true }))[0];
+  const ranges = [
+    { from: 0, to: 17 },
+    { from: 4, to: 12 },
+  ];
+  const [roll, score, tracks] = [dice(18), shortPiece('piano', 1), [] as number[]];
+  const any = <Item>(items: Item[]) => items[Math.floor(roll() * items.length)];
+  const save = async (range: object) =>
+    tracks.push(
+      (
+        await call('saveTrack', {
+          photoId: id,
+          score: { ...score, video: { id, content: '', ...range, sound: 'keep' } },
+        })
+      ).id,
+    );
+  for (const range of ranges) await save(range);
+  await call('chooseTrack', { id: tracks[1] });
+  expect(await clip()).toMatchObject({ trackId: tracks[1], video: { trim: ranges[1] } });
+  await call('history', { way: 'undo' });
+  expect(await clip()).toMatchObject({
+    trackId: tracks[0],
+    video: expect.not.objectContaining({ trim: ranges[1] }),
+  });
+
+  const steps = [
+    () => save(any(ranges)),
+    () => call('trim', { id, trim: any(ranges) }),
+    ...['deleteTrack', 'recoverTrack', 'chooseTrack', 'duplicateTrack'].map(
+      (name) => () => call(name, { id: any(tracks) }),
+    ),
+    ...['undo', 'redo'].map((way) => () => call('history', { way })),
+  ];
+  for (let step = 0; step < 120; step++) {
+    // A step that no longer fits is refused.
+    await any(steps)().catch((error) => expect(error.message).toMatch(/^422/));
+    const { trackId, video } = await clip();
+    if (trackId)
+      expect((await call('track', { id: trackId })).score.video, `step ${step}`).toMatchObject(
+        video.trim ?? ranges[0],
+      );
+  }
 });
 
 test('the command line counts and lists clips apart from photos, and does not score them', async () => {

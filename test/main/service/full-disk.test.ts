@@ -76,6 +76,8 @@ async function everyWrite(
   };
   const untilMissing = () =>
     expect.poll(async () => (await call('overview')).counts.missing, PATIENTLY).toBe(1);
+  const clip = async () =>
+    (await call('listing', { view: { kind: 'videos' }, sort: 'taken', withVideos: true })).ids[0];
   const midi = { ...DEFAULT_EXPORT, format: 'mid' };
 
   /** A route, its request or a way to send that, and anything that must come first. */
@@ -148,14 +150,11 @@ async function everyWrite(
       () => renameSync(other, moved),
     ],
     [
-      'treat',
-      async () => {
-        const [id] = (await call('listing', { view: { kind: 'videos' }, sort: 'taken', withVideos: true }))
-          .ids;
-        await call('treat', { id, treatment: { sound: 'mute' } });
-      },
-      () => post('/arrivals?name=Clip.mp4', clipBytes('short.mp4'))(),
+      'chooseOwnSound',
+      async () => call('chooseOwnSound', { id: await clip(), sound: 'mute' }),
+      post('/arrivals?name=Clip.mp4', clipBytes('short.mp4')),
     ],
+    ['trim', async () => call('trim', { id: await clip(), trim: { from: 0.5, to: 1.5 } })],
     [
       'restore',
       () =>
