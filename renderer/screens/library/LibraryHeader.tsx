@@ -62,7 +62,7 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
     directSuite(suite, { ...directionOfSuite(suite), passage });
     return playSuite(suite);
   };
-  const playAll = (): Promise<void> => playPhoto(gallery!.listing.ids[0], gallery!.listing.ids);
+  const playAll = (): Promise<unknown> => playPhoto(gallery!.listing.ids[0], gallery!.listing.ids);
   const actions: Actions = [
     { label: 'Play', isDisabled, run: playAll },
     {

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Photo } from '../../../shared/api/library.ts';
 import type { ComposeOptions } from '../../../shared/composers/compose.ts';
 import { composeVideo, TOO_LONG } from '../../../shared/composers/video-piece.ts';
+import { UserError } from '../../../shared/errors.ts';
 import { withoutSuffix } from '../../../shared/file-names.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { fitOf, rangeOf, SCORED } from '../../../shared/video/video.ts';
@@ -32,7 +33,13 @@ export async function videoRecipe(
   const range = rangeOf(video);
   if (fitOf(range) === 'long')
     throw new MendableError(`“${name}” is too long. ${TOO_LONG}`, 'Trim…', () => askToTrim(id));
-  const study = await studyOf({ id, content, name, duration: video.duration }, range, signal);
+  const study = await studyOf({ id, content, name, duration: video.duration }, range, signal).catch(
+    (error: unknown) => {
+      throw error instanceof UserError
+        ? new UserError(`“${name}” has no music yet. ${error.message}`)
+        : error;
+    },
+  );
   const scored = { id, content, ...range, sound: video.sound ?? 'keep' };
   return (options) => composeVideo(name, scored, study, options);
 }

@@ -43,8 +43,8 @@ function enqueue(id: number, ids: Uint32Array, byClick = false): Promise<Source>
   return photoSource(id);
 }
 
-/** Plays a photo, and queues those among which it was chosen. */
-export function playPhoto(id: number, among: Uint32Array): Promise<void> {
+/** Plays a photo, and queues those among which it was chosen. False if it could not be opened. */
+export function playPhoto(id: number, among: Uint32Array): Promise<boolean | void> {
   return enqueue(id, among).then((source) => (current === id ? play(source) : undefined), showFailure);
 }
 
@@ -64,13 +64,17 @@ export async function skip(step: 1 | -1): Promise<void> {
   else await skipInQueue(step);
 }
 
+/** So many in a row that cannot be played, such as clips that are offline or too long, are passed over. */
+const MOST_PASSED = 3;
+
 /** Before the first photo there is only its beginning. After the last, nothing happens unless the queue repeats. */
-async function skipInQueue(step: 1 | -1): Promise<void> {
+async function skipInQueue(step: 1 | -1, passed = 0): Promise<void> {
   const { ids, repeat } = useQueue.getState();
   const at = typeof currentPiece()?.source.id === 'number' ? ids.indexOf(current ?? -1) : -1;
   const next = at < 0 ? undefined : ids[repeat === 'all' ? mod(at + step, ids.length) : at + step];
-  if (next !== undefined) await playPhoto(next, ids);
-  else if (step === -1) seek(0);
+  if (next === undefined) return step === -1 ? seek(0) : undefined;
+  const hasFailed = (await playPhoto(next, ids)) === false && current === next && !isOpening();
+  if (hasFailed && passed < MOST_PASSED) await skipInQueue(step, passed + 1);
 }
 
 export function toggleShuffle(): void {
