@@ -84,7 +84,13 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
     >
       <Purposes
         value={format}
-        note={format === 'mp4' ? note : undefined}
+        note={
+          format === 'mp4'
+            ? note
+            : isClip && format === 'json'
+              ? 'The music, to open in Halftone. It opens without the clip.'
+              : undefined
+        }
         onChange={(to) => (isFilm ? setFilmFormat(to) : set({ format: to }))}
       />
       <div className="export-choices">

@@ -1,6 +1,6 @@
 // What the export dialog says of the clips in an MP4.
 import { useQuery } from '@tanstack/react-query';
-import type { Photo } from '../../../shared/api/library.ts';
+import { isAtHand, type Photo } from '../../../shared/api/library.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import { isWhole, rangeOf } from '../../../shared/video/video.ts';
 import { call } from '../../service/call.ts';
@@ -19,7 +19,9 @@ interface Clips {
   note?: string;
 }
 
-function noteOn(facts: Photo['video'], score: Score | undefined): string {
+function noteOn(photo: Photo | undefined, score: Score | undefined): string {
+  if (photo && !isAtHand(photo)) return `The clip is ${photo.status}, so only its music can be exported.`;
+  const facts = photo?.video;
   const isTrimmed = facts && !isWhole(score?.video ?? rangeOf(facts), facts.duration);
   const overhang = score ? overhangOf(score, score.video!) : 0;
   return [
@@ -44,7 +46,7 @@ export function useClips(what: Exportable): Clips {
     queryFn: async () => new Set((await call('listing', { view: { kind: 'videos' }, sort: 'taken' })).ids),
   });
   if (score ? score.video : only && hasOwnPiece(only))
-    return { isClip: true, count: 1, note: noteOn(only?.video, score) };
+    return { isClip: true, count: 1, note: noteOn(only, score) };
   const count = ids.filter((id) => videos?.has(id)).length;
   const areStills = count > 0 && !score?.film;
   return {

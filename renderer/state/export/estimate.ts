@@ -1,14 +1,18 @@
 // How long an export will be, and about how large, before it is made.
 import { videoBytes, type ExportOptions } from '../../../shared/api/exports.ts';
-import { sum } from '../../../shared/arithmetic.ts';
+import { mean, sum } from '../../../shared/arithmetic.ts';
 import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
 import { usualLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import { frameSize } from '../../../shared/film/shot-list.ts';
 import type { Score } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
+import { lengthOf, rangeOf } from '../../../shared/video/video.ts';
+import { call } from '../../service/call.ts';
+import { BATCH } from '../../service/photos.ts';
 import { photoSource } from '../piece/source.ts';
 import { directionOfSuite, suiteSource } from '../piece/suite-source.ts';
+import { hasOwnPiece } from '../piece/video-recipe.ts';
 import { videoBytesOf } from './export-video.ts';
 import { pieceOf, type Exportable } from './start-export.ts';
 
@@ -41,9 +45,16 @@ export async function extentOf(what: Exportable, asSuite: boolean, signal?: Abor
   });
   if ('score' in what) return ofOne(what.score);
   const { ids, suite } = what;
+  const pieceFor = async (id: number): Promise<Score> => (await pieceOf(await photoSource(id), signal)).score;
+  if (!asSuite && ids.length === 1) return ofOne(await pieceFor(ids[0]));
   if (!asSuite) {
-    const { score } = await pieceOf(await photoSource(ids[0]), signal);
-    return ids.length === 1 ? ofOne(score) : from(score, ids.length * wholeLengthOf(score), false);
+    // A clip's piece is as long as it is, and a photo's is taken to be like the first.
+    const photos = await call('photos', { ids: ids.slice(0, BATCH) }, signal);
+    const score = await pieceFor(photos.find((photo) => !hasOwnPiece(photo))?.id ?? ids[0]);
+    const lengths = photos.map((photo) =>
+      hasOwnPiece(photo) ? lengthOf(rangeOf(photo.video!)) : wholeLengthOf(score),
+    );
+    return from(score, ids.length * mean(lengths), false);
   }
   const { passage, length = usualLengthFor(ids.length) } = directionOfSuite(suite);
   const some = suite.ids.slice(0, SAMPLED);
