@@ -60,7 +60,13 @@ export async function bestPhotos(
   const brief = ids.length > size ? shortlist(db, ids, size) : { ids, screenshot: [], broken: [] };
   const photos = candidatesOf(db, [...brief.ids, ...keep]);
   const kept = new Set(keep);
-  if (asked.count > 1 && photos.length <= ALL_APPRAISED) await appraiseAll(context, photos, signal);
+  // A clip may have no thumbnail yet, which is slow to make, so only those that are chosen are looked at.
+  if (asked.count > 1 && photos.length <= ALL_APPRAISED)
+    await appraiseAll(
+      context,
+      photos.filter(({ isVideo }) => !isVideo),
+      signal,
+    );
   for (;;) {
     const { ids: chosen, leftOut, unsure } = bestOf(photos, asked.count, kept);
     if (unsure.length > 0) {

@@ -21,7 +21,7 @@ const [MOST_MEASURED, LEAST_APART] = [40, 1.5];
 const LEAST_STEP: Seconds = 1 / 65;
 /** Key frames that are looked at, by this page and by the service's slow decoder. */
 const MOST_KEYS = { page: 300, service: 48 };
-const BRIEF = { page: 30, service: 12, pixelSeconds: 1e7 };
+const BRIEF = { page: 30, service: 12, pixelSeconds: 3e6 };
 
 const SMALL = { width: GLIMPSE, height: GLIMPSE };
 /** Change shows as well in any colours, so no time goes on mapping them. */

@@ -30,7 +30,10 @@ function cutReasons(score: Score, composed: Score, { cuts }: Action): Reason[] {
   if (cuts.length === 0) return [];
   const [met, planned] = [score, composed].map((each) => cutsMet(each, cuts));
   const isOverruled = met.beats.length < planned.beats.length;
-  const all = cuts.length === 1 ? 'The cut falls' : `All ${cuts.length} main cuts fall`;
+  const all =
+    cuts.length === 1
+      ? 'The cut falls'
+      : `${cuts.length === 2 ? 'Both' : `All ${cuts.length}`} main cuts fall`;
   const places = met.sections.slice(0, 4).map((time) => clock(time + (score.video?.from ?? 0)));
   return [
     {

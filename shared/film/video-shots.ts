@@ -89,8 +89,8 @@ export function ownSoundsOf(score: Score, seconds: Seconds): PlacedSound[] {
   });
 }
 
-/** A shot has so much more time than its clip lasts, or with a minus so much less than was trimmed for it. 0 within a beat or so. */
+/** A shot has so much more time than its clip lasts, or with a minus so much less than was trimmed for it. 0 if it is only a moment. */
 export function misfitOf(video: FilmVideo, seconds: Seconds): Seconds {
   const spare = seconds - lengthOf(rangeOf(video));
-  return spare > 1 || (spare < -1 && video.trim) ? spare : 0;
+  return spare > 1.5 || (spare < -1 && video.trim) ? spare : 0;
 }

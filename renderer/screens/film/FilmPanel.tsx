@@ -115,7 +115,7 @@ export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | 
   );
 }
 
-/** Of the clip that fits its shot worst. */
+/** Of the clip that fits its shot worst, and how many others do not fit. */
 function ClipNote({
   score: { film, photos },
   list,
@@ -128,12 +128,14 @@ function ClipNote({
     return { name: photos[photo].name, seconds: video ? Math.round(misfitOf(video, end - start)) : 0 };
   });
   const { name, seconds } = cheapest(misfits, (each) => -Math.abs(each.seconds));
+  const others = misfits.filter((each) => each.seconds * seconds > 0).length - 1;
   return (
     seconds !== 0 && (
       <p className="danger">
         {seconds > 0
           ? `“${name}” runs out, and stands still for ${seconds} s. Shorten the film, or add to it.`
-          : `The last ${-seconds} s of your trim of “${name}” do not fit. Lengthen the film.`}
+          : `The last ${-seconds} s of your trim of “${name}” do not fit. A longer film, with new music, has room for it.`}
+        {others > 0 && ` The same goes for ${counted(others, 'other clip')}.`}
       </p>
     )
   );

@@ -16,7 +16,7 @@ export async function filmVideoOf(picture: FilmPicture): Promise<FilmVideo | und
   if (!video) return undefined;
   const [{ duration, sound }, range] = [video, rangeOf(video)];
   const trim = video.trim && lengthOf(range) <= LONGEST_TRIM ? range : undefined;
-  const isPlain = trim !== undefined || lengthOf(range) <= LIVELY || !isAtHand(picture);
+  const isPlain = trim !== undefined || lengthOf(range) <= 1.5 * LIVELY || !isAtHand(picture);
   // A clip that cannot be decoded says so when it is shown.
   const study = isPlain
     ? undefined
