@@ -42,7 +42,7 @@ test('clips of every kind are tiles, and a Live Photo moves while it is held', a
   await app.start(folder);
   await expect(button(page, 'All photos 9')).toBeVisible();
   for (const [name, length] of Object.entries(lengths)) {
-    await expect(tile(page, name).locator('.tile-kind')).toHaveText(length);
+    await expect(tile(page, name).locator('.kind-badge')).toHaveText(length);
     // HDR is darkened a little, to leave room for its highlights.
     const off = distance(await coloursOf(tile(page, name).locator('img.ready').first()), [...SKY, ...FIELD]);
     expect(off, name).toBeLessThan(name.includes('hdr') ? 24 : 8);
@@ -77,12 +77,13 @@ test('clips of every kind are tiles, and a Live Photo moves while it is held', a
     await button(page, 'Why it sounds like this').click();
     await page.locator('.notice').getByRole('button', { name: 'Dismiss' }).click();
     await page.keyboard.press('Escape');
-    await tile(page, 'long').click();
+    await tile(page, 'long').click({ button: 'right' });
+    await choose(page, 'Play');
     await button(page, 'Trim…').click();
     await expect.poll(() => axeViolations(page)).toEqual([]);
     await trimTo(page, 600, 612);
     await expect(playerOf(page)).toContainText('0:12');
-    await expect(tile(page, 'long').locator('.tile-kind')).toHaveText('0:12');
+    await expect(tile(page, 'long').locator('.kind-badge')).toHaveText('0:12');
   });
 
   await test.step('HEVC is scored, and where it cannot be played the viewer shows its frames', async () => {
@@ -176,7 +177,7 @@ test('a clip plays with music on its cuts, in step through seeks, trims and edit
     await button(page, 'Whole clip').click();
     await button(page, 'Done').click();
     await expect(playerOf(page)).toContainText('0:17');
-    await page.locator('.notices').getByRole('button', { name: 'Undo' }).click();
+    await page.keyboard.press('ControlOrMeta+z');
     await expect(playerOf(page)).toContainText(/Track.*0:08/);
   });
 });

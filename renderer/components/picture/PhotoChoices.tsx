@@ -3,6 +3,7 @@ import { Check } from 'lucide-react';
 import type { JSX } from 'react';
 import { usePhoto } from '../../service/photos.ts';
 import { VirtualGrid } from '../../ui/VirtualGrid.tsx';
+import { KindBadge } from './KindBadge.tsx';
 import { Picture } from './Picture.tsx';
 
 interface Props {
@@ -48,6 +49,7 @@ function Choice({
       onClick={() => onToggle(id)}
     >
       {photo && <Picture photo={photo} />}
+      {photo && <KindBadge photo={photo} />}
       <span className="tick">{isChosen && <Check aria-hidden />}</span>
     </button>
   );

@@ -1,19 +1,8 @@
-import {
-  CircleDot,
-  FileQuestion,
-  Heart,
-  Minus,
-  Music,
-  Scissors,
-  TriangleAlert,
-  Unplug,
-  type LucideIcon,
-} from 'lucide-react';
+import { FileQuestion, Heart, Minus, Music, TriangleAlert, Unplug, type LucideIcon } from 'lucide-react';
 import { memo, useState, type JSX, type NamedExoticComponent } from 'react';
 import type { Photo, PhotoStatus } from '../../../../shared/api/library.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
-import { lengthOf, rangeOf } from '../../../../shared/video/video.ts';
-import { clock } from '../../../../shared/words.ts';
+import { KindBadge, kindOf } from '../../../components/picture/KindBadge.tsx';
 import { Picture } from '../../../components/picture/Picture.tsx';
 import { PlayingOverlay } from '../../../components/picture/PlayingOverlay.tsx';
 import { LiveMotion } from '../../../components/video/LiveMotion.tsx';
@@ -53,12 +42,10 @@ export const Tile: NamedExoticComponent<Props> = memo(function Tile({
   const isEditing = usePlace((place) => photosOf(place)?.mode === 'editing');
   const [Trouble, trouble] = (photo && TROUBLES[photo.status]) ?? [];
   const isCovered = usePlace(({ screen }) => screen === 'viewer' && photo?.video !== undefined);
-  const length = photo?.video && clock(Math.max(1, lengthOf(rangeOf(photo.video))));
-  const kind = length ?? (photo?.motion && 'Live');
+  const kind = photo && kindOf(photo);
   const notes = [
     photo?.name ?? 'Photo',
-    length && `Clip, ${length}`,
-    photo?.motion && 'Live Photo',
+    kind,
     photo?.favourite && 'Favourite',
     photo?.hasTrack && 'Has a track',
     trouble,
@@ -99,12 +86,7 @@ export const Tile: NamedExoticComponent<Props> = memo(function Tile({
           {Trouble && <Trouble />}
           {photo?.hasTrack && <Music />}
           {photo?.favourite && <Heart fill="currentColor" />}
-          {kind && (
-            <span className="tile-kind">
-              {length ? photo.video?.trim && <Scissors /> : <CircleDot />}
-              {kind}
-            </span>
-          )}
+          {photo && <KindBadge photo={photo} />}
         </span>
       )}
       {isEditing && (
