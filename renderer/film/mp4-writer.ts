@@ -4,6 +4,7 @@ import { FILM_SOUND_RATE } from '../../shared/api/exports.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import type { Normalized, Seconds } from '../../shared/units.ts';
 import { post } from '../service/post.ts';
+import { SoundBlocks } from '../video/sound-blocks.ts';
 import { SAMPLE_RATE, soundOf, type Soundtrack } from './soundtrack.ts';
 
 const AAC_PACKET = 1024;
@@ -11,6 +12,7 @@ const AAC_PACKET = 1024;
 /** An MP4 that goes to the service piece by piece. Its user adds the pictures, and it keeps the sound abreast of them. */
 export class Mp4Writer {
   readonly output: Output;
+  readonly ownSounds: SoundBlocks = new SoundBlocks(SAMPLE_RATE);
   readonly #audio = new AudioSampleSource({
     codec: 'aac',
     quality: new Quality({ bitrate: FILM_SOUND_RATE }),
@@ -31,7 +33,11 @@ export class Mp4Writer {
       format: new Mp4OutputFormat({ fastStart: 'reserve' }),
       target: new StreamTarget(sending, { chunked: true, chunkSize: 2 ** 22 }),
     });
-    [this.#chunks, this.#seconds, this.#report] = [soundOf(soundtrack), soundtrack.seconds, report];
+    [this.#chunks, this.#seconds, this.#report] = [
+      soundOf(soundtrack, this.ownSounds),
+      soundtrack.seconds,
+      report,
+    ];
   }
 
   /** After the picture's track has been added. */

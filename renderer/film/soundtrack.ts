@@ -7,7 +7,7 @@ import { WAV_HEADER_BYTES } from '../../shared/sound/wav.ts';
 import type { Frames, Seconds } from '../../shared/units.ts';
 import { addOwnSound, type PlacedSound } from '../../shared/video/own-sound.ts';
 import { BLOCK, blocksBetween, SEAM } from '../video/sound-block.ts';
-import { SoundBlocks } from '../video/sound-blocks.ts';
+import type { SoundBlocks } from '../video/sound-blocks.ts';
 
 export const SAMPLE_RATE = 48_000;
 /** AAC overshoots a little. */
@@ -74,14 +74,13 @@ async function stretchOf(
   return channels;
 }
 
-async function* mixed({ music, ownSounds, seconds, isCutShort }: Soundtrack): AsyncGenerator<Pcm> {
+async function* mixed(
+  { music, ownSounds, seconds, isCutShort }: Soundtrack,
+  blocks: SoundBlocks,
+): AsyncGenerator<Pcm> {
   const response = await fetch(music);
   if (!response.ok) throw new UserError('The music for the film could not be fetched.');
-  const [next, blocks, total] = [
-    musicReader(response),
-    new SoundBlocks(SAMPLE_RATE),
-    Math.round(seconds * SAMPLE_RATE),
-  ];
+  const [next, total] = [musicReader(response), Math.round(seconds * SAMPLE_RATE)];
   for (let first = 0; first < total; first += SAMPLE_RATE) {
     const [frames, time] = [Math.min(SAMPLE_RATE, total - first), first / SAMPLE_RATE];
     const chunk = await next(frames);
@@ -96,7 +95,7 @@ async function* mixed({ music, ownSounds, seconds, isCutShort }: Soundtrack): As
 }
 
 /** A second at a time. Music alone has been limited already. */
-export function soundOf(soundtrack: Soundtrack): AsyncGenerator<Pcm> {
-  const chunks = mixed(soundtrack);
+export function soundOf(soundtrack: Soundtrack, blocks: SoundBlocks): AsyncGenerator<Pcm> {
+  const chunks = mixed(soundtrack, blocks);
   return soundtrack.ownSounds.length > 0 ? limited(chunks, 1, CEILING, SAMPLE_RATE) : chunks;
 }

@@ -15,6 +15,8 @@ import { encoderFor } from './write-film.ts';
 
 /** The most that H.264's encoders take. */
 const LONGEST_SIDE = 3840;
+/** The sound is read some seconds ahead of the picture, which lies among it. */
+const HELD_BYTES = 2 ** 26;
 /** Of a rounded time. */
 const HAIR = 1e-4;
 
@@ -85,8 +87,11 @@ async function encode(writer: Mp4Writer, video: OpenVideo, { from, to }: Range):
 
 /** A trimmed clip is encoded again, if it can be decoded. Any other is copied. */
 export function writeVideo(writer: Mp4Writer, { video: scored, isTrimmed }: VideoPictures): Promise<void> {
-  return withVideo(scored, (video) => {
+  const write = async (video: OpenVideo): Promise<void> => {
     const range = { from: video.start + scored.from, to: video.start + scored.to };
-    return (isTrimmed && video.canDecode ? encode : copy)(writer, video, range);
-  });
+    writer.ownSounds.share(video);
+    await (isTrimmed && video.canDecode ? encode : copy)(writer, video, range);
+    await writer.reach(Infinity);
+  };
+  return withVideo(scored, write, HELD_BYTES);
 }

@@ -30,12 +30,13 @@ export interface OpenVideo extends VideoReference, Size {
 }
 
 /** Reads a clip from the service, in ranges. Whoever opens one disposes of its `input`. */
-export async function openVideo({ id, content }: VideoReference): Promise<OpenVideo> {
+export async function openVideo({ id, content }: VideoReference, maxCacheSize?: number): Promise<OpenVideo> {
   const fetchRange = (start: number, end: number): Promise<Response> =>
     get(videoUrl({ id, content }), { Range: `bytes=${start}-${end - 1}` });
   const source = new CustomSource({
     getSize: async () => Number(/\d+$/.exec((await fetchRange(0, 1)).headers.get('Content-Range')!)![0]),
     read: async (start, end) => new Uint8Array(await (await fetchRange(start, end)).arrayBuffer()),
+    maxCacheSize,
     prefetchProfile: 'network',
     // What was only read ahead is read again, and fails then, if it is needed.
     handleUnhandledError: () => {},
@@ -64,7 +65,8 @@ export async function openVideo({ id, content }: VideoReference): Promise<OpenVi
 export async function withVideo<Result>(
   reference: VideoReference,
   work: (video: OpenVideo) => Promise<Result>,
+  maxCacheSize?: number,
 ): Promise<Result> {
-  const video = await openVideo(reference);
+  const video = await openVideo(reference, maxCacheSize);
   return work(video).finally(() => video.input.dispose());
 }

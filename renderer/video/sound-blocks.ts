@@ -70,6 +70,11 @@ export class SoundBlocks {
     this.#sampleRate = sampleRate;
   }
 
+  /** A clip that is being read for its picture, so that its bytes are fetched once for both. */
+  share(video: OpenVideo): void {
+    this.#open.set(video.content, Promise.resolve(video));
+  }
+
   /** Undefined for a clip with no sound. */
   get(reference: VideoReference, index: number): Promise<SoundBlock | undefined> {
     const key = `${reference.content} ${index}`;
