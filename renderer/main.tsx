@@ -12,11 +12,15 @@ import { listenToService } from './service/events.ts';
 import { queryClient } from './service/queries.ts';
 import { loadSettings } from './service/settings.ts';
 import { prepareSound } from './state/player/player.ts';
+import { keepKeysInPanels } from './ui/keep-keys-in-panels.ts';
 import { showFailure } from './ui/notice-store.ts';
 import { fillOrder } from './video/frames.ts';
 
 // The token has become a cookie, and need not stay in the address bar or the history.
 history.replaceState(null, '', '/');
+
+// Before the screens listen for keys, so that it hears them first.
+keepKeysInPanels();
 
 // A canvas is not drawn again when a font arrives, so the piano roll's must be there before it.
 void document.fonts.load('1em Accidentals', '♭');

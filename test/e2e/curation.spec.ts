@@ -118,6 +118,18 @@ test('find the way in a long grid, and drag a photo across rows that are not mou
   await app.start(await writePhotos(scratch(), 300));
   await expect(button(page, 'All photos 300')).toBeVisible();
 
+  // The arrow is disabled at the first month, which takes the focus from it. The keys are still the calendar's.
+  for (const keys of [['Escape'], ['Tab', 'Escape'], ['f', 'Escape']]) {
+    await button(page, 'Go to a day').click();
+    for (const month of ['November', 'October']) {
+      await button(page, 'Earlier').click();
+      await expect(page.locator('.calendar')).toContainText(month);
+    }
+    await expect(button(page, 'Earlier')).toBeDisabled();
+    for (const key of keys) await page.keyboard.press(key);
+    await expect(page.locator('.calendar')).toBeHidden();
+    await expect(button(page, 'Go to a day')).toBeFocused();
+  }
   await button(page, 'Go to a day').click();
   await button(page, 'Earlier').click();
   await page.getByRole('button', { name: /November 19/ }).click();
