@@ -51,3 +51,17 @@ test('the queue is seen, reordered and followed; a suite opens in the studio; an
     'All photos.m3u',
   ]);
 });
+
+test('a photo taken out of a shuffled queue stays out', async ({ page, app }) => {
+  await app.start(await writePhotos(scratch(), 7));
+  await expectOrder(page, '0 1 2 3 4 5 6');
+  await tile(page, 'photo-000.jpg').click();
+  await button(page, 'Queue').click();
+  const rows = page.locator('.queue li .clipped');
+  const expectRows = (...numbers: number[]) =>
+    expect(rows).toHaveText(numbers.map((number) => `photo-00${number}.jpg`));
+  await button(page, 'Shuffle').click();
+  await button(page, 'Take photo-003.jpg out of the queue').click();
+  await button(page, 'Shuffle').click();
+  await expectRows(1, 2, 4, 5, 6);
+});

@@ -87,8 +87,12 @@ export function toggleShuffle(): void {
 
 /** To another place in the queue, or with none out of it. */
 export function moveInQueue(id: number, to?: number): void {
-  const rest = [...useQueue.getState().ids].filter((each) => each !== id);
-  useQueue.setState({ ids: Uint32Array.from(to === undefined ? rest : rest.toSpliced(to, 0, id)) });
+  const without = (order: Uint32Array): Uint32Array => order.filter((each) => each !== id);
+  useQueue.setState(({ ids, unshuffled }) =>
+    to === undefined
+      ? { ids: without(ids), unshuffled: unshuffled && without(unshuffled) }
+      : { ids: Uint32Array.from([...without(ids)].toSpliced(to, 0, id)) },
+  );
 }
 
 endListeners.add(() => {
