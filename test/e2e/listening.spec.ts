@@ -52,7 +52,10 @@ test('the queue is seen, reordered and followed; a suite opens in the studio; an
   ]);
 });
 
-test('a photo taken out of a shuffled queue stays out', async ({ page, app }) => {
+test('a photo taken out of a shuffled queue stays out, and a row that goes hands on the focus', async ({
+  page,
+  app,
+}) => {
   await app.start(await writePhotos(scratch(), 7));
   await expectOrder(page, '0 1 2 3 4 5 6');
   await tile(page, 'photo-000.jpg').click();
@@ -64,4 +67,14 @@ test('a photo taken out of a shuffled queue stays out', async ({ page, app }) =>
   await button(page, 'Take photo-003.jpg out of the queue').click();
   await button(page, 'Shuffle').click();
   await expectRows(1, 2, 4, 5, 6);
+
+  await button(page, 'Take photo-005.jpg out of the queue').press('Enter');
+  await page.keyboard.press('Enter');
+  await expectRows(1, 2, 4);
+  await expect(button(page, 'Take photo-004.jpg out of the queue')).toBeFocused();
+  await page.locator('.queue .row').nth(1).press('Enter');
+  await expectRows(4);
+  await page.keyboard.press('Enter');
+  await expectRows();
+  await expect(page.getByRole('dialog')).toBeFocused();
 });

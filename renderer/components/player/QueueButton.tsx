@@ -71,6 +71,14 @@ function UpNext(): JSX.Element {
   );
 }
 
+/** From a button whose row is about to go, to its like in another row. Left alone, the focus would land on Shuffle. */
+function handOnFocus(button: Element, mayGoBack: boolean): void {
+  const row = button.closest('li')!;
+  const other = row.nextElementSibling ?? (mayGoBack ? row.previousElementSibling : null);
+  const heir = other?.children[[...row.children].indexOf(button)] ?? row.closest('[role=dialog]');
+  if (heir instanceof HTMLElement) heir.focus();
+}
+
 function Waiting({
   id,
   place,
@@ -95,23 +103,35 @@ function Waiting({
         moveInQueue(Number(dataTransfer.getData('text/plain')), place)
       }
     >
-      <button type="button" className="row" onClick={() => void playPhoto(id, useQueue.getState().ids)}>
+      <button
+        type="button"
+        className="row"
+        onClick={({ currentTarget }) => {
+          handOnFocus(currentTarget, false);
+          void playPhoto(id, useQueue.getState().ids);
+        }}
+      >
         <span className="album-cover">{photo && <Picture photo={photo} />}</span>
         <span className="clipped">{name}</span>
       </button>
       <IconButton
         label={`Play ${name} sooner`}
         icon={ChevronUp}
-
         onPress={() => moveInQueue(id, Math.max(first, place - 1))}
       />
       <IconButton
         label={`Play ${name} later`}
         icon={ChevronDown}
-
         onPress={() => moveInQueue(id, Math.min(last, place + 1))}
       />
-      <IconButton label={`Take ${name} out of the queue`} icon={X} onPress={() => moveInQueue(id)} />
+      <IconButton
+        label={`Take ${name} out of the queue`}
+        icon={X}
+        onPress={({ target }) => {
+          handOnFocus(target, true);
+          moveInQueue(id);
+        }}
+      />
     </li>
   );
 }
