@@ -12,7 +12,7 @@ const LAYERS: Record<string, string[]> = {
     'albums film insights library moments settings slideshow studio tracks viewer welcome',
   ],
   'renderer/screens/library': ['.', 'grid'],
-  'renderer/screens/studio': ['.', 'roll'],
+  'renderer/screens/studio': ['.', 'arrangement mixer playing sheet', 'roll', 'timeline'],
   'renderer/components': ['player sidebar tracks', 'adding export', 'film trimming', 'picture', 'video', '.'],
   'renderer/state': ['library export', 'film studio', 'player', 'piece', '.'],
   'renderer/film': ['.', 'assembly'],
@@ -32,6 +32,7 @@ const LAYERS: Record<string, string[]> = {
   'main/decoding': ['.', 'assembly'],
   shared: [
     'api engine',
+    'importing notation',
     'insights',
     'composers',
     'film',
