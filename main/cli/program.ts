@@ -58,7 +58,9 @@ export async function run(argv: string[]): Promise<number> {
     to
       .addOption(new Option('--rate <hertz>', 'the sample rate').choices(['44100', '48000']).default('44100'))
       .addOption(new Option('--bits <n>', 'of WAV and FLAC').choices(['16', '24']).default('16'))
-      .addOption(new Option('--bit-rate <kbps>', 'of MP3').choices(BIT_RATES.map(String)).default('256'))
+      .addOption(
+        new Option('--bit-rate <kbps>', 'of MP3 and M4A').choices(BIT_RATES.map(String)).default('256'),
+      )
       .option('--no-level', 'do not bring the sound to -16 LUFS');
   const json = (): Option => new Option('--json', 'print JSON');
 
@@ -125,7 +127,7 @@ export async function run(argv: string[]): Promise<number> {
     .requiredOption('--out <dir>', 'the folder to write to');
   withAudioFlags(
     command('render <file>', 'turn a track (.json) or a MIDI file into audio', () => import('./render.ts')),
-  ).requiredOption('--out <file>', 'the .wav, .flac or .mp3 file to write');
+  ).requiredOption('--out <file>', 'the .wav, .flac, .mp3 or .m4a file to write');
 
   // A reader such as `head` may leave before the end.
   process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? EXIT.ok : EXIT.failed));

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { AUDIO_FORMATS } from '../../shared/api/exports.ts';
 import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { tagsOfScore } from '../export/encode.ts';
 import { Exporter } from '../export/exporter.ts';
@@ -15,8 +16,8 @@ export async function main(
   [path]: string[],
   { out, ...options }: { out: string } & AudioFlags,
 ): Promise<number> {
-  const format = (['wav', 'flac', 'mp3'] as const).find((each) => `.${each}` === extname(out).toLowerCase());
-  if (!format) throw new WrongCall(`--out must name a .wav, .flac or .mp3 file, not ${out}.`);
+  const format = AUDIO_FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
+  if (!format) throw new WrongCall(`--out must name a .wav, .flac, .mp3 or .m4a file, not ${out}.`);
   await clearTemporaryLeftovers();
   const recordings = temporaryFolder();
   const exporter = new Exporter();

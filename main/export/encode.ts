@@ -1,13 +1,17 @@
 import { createWriteStream } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import type { AudioOptions } from '../../shared/api/exports.ts';
+import type { AudioEncodingConfig, MetadataTags, OutputFormat } from 'mediabunny';
+import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
+import { clamp } from '../../shared/arithmetic.ts';
 import { quantiser } from '../../shared/engine/quantise.ts';
 import type { Score } from '../../shared/music/score.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
 import { isMinor, tonicName } from '../../shared/theory/keys.ts';
+import type { Frames } from '../../shared/units.ts';
 import { writeAt } from '../files/write-at.ts';
+import { AAC_PACKET, finishM4a, NAMED_TAG, namedTagsOf, roomFor } from './m4a.ts';
 import { engineFor } from './thread-engine.ts';
 
 /** What a player shows. None of it is a place, on a disk or on the earth. */
@@ -44,16 +48,66 @@ export async function writeWav(
   await pipeline(bytes, createWriteStream(path, { highWaterMark: 2 ** 22 }));
 }
 
+/** All that differs between the formats that an encoder writes. */
+interface Encoding {
+  container: OutputFormat;
+  audio: AudioEncodingConfig;
+  tags?: MetadataTags;
+  finish?: (file: FileHandle) => Promise<void>;
+}
+
+async function encodingOf(
+  format: Exclude<AudioFormat, 'wav'>,
+  frames: Frames,
+  { sampleRate, bitRate }: AudioOptions,
+  key: string | undefined,
+): Promise<Encoding> {
+  const bunny = await import('mediabunny');
+  const quality = new bunny.Quality({ bitrate: bitRate * 1000 });
+  if (format === 'flac') {
+    (await import('@mediabunny/flac-encoder')).registerFlacEncoder();
+    const tags = key ? { raw: { INITIALKEY: key } } : {};
+    return { container: new bunny.FlacOutputFormat(), audio: { codec: 'flac' }, tags };
+  }
+  if (format === 'mp3') {
+    (await import('@mediabunny/mp3-encoder')).registerMp3Encoder();
+    const tags = key ? { raw: { TKEY: key } } : {};
+    return { container: new bunny.Mp3OutputFormat(), audio: { codec: 'mp3', quality }, tags };
+  }
+  (await import('@mediabunny/aac-encoder')).registerAacEncoder();
+  const named = namedTagsOf(frames, key);
+  let movie: { bytes: Uint8Array; at: number };
+  return {
+    container: new bunny.Mp4OutputFormat({
+      fastStart: 'reserve',
+      onMoov: (bytes, at) => (movie = { bytes, at }),
+    }),
+    audio: {
+      codec: 'aac',
+      quality,
+      // The last packet is filled up with silence, which must not count towards the length.
+      onEncodedPacket: (packet) =>
+        Object.assign(packet, {
+          duration: clamp(frames / sampleRate - packet.timestamp, 0, packet.duration),
+        }),
+    },
+    // With no date, the same piece always gives the same bytes.
+    tags: { raw: { [NAMED_TAG]: roomFor(named) }, creationTime: null },
+    finish: (file) => finishM4a(file, movie, named),
+  };
+}
+
 export async function writeEncoded(
   path: string,
   chunks: AsyncIterable<Pcm>,
-  format: 'flac' | 'mp3',
-  { sampleRate, bits, bitRate }: AudioOptions,
-  tags: SongTags,
+  frames: Frames,
+  format: Exclude<AudioFormat, 'wav'>,
+  options: AudioOptions,
+  { title, album, trackNumber, bpm, key, cover }: SongTags,
 ): Promise<void> {
   const bunny = await import('mediabunny');
-  if (format === 'mp3') (await import('@mediabunny/mp3-encoder')).registerMp3Encoder();
-  else (await import('@mediabunny/flac-encoder')).registerFlacEncoder();
+  const { sampleRate, bits } = options;
+  const { container, audio, tags, finish } = await encodingOf(format, frames, options, key);
 
   const file = await open(path, 'w');
   try {
@@ -63,30 +117,22 @@ export async function writeEncoded(
       }),
       { chunked: true, chunkSize: 2 ** 20 },
     );
-    const output = new bunny.Output({
-      format: format === 'mp3' ? new bunny.Mp3OutputFormat() : new bunny.FlacOutputFormat(),
-      target,
-    });
-    const source = new bunny.AudioSampleSource(
-      format === 'mp3'
-        ? { codec: 'mp3', quality: new bunny.Quality({ bitrate: bitRate * 1000 }) }
-        : { codec: 'flac' },
-    );
-    const { title, album, trackNumber, bpm, key, cover } = tags;
-    output.addAudioTrack(source);
+    const output = new bunny.Output({ format: container, target });
+    const source = new bunny.AudioSampleSource(audio);
+    output.addAudioTrack(source, { maximumPacketCount: Math.ceil(frames / AAC_PACKET) + 8 });
     output.setMetadataTags({
       title,
       album,
       trackNumber,
       beatsPerMinute: bpm,
-      raw: key ? { [format === 'mp3' ? 'TKEY' : 'INITIALKEY']: key } : undefined,
       images: cover && [{ data: cover, mimeType: 'image/jpeg', kind: 'coverFront' }],
+      ...tags,
     });
     await output.start();
 
     const isDeep = format === 'flac' && bits === 24;
     const quantise = quantiser((await engineFor([], sampleRate)).dsp, isDeep ? 24 : 16);
-    let frames = 0;
+    let written = 0;
     for await (const chunk of chunks) {
       const data = isDeep ? quantise(chunk).map((sample) => sample << 8) : new Int16Array(quantise(chunk));
       const sample = new bunny.AudioSample({
@@ -94,13 +140,14 @@ export async function writeEncoded(
         format: isDeep ? 's32' : 's16',
         numberOfChannels: 2,
         sampleRate,
-        timestamp: frames / sampleRate,
+        timestamp: written / sampleRate,
       });
       await source.add(sample);
       sample.close();
-      frames += chunk.left.length;
+      written += chunk.left.length;
     }
     await output.finalize();
+    await finish?.(file);
   } finally {
     await file.close();
   }

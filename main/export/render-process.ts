@@ -21,7 +21,7 @@ export interface RenderJob {
 }
 
 /** Lossy encoders overshoot, the more so at a low bit rate. */
-const CEILINGS = { wav: -1.3, flac: -1.3, mp3: -2.5 };
+const CEILINGS = { wav: -1.3, flac: -1.3, mp3: -2.5, m4a: -2.5 };
 /** The share of the time that goes to synthesis. */
 const RENDERING = 0.8;
 
@@ -74,5 +74,5 @@ serveJobs(async ({ piece, options, threads, recordings, scratch, into }: RenderJ
     : counted(whole, 1);
   await (into.format === 'wav'
     ? writeWav(into.path, chunks, frames, options)
-    : writeEncoded(into.path, chunks, into.format, options, into.tags));
+    : writeEncoded(into.path, chunks, frames, into.format, options, into.tags));
 });

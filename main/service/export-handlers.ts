@@ -39,7 +39,7 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
     photoId: number | undefined,
     { format }: ExportOptions,
   ): Promise<Uint8Array | undefined> =>
-    photoId && ['mp3', 'flac'].includes(format)
+    photoId && ['mp3', 'm4a', 'flac'].includes(format)
       ? previews.fetch(photoId, 'large').catch(() => undefined)
       : undefined;
 

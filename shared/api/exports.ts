@@ -3,12 +3,13 @@ import type { Size } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
 
 /** What `halftone compose` writes. */
-export const EXPORT_FORMATS = ['mid', 'wav', 'flac', 'mp3', 'json'] as const;
+export const EXPORT_FORMATS = ['mid', 'wav', 'flac', 'mp3', 'm4a', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-export type AudioFormat = 'wav' | 'flac' | 'mp3';
+export const AUDIO_FORMATS = ['wav', 'flac', 'mp3', 'm4a'] as const;
+export type AudioFormat = (typeof AUDIO_FORMATS)[number];
 
 /** The app also writes stems, and films. */
-export const APP_FORMATS = ['wav', 'flac', 'mp3', 'mid', 'stems', 'mp4', 'json'] as const;
+export const APP_FORMATS = ['wav', 'flac', 'mp3', 'm4a', 'mid', 'stems', 'mp4', 'json'] as const;
 export const BIT_RATES = [128, 192, 256, 320] as const;
 /** A film's shapes. `frameSize` gives the size that one is exported at. */
 export const FILM_SIZES = { wide: [1280, 720], square: [960, 960], tall: [720, 1280] } as const;
@@ -16,7 +17,7 @@ export const FILM_SIZES = { wide: [1280, 720], square: [960, 960], tall: [720, 1
 export interface AudioOptions {
   sampleRate: 44_100 | 48_000;
   bits: 16 | 24;
-  /** Of an MP3, in kilobits a second. */
+  /** Of an MP3 or an M4A, in kilobits a second. */
   bitRate: (typeof BIT_RATES)[number];
   /** Whether it is brought to a standard loudness. */
   isLevelled: boolean;
@@ -67,6 +68,7 @@ export const FORMAT_NAMES: Record<FileKind | 'stems', string> = {
   wav: 'WAV audio',
   flac: 'FLAC audio',
   mp3: 'MP3 audio',
+  m4a: 'M4A audio',
   json: 'Halftone track',
   stems: 'Stems',
   mp4: 'MP4 film',

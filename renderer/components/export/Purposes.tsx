@@ -7,13 +7,14 @@ type Format = ExportOptions['format'];
 
 /** The first format of each is the usual one. */
 const PURPOSES: [title: string, icon: LucideIcon, formats: Format[]][] = [
-  ['Listen', Headphones, ['mp3', 'flac', 'wav']],
+  ['Listen', Headphones, ['mp3', 'm4a', 'flac', 'wav']],
   ['Send as video', Clapperboard, ['mp4']],
   ['Take to another program', SlidersVertical, ['stems', 'mid', 'json']],
 ];
 
 const NOTES: Record<Format, string> = {
   mp3: 'Small, with tags and a cover. It plays anywhere.',
+  m4a: 'Small, with tags and a cover. It is what phones and Apple Music use.',
   flac: 'Nothing is lost, in about half the space of a WAV. With tags and a cover.',
   wav: 'Uncompressed, for any player or editor.',
   mp4: 'The pictures, moving slowly, with the music. It plays in phones and messengers.',

@@ -37,7 +37,8 @@ export function SoundDetails({ options, onChange }: Props): JSX.Element {
           numbers('Sample rate', 'sampleRate', [44_100, 48_000], (rate) => `${rate / 1000} kHz`)}
         {['wav', 'flac', 'stems'].includes(format) &&
           numbers('Depth', 'bits', [16, 24], (bits) => `${bits} bits`)}
-        {format === 'mp3' && numbers('Bit rate', 'bitRate', BIT_RATES, (rate) => `${rate} kb/s`)}
+        {['mp3', 'm4a'].includes(format) &&
+          numbers('Bit rate', 'bitRate', BIT_RATES, (rate) => `${rate} kb/s`)}
         <span>Loudness</span>
         <Check
           label={

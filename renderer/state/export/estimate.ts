@@ -81,6 +81,7 @@ export function bytesOf(
     case 'stems':
       return sample.parts.length * wav;
     case 'mp3':
+    case 'm4a':
       return (seconds * 1000 * bitRate) / 8;
     case 'mp4':
       return clipBytes ?? videoBytes(frameSize(sample.film?.shape ?? shape, resolution), seconds);
