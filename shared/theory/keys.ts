@@ -2,20 +2,36 @@ import { Key as TonalKey, Note, Scale } from 'tonal';
 import { mod } from '../arithmetic.ts';
 import type { Pitch, PitchClass } from '../units.ts';
 
-/** From dark to bright. */
+/** Those in which the composers write, from dark to bright. */
 export const MODES = ['minor', 'dorian', 'mixolydian', 'major', 'lydian'] as const;
-export type Mode = (typeof MODES)[number];
+export type ComposersMode = (typeof MODES)[number];
+
+/** Those that a track can be put in, from the commonest. */
+export const ALL_MODES = [
+  'major',
+  'minor',
+  'harmonic minor',
+  'dorian',
+  'phrygian',
+  'lydian',
+  'mixolydian',
+  'locrian',
+] as const;
+export type Mode = (typeof ALL_MODES)[number];
 
 export interface Key {
   tonic: PitchClass;
   mode: Mode;
 }
 
-const SCALES = Object.fromEntries(MODES.map((mode) => [mode, Scale.get(`C ${mode}`).notes.map(Note.chroma)]));
+const SCALES = Object.fromEntries(
+  ALL_MODES.map((mode) => [mode, Scale.get(`C ${mode}`).notes.map(Note.chroma)]),
+);
 
 /** The spelling of each tonic that has the fewest sharps or flats. */
 const MAJOR_TONICS = 'C Db D Eb E F F# G Ab A Bb B'.split(' ');
 const MINOR_TONICS = 'C C# D Eb E F F# G G# A Bb B'.split(' ');
+const DARKEST_TONICS = 'C C# D D# E F F# G G# A A# B'.split(' ');
 
 /** Seven ascending steps, in semitones above the tonic. */
 export function scaleOf(mode: Mode): readonly number[] {
@@ -27,6 +43,7 @@ export function isMinor(mode: Mode): boolean {
 }
 
 function tonicSpelling({ tonic, mode }: Key): string {
+  if (mode === 'phrygian' || mode === 'locrian') return DARKEST_TONICS[tonic];
   return (isMinor(mode) ? MINOR_TONICS : MAJOR_TONICS)[tonic];
 }
 
@@ -39,7 +56,7 @@ export function tonicName(key: Key): string {
 }
 
 export function modeName(mode: Mode): string {
-  return mode === 'major' || mode === 'minor' ? mode : mode[0].toUpperCase() + mode.slice(1);
+  return mode === 'major' || mode.endsWith('minor') ? mode : mode[0].toUpperCase() + mode.slice(1);
 }
 
 /** "E♭ major", "D Dorian". */
@@ -53,12 +70,35 @@ export function signatureOf(key: Key): { sharps: number; minor: boolean } {
   return { sharps: (minor ? TonalKey.minorKey : TonalKey.majorKey)(tonicSpelling(key)).alteration, minor };
 }
 
+/** The sharps that a mode has more than the major key of its tonic. The harmonic minor's seventh is an accidental. */
+const SHARPS_FROM_MAJOR: Record<Mode, number> = {
+  lydian: 1,
+  major: 0,
+  mixolydian: -1,
+  dorian: -2,
+  minor: -3,
+  'harmonic minor': -3,
+  phrygian: -4,
+  locrian: -5,
+};
+
+/** The sharps, or flats as a negative count, of the key's own scale: none for D Dorian. */
+export function modeSignatureOf(key: Key): number {
+  return TonalKey.majorKey(tonicSpelling(key)).alteration + SHARPS_FROM_MAJOR[key.mode];
+}
+
 const INTERVALS_ABOVE_TONIC = '1P 2m 2M 3m 3M 4P 4A 5P 6m 6M 7m 7M'.split(' ');
 
-/** A note's name as it is spelled in a key. */
+/** A note by its interval from the tonic, in plain letters: "Cb" in E flat minor, and "F##" in G sharp minor. */
+export function spelt(note: PitchClass, key: Key): string {
+  const above = mod(note - key.tonic, 12);
+  const interval = above === 6 && key.mode === 'locrian' ? '5d' : INTERVALS_ABOVE_TONIC[above];
+  return Note.transpose(tonicSpelling(key), interval);
+}
+
+/** A note's name in a key, with no more than one sharp or flat, and none on a white key. */
 export function noteName(note: PitchClass, key: Key): string {
-  const interval = INTERVALS_ABOVE_TONIC[(note - key.tonic + 12) % 12];
-  return engraved(Note.simplify(Note.transpose(tonicSpelling(key), interval)));
+  return engraved(Note.simplify(spelt(note, key)));
 }
 
 /** "F♯4". Middle C is C4. */
@@ -66,13 +106,10 @@ export function pitchName(pitch: Pitch, key: Key): string {
   return noteName(pitch % 12, key) + String(Math.floor(pitch / 12) - 1);
 }
 
-/** The semitones from a mode's tonic up to that of the major scale which has its notes. */
-const TO_MAJOR: Record<Mode, number> = { minor: 3, dorian: 10, mixolydian: 5, major: 0, lydian: 7 };
-
 /** The major or minor key whose scale has so many more sharps than another's. */
 export function relatedKey({ tonic, mode }: Key, sharps: number, toMinor: boolean): Key {
   return {
-    tonic: mod(tonic + TO_MAJOR[mode] + 7 * sharps - (toMinor ? 3 : 0), 12),
+    tonic: mod(tonic + 7 * (SHARPS_FROM_MAJOR[mode] + sharps) - (toMinor ? 3 : 0), 12),
     mode: toMinor ? 'minor' : 'major',
   };
 }

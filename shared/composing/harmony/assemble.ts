@@ -15,7 +15,7 @@ export function tonicOf({ mode }: Key): string {
 
 /** Where a cadence goes when it puts off the end. */
 export function deceptionOf({ mode }: Key): string {
-  return { minor: 'bVI', dorian: 'bIII', mixolydian: 'vi', major: 'vi', lydian: 'vi' }[mode];
+  return mode === 'dorian' ? 'bIII' : isMinor(mode) ? 'bVI' : 'vi';
 }
 
 export function endsOnDominant(progression: Progression, key: Key): boolean {

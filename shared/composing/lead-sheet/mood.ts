@@ -3,19 +3,37 @@ import { askedFor, blend, type Decider, type Reading } from '../../calibration/d
 import { hueName } from '../../colour.ts';
 import type { Mood } from '../../music/direction.ts';
 import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
-import { isMinor, modeName, MODES, tonicName, type Key, type Mode } from '../../theory/keys.ts';
+import {
+  isMinor,
+  modeName,
+  MODES,
+  tonicName,
+  type ComposersMode,
+  type Key,
+  type Mode,
+} from '../../theory/keys.ts';
 import { capitalised } from '../../words.ts';
 
 /** Each mode's share of the photos on its side, dark or light, when a style has them all. */
-const MODE_SHARES: Record<Mode, number> = { minor: 34, dorian: 12, mixolydian: 9, major: 37, lydian: 8 };
+const MODE_SHARES: Record<ComposersMode, number> = {
+  minor: 34,
+  dorian: 12,
+  mixolydian: 9,
+  major: 37,
+  lydian: 8,
+};
 
-const MOOD_MODES: Partial<Record<Mood, Mode>> = { joyful: 'major', wistful: 'minor', dramatic: 'minor' };
+const MOOD_MODES: Partial<Record<Mood, ComposersMode>> = {
+  joyful: 'major',
+  wistful: 'minor',
+  dramatic: 'minor',
+};
 
 /** Below this a picture has no hue to speak of, and its lightness chooses the key. */
 const GRAY = 0.01;
 
 /** Light, warm pictures get bright modes. A mode that the style lacks gives way to plain major or minor. */
-export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): Mode {
+export function chooseMode(decide: Decider, known: readonly Mode[] = MODES): ComposersMode {
   const say = (mode: Mode): string => capitalised(modeName(mode));
   const asked = decide.mood && MOOD_MODES[decide.mood];
   if (asked) return decide.record('mode', askedFor(decide.mood), asked, say);

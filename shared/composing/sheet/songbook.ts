@@ -2,7 +2,7 @@ import { clamp, sampleAt } from '../../arithmetic.ts';
 import { inverse, type Decider, type Reading } from '../../calibration/decider.ts';
 import type { Features } from '../../deconstruct/deconstruct.ts';
 import type { ChordSpan } from '../../music/score.ts';
-import type { Key } from '../../theory/keys.ts';
+import { isMinor, type Key } from '../../theory/keys.ts';
 import type { Pitch } from '../../units.ts';
 import { picker, themeChords, type Bars, type ThemeChords } from '../harmony/assemble.ts';
 import type { Vocabulary } from '../harmony/vocabulary.ts';
@@ -144,7 +144,7 @@ export class Songbook {
   }
 
   wordsIn({ mode }: Key): Vocabulary {
-    return this.style.harmonies[mode] ?? this.style.harmonies[mode === 'dorian' ? 'minor' : 'major'];
+    return this.style.harmonies[mode] ?? this.style.harmonies[isMinor(mode) ? 'minor' : 'major'];
   }
 
   spell(bars: Bars, key: Key = this.key): ChordSpan[] {

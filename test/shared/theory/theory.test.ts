@@ -3,7 +3,16 @@ import { spellOut } from '../../../shared/composing/lead-sheet/progressions.ts';
 import { spansOf } from '../../../shared/composing/lead-sheet/rhythms.ts';
 import { TempoMap } from '../../../shared/music/tempo-map.ts';
 import { chordName, chordOf, coloured, scaleOver } from '../../../shared/theory/chords.ts';
-import { keyName, noteName, signatureOf, type Key } from '../../../shared/theory/keys.ts';
+import {
+  ALL_MODES,
+  keyName,
+  modeSignatureOf,
+  noteName,
+  scaleOf,
+  signatureOf,
+  spelt,
+  type Key,
+} from '../../../shared/theory/keys.ts';
 import { stressAt } from '../../../shared/theory/metre.ts';
 
 const C: Key = { tonic: 0, mode: 'major' };
@@ -90,4 +99,15 @@ test('ticks become seconds and back, across a change of tempo', () => {
   ]);
   expect([480, 960, 1920].map((tick) => map.secondsAt(tick))).toEqual([0.5, 1, 3]);
   expect(map.tickAt(2)).toBe(1440);
+});
+
+test.each(ALL_MODES)('every %s scale has each letter once, and the signs of its signature', (mode) => {
+  for (let tonic = 0; tonic < 12; tonic++) {
+    const key = { tonic, mode };
+    const notes = scaleOf(mode).map((step) => spelt((tonic + step) % 12, key));
+    const [sharps, flats] = [/#/g, /b/g].map((sign) => notes.join('').match(sign)?.length ?? 0);
+    expect(new Set(notes.map(([letter]) => letter)).size).toBe(7);
+    expect(modeSignatureOf(key)).toBe(sharps - flats - Number(mode === 'harmonic minor'));
+    expect(Math.abs(modeSignatureOf(key))).toBeLessThanOrEqual(7);
+  }
 });
