@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { featuresSchema as features } from '../deconstruct/features-schema.ts';
 import { list } from '../list-schema.ts';
-import { QUALITIES } from '../theory/chords.ts';
-import { MODES } from '../theory/keys.ts';
+import { ALL_MODES } from '../theory/keys.ts';
+import { intervalsOf } from '../theory/qualities.ts';
 import { actionSchema, scoredVideoSchema } from './action.ts';
 import { LONGEST, MOODS, SHORTEST } from './direction.ts';
 import { filmSchema } from './film.ts';
 import { INSTRUMENT_IDS } from './instruments.ts';
-import { PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
+import { MASTER_RANGE, PART_ROLES, SCORE_VERSION, SECTION_ROLES, type Score } from './score.ts';
 import { faultOf } from './score-rules.ts';
 import { partSoundFields, productionSchema } from './sound-schema.ts';
 
@@ -15,6 +15,7 @@ const name = z.string().max(500);
 const normalized = z.number().min(0).max(1);
 const tick = z.int().min(0);
 const pitchClass = z.int().min(0).max(11);
+const quality = z.string().refine(intervalsOf, 'expected a kind of chord, such as M, m7 or 7b9');
 const span = { tick, length: z.int().min(1) };
 
 const part = {
@@ -53,7 +54,7 @@ const section = z.object({
   name,
   role: z.enum(SECTION_ROLES),
   ...span,
-  key: z.object({ tonic: pitchClass, mode: z.enum(MODES) }),
+  key: z.object({ tonic: pitchClass, mode: z.enum(ALL_MODES) }),
   metre: z.tuple([z.int().min(1).max(32), z.literal([2, 4, 8, 16])]),
   photo: z.int().min(0),
   continues: z.boolean().optional(),
@@ -79,9 +80,10 @@ export const scoreSchema: z.ZodType<Score> = z
     tempos: list(z.object({ tick, bpm: z.number().min(10).max(500) })),
     feel: z.object({ swing: normalized, swingUnit: z.int().min(1), looseness: normalized }),
     sections: list(section),
-    chords: list(z.object({ ...span, root: pitchClass, quality: z.enum(QUALITIES), bass: pitchClass })),
+    chords: list(z.object({ ...span, root: pitchClass, quality, bass: pitchClass })),
     parts: list(z.discriminatedUnion('kind', [notePart, audioPart])),
     production: productionSchema.optional(),
+    volume: z.number().min(MASTER_RANGE[0]).max(MASTER_RANGE[1]).optional(),
     tail: z.number().min(0.1).max(14).optional(),
     film: filmSchema.optional(),
     action: actionSchema.optional(),

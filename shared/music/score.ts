@@ -12,6 +12,7 @@ import type { Film } from './film.ts';
 import type { InstrumentId } from './instruments.ts';
 
 export const SCORE_VERSION = 2;
+export const MASTER_RANGE = [-60, 12] as const;
 
 /** A piece of music as plain data. `docs/track-format.md` describes it for other programs. */
 export interface Score {
@@ -30,6 +31,8 @@ export interface Score {
   parts: Part[];
   /** Without it a track has General MIDI's reverb, no delay and no master chain, as in version 1. */
   production?: Production;
+  /** The master fader, between the master chain and the limiter. Without it, 0. */
+  volume?: Decibels;
   /** How long the sound rings on after the last bar. Without it, as long as its reverb and echoes need. */
   tail?: Seconds;
   /** Only within a library, whose photos it names. A track file has the music alone. */

@@ -1,29 +1,10 @@
-import { ChordType, Interval, RomanNumeral } from 'tonal';
+import { Interval, RomanNumeral } from 'tonal';
 import { mod } from '../arithmetic.ts';
 import type { Pitch, PitchClass } from '../units.ts';
 import { noteName, scaleOf, type Key } from './keys.ts';
+import { QUALITIES, semitonesOf, type Quality } from './qualities.ts';
 
-export const QUALITIES = [
-  'M',
-  'm',
-  'dim',
-  'sus2',
-  'sus4',
-  '6',
-  'm6',
-  'add9',
-  'madd9',
-  '7',
-  'm7',
-  'maj7',
-  'm7b5',
-  '7sus4',
-  '9',
-  'm9',
-  'maj9',
-  '9sus4',
-] as const;
-export type Quality = (typeof QUALITIES)[number];
+export { QUALITIES, type Quality };
 
 export interface Chord {
   root: PitchClass;
@@ -31,13 +12,9 @@ export interface Chord {
   bass: PitchClass;
 }
 
-const SEMITONES = Object.fromEntries(
-  QUALITIES.map((quality) => [quality, ChordType.get(quality).intervals.map(Interval.semitones)]),
-);
-
 /** Root, third (or what stands for it), fifth, then any added tones. */
 export function tonesOf({ root, quality }: Chord): PitchClass[] {
-  return SEMITONES[quality].map((semitones) => (root + semitones) % 12);
+  return semitonesOf(quality).map((semitones) => (root + semitones) % 12);
 }
 
 export function isChordTone(pitch: Pitch, chord: Chord): boolean {
@@ -81,7 +58,9 @@ export function chordOf(numeral: string, key: Key): Chord {
 
 /** "F♯m7", "D/A". */
 export function chordName({ root, quality, bass }: Chord, key: Key): string {
-  const name = noteName(root, key) + (quality === 'M' ? '' : quality.replace('b', '♭'));
+  // A sign straight after the letter would be read as the root's.
+  const kind = quality === 'M' ? '' : /^[b#]/.test(quality) ? `(${quality})` : quality;
+  const name = noteName(root, key) + kind.replaceAll('b', '♭').replaceAll('#', '♯');
   return bass === root ? name : `${name}/${noteName(bass, key)}`;
 }
 

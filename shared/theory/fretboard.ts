@@ -43,16 +43,21 @@ export function shapeOf(chord: Chord, capo: number): Shape {
 
 function shapesOn(tones: readonly number[]): Shape[] {
   const shapes: Shape[] = [];
+  // Two notes do not go far round six strings.
+  const isPowerChord = new Set(tones).size < 3;
   for (let position = 1; position <= 10; position++) {
     const frets = [...(position <= 2 ? [0] : []), position, position + 1, position + 2, position + 3];
     let held: Shape[] = [[]];
     for (const open of STRINGS.toReversed()) {
       const fitting = frets.filter((fret) => tones.includes((open + fret) % 12));
       held = held.flatMap((shape) => fitting.map((fret) => [fret, ...shape]));
-      shapes.push(...held.filter((shape) => shape.length >= 4 && fingersFor(shape) <= 4));
+      shapes.push(
+        ...held.filter((shape) => shape.length >= (isPowerChord ? 2 : 4) && fingersFor(shape) <= 4),
+      );
     }
   }
-  return shapes;
+  const isPlain = (shape: Shape): boolean => new Set(pitchesOf(shape, 0)).size === shape.length;
+  return isPowerChord ? shapes.filter(isPlain) : shapes;
 }
 
 function effort(shape: Shape, tones: readonly number[], bass: number): number {
