@@ -24,7 +24,7 @@ export type FromEngine =
   | { type: 'connected' }
   | { type: 'started'; ticket: number; course: Course }
   | { type: 'ended'; ticket: number }
-  | { type: 'peaks'; peaks: [part: string, peak: number][] };
+  | { type: 'peaks'; peaks: [part: string, peak: number][]; master: number };
 
 export type ToLoader =
   | { type: 'connect'; sampleRate: number; engine: MessagePort }

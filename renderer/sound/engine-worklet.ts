@@ -39,7 +39,7 @@ class EngineProcessor extends AudioWorkletProcessor {
       this.#say({ type: 'ended', ticket: this.#playing });
       this.#playing = undefined;
     } else if (Math.floor(currentFrame / BLOCK) % METER === 0)
-      this.#say({ type: 'peaks', peaks: player.takePeaks() });
+      this.#say({ type: 'peaks', peaks: player.takePeaks(), master: player.takeMasterPeak() });
     return true;
   }
 

@@ -8,6 +8,7 @@ import { ClipPlayer } from './clip-player.ts';
 import type { FromEngine } from './engine-messages.ts';
 import { EngineNode } from './engine-node.ts';
 import { Metronome, type Beat } from './metronome.ts';
+import { OutputMeter } from './output-meter.ts';
 import { OwnSoundPlayer } from './own-sound-player.ts';
 
 export type { Beat };
@@ -54,6 +55,8 @@ export class Playback {
   readonly #gate: GainNode;
   readonly #clips: ClipPlayer;
   readonly #metronome: Metronome;
+  readonly #meter: OutputMeter;
+  #masterPeak = 0;
   #beats: readonly Beat[] = [];
   #loop: Loop | undefined;
   #run: Run | undefined;
@@ -73,6 +76,7 @@ export class Playback {
     this.ownSounds = new OwnSoundPlayer(context, this.#gate, music.gain);
     engine.node.connect(music).connect(this.#volume).connect(context.destination);
     this.#gate.connect(this.#volume);
+    this.#meter = new OutputMeter(context, [music, this.#gate]);
     engine.onMessage = (message) => this.#hear(message);
     engine.onFailure = (error, ticket = Infinity) => {
       if (ticket < this.#stopped) return;
@@ -140,6 +144,13 @@ export class Playback {
     return this.#clips.levelOf(part) ?? 20 * Math.log10(this.#peaks.get(part) ?? 0);
   }
 
+  /** The highest level since the last call: of what is heard, or of the mix before the limiter held it down. */
+  takeMasterLevel(): Decibels {
+    const peak = Math.max(this.#masterPeak, this.#meter.peak);
+    this.#masterPeak = 0;
+    return 20 * Math.log10(peak);
+  }
+
   /** Resolves to the time on the context's clock at which `from` sounds, or to undefined if another start or a stop came first. */
   async start(sequence: Sequence, { from, countIn = [], onEnd }: StartOptions): Promise<Seconds | undefined> {
     this.stop();
@@ -203,6 +214,7 @@ export class Playback {
     this.#metronome.cancelFrom(at);
     this.#run = undefined;
     this.#peaks.clear();
+    this.#masterPeak = 0;
   }
 
   get #now(): Frames {
@@ -224,11 +236,12 @@ export class Playback {
 
   #hear(message: FromEngine): void {
     const run = this.#run;
-    if (message.type === 'peaks')
+    if (message.type === 'peaks') {
+      this.#masterPeak = Math.max(this.#masterPeak, message.master);
       this.#peaks = new Map(
         message.peaks.map(([part, peak]) => [part, Math.max(peak, 0.7 * (this.#peaks.get(part) ?? 0))]),
       );
-    else if (message.type === 'started' && message.ticket === this.#starting?.ticket)
+    } else if (message.type === 'started' && message.ticket === this.#starting?.ticket)
       this.#starting.resolve(message.course);
     else if (message.type === 'ended' && message.ticket === run?.ticket) {
       this.stop();

@@ -1,4 +1,4 @@
-import { amplitude, clamp } from '../arithmetic.ts';
+import { amplitude, clamp, lerp } from '../arithmetic.ts';
 import type { Seconds } from '../units.ts';
 import { BUS, BUS_CHANNELS } from './bus.ts';
 import { readCurve } from './core/curve.ts';
@@ -14,11 +14,15 @@ const ECHO_LINE: Seconds = 4.1;
 /** The limiter waits for this many blocks, which outlast a wave of the lowest bass, before it lets go. */
 const HOLD = 8;
 const RELEASE: Seconds = 0.08;
+/** The share of the way to the fader's new setting that is gone in a block. */
+const EASE = 0.2;
 
-export type Ending = Pick<Sequence, 'production' | 'echo' | 'duration' | 'tail'>;
+export type Ending = Pick<Sequence, 'production' | 'gain' | 'echo' | 'duration' | 'tail'>;
 
-/** From the parts' bus to the output: delay and reverb, the master chain, a limiter, and the fade of the tail. */
+/** From the parts' bus to the output: delay and reverb, the master chain, its fader, a limiter, and the fade of the tail. */
 export class Master {
+  /** The highest sample that has reached the limiter since this was last zeroed. */
+  peak = 0;
   readonly bus: Address;
   /** Stereo. It is a block late, which is how far the limiter looks ahead. */
   readonly output: Address;
@@ -30,6 +34,9 @@ export class Master {
   #ending: Ending = { duration: 0, tail: 1 };
   #ceiling = Infinity;
   #echoLeft = 0;
+  /** The fader as it is set, and as far as it has eased there. */
+  #fader = 1;
+  #faded: number | undefined;
   #limited = 1;
   #held = 0;
   #gain = 1;
@@ -48,6 +55,7 @@ export class Master {
     const { feedback, tone } = production?.delay ?? {};
     const master = isStem ? undefined : production;
     this.#ending = ending;
+    this.#fader = ending.gain ?? 1;
     this.#ceiling = master ? amplitude(master.ceiling) : Infinity;
     this.#delay.change([{ kind: 'delay', seconds: 1, feedback, tone }]);
     this.#reverb.change([production?.reverb ?? { kind: 'plate' }]);
@@ -61,6 +69,7 @@ export class Master {
     this.#through(this.#reverb, this.bus + BUS.reverb);
     this.#addPair(this.#reverb.buffer, this.bus + BUS.mix, 1);
     this.#through(this.#chain, this.bus + BUS.mix);
+    this.#fade();
     const gain = this.#limit() * this.#fadeAt(time);
     kernel.scale(this.#waiting, this.output, this.#gain, gain);
     kernel.scale(this.#waiting + BUFFER, this.output + BUFFER, this.#gain, gain);
@@ -73,6 +82,7 @@ export class Master {
     for (const rack of [this.#delay, this.#reverb, this.#chain]) rack.clear();
     this.#dsp.kernel.clear(this.bus, BUS_CHANNELS + 4);
     [this.#echoLeft, this.#limited, this.#held, this.#gain] = [0, 1, 0, 1];
+    [this.#faded, this.peak] = [undefined, 0];
   }
 
   free(): void {
@@ -105,11 +115,22 @@ export class Master {
     this.#addPair(rack.buffer, this.bus + BUS.reverb, ECHO_TO_REVERB);
   }
 
+  #fade(): void {
+    const first = this.#faded ?? this.#fader;
+    const last = Math.abs(this.#fader - first) < 1e-6 ? this.#fader : lerp(first, this.#fader, EASE);
+    this.#faded = last;
+    if (first === 1 && last === 1) return;
+    const { buffer } = this.#chain;
+    this.#dsp.kernel.scale(buffer, buffer, first, last);
+    this.#dsp.kernel.scale(buffer + BUFFER, buffer + BUFFER, first, last);
+  }
+
   /** The gain with which the waiting block ends, which is low enough for it and for the next. */
   #limit(): number {
     const { kernel, sampleRate } = this.#dsp;
-    const allowed =
-      this.#ceiling / Math.max(kernel.peak(this.#waiting, 2), kernel.peak(this.#chain.buffer, 2));
+    const peak = Math.max(kernel.peak(this.#waiting, 2), kernel.peak(this.#chain.buffer, 2));
+    this.peak = Math.max(this.peak, peak);
+    const allowed = this.#ceiling / peak;
     if (allowed < this.#limited) this.#held = HOLD;
     else if (this.#held-- <= 0) this.#limited += ((1 - this.#limited) * BLOCK) / (RELEASE * sampleRate);
     return (this.#limited = Math.min(this.#limited, allowed));

@@ -77,6 +77,13 @@ export class Player {
     return this.#band.takePeaks();
   }
 
+  /** The highest sample of the mix, before the limiter, since the last call. */
+  takeMasterPeak(): number {
+    const { peak } = this.#master;
+    this.#master.peak = 0;
+    return peak;
+  }
+
   /** Makes the block that begins at `frame` of the sound's clock. While there is nothing to hear it does no work. */
   render(frame: Frames, left: Float32Array, right: Float32Array): void {
     const { dsp } = this.#resources;

@@ -21,6 +21,8 @@ export interface Sequence {
   /** The sound of its videos. The page adds it, and an export of the music alone has none. */
   ownSounds?: PlacedSound[];
   production?: Production;
+  /** The master fader's gain. Those of `clips` include it already. */
+  gain?: number;
   /** The delay's time, which follows the tempo. */
   echo?: Curve;
   /** To the end of the last bar. */
@@ -40,7 +42,11 @@ export function sequenceOf(score: Score): Sequence {
     .filter(({ mix }) => !mix.mute)
     .map((part) => played(part, channels.get(part.id)!, score, tempoMap));
   const heard = parts.filter((part) => isAudible(part, score));
-  const clips = placedClips(score, tempoMap);
+  const gain = amplitude(score.volume ?? 0);
+  const clips = placedClips(score, tempoMap).map((clip): PlacedClip => ({
+    ...clip,
+    gains: [gain * clip.gains[0], gain * clip.gains[1]],
+  }));
   const lastTick = heard.reduce(
     (last, { notes, controls }) =>
       controls.reduce(
@@ -59,6 +65,7 @@ export function sequenceOf(score: Score): Sequence {
     clips,
     ...((score.video || score.film) && { ownSounds: ownSoundsOf(score, duration + tail) }),
     production,
+    ...(gain !== 1 && { gain }),
     echo: production && echoOf(production, score, tempoMap),
     duration,
     tail,

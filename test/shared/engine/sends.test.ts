@@ -87,3 +87,14 @@ test('the longest tail ends in silence', async () => {
   expect(left.length / RATE).toBeCloseTo(2 + 14, 2);
   expect(peakOf(left.subarray(-200))).toBeLessThan(1e-6);
 });
+
+test('the master fader scales the whole mix, and the limiter still holds it', async () => {
+  const peakAt = async (volume, ceiling = 0) =>
+    peakOf(
+      (await render(clap({ reverb: 0.5, volume: 0.4 }, { ceiling }, { volume }), { seconds: 0.5 })).left,
+    );
+  const plain = await peakAt(undefined);
+  expect((await peakAt(-12)) / plain).toBeCloseTo(10 ** (-12 / 20), 4);
+  expect((await peakAt(6)) / plain).toBeCloseTo(10 ** (6 / 20), 4);
+  expect(await peakAt(12, -24)).toBeLessThanOrEqual(10 ** (-24 / 20) + 1e-6);
+});
