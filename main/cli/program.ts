@@ -22,6 +22,12 @@ function seconds(text: string): number {
   }
 }
 
+function bars(text: string): [first: number, last: number] {
+  const [, first, last = first] = /^([1-9]\d*)(?:-(\d+))?$/.exec(text) ?? [];
+  if (Number(last) >= Number(first)) return [Number(first), Number(last)];
+  throw new InvalidArgumentError('Expected a bar or a run of bars, counted from 1, such as 5-12.');
+}
+
 /** Runs one command and returns its exit code. Each command's code loads only when it is called. */
 export async function run(argv: string[]): Promise<number> {
   let code: number = EXIT.ok;
@@ -127,7 +133,9 @@ export async function run(argv: string[]): Promise<number> {
     .requiredOption('--out <dir>', 'the folder to write to');
   withAudioFlags(
     command('render <file>', 'turn a track (.json) or a MIDI file into audio', () => import('./render.ts')),
-  ).requiredOption('--out <file>', 'the .wav, .flac, .mp3 or .m4a file to write');
+  )
+    .option('--loop <bars>', 'only these bars of a track, such as 5-12, made to repeat without a seam', bars)
+    .requiredOption('--out <file>', 'the .wav, .flac, .mp3 or .m4a file to write');
 
   // A reader such as `head` may leave before the end.
   process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? EXIT.ok : EXIT.failed));

@@ -1,7 +1,6 @@
 import { extname } from 'node:path';
 import { AUDIO_FORMATS } from '../../shared/api/exports.ts';
-import { sequenceOf } from '../../shared/engine/sequence.ts';
-import { tagsOfScore } from '../export/encode.ts';
+import { loopOfBars } from '../../shared/edits/loop-alone.ts';
 import { Exporter } from '../export/exporter.ts';
 import { clearTemporaryLeftovers, temporaryFolder } from '../files/leftovers.ts';
 import { unpackRecordings } from '../library/recordings.ts';
@@ -14,7 +13,7 @@ import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
   [path]: string[],
-  { out, ...options }: { out: string } & AudioFlags,
+  { out, loop: bars, ...options }: { out: string; loop?: [first: number, last: number] } & AudioFlags,
 ): Promise<number> {
   const format = AUDIO_FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
   if (!format) throw new WrongCall(`--out must name a .wav, .flac, .mp3 or .m4a file, not ${out}.`);
@@ -26,15 +25,14 @@ export async function main(
     const { readPiece } = await import('../export/read-piece.ts');
     const piece = await readPiece(path).catch(about(path));
     const { track } = piece;
+    if (bars && !track)
+      throw new WrongCall('--loop takes a track. Open the MIDI file in Tracks to make one of it.');
     if (track) await unpackRecordings(track, recordings);
     const onProgress: Report = (progress) => showProgress('Rendering', progress);
-    await exporter.render(track ? sequenceOf(track.score) : piece.timeline, format, out, {
-      signal: interruption(),
-      onProgress,
-      recordings,
-      audio: audioOf(options),
-      tags: track && tagsOfScore(track.score),
-    });
+    const how = { signal: interruption(), onProgress, recordings, audio: audioOf(options) };
+    await (track
+      ? exporter.save(track.score, format, out, { ...how, loop: bars && loopOfBars(track.score, ...bars) })
+      : exporter.render(piece.timeline, format, out, how));
   } finally {
     exporter.close();
     showStatus();

@@ -7,13 +7,16 @@ import {
   type AudioOptions,
   type ExportFormat,
 } from '../../shared/api/exports.ts';
+import { loopAlone, loopSeconds } from '../../shared/edits/loop-alone.ts';
 import { sequenceOf, type Sequence } from '../../shared/engine/sequence.ts';
+import { UserError } from '../../shared/errors.ts';
 import { portableName, withoutSuffix } from '../../shared/file-names.ts';
-import type { Score } from '../../shared/music/score.ts';
+import type { Score, Span } from '../../shared/music/score.ts';
 import { checkLength } from '../../shared/music/score-rules.ts';
 import { packTimeline } from '../../shared/sound/packed-timeline.ts';
 import { isAudible } from '../../shared/sound/performance.ts';
 import type { Timeline } from '../../shared/sound/timeline.ts';
+import type { Seconds } from '../../shared/units.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { packedTrack } from '../library/recordings.ts';
 import { RENDER_SCRIPT } from '../locations.ts';
@@ -23,6 +26,8 @@ import type { RenderJob } from './render-process.ts';
 
 /** Each renderer holds its decoded samples, and perhaps the SoundFont: up to a few hundred megabytes. */
 const MOST_RENDERERS = 8;
+/** The loudness of less cannot be measured. */
+const SHORTEST_LOOP: Seconds = 0.5;
 
 export interface SaveOptions extends RunOptions {
   audio?: AudioOptions;
@@ -31,6 +36,21 @@ export interface SaveOptions extends RunOptions {
   recordings?: string;
   /** It is one of many that are rendered at once, and so keeps to one core. */
   isOneOfMany?: boolean;
+  /** Only this stretch of the Score, made to repeat. */
+  loop?: Span;
+}
+
+type RenderOptions = Omit<SaveOptions, 'loop'> & Pick<RenderJob, 'loop'>;
+
+/** The options with their loop in frames. */
+function timed(score: Score, { loop, ...options }: SaveOptions): RenderOptions {
+  if (!loop) return options;
+  const [{ from, to }, { sampleRate }] = [loopSeconds(score, loop), options.audio ?? DEFAULT_EXPORT];
+  checkLength(to);
+  if (to - from < SHORTEST_LOOP)
+    throw new UserError('The loop is too short to export: the least is half a second.');
+  const first = Math.round(from * sampleRate);
+  return { ...options, loop: { from: first, to: first + Math.round((to - from) * sampleRate) } };
 }
 
 /** Its library takes a tenth of a second to load, which an export of audio need not wait for. */
@@ -52,16 +72,18 @@ export class Exporter {
     this.#pool.prepare();
   }
 
-  save(score: Score, format: ExportFormat, path: string, options: SaveOptions = {}): Promise<void> {
+  async save(score: Score, format: ExportFormat, path: string, options: SaveOptions = {}): Promise<void> {
+    const heard = options.loop ? loopAlone(score, options.loop) : score;
     if (format !== 'mid' && format !== 'json')
       return this.render(sequenceOf(score), format, path, {
-        ...options,
-        tags: { ...tagsOfScore(score), ...options.tags },
+        ...timed(score, options),
+        tags: { ...tagsOfScore(heard), ...options.tags },
       });
+    if (options.loop && format !== 'mid') throw new UserError('A loop is exported as audio or as MIDI.');
     return writeWhole(path, async (partPath) =>
       writeFile(
         partPath,
-        format === 'mid' ? await midiOf(score) : await packedTrack(score, options.recordings),
+        format === 'mid' ? await midiOf(heard) : await packedTrack(score, options.recordings),
       ),
     );
   }
@@ -71,7 +93,7 @@ export class Exporter {
     timeline: Timeline | Sequence,
     format: AudioFormat,
     path: string,
-    options: SaveOptions,
+    options: RenderOptions,
   ): Promise<void> {
     return writeWhole(path, (partPath) =>
       this.#run(
@@ -84,14 +106,14 @@ export class Exporter {
   }
 
   /** One WAV for each part that is heard, into a folder that the caller has made. */
-  saveStems(score: Score, folder: string, options: SaveOptions): Promise<void> {
+  async saveStems(score: Score, folder: string, options: SaveOptions): Promise<void> {
     const stems = score.parts
       .filter((part) => isAudible(part, score))
       .map(({ id, name }, index) => ({
         path: join(folder, `${String(index + 1).padStart(2, '0')} ${portableName(name)}.wav`),
         part: id,
       }));
-    return this.#run(sequenceOf(score), join(folder, '.take'), { stems }, options);
+    return this.#run(sequenceOf(score), join(folder, '.take'), { stems }, timed(score, options));
   }
 
   /** Gives back the memory of the renderers that have nothing to do. */
@@ -107,11 +129,12 @@ export class Exporter {
     timeline: Timeline | Sequence,
     scratch: string,
     into: RenderJob['into'],
-    { audio = DEFAULT_EXPORT, recordings, isOneOfMany, ...how }: SaveOptions,
+    { audio = DEFAULT_EXPORT, recordings, isOneOfMany, loop, ...how }: RenderOptions,
   ): Promise<void> {
     checkLength(timeline.duration);
     const job = {
       piece: 'lanes' in timeline ? timeline : packTimeline(timeline),
+      loop,
       scratch,
       into,
       recordings,

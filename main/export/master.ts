@@ -5,6 +5,8 @@ import { amplitude, sum } from '../../shared/arithmetic.ts';
 import { limited } from '../../shared/sound/limiter.ts';
 import { LoudnessMeter, type Lufs } from '../../shared/sound/loudness.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
+import type { Frames } from '../../shared/units.ts';
+import { inTheRound } from './loop.ts';
 
 const TARGET: Lufs = -16;
 /** A quiet file is raised by this much at most, or its noise would be. */
@@ -69,15 +71,18 @@ export function plainGain({ loudness, peak }: Take, ceiling: number): number {
   return Math.min(amplitude(Math.min(MOST_GAIN, TARGET - loudness)), amplitude(ceiling) / peak);
 }
 
-/** The take at the standard loudness, with no true peak above `ceiling` decibels. */
+/** The take at the standard loudness, with no true peak above `ceiling` decibels. A take that is a loop gives its `lap`. */
 export async function levelled(
   take: Take,
   ceiling: number,
   sampleRate: number,
+  lap?: Frames,
 ): Promise<AsyncGenerator<Pcm>> {
   let gain = Math.min(MOST_GAIN, TARGET - take.loudness);
+  const limit = (chunks: AsyncIterable<Pcm>): AsyncGenerator<Pcm> =>
+    limited(chunks, amplitude(gain), amplitude(ceiling), sampleRate);
   const play = (): AsyncGenerator<Pcm> =>
-    limited(take.play(), amplitude(gain), amplitude(ceiling), sampleRate);
+    lap ? inTheRound(take.play, lap, sampleRate, limit) : limit(take.play());
   // Heavy limiting takes loudness away, which is measured and made up.
   for (let round = 0; round < 4 && take.peak * amplitude(gain) > amplitude(ceiling + 3.5); round++) {
     const meter = new LoudnessMeter(sampleRate);

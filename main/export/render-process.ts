@@ -1,16 +1,19 @@
 import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
-import { framesIn } from '../../shared/engine/offline.ts';
+import { framesIn, type Laps } from '../../shared/engine/offline.ts';
 import type { Sequence } from '../../shared/engine/sequence.ts';
 import { TAIL } from '../../shared/sound/levels.ts';
 import { unpackTimeline, type PackedTimeline } from '../../shared/sound/packed-timeline.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { serveJobs } from '../processes/serve-jobs.ts';
 import { writeEncoded, writeWav, type SongTags } from './encode.ts';
+import { renderedLoop } from './loop.ts';
 import { levelled, plainGain, recordTake } from './master.ts';
 import { rendered } from './render-sequence.ts';
 
 export interface RenderJob {
   piece: Sequence | PackedTimeline;
+  /** Only this stretch of a sequence, made to repeat. */
+  loop?: Laps['loop'];
   options: AudioOptions;
   threads: number;
   /** The folder that holds the piece's recordings. */
@@ -33,9 +36,9 @@ function stemOf({ lanes, clips, ...rest }: Sequence, part: string): Sequence {
   };
 }
 
-serveJobs(async ({ piece, options, threads, recordings, scratch, into }: RenderJob, report) => {
+serveJobs(async ({ piece, loop, options, threads, recordings, scratch, into }: RenderJob, report) => {
   const { sampleRate, isLevelled } = options;
-  const frames = framesIn({ tail: TAIL, ...piece }, sampleRate);
+  const frames = loop ? loop.to - loop.from : framesIn({ tail: TAIL, ...piece }, sampleRate);
   const passes = 'stems' in into ? into.stems.length + Number(isLevelled) : isLevelled ? 1 / RENDERING : 1;
   let done = 0;
   async function* counted(chunks: AsyncIterable<Pcm>, weight: number, gain = 1): AsyncGenerator<Pcm> {
@@ -50,10 +53,12 @@ serveJobs(async ({ piece, options, threads, recordings, scratch, into }: RenderJ
     }
   }
   const how = { sampleRate, threads, recordings };
+  const play = (sequence: Sequence, isStem: boolean): AsyncGenerator<Pcm> =>
+    loop ? renderedLoop(sequence, loop, { ...how, isStem }) : rendered(sequence, { ...how, isStem });
   // Stems have no master chain, so their level is taken from the mix without it.
   const whole =
     'lanes' in piece
-      ? rendered(piece, { ...how, isStem: 'stems' in into })
+      ? play(piece, 'stems' in into)
       : (await import('./mix.ts')).mixed(unpackTimeline(piece), how);
   const take = isLevelled ? await recordTake(counted(whole, 1), scratch, sampleRate) : undefined;
 
@@ -61,16 +66,11 @@ serveJobs(async ({ piece, options, threads, recordings, scratch, into }: RenderJ
     // No limiter, or they would not add up.
     const gain = take?.peak ? plainGain(take, CEILINGS.wav) : 1;
     for (const { path, part } of into.stems)
-      await writeWav(
-        path,
-        counted(rendered(stemOf(piece as Sequence, part), { ...how, isStem: true }), 1, gain),
-        frames,
-        options,
-      );
+      await writeWav(path, counted(play(stemOf(piece as Sequence, part), true), 1, gain), frames, options);
     return;
   }
   const chunks = take
-    ? counted(await levelled(take, CEILINGS[into.format], sampleRate), passes - 1)
+    ? counted(await levelled(take, CEILINGS[into.format], sampleRate, loop && frames), passes - 1)
     : counted(whole, 1);
   await (into.format === 'wav'
     ? writeWav(into.path, chunks, frames, options)

@@ -1,6 +1,12 @@
 import { EventEmitter, on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { CHUNK_FLOATS, chunksIn, LaneRenderer, MasterRenderer } from '../../shared/engine/offline.ts';
+import {
+  CHUNK_FLOATS,
+  chunksIn,
+  LaneRenderer,
+  MasterRenderer,
+  type Laps,
+} from '../../shared/engine/offline.ts';
 import type { Sequence } from '../../shared/engine/sequence.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
@@ -16,6 +22,8 @@ export interface RenderOptions {
   /** The folder that holds the recordings. */
   recordings?: string;
   isStem?: boolean;
+  /** The clips are then timed from the start of the first lap. */
+  laps?: Laps;
 }
 
 /** Chunks that the other threads may work ahead, which evens out passages where their parts are busy. */
@@ -44,24 +52,26 @@ function startRow(tasks: LaneTask[]): { workers: Worker[]; done: AsyncIterator<u
 /** A sequence's sound, recordings and all, a chunk at a time. It is the same for any number of threads. */
 export async function* rendered(
   sequence: Sequence,
-  { sampleRate, threads, recordings, isStem = false }: RenderOptions,
+  { sampleRate, threads, recordings, isStem = false, laps }: RenderOptions,
 ): AsyncGenerator<Pcm> {
   const others = shareLanes(sequence, Math.min(MOST_THREADS, threads));
   const own = others.pop()!;
   const [isProduced, count, slots] = [
     Boolean(sequence.production),
-    chunksIn(sequence, sampleRate),
+    chunksIn(sequence, sampleRate, laps),
     others.length ? AHEAD : 1,
   ];
   const memory = new SharedArrayBuffer(4 * slots * CHUNK_FLOATS);
-  const { workers, done } = startRow(others.map((lanes) => ({ lanes, isProduced, sampleRate, memory })));
+  const { workers, done } = startRow(
+    others.map((lanes) => ({ lanes, isProduced, sampleRate, laps, memory })),
+  );
   const parts: { free(): void }[] = [];
   try {
     for (let slot = 0; slot < Math.min(count, slots); slot++) workers[0]?.postMessage(slot);
     const resources = await engineFor(own, sampleRate);
     const [lanes, master] = [
-      new LaneRenderer(resources, own, isProduced),
-      new MasterRenderer(resources, sequence, isStem),
+      new LaneRenderer(resources, own, isProduced, laps),
+      new MasterRenderer(resources, sequence, isStem, laps),
     ];
     parts.push(lanes, master);
     for (let [index, start] = [0, 0]; index < count; index++) {

@@ -66,7 +66,7 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
   };
 
   return {
-    export: async ({ score, options, photoId, trackId, isForFilm, ...to }, signal) => {
+    export: async ({ score, options, photoId, trackId, isForFilm, loop, ...to }, signal) => {
       const format = serviceFormat(options);
       if (isForFilm) {
         // Its preview leaves decoders waiting, and checking a long Score leaves a large heap. Its sound needs neither.
@@ -76,14 +76,16 @@ export function exportHandlers(context: ServiceContext): Handlers<Names> {
       const how = {
         signal,
         recordings,
+        loop,
         audio: options,
         tags: { cover: (await coverFor(photoId, options)) ?? (trackId ? coverOf(db, trackId) : undefined) },
       };
+      const title = loop ? `${score.title} loop` : score.title;
       if (format === 'stems')
-        return writer.folder(to, `${score.title} stems`, (folder, onProgress) =>
+        return writer.folder(to, `${title} stems`, (folder, onProgress) =>
           exporter.saveStems(score, folder, { ...how, onProgress }),
         );
-      return writer.file(to, score.title, format, (path, onProgress) =>
+      return writer.file(to, title, format, (path, onProgress) =>
         exporter
           .save(score, format, path, { ...how, onProgress })
           .finally(() => isForFilm && exporter.rest()),

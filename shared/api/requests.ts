@@ -182,6 +182,8 @@ export const REQUESTS = {
     options: exporting,
     photoId: id.optional(),
     trackId: id.optional(),
+    /** Only this stretch, made to repeat. */
+    loop: z.object({ tick: z.int().min(0), length: z.int().min(1) }).optional(),
     /** The film's pictures come next, and need the memory that the renderer holds. */
     isForFilm: z.boolean().optional(),
   }),

@@ -3,6 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { ExportOptions } from '../../../shared/api/exports.ts';
+import type { Span } from '../../../shared/music/score.ts';
 import { lengthOf } from '../../../shared/video/video.ts';
 import { byteSize, clock, counted } from '../../../shared/words.ts';
 import { changeSettings, useSettings } from '../../service/settings.ts';
@@ -13,12 +14,14 @@ import { shownListing, targets, useGrid } from '../../state/library/grid-state.t
 import { suiteOf } from '../../state/library/suite-order.ts';
 import { currentPlace } from '../../state/navigation.ts';
 import { currentPiece, usePiece } from '../../state/piece/piece.ts';
+import { useStudio } from '../../state/studio/studio-state.ts';
 import { Check } from '../../ui/Check.tsx';
 import { closeDialog, openDialog } from '../../ui/dialogs.tsx';
 import { ModalDialog } from '../../ui/ModalDialog.tsx';
 import { showFailure } from '../../ui/notice-store.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import { ResolutionField, ShapeField } from '../film/video-fields.tsx';
+import { LOOP_NOTES, LoopField } from './LoopField.tsx';
 import { Purposes } from './Purposes.tsx';
 import { SoundDetails } from './SoundDetails.tsx';
 import { SuiteFields, TracksNote } from './SuiteFields.tsx';
@@ -26,7 +29,13 @@ import { useClips } from './clip-notes.ts';
 
 export function exportPlaying(): void {
   const piece = currentPiece();
-  if (piece) openDialog(<ExportDialog what={{ ...piece, trackId: piece.saver?.version?.id }} />);
+  if (piece)
+    openDialog(
+      <ExportDialog
+        what={{ ...piece, trackId: piece.saver?.version?.id }}
+        loop={useStudio.getState().loop}
+      />,
+    );
 }
 
 /** Some photos of the view that is on show, or else all of it. */
@@ -58,7 +67,15 @@ export function ExportButton(): JSX.Element {
   );
 }
 
-function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }): JSX.Element {
+function ExportDialog({
+  what,
+  footage,
+  loop,
+}: {
+  what: Exportable;
+  footage?: Footage;
+  loop?: Span;
+}): JSX.Element {
   const usual = useSettings((settings) => settings.exporting);
   const { isClip, count: clips, note } = useClips(what);
   const isFilm = isClip || ('score' in what && what.score.film !== undefined);
@@ -66,7 +83,10 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
   const [filmFormat, setFilmFormat] = useState<ExportOptions['format']>('mp4');
   const options = isFilm ? { ...usual, format: filmFormat } : usual;
   const [wantsSuite, setWantsSuite] = useState(false);
+  const [wantsLoop, setWantsLoop] = useState(false);
   const { format } = options;
+  const canLoop = 'score' in what && loop !== undefined && format in LOOP_NOTES;
+  const chosen = canLoop && wantsLoop ? { ...what, loop } : what;
   const set = (changes: Partial<ExportOptions>): void =>
     changeSettings({ exporting: { ...usual, ...changes } });
   const isMany = 'ids' in what && what.ids.length > 1;
@@ -89,12 +109,15 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
             ? note
             : isClip && format === 'json'
               ? 'The music, to open in Halftone. It opens without the clip.'
-              : undefined
+              : chosen === what
+                ? undefined
+                : LOOP_NOTES[format]
         }
         onChange={(to) => (isFilm ? setFilmFormat(to) : set({ format: to }))}
       />
       <div className="export-choices">
         <div className="form">
+          {canLoop && <LoopField score={what.score} loop={loop} value={wantsLoop} onChange={setWantsLoop} />}
           {isMany && format !== 'mp4' && (
             <>
               <span>As</span>
@@ -140,11 +163,11 @@ function ExportDialog({ what, footage }: { what: Exportable; footage?: Footage }
         {format !== 'mid' && format !== 'json' && <SoundDetails options={options} onChange={set} />}
       </div>
       <footer>
-        <Estimate what={what} asSuite={asSuite} options={options} />
+        <Estimate what={chosen} asSuite={asSuite} options={options} />
         <Button className="button" onPress={closeDialog}>
           Cancel
         </Button>
-        <Button className="button primary" onPress={finish(() => startExport(what, options, asSuite))}>
+        <Button className="button primary" onPress={finish(() => startExport(chosen, options, asSuite))}>
           Export
         </Button>
       </footer>
@@ -163,7 +186,7 @@ function Estimate({
 }): JSX.Element {
   const direction = useSettings(({ suites }) => 'ids' in what && suites[what.suite.key]);
   const { data: extent } = useQuery({
-    queryKey: ['extent', useId(), asSuite, direction],
+    queryKey: ['extent', useId(), asSuite, direction, 'loop' in what],
     queryFn: ({ signal }) => extentOf(what, asSuite, signal),
     placeholderData: keepPreviousData,
     structuralSharing: false,

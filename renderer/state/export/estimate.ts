@@ -3,6 +3,7 @@ import { videoBytes, type ExportOptions } from '../../../shared/api/exports.ts';
 import { mean, sum } from '../../../shared/arithmetic.ts';
 import { MOST_IN_SUITE } from '../../../shared/composers/suite.ts';
 import { usualLengthFor } from '../../../shared/composers/timed-suite.ts';
+import { loopSeconds } from '../../../shared/edits/loop-alone.ts';
 import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import { frameSize } from '../../../shared/film/shot-list.ts';
 import type { Score } from '../../../shared/music/score.ts';
@@ -43,6 +44,10 @@ export async function extentOf(what: Exportable, asSuite: boolean, signal?: Abor
     ...from(score, wholeLengthOf(score), true),
     clipBytes: score.video && (await videoBytesOf(score.video).catch(() => undefined)),
   });
+  if ('score' in what && what.loop) {
+    const times = loopSeconds(what.score, what.loop);
+    return from(what.score, times.to - times.from, true);
+  }
   if ('score' in what) return ofOne(what.score);
   const { ids, suite } = what;
   const pieceFor = async (id: number): Promise<Score> => (await pieceOf(await photoSource(id), signal)).score;

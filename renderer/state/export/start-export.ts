@@ -1,5 +1,5 @@
 import type { ExportOptions } from '../../../shared/api/exports.ts';
-import type { Score } from '../../../shared/music/score.ts';
+import type { Score, Span } from '../../../shared/music/score.ts';
 import { call } from '../../service/call.ts';
 import { BATCH } from '../../service/photos.ts';
 import { settingsSaved, useSettings } from '../../service/settings.ts';
@@ -14,9 +14,10 @@ import { exportFilm } from './export-film.ts';
 import { exportVideo } from './export-video.ts';
 import { runExport } from './run-export.ts';
 
-/** One piece, or else several photos: in the order of their files, and in that of their suite. */
+/** One piece or a loop of it, or else several photos: in the order of their files, and in that of their suite. */
 export type Exportable =
-  { score: Score; source: Source; trackId?: number } | { title: string; ids: number[]; suite: Suite };
+  | { score: Score; source: Source; trackId?: number; loop?: Span }
+  | { title: string; ids: number[]; suite: Suite };
 
 export async function pieceOf(
   source: Source,
@@ -60,7 +61,7 @@ export async function startExport(what: Exportable, options: ExportOptions, asSu
       return call('exportPhotos', { ...to, title, ids, options }, signal);
     });
   }
-  const { score, source, trackId } = what;
+  const { score, source, trackId, loop } = what;
   if (format === 'mp4' && score.video) return exportVideo(score, score.video, options);
   if (format === 'mp4') {
     const shown = await withoutAbsent(what);
@@ -71,7 +72,10 @@ export async function startExport(what: Exportable, options: ExportOptions, asSu
       )
     );
   }
-  return runExport(score.title, format === 'stems' ? 'folder' : format, (to, signal) =>
-    call('export', { ...to, score, options, photoId: source.photoIds[0], trackId }, signal),
+  return runExport(
+    loop ? `${score.title} loop` : score.title,
+    format === 'stems' ? 'folder' : format,
+    (to, signal) =>
+      call('export', { ...to, score, options, photoId: source.photoIds[0], trackId, loop }, signal),
   );
 }
