@@ -1,7 +1,7 @@
 // Puts the parts of a fresh take into a track.
 import { playableBy } from '../edits/parts.ts';
 import { spliced, startingIn } from '../edits/sections.ts';
-import { automationOf, laneBetween, type Automated, type Point } from '../music/automation.ts';
+import { automationOf, laneBetween, splicedLane, type Automated, type Point } from '../music/automation.ts';
 import { withoutOverlaps } from '../music/overlaps.ts';
 import {
   endOf,
@@ -58,11 +58,8 @@ export function withMusicOf(part: NotePart, twin: NotePart, span: Span, isProduc
     ...note,
     length: Math.min(note.length, Math.max(1, end - note.tick)),
   }));
-  const lane = (name: Automated): Point[] => [
-    ...(span.tick > 0 ? laneBetween(part.automation, name, 0, span.tick) : []),
-    ...laneBetween(twin.automation, name, span.tick, end),
-    ...laneBetween(part.automation, name, end, Infinity),
-  ];
+  const lane = (name: Automated): Point[] =>
+    splicedLane(part.automation, name, span, laneBetween(twin.automation, name, span.tick, end));
   return {
     ...part,
     notes: withoutOverlaps(spliced(part.notes, fresh, span)),

@@ -1,4 +1,5 @@
 import { automationOf, laneBetween } from '../music/automation.ts';
+import { mutedBarsOf } from '../music/muted-bars.ts';
 import {
   endOf,
   shifted,
@@ -9,7 +10,9 @@ import {
   type Score,
   type Span,
 } from '../music/score.ts';
+import { parted } from '../music/spans.ts';
 import type { Ticks } from '../units.ts';
+import { controlsIn, inForceIn } from './controls.ts';
 
 /** What starts within a span, timed from its start. */
 export function startingIn<T extends { tick: Ticks }>(items: readonly T[], span: Span): T[] {
@@ -34,26 +37,20 @@ export function spliced<T extends { tick: Ticks }>(
 
 /** A stretch of a Score, timed from its own start. It begins with the tempo, controllers and automation that were in force. */
 export function excerpt(score: Score, span: Span): Score {
-  const inForce = <T extends { tick: Ticks }>(items: T[]): T[] => {
-    const own = startingIn(items, span);
-    const before = items.findLast(({ tick }) => tick < span.tick);
-    return before && own[0]?.tick !== 0 ? [{ ...before, tick: 0 }, ...own] : own;
-  };
   const section = spanAt(score.sections, span.tick);
   return {
     ...score,
-    tempos: inForce(score.tempos),
+    tempos: inForceIn(score.tempos, span),
     sections: [{ ...section, tick: 0, length: Math.min(span.length, endOf(section) - span.tick) }],
     chords: startingIn(score.chords, span),
     parts: score.parts.map((part) => {
-      if (part.kind === 'audio') return { ...part, clips: startingIn(part.clips, span) };
-      const controls = (['pedal', 'expression'] as const).flatMap((kind) =>
-        inForce(part.controls.filter((control) => control.kind === kind)),
-      );
+      const muted = part.mutedBars && mutedBarsOf(shifted(parted(part.mutedBars, span).inside, -span.tick));
+      if (part.kind === 'audio') return { ...part, ...muted, clips: startingIn(part.clips, span) };
       return {
         ...part,
+        ...muted,
         notes: startingIn(part.notes, span),
-        controls: controls.sort((a, b) => a.tick - b.tick),
+        controls: controlsIn(part.controls, span),
         automation:
           part.automation &&
           automationOf((name) =>
@@ -79,16 +76,23 @@ export function joined(pieces: readonly Score[]): Score {
     .filter((part, index, all) => all.findIndex(({ id }) => id === part.id) === index);
   return {
     ...pieces[0],
-    tempos: gathered(({ tempos }) => tempos).filter(({ bpm }, index, all) => bpm !== all[index - 1]?.bpm),
+    tempos: gathered(({ tempos }) => tempos).filter(
+      // The ends of a line stay, even if they change nothing.
+      ({ bpm, ramp }, index, all) =>
+        bpm !== all[index - 1]?.bpm || ramp || all[index - 1].ramp || all[index + 1]?.ramp,
+    ),
     sections: gathered(({ sections }) => sections),
     chords: gathered(({ chords }) => chords),
     parts: firsts.map((first) => {
       const own = <Kind extends Part>({ parts }: Score): Kind | undefined =>
         parts.find(({ id }) => id === first.id) as Kind | undefined;
+      const mutedBars = gathered((piece) => own(piece)?.mutedBars ?? []);
+      const muted = mutedBars.length > 0 && mutedBarsOf(mutedBars);
       if (first.kind === 'audio')
-        return { ...first, clips: gathered((piece) => own<AudioPart>(piece)?.clips ?? []) };
+        return { ...first, ...muted, clips: gathered((piece) => own<AudioPart>(piece)?.clips ?? []) };
       return {
         ...first,
+        ...muted,
         notes: gathered((piece) => own<NotePart>(piece)?.notes ?? []),
         controls: gathered((piece) => own<NotePart>(piece)?.controls ?? []),
         automation: automationOf((name) =>

@@ -17,7 +17,7 @@ export function auditionOf(
     ...score,
     tempos: [{ tick: 0, bpm }],
     feel: { ...score.feel, swing: 0, looseness: 0 },
-    parts: [{ ...part, mix, notes, controls: [], automation: undefined }],
+    parts: [{ ...part, mix, notes, controls: [], automation: undefined, mutedBars: undefined }],
   });
   // A pad would hardly have begun by the time that the note ends.
   const lanes = sequence.lanes.map((lane) => ({

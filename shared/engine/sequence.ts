@@ -2,6 +2,7 @@ import { amplitude } from '../arithmetic.ts';
 import { ownSoundsOf } from '../film/video-shots.ts';
 import { PATCH } from '../instruments/patch.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
+import { withoutMutedBars } from '../music/muted-bars.ts';
 import { endOf, noteParts, type Duck, type NotePart, type Production, type Score } from '../music/score.ts';
 import { durationOf, statedLengthOf, TempoMap } from '../music/tempo-map.ts';
 import { valuesOf } from '../parameter.ts';
@@ -34,7 +35,8 @@ export interface Sequence {
 /** A part is already down when the note that ducks it starts. */
 const DUCK_LEAD: Seconds = 0.006;
 
-export function sequenceOf(score: Score): Sequence {
+export function sequenceOf(written: Score): Sequence {
+  const score = withoutMutedBars(written);
   const { production } = score;
   const [tempoMap, channels] = [new TempoMap(score.tempos), channelsOf(score)];
   // A solo leaves the ducking as it is in the mix. A mute takes it away.
@@ -57,7 +59,7 @@ export function sequenceOf(score: Score): Sequence {
   );
   const duration = clips.reduce(
     (end, clip) => Math.max(end, clip.time + clip.duration),
-    Math.max(durationOf(score), tempoMap.secondsAt(lastTick)),
+    Math.max(durationOf(written), tempoMap.secondsAt(lastTick)),
   );
   const tail = tailOf(score, tempoMap, duration);
   return {

@@ -1,6 +1,7 @@
 import { lerp } from '../arithmetic.ts';
 import { parameter, type Parameter } from '../parameter.ts';
 import type { Ticks } from '../units.ts';
+import type { Span } from './score.ts';
 
 /** Each moves a setting from where the part has it, so the mixer still works. At its usual value it does nothing. */
 const TABLE = {
@@ -68,6 +69,20 @@ export function laneBetween(
     { tick: from, value: valueAt(points, from) },
     ...points.filter(({ tick }) => tick > from && tick < to),
     ...(Number.isFinite(to) ? [{ tick: to, value: valueAt(points, to, 'before') }] : []),
+  ];
+}
+
+/** A lane with other points for a span. Those have one at each end. */
+export function splicedLane(
+  automation: Automation | undefined,
+  name: Automated,
+  { tick, length }: Span,
+  others: readonly Point[],
+): Point[] {
+  return [
+    ...(tick > 0 ? laneBetween(automation, name, 0, tick) : []),
+    ...others,
+    ...laneBetween(automation, name, tick + length, Infinity),
   ];
 }
 

@@ -22,6 +22,7 @@ const part = {
   id: name,
   name,
   locked: z.boolean().optional(),
+  mutedBars: list(z.object(span)).optional(),
   mix: z.object({
     volume: normalized,
     pan: z.number().min(-1).max(1),
@@ -77,7 +78,7 @@ export const scoreSchema: z.ZodType<Score> = z
     photos: list(
       z.object({ name, features, take: z.int().min(1).optional(), fromTrack: z.boolean().optional() }),
     ),
-    tempos: list(z.object({ tick, bpm: z.number().min(10).max(500) })),
+    tempos: list(z.object({ tick, bpm: z.number().min(10).max(500), ramp: z.boolean().optional() })),
     feel: z.object({ swing: normalized, swingUnit: z.int().min(1), looseness: normalized }),
     sections: list(section),
     chords: list(z.object({ ...span, root: pitchClass, quality, bass: pitchClass })),

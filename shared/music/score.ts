@@ -79,6 +79,8 @@ export interface Tempo {
   tick: Ticks;
   /** Quarter notes a minute, in every metre. */
   bpm: number;
+  /** It is one of the small steps of a line, from the last tempo without this to the next. */
+  ramp?: boolean;
 }
 
 /** How the notes leave the grid on their way to sound. The Score's own notes stay on it. */
@@ -137,6 +139,8 @@ interface PartBase {
   mix: Mix;
   /** Another take leaves it as it is. */
   locked?: boolean;
+  /** Stretches in which it is silent, whatever it holds there. */
+  mutedBars?: Span[];
 }
 
 export interface NotePart extends PartBase {

@@ -1,5 +1,6 @@
 import { automationOf, combined } from '../music/automation.ts';
 import { INSTRUMENTS } from '../music/instruments.ts';
+import { withoutMutedBars } from '../music/muted-bars.ts';
 import { withoutOverlaps } from '../music/overlaps.ts';
 import {
   endOf,
@@ -67,7 +68,7 @@ export function played(part: NotePart, channel: number, { feel }: Score, tempoMa
 /** Turns a Score into MIDI messages. */
 export function perform(score: Score): Lane[] {
   const [channels, tempoMap] = [channelsOf(score), new TempoMap(score.tempos)];
-  const parts = noteParts(score).map((part) => {
+  const parts = noteParts(withoutMutedBars(score)).map((part) => {
     const channel = channels.get(part.id)!;
     return {
       part,

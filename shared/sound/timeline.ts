@@ -1,3 +1,4 @@
+import { withoutMutedBars } from '../music/muted-bars.ts';
 import type { Clip, Score } from '../music/score.ts';
 import { durationOf, TempoMap } from '../music/tempo-map.ts';
 import type { Seconds } from '../units.ts';
@@ -47,7 +48,7 @@ export function timelineOf(score: Score): Timeline {
     .flatMap((lane) => lane.events)
     .sort((a, b) => a.tick - b.tick)
     .map(({ tick, message }) => ({ time: tempoMap.secondsAt(tick), message }));
-  const clips = placedClips(score, tempoMap);
+  const clips = placedClips(withoutMutedBars(score), tempoMap);
   return {
     events,
     clips,
