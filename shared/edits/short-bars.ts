@@ -1,16 +1,14 @@
 // A section may end in a short bar, so that the next starts on a clip's cut. Music is written for whole bars, and beats are taken out.
-import { automationOf } from '../music/automation.ts';
 import { withoutOverlaps } from '../music/overlaps.ts';
 import { wholeSections } from '../music/passages.ts';
 import { endOf, type Score, type Span } from '../music/score.ts';
 import { barLength, beatLength, type Metre } from '../theory/metre.ts';
-import { EIGHTH, type Ticks } from '../units.ts';
-
-type Music = Pick<Score, 'tempos' | 'sections' | 'chords' | 'parts'>;
+import type { Ticks } from '../units.ts';
+import { retimed, type Music } from './retime.ts';
 
 /** What a whole bar loses. It keeps its last beat, which has the pick-up and the fill, and as many as it can from its first. */
-export function gapIn(bar: Ticks, metre: Metre, kept: Ticks): Span {
-  return { tick: bar + Math.max(0, kept - beatLength(metre)), length: barLength(metre) - kept };
+export function gapIn(bar: Ticks, metre: Metre, kept: Ticks, last: Ticks = beatLength(metre)): Span {
+  return { tick: bar + Math.max(0, kept - last), length: barLength(metre) - kept };
 }
 
 /** The gaps that a Score's short bars have, at their places among whole bars. Its last section may end anywhere. */
@@ -25,36 +23,6 @@ export function gapsOf(score: Score): Span[] {
       added += gap.length;
       return [gap];
     });
-}
-
-/** `move` gives each tick its new place. Where that is the edge of a gap, it is asked for the side. */
-function retimed<Some extends Music>(music: Some, move: (tick: Ticks, isEarly: boolean) => Ticks): Some {
-  const points = <T extends { tick: Ticks }>(items: readonly T[]): T[] =>
-    items.map((item) => ({ ...item, tick: move(item.tick, false) }));
-  const spans = <T extends Span>(items: readonly T[], isEndEarly: boolean, isStartEarly = false): T[] =>
-    items.flatMap((item) => {
-      const tick = move(item.tick, isStartEarly);
-      const length = move(endOf(item), isEndEarly) - tick;
-      // What is left of a note that began in a gap may be too short to hear as one.
-      const isScrap = length < Math.min(EIGHTH, item.length) && move(item.tick + 1, true) === tick;
-      return length > 0 && !isScrap ? [{ ...item, tick, length }] : [];
-    });
-  return {
-    ...music,
-    tempos: points(music.tempos),
-    sections: spans(music.sections, true, true),
-    chords: spans(music.chords, true, true),
-    parts: music.parts.map((part) =>
-      part.kind === 'audio'
-        ? { ...part, clips: points(part.clips) }
-        : {
-            ...part,
-            notes: spans(part.notes, true),
-            controls: points(part.controls),
-            automation: automationOf((name) => points(part.automation?.[name] ?? [])),
-          },
-    ),
-  };
 }
 
 export function withoutGaps<Some extends Music>(music: Some, gaps: readonly Span[]): Some {
