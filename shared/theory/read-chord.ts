@@ -46,3 +46,11 @@ export function readChord(text: string): Chord {
   const chromaOf = (name: string): number => Note.chroma(name[0] + name.slice(1).toLowerCase());
   return { root: chromaOf(root), quality, bass: chromaOf(bass) };
 }
+
+/** One chord, or several with spaces or bar lines between: "Dm7 G7". A word that starts with no note belongs to the chord before. */
+export function readChords(text: string): Chord[] {
+  return text
+    .trim()
+    .split(/[\s|]+(?=[A-G]|(?!add|aug|alt|dim|b\d)[a-g])(?<!\/\s*)/)
+    .map(readChord);
+}

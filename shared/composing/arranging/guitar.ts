@@ -25,7 +25,11 @@ function stringsOf(digit: number, pitches: readonly Pitch[]): Pitch[] {
   if (digit === DOWN) return [...pitches];
   if (digit === UP) return pitches.slice(-3).toReversed();
   if (digit === THUMB) return [pitches[0]];
-  return [digit === OTHER_BASS ? pitches[pitches.length === 6 ? 2 : 1] : pitches[pitches.length + digit - 5]];
+  return [
+    digit === OTHER_BASS
+      ? pitches[pitches.length === 6 ? 2 : 1]
+      : pitches[Math.max(0, pitches.length + digit - 5)],
+  ];
 }
 
 /**
