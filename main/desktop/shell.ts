@@ -10,7 +10,7 @@ import { installMenu } from './menu.ts';
 import { PageLink } from './page-link.ts';
 import type { ServiceChild } from './service-child.ts';
 import { followWork } from './taskbar.ts';
-import { limitPermissions, openWindow } from './window.ts';
+import { limitPermissions, openWindow, separateMidiPermissions } from './window.ts';
 
 export interface Launch {
   service: ServiceChild;
@@ -26,6 +26,7 @@ export function runShell(electron: ElectronApi, { service, log, library, paths }
   // A second instance's arguments arrive reordered, so its paths travel apart from them.
   if (!app.requestSingleInstanceLock({ paths })) return app.quit();
   log.write('shell', `Halftone ${app.getVersion()} starts on ${thisSystem().name} ${process.arch}`);
+  separateMidiPermissions(electron);
 
   let shown: { window: BrowserWindow; page: PageLink } | undefined;
   let quitting = false;

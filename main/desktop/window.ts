@@ -5,6 +5,8 @@ import { isOurs, type ElectronApi } from './electron-api.ts';
 import type { Log } from './log.ts';
 import { lastPlace, rememberPlace } from './window-place.ts';
 
+export const MIDI_AS_SYSEX = 'BlockMidiByDefault';
+
 export function openWindow(electron: ElectronApi, url: string, log: Log): BrowserWindow {
   const { bounds, isMaximized } = lastPlace(electron);
   const window = new electron.BrowserWindow({
@@ -46,10 +48,20 @@ export function openWindow(electron: ElectronApi, url: string, log: Log): Browse
   return window;
 }
 
-/** Electron grants every permission unless both handlers are set. Our page may use the camera, the microphone and the full screen. */
+/**
+ * Chromium asks for `midiSysex` whatever MIDI a page wants, so a keyboard could be had only with the right to rewrite
+ * its firmware. Without this feature the two are asked for apart. It must be turned off before the app is ready.
+ */
+export function separateMidiPermissions({ app: { commandLine } }: ElectronApi): void {
+  // Only the last such list counts.
+  const features = [commandLine.getSwitchValue('disable-features'), MIDI_AS_SYSEX];
+  commandLine.appendSwitch('disable-features', features.filter(Boolean).join());
+}
+
+/** Electron grants every permission unless both handlers are set. Our page may use the camera, the microphone, plain MIDI and the full screen. */
 export function limitPermissions({ session }: ElectronApi, origin: string): void {
   const isGranted = (permission: string, url: string | undefined): boolean =>
-    ['media', 'fullscreen'].includes(permission) && isOurs(url, origin);
+    ['media', 'midi', 'fullscreen'].includes(permission) && isOurs(url, origin);
   session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
     answer(isGranted(permission, requestingUrl)),
   );

@@ -45,6 +45,13 @@ export function electronStandIn(folder: string, { isFirstInstance = true } = {})
 
   const app = Object.assign(new EventEmitter(), {
     requestSingleInstanceLock: vi.fn(() => isFirstInstance),
+    commandLine: {
+      getSwitchValue: () => 'GivenByTheUser',
+      appendSwitch: vi.fn(),
+      appendArgument: vi.fn(),
+      hasSwitch: vi.fn(),
+      removeSwitch: vi.fn(),
+    },
     whenReady: async () => {},
     getPath: () => folder,
     getVersion: () => '1.2.3',

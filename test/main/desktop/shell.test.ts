@@ -70,6 +70,20 @@ test('it opens a locked-down window on the real service, and stops the service b
   await expect(clientFor(url).call('overview')).rejects.toThrow('ECONNREFUSED');
 });
 
+test('it grants its page MIDI, and not system-exclusive', async () => {
+  const shell = run();
+  expect(shell.app.commandLine.appendSwitch.mock.calls).toEqual([
+    ['disable-features', 'GivenByTheUser,BlockMidiByDefault'],
+  ]);
+  const { session, url } = await open(shell);
+  const [ask] = session.defaultSession.setPermissionRequestHandler.mock.calls[0];
+  const answer = vi.fn();
+  ask(null, 'midi', answer, { requestingUrl: url });
+  ask(null, 'midiSysex', answer, { requestingUrl: url });
+  ask(null, 'midi', answer, { requestingUrl: 'https://photos.example' });
+  expect(answer.mock.calls.flat()).toEqual([true, false, false]);
+});
+
 test('a service that dies comes back at the same address, with the same token and data', async () => {
   const { service, url, log } = await open();
   const { call } = clientFor(url);
