@@ -59,6 +59,11 @@ export class Strip {
     return this.#lane;
   }
 
+  /** For notes that are played by hand, and so are in no lane. */
+  get voices(): Voices {
+    return this.#voices;
+  }
+
   get isAsleep(): boolean {
     return this.#voices.isSilent && this.#quiet >= QUIET_BLOCKS;
   }
@@ -73,11 +78,16 @@ export class Strip {
     );
   }
 
+  /** Takes a lane's patch, effects and mix, and leaves what is sounding as it is. */
+  adopt(lane: Lane): void {
+    this.#lane = lane;
+    this.#rack.change(lane.effects);
+  }
+
   /** After an edit. Notes that the lane still holds at `position` carry on or join in, and the rest are released. */
   change(lane: Lane, position: Frames): void {
     const time = position / this.#resources.dsp.sampleRate;
-    this.#lane = lane;
-    this.#rack.change(lane.effects);
+    this.adopt(lane);
     const held = this.#moveTo(position);
     const left = new Map(held.map((note) => [note.pitch, note.time + note.held - time]));
     this.#voices.carry(({ pitch }) => left.get(pitch));

@@ -10,6 +10,10 @@ export interface Memory {
 const PAGE = 65_536;
 const ALIGNMENT = 16;
 
+function aligned(bytes: number): number {
+  return Math.ceil(Math.max(1, bytes) / ALIGNMENT) * ALIGNMENT;
+}
+
 /** Hands out stretches of a WebAssembly memory, and takes them back. The memory grows as needed. */
 export class Heap {
   readonly #memory: Memory;
@@ -31,7 +35,7 @@ export class Heap {
 
   /** It holds zeros. */
   take(bytes: number): Address {
-    const size = Math.ceil(Math.max(1, bytes) / ALIGNMENT) * ALIGNMENT;
+    const size = aligned(bytes);
     const index = this.#gaps.findIndex((gap) => gap.size >= size);
     const gap = this.#gaps[index];
     const { start } = gap;
@@ -46,6 +50,14 @@ export class Heap {
     this.#sizes.set(start, size);
     this.#floats.fill(0, start / 4, (start + size) / 4);
     return start;
+  }
+
+  /** Gives back all but the first so many bytes of a stretch. */
+  shrink(start: Address, bytes: number): void {
+    const [had, size] = [this.#sizes.get(start)!, aligned(bytes)];
+    if (size >= had) return;
+    this.#sizes.set(start, size).set(start + size, had - size);
+    this.free(start + size);
   }
 
   free(start: Address): void {

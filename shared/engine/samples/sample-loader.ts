@@ -1,12 +1,13 @@
-import { sum } from '../../arithmetic.ts';
+import { sum, times } from '../../arithmetic.ts';
+import { keysOf } from '../../edits/key-actions.ts';
 import { UserError } from '../../errors.ts';
 import type { Source, Zone } from '../../instruments/zone.ts';
 import { INSTRUMENTS, type InstrumentId } from '../../music/instruments.ts';
 import type { Hertz, Seconds } from '../../units.ts';
-import { noteAt, noteCount, type Lane, type LaneNote } from '../core/lane.ts';
+import { noteAt, noteCount, packNotes, type Lane, type LaneNote } from '../core/lane.ts';
 import { madeSample } from './made-sample.ts';
 import { builtName, recordedSample } from './recorded-sample.ts';
-import { strokeOf, type Sample, type Supply } from './sample-store.ts';
+import { isSampled, KEY_VELOCITIES, strokeOf, type Sample, type Supply } from './sample-store.ts';
 import type { SoundFont } from './sound-font.ts';
 import { SOUND_FONT_FILE, soundFault, type ReadSound } from './sound-names.ts';
 
@@ -14,6 +15,8 @@ import { SOUND_FONT_FILE, soundFault, type ReadSound } from './sound-names.ts';
 const BUDGET = 112 * 2 ** 20;
 /** Longer than any sample. */
 const WHOLE: Seconds = 32;
+/** So much of every sample waits for a key. The rest is decoded while that much plays. */
+const HEAD: Seconds = 1;
 
 interface Need {
   id: number;
@@ -21,6 +24,12 @@ interface Need {
   seconds: Seconds;
   /** How soon. */
   wait: Seconds;
+  /** It plays to its end, however short the note. */
+  isTimed: boolean;
+}
+
+function secondsById(needs: readonly Need[]): Map<number, Seconds> {
+  return new Map(needs.map(({ id, seconds }) => [id, seconds]));
 }
 
 function lifeOf({ envelope, timing }: Zone<number>, { held }: LaneNote): Seconds {
@@ -37,9 +46,12 @@ export class SampleLoader {
   readonly #ids = new Map<string, number>();
   readonly #sources: Source[] = [];
   /** What the engine has, the least lately wanted first. */
-  readonly #held = new Map<number, { seconds: Seconds; bytes: number }>();
+  readonly #held = new Map<number, { seconds: Seconds; bytes: number; bytesEachSecond: number }>();
   #unsent: NonNullable<Supply['zones']> = [];
-  #kept = new Set<number>();
+  /** How much of each sample must stay: for the piece, for keys that may be played, and for those that sound. */
+  #kept = new Map<number, Seconds>();
+  #heads = new Map<number, Seconds>();
+  #sounding = new Map<number, Seconds>();
   #soundFont: Promise<SoundFont> | undefined;
 
   constructor(read: ReadSound, sampleRate: Hertz, budget: number = BUDGET) {
@@ -67,7 +79,47 @@ export class SampleLoader {
     isAside = false,
   ): AsyncGenerator<[Supply, enough: Seconds]> {
     const needs = await this.#needsOf(lanes, from);
-    this.#kept = new Set([...(isAside ? this.#kept : []), ...needs.map(({ id }) => id)]);
+    if (!isAside) this.#kept = new Map();
+    for (const { id, seconds } of needs) this.#kept.set(id, Math.max(seconds, this.#kept.get(id) ?? 0));
+    yield* this.#deliver(needs);
+  }
+
+  /** The start of every sample that a lane's instrument has, until it is called for another, or for none. */
+  async *supplyKeys(lane: Lane | undefined): AsyncGenerator<Supply> {
+    const heads = (this.#heads = new Map());
+    this.#sounding = new Map();
+    if (!lane) return;
+    const [low, high] = keysOf(lane.instrument);
+    const patch = { ...lane.patch, hardness: 0 };
+    for (const velocity of KEY_VELOCITIES) {
+      // As if they were played outwards from middle C, which is the order in which they are loaded.
+      const notes = times(high - low + 1, (at) => low + at).map((pitch): LaneNote => ({
+        time: Math.abs(pitch - 60),
+        length: HEAD,
+        held: HEAD,
+        pitch,
+        velocity,
+      }));
+      const needs = await this.#needsOf([{ ...lane, patch, curves: {}, notes: packNotes(notes) }], 0);
+      for (const need of needs) {
+        if (!need.isTimed) need.seconds = Math.min(HEAD, need.seconds);
+        heads.set(need.id, Math.max(need.seconds, heads.get(need.id) ?? 0));
+      }
+      for await (const [supply] of this.#deliver(needs)) {
+        yield supply;
+        if (heads !== this.#heads) return;
+      }
+    }
+  }
+
+  /** The rest of what the keys that are sounding will play. */
+  async *supplySounding(lane: Lane): AsyncGenerator<Supply> {
+    const needs = await this.#needsOf([lane], 0);
+    this.#sounding = secondsById(needs);
+    for await (const [supply] of this.#deliver(needs)) yield supply;
+  }
+
+  async *#deliver(needs: Need[]): AsyncGenerator<[Supply, enough: Seconds]> {
     for (const { id } of needs) {
       const held = this.#held.get(id);
       if (held && this.#held.delete(id)) this.#held.set(id, held);
@@ -84,8 +136,9 @@ export class SampleLoader {
         this.#held.set(need.id, {
           seconds: need.seconds,
           bytes: sum(sample.channels.map(({ byteLength }) => byteLength)),
+          bytesEachSecond: 2 * sample.channels.length * sample.rate,
         });
-        yield [{ dropped: this.#drop(), sample: [need.id, sample] }, enough];
+        yield [{ ...this.#makeRoom(need.id), sample: [need.id, sample] }, enough];
       }
     }
   }
@@ -94,7 +147,7 @@ export class SampleLoader {
     const needs = new Map<number, Need>();
     for (const lane of lanes) {
       const { instrument, patch, curves } = lane;
-      if ((INSTRUMENTS[instrument].voice?.kind ?? 'sampled') !== 'sampled') continue;
+      if (!isSampled(instrument)) continue;
       const known = this.#zones.get(instrument) ?? this.#zones.set(instrument, new Map()).get(instrument)!;
       // Whatever raises the pitch reads further into a sample.
       const raised = patch.tune + (curves.bend ? 12 : 0) + 1.5;
@@ -108,9 +161,10 @@ export class SampleLoader {
             0.2 + lifeOf(zone, note) * 2 ** (zone.cents / 1200 + raised / 12) + (zone.start ?? 0) / 22_050;
           const need =
             needs.get(zone.sample) ??
-            needs.set(zone.sample, { id: zone.sample, seconds: 0, wait }).get(zone.sample)!;
+            needs.set(zone.sample, { id: zone.sample, seconds: 0, wait, isTimed: false }).get(zone.sample)!;
           need.seconds = Math.max(need.seconds, played);
           need.wait = Math.min(need.wait, wait);
+          need.isTimed ||= Boolean(zone.timing);
         }
       }
     }
@@ -154,16 +208,25 @@ export class SampleLoader {
     }
   }
 
-  #drop(): number[] {
+  /** For the sample that has just been decoded. Those of keys are cut back to their starts, and never dropped. */
+  #makeRoom(newest: number): Pick<Supply, 'dropped' | 'trimmed'> {
     let bytes = sum([...this.#held.values()].map((held) => held.bytes));
-    const dropped: number[] = [];
+    const [dropped, trimmed]: [number[], [number, Seconds][]] = [[], []];
     for (const [id, held] of this.#held) {
       if (bytes <= this.#budget) break;
-      if (this.#kept.has(id)) continue;
-      this.#held.delete(id);
-      dropped.push(id);
-      bytes -= held.bytes;
+      const seconds = Math.max(...[this.#kept, this.#heads, this.#sounding].map((each) => each.get(id) ?? 0));
+      if (id === newest) continue;
+      if (seconds === 0) {
+        this.#held.delete(id);
+        dropped.push(id);
+        bytes -= held.bytes;
+      } else if (this.#heads.has(id) && seconds < held.seconds) {
+        const left = Math.min(held.bytes, seconds * held.bytesEachSecond);
+        trimmed.push([id, seconds]);
+        bytes -= held.bytes - left;
+        Object.assign(held, { seconds, bytes: left });
+      }
     }
-    return dropped;
+    return { dropped, trimmed };
   }
 }

@@ -1,8 +1,10 @@
+import type { PatchValues } from '../../instruments/patch.ts';
+import type { Zone } from '../../instruments/zone.ts';
 import { INSTRUMENTS } from '../../music/instruments.ts';
 import type { Pitch, Seconds } from '../../units.ts';
 import type { Dsp } from '../core/dsp.ts';
 import type { Lane, LaneNote } from '../core/lane.ts';
-import { strokeOf, type SampleStore } from '../samples/sample-store.ts';
+import { isSampled, strokeOf, type SampleStore } from '../samples/sample-store.ts';
 import { ModulatedVoice } from './modulated-voice.ts';
 import { SampledVoice } from './sampled-voice.ts';
 import { SubtractiveVoice } from './subtractive-voice.ts';
@@ -20,6 +22,10 @@ export interface Resources {
 const MOST_VOICES = 96;
 /** Notes that start within this are one chord. */
 const TOGETHER: Seconds = 0.012;
+
+function pitchesOf(voice: Voice): readonly Pitch[] {
+  return voice instanceof SubtractiveVoice ? voice.pitches : [voice.note.pitch];
+}
 
 /** The voices of one part. */
 export class Voices {
@@ -53,7 +59,33 @@ export class Voices {
       return;
     }
     const stroke = strokeOf(note, patch);
-    const zones = samples.zonesOf(instrument, stroke);
+    this.#strike(entry, samples.zonesOf(instrument, stroke), stroke, patch);
+  }
+
+  /** Starts a note whose end is not known. Returns the stroke that plays it, if it is sampled. */
+  press(lane: Lane, note: LaneNote): number | undefined {
+    const [{ samples }, entry] = [this.#resources, { note, age: 0, offset: 0 }];
+    if (!isSampled(lane.instrument)) return void this.start(lane, entry);
+    const stroke = samples.readyStroke(lane.instrument, strokeOf(note, lane.patch));
+    const zones = samples.zonesOf(lane.instrument, stroke).filter(({ timing }) => timing !== 'lifted');
+    this.#strike(entry, zones, stroke, lane.patch);
+    return stroke;
+  }
+
+  /** Sounds what a key that was pressed makes as it comes up. */
+  lift({ instrument, patch }: Lane, note: LaneNote, stroke: number): void {
+    const zones = this.#resources.samples
+      .zonesOf(instrument, stroke)
+      .filter(({ timing }) => timing === 'lifted');
+    this.#strike({ note: { ...note, length: 0, held: 0 }, age: 0, offset: 0 }, zones, stroke, patch);
+  }
+
+  releaseAllBut(isHeld: (pitch: Pitch) => boolean): void {
+    for (const voice of this.#sounding) if (!pitchesOf(voice).some(isHeld)) voice.release();
+  }
+
+  #strike(entry: Entry, zones: readonly Zone<number>[], stroke: number, patch: PatchValues): void {
+    const [{ dsp, samples }, { note }] = [this.#resources, entry];
     for (const voice of this.#sounding)
       if (
         voice instanceof SampledVoice &&
@@ -82,11 +114,7 @@ export class Voices {
   }
 
   holds(pitch: Pitch): boolean {
-    return this.#sounding.some(
-      (voice) =>
-        voice.seconds < voice.held &&
-        (voice instanceof SubtractiveVoice ? voice.pitches.includes(pitch) : voice.note.pitch === pitch),
-    );
+    return this.#sounding.some((voice) => voice.seconds < voice.held && pitchesOf(voice).includes(pitch));
   }
 
   cut(): void {
