@@ -1,5 +1,6 @@
 import { ENGINE_FILE, readEngine } from '../../shared/engine/core/dsp.ts';
 import { UserError } from '../../shared/errors.ts';
+import type { InstrumentId } from '../../shared/music/instruments.ts';
 import type { Seconds } from '../../shared/units.ts';
 import {
   PROCESSOR,
@@ -19,16 +20,22 @@ export class EngineNode {
   onMessage: (message: FromEngine) => void = () => {};
   /** With no ticket, the engine itself has failed. */
   onFailure: (error: UserError, ticket?: number) => void = () => {};
+  /** Samples could not be loaded for live keys. */
+  onKeysFailure: (error: UserError) => void = () => {};
   readonly node: AudioWorkletNode;
   readonly #loader: Worker;
   #hasFailed = false;
+  /** The one whose samples wait for live keys. */
+  #instrument: InstrumentId | undefined;
 
   private constructor(context: AudioContext, loader: Worker) {
     this.node = new AudioWorkletNode(context, PROCESSOR, { numberOfInputs: 0, outputChannelCount: [2] });
     this.#loader = loader;
     this.node.port.onmessage = ({ data }: MessageEvent<FromEngine>) => this.onMessage(data);
     loader.onmessage = ({ data }: MessageEvent<LoaderFailure>) =>
-      this.onFailure(new UserError(data.message), data.ticket);
+      data.ticket === undefined
+        ? this.onKeysFailure(new UserError(data.message))
+        : this.onFailure(new UserError(data.message), data.ticket);
     this.node.onprocessorerror = loader.onerror = () => {
       this.#hasFailed = true;
       this.onFailure(new UserError(STOPPED));
@@ -65,6 +72,11 @@ export class EngineNode {
         lanes: sequence.lanes,
         from,
       } satisfies ToLoader);
+    } else if (command.type === 'keys') {
+      const lane = command.sound?.lanes[0];
+      if (lane?.instrument !== this.#instrument)
+        this.#loader.postMessage({ type: 'keys', lane } satisfies ToLoader);
+      this.#instrument = lane?.instrument;
     }
     this.node.port.postMessage(command);
   }

@@ -1,5 +1,6 @@
 import { BLOCK } from '../../shared/engine/core/dsp.ts';
 import { startEngine } from '../../shared/engine/engine.ts';
+import { LiveKeys } from '../../shared/engine/live-keys.ts';
 import { Player } from '../../shared/engine/player.ts';
 import { rehearse } from '../../shared/engine/rehearse.ts';
 import { PROCESSOR, type Delivery, type FromEngine, type Slot, type ToEngine } from './engine-messages.ts';
@@ -17,6 +18,8 @@ type Command<Type> = Extract<ToEngine, { type: Type }>;
 
 class EngineProcessor extends AudioWorkletProcessor {
   #player: Player | undefined;
+  #keys: LiveKeys | undefined;
+  #loader: MessagePort | undefined;
   /** What waits for its samples, and the latest tickets that have them. */
   #piece: Command<'start' | 'replace'> | undefined;
   #audition: Command<'audition'> | undefined;
@@ -34,6 +37,9 @@ class EngineProcessor extends AudioWorkletProcessor {
     if (!player) return true;
     if (!player.isStopping) this.#act(player);
     player.render(currentFrame, left, right);
+    this.#keys!.addTo(left, right);
+    const needs = this.#keys!.takeNeeds();
+    if (needs) this.#loader!.postMessage(needs);
     if (this.#playing === undefined) return true;
     if (!player.isPlaying) {
       this.#say({ type: 'ended', ticket: this.#playing });
@@ -45,6 +51,8 @@ class EngineProcessor extends AudioWorkletProcessor {
 
   #take(command: ToEngine): void {
     if (command.type === 'connect') this.#connect(command);
+    else if (command.type === 'play') this.#keys!.play(command.action);
+    else if (command.type === 'keys') this.#keys!.load(command.sound);
     else if (command.type === 'audition') this.#audition = command;
     else if (command.type === 'stop') {
       this.#piece = this.#audition = this.#playing = undefined;
@@ -57,7 +65,7 @@ class EngineProcessor extends AudioWorkletProcessor {
   #connect({ compiled, loader }: Command<'connect'>): void {
     const resources = startEngine(compiled, sampleRate);
     rehearse(resources);
-    this.#player = new Player(resources);
+    [this.#player, this.#keys, this.#loader] = [new Player(resources), new LiveKeys(resources), loader];
     loader.onmessage = ({ data: { supply, ready } }: MessageEvent<Delivery>) => {
       resources.samples.accept(supply);
       if (ready) this.#ready[ready[0]] = ready[1];
@@ -72,6 +80,7 @@ class EngineProcessor extends AudioWorkletProcessor {
       player.audition(audition.sequence);
     }
     if (!piece || piece.ticket !== this.#ready.piece) return;
+    if (piece.type === 'replace' && currentFrame + BLOCK <= (piece.notBefore ?? 0)) return;
     this.#piece = undefined;
     if (piece.type === 'replace') return player.change(piece.sequence, piece.course, currentFrame);
     const course = { ...piece.course, frame: currentFrame + piece.lead };

@@ -1,4 +1,5 @@
 import { getContext, setContext } from 'tone';
+import type { KeyAction } from '../../shared/edits/key-actions.ts';
 import { HIGHEST_RATE } from '../../shared/effects/effect.ts';
 import { BLOCK } from '../../shared/engine/core/dsp.ts';
 import { positionAt, stretchesOf, type Course } from '../../shared/engine/course.ts';
@@ -48,6 +49,8 @@ export class Playback {
   readonly context: AudioContext;
   /** Samples could not be loaded for a piece that was already playing, or for a note that was tried. It has stopped. */
   onFailure: (error: Error) => void = () => {};
+  /** Samples could not be loaded for live keys. The piece plays on. */
+  onKeysFailure: (error: Error) => void = () => {};
   readonly ownSounds: OwnSoundPlayer;
   readonly #engine: EngineNode;
   readonly #volume: GainNode;
@@ -78,6 +81,7 @@ export class Playback {
     this.#gate.connect(this.#volume);
     this.#meter = new OutputMeter(context, [music, this.#gate]);
     engine.onMessage = (message) => this.#hear(message);
+    engine.onKeysFailure = (error) => this.onKeysFailure(error);
     engine.onFailure = (error, ticket = Infinity) => {
       if (ticket < this.#stopped) return;
       const starting = this.#starting;
@@ -90,6 +94,7 @@ export class Playback {
   }
 
   static async create(): Promise<Playback> {
+    // Chromium then asks for sound every 10 ms or so, which is soon enough for live keys.
     let context = new AudioContext({ latencyHint: 'balanced' });
     if (context.sampleRate > HIGHEST_RATE) {
       void context.close();
@@ -113,12 +118,16 @@ export class Playback {
 
   /** The place that is being heard at this instant, on into the ring-out. Unlike `position` it moves evenly, for pictures to follow. */
   get heard(): Seconds | undefined {
-    const { contextTime, performanceTime } = this.context.getOutputTimestamp();
-    const time =
-      contextTime && performanceTime
-        ? contextTime + (performance.now() - performanceTime) / 1000
-        : this.context.currentTime;
+    const time = this.timeHeardAt(performance.now());
     return this.#run && positionAt(this.#run.course, this.#framesOf(time) - BLOCK) / this.context.sampleRate;
+  }
+
+  /** The time on the context's clock of what leaves the speakers at a moment on the page's, such as an event's. */
+  timeHeardAt(milliseconds: number): Seconds {
+    const { contextTime, performanceTime } = this.context.getOutputTimestamp();
+    return contextTime && performanceTime
+      ? contextTime + (milliseconds - performanceTime) / 1000
+      : this.context.currentTime;
   }
 
   setVolume(volume: Normalized): void {
@@ -193,6 +202,29 @@ export class Playback {
       course.position / this.context.sampleRate,
     );
     if (await this.#clips.load(sequence)) this.#setAgain();
+  }
+
+  /** Takes in notes that were just recorded. With `at`, a time on the context's clock, it waits until then. */
+  overdub(sequence: Sequence, at?: Seconds): void {
+    const run = this.#run;
+    if (!run) return;
+    run.sequence = sequence;
+    const notBefore = at && this.#framesOf(at) - BLOCK;
+    this.#engine.send(
+      { type: 'replace', ticket: ++this.#tickets, sequence, course: run.course, notBefore },
+      this.#loop?.from,
+    );
+  }
+
+  /** Chooses what live keys play, and has its samples loaded. They are apart from the piece, and outlast a stop. */
+  setKeys(sound: Sequence | undefined): void {
+    if (sound) void this.context.resume();
+    this.#engine.send({ type: 'keys', sound });
+  }
+
+  playKey(action: KeyAction): void {
+    this.#engine.send({ type: 'play', action });
+    if (this.context.state === 'suspended') void this.context.resume();
   }
 
   /** Plays a sequence of a note or two at once, beside whatever is playing. */

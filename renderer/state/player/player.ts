@@ -40,6 +40,7 @@ export function sound(): Promise<Playback> {
         usePlayer.setState({ status: 'paused' });
         showFailure(error);
       };
+      made.onKeysFailure = showFailure;
       made.ownSounds.onFailure = (error) =>
         showNotice({
           id: 'own sound',
