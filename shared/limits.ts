@@ -31,6 +31,13 @@ export const LIMITS = {
   midiExclusives: 100_000,
   midiExclusiveBytes: 2_000_000,
   midiResets: 1000,
+  /** Of a MIDI file that becomes a track. Past these it is thinned, not refused. */
+  midiSections: 2000,
+  midiTempos: 50_000,
+  midiControls: 100_000,
+  /** An audio file that is brought in. The page holds all of its sound, so a richer one than 48 kHz stereo must be shorter. */
+  audioBytes: 500_000_000,
+  audioSeconds: 20 * 60,
   /** A track file, a MIDI file or the body of a request. */
   documentBytes: 32 * 1024 ** 2,
 } as const;

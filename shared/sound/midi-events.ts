@@ -15,6 +15,8 @@ export interface EventTable {
   lengths: Uint16Array;
   /** `NO_PORT` in a track that names no port and plays no note. */
   ports: Int32Array;
+  /** The index of its track. */
+  tracks: Uint16Array;
 }
 
 export const SET_TEMPO = 0x51;
@@ -35,7 +37,7 @@ interface RawEvent extends Extent {
 }
 
 /** Visits a track's events. One that the end of the track cuts off keeps the bytes that it has. */
-function eachEvent(bytes: Uint8Array, track: Extent, visit: (event: RawEvent) => void): void {
+export function eachEvent(bytes: Uint8Array, track: Extent, visit: (event: RawEvent) => void): void {
   let [at, tick, running, hasEnded] = [track.start, 0, 0, false];
   const quantity = (): number => {
     let value = 0;
@@ -90,6 +92,7 @@ export function eventsOf(bytes: Uint8Array, tracks: Extent[]): EventTable {
     starts: new Uint32Array(room),
     lengths: new Uint16Array(room),
     ports: new Int32Array(room),
+    tracks: new Uint16Array(room),
   };
   const countEvent = counter('events', LIMITS.midiEvents);
   const countNote = counter('notes', LIMITS.trackNotes);
@@ -103,7 +106,7 @@ export function eventsOf(bytes: Uint8Array, tracks: Extent[]): EventTable {
     return devices.get(key)!;
   };
 
-  for (const track of tracks) {
+  for (const [index, track] of tracks.entries()) {
     const first = table.count;
     let [port, isNumbered, hasNotes] = [NO_PORT, false, false];
     const moveTo = (next: number): void => {
@@ -133,6 +136,7 @@ export function eventsOf(bytes: Uint8Array, tracks: Extent[]): EventTable {
       table.starts[row] = start;
       table.lengths[row] = length;
       table.ports[row] = port;
+      table.tracks[row] = index;
     });
     if (port === NO_PORT && hasNotes) moveTo(0);
   }

@@ -14,6 +14,16 @@ const ROUNDING: Seconds = 0.1;
 
 /** Reads a Standard MIDI File of type 0 or 1, bare or in a RIFF wrapper. */
 export function readMidi(bytes: Uint8Array): Timeline {
+  const events: TimedMessage[] = [];
+  eachMessage(bytes, (event) => events.push(event));
+  return { events, duration: events.at(-1)!.time, clips: [] };
+}
+
+/** Visits a file's messages in order of time, once it is known to be within every limit. Ticks are the file's own. */
+export function eachMessage(
+  bytes: Uint8Array,
+  visit: (event: TimedMessage, tick: number, track: number) => void,
+): void {
   const { ticksPerQuarter, tracks } = layoutOf(bytes);
   const table = eventsOf(bytes, tracks);
   const sounding = soundingPorts(notesOf(bytes, table));
@@ -23,10 +33,9 @@ export function readMidi(bytes: Uint8Array): Timeline {
   const times = timesOf(bytes, table, order, ticksPerQuarter);
 
   const [route, messageAt] = [router(sounding), messageReader(bytes, table)];
-  const events: TimedMessage[] = [];
   for (const row of order)
-    if (statuses[row] !== SET_TEMPO) events.push(route(times[row], messageAt(row), ports[row]));
-  return { events, duration: events.at(-1)!.time, clips: [] };
+    if (statuses[row] !== SET_TEMPO)
+      visit(route(times[row], messageAt(row), ports[row]), ticks[row], table.tracks[row]);
 }
 
 function* notesOf(bytes: Uint8Array, table: EventTable): Generator<[port: number, channel: number]> {

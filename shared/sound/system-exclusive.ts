@@ -40,6 +40,18 @@ export function isRhythmSwitch(message: Message): boolean {
   return begins(message, GS_RHYTHM) && message[6] >> 4 === 1;
 }
 
+/** Whether GS's or XG's switch makes its part drums. Undefined for any other message. */
+export function drumSwitchOf(message: Message): boolean | undefined {
+  if (isRhythmSwitch(message)) return message[8] > 0;
+  return begins(message, [...XG_PART, ANY, 0x07]) ? message[7] > 0 : undefined;
+}
+
+/** The bank that chooses drums after a reset: XG and GM2 each have one. */
+export function drumBankAfter(reset: Message): number | undefined {
+  if (begins(reset, XG)) return 127;
+  return reset[1] >= 0x7e && reset[4] === 3 ? 120 : undefined;
+}
+
 /** XG's "part mode", set to normal on channel 10. */
 export function isDrumChannelRelease(message: Message): boolean {
   return begins(message, XG_NO_DRUMS);
