@@ -5,6 +5,7 @@ import { instrumentOutcome } from '../composing/lead-sheet/mood.ts';
 import { describeForm } from '../composing/sheet/plan.ts';
 import { isPitched } from '../edits/parts.ts';
 import { inKey } from '../edits/whole.ts';
+import { isImported } from '../music/imported.ts';
 import {
   noteParts,
   overlap,
@@ -177,6 +178,10 @@ function olderReasons(held: Case, decisions: readonly Decision[]): Reason[] {
  * Why one photo's stretch of a Score sounds as it does now. `withStyle` puts a line on the composer first.
  */
 export function explain(score: Score, photo: number, calibration: Calibration, withStyle = false): Reason[] {
+  if (isImported(score)) {
+    const because = 'No picture and no composer had a part in it';
+    return [{ topic: 'origin', outcome: `From the file “${score.photos[0].name}”`, because }];
+  }
   const { composer, composerVersion, retakes } = score.origin;
   const version = COMPOSERS.find(({ id }) => id === composer)?.version ?? 0;
   const isKnown = composerVersion >= 1 && composerVersion <= version;

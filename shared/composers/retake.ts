@@ -5,6 +5,7 @@ import { spliced, startingIn } from '../edits/sections.ts';
 import { gapsOf, withGaps, withoutGaps } from '../edits/short-bars.ts';
 import { inKey } from '../edits/whole.ts';
 import { UserError } from '../errors.ts';
+import { isImported } from '../music/imported.ts';
 import { wholeSections } from '../music/passages.ts';
 import {
   endOf,
@@ -172,6 +173,8 @@ function retakenInWholeBars(
  * as they are.
  */
 export function withComposer(score: Score, composer: string, calibration: Calibration): Score {
+  if (isImported(score))
+    throw new UserError('This track is from a file, so a composer has no picture to work from.');
   const options = { ...optionsOf(score, calibration), composer };
   const kept = score.parts.filter(
     (part) => !isGuest(part) && (part.locked || isOwnPart(part) || part.kind === 'audio'),
