@@ -38,8 +38,11 @@ export class ClipPlayer {
       if (!buffer || past >= duration) continue;
       const source = new AudioBufferSourceNode(this.#context, { buffer });
       const pair = new ChannelMergerNode(this.#context, { numberOfInputs: 2 });
+      const sides = source.connect(new ChannelSplitterNode(this.#context, { numberOfOutputs: 2 }));
       for (const [side, gain] of gains.entries())
-        source.connect(new GainNode(this.#context, { gain })).connect(pair, 0, side);
+        sides
+          .connect(new GainNode(this.#context, { gain }), Math.min(side, buffer.numberOfChannels - 1))
+          .connect(pair, 0, side);
       pair.connect(this.#output);
       connect(
         pair,

@@ -123,15 +123,17 @@ function ClipBox({
   );
 }
 
-/** Seconds across, and the peak of each stretch up and down. */
+/** Seconds across, and the peak of each stretch: the left side's up, and the right side's down. */
 function wavePath(buffer: AudioBuffer): string {
-  const samples = buffer.getChannelData(0);
-  const step = Math.max(256, Math.ceil(samples.length / 4000));
-  const points = times(Math.ceil(samples.length / step), (index) => {
-    const peak = samples
-      .subarray(index * step, (index + 1) * step)
-      .reduce((most, sample) => Math.max(most, Math.abs(sample)), 0.004);
-    return [((index * step) / buffer.sampleRate).toFixed(3), peak.toFixed(3)];
-  });
-  return `M${[...points.map(([x, y]) => `${x} ${y}`), ...points.toReversed().map(([x, y]) => `${x} -${y}`)].join('L')}Z`;
+  const step = Math.max(256, Math.ceil(buffer.length / 4000));
+  const outline = (side: number, sign: string): string[] => {
+    const samples = buffer.getChannelData(side);
+    return times(Math.ceil(samples.length / step), (index) => {
+      let peak = 0.004;
+      for (let at = index * step, end = Math.min(at + step, samples.length); at < end; at++)
+        peak = Math.max(peak, Math.abs(samples[at]));
+      return `${((index * step) / buffer.sampleRate).toFixed(3)} ${sign}${peak.toFixed(3)}`;
+    });
+  };
+  return `M${[...outline(buffer.numberOfChannels - 1, ''), ...outline(0, '-').reverse()].join('L')}Z`;
 }
