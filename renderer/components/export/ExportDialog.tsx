@@ -3,6 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState, type JSX } from 'react';
 import { Button } from 'react-aria-components';
 import type { ExportOptions } from '../../../shared/api/exports.ts';
+import { isImported } from '../../../shared/music/imported.ts';
 import type { Span } from '../../../shared/music/score.ts';
 import { lengthOf } from '../../../shared/video/video.ts';
 import { byteSize, clock, counted } from '../../../shared/words.ts';
@@ -81,7 +82,9 @@ function ExportDialog({
   const isFilm = isClip || ('score' in what && what.score.film !== undefined);
   // A film or a clip is first of all a video, whatever was chosen last for music.
   const [filmFormat, setFilmFormat] = useState<ExportOptions['format']>('mp4');
-  const options = isFilm ? { ...usual, format: filmFormat } : usual;
+  const hasPicture = !('score' in what && isImported(what.score));
+  const usualFormat = usual.format === 'mp4' && !hasPicture ? 'mp3' : usual.format;
+  const options = { ...usual, format: isFilm ? filmFormat : usualFormat };
   const [wantsSuite, setWantsSuite] = useState(false);
   const [wantsLoop, setWantsLoop] = useState(false);
   const { format } = options;
@@ -104,6 +107,7 @@ function ExportDialog({
     >
       <Purposes
         value={format}
+        hasPicture={hasPicture}
         note={
           format === 'mp4'
             ? note

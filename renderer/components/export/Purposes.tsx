@@ -26,10 +26,13 @@ const NOTES: Record<Format, string> = {
 /** The formats, under what each is for. */
 export function Purposes({
   value,
+  hasPicture,
   note = NOTES[value],
   onChange,
 }: {
   value: Format;
+  /** Without one there is nothing to make a video of. */
+  hasPicture: boolean;
   /** In place of the format's usual one. */
   note?: string;
   onChange: (format: Format) => void;
@@ -43,7 +46,7 @@ export function Purposes({
         selectedKeys={[value]}
         onSelectionChange={([key]) => onChange(key as Format)}
       >
-        {PURPOSES.map(([title, Icon, formats]) => (
+        {PURPOSES.filter(([, , [first]]) => hasPicture || first !== 'mp4').map(([title, Icon, formats]) => (
           <div key={title} className={formats.includes(value) ? 'purpose chosen' : 'purpose'}>
             {/* oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- a larger target for its first format */}
             <span id={`for-${formats[0]}`} onClick={() => formats.includes(value) || onChange(formats[0])}>

@@ -2,6 +2,7 @@ import './PlayingOverlay.css';
 import { AudioLines, Pause } from 'lucide-react';
 import { useMemo, type JSX } from 'react';
 import { clamp } from '../../../shared/arithmetic.ts';
+import { isImported } from '../../../shared/music/imported.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { dashesOf, type Dash } from '../../../shared/music/tune-drawing.ts';
 import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
@@ -26,10 +27,10 @@ export function PlayingOverlay({ sourceId, isCovered }: Props): JSX.Element | un
   if (!piece) return undefined;
   if (piece.source.id !== sourceId) return <WhileSounding piece={piece} id={sourceId} />;
   const { score, tempoMap } = piece;
-  if (!score.video) return <Overlay piece={piece} />;
+  if (!score.video && !isImported(score)) return <Overlay piece={piece} />;
   return (
     <>
-      {!isCovered && <FollowingVideo video={score.video} />}
+      {score.video && !isCovered && <FollowingVideo video={score.video} />}
       <span className="playing-overlay" aria-hidden>
         <Badge score={score} tempoMap={tempoMap} />
       </span>

@@ -2,6 +2,7 @@ import './PlayerBar.css';
 import { Music, SkipBack, SkipForward } from 'lucide-react';
 import type { JSX } from 'react';
 import { COMPOSERS } from '../../../shared/composers/compose.ts';
+import { isImported } from '../../../shared/music/imported.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { keyName } from '../../../shared/theory/keys.ts';
 import { usePiece, type OpenPiece } from '../../state/piece/piece.ts';
@@ -80,7 +81,7 @@ function Playing({ piece }: { piece: OpenPiece }): JSX.Element {
         </p>
         <p className="soft clipped">
           {score.photos.length > 1 && `${score.photos[index].name} · `}
-          {COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
+          {isImported(score) ? 'From a file' : COMPOSERS.find(({ id }) => id === score.origin.composer)?.name}
           {score.film
             ? ' · Film'
             : piece.saver

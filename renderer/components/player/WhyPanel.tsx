@@ -6,6 +6,7 @@ import { MEASURES, type MeasureId } from '../../../shared/calibration/measures.t
 import { AUTO } from '../../../shared/composers/compose.ts';
 import { explain } from '../../../shared/composers/explain.ts';
 import { barOf, scaleOf, sharesOf } from '../../../shared/insights/scales.ts';
+import { isImported } from '../../../shared/music/imported.ts';
 import type { Normalized } from '../../../shared/units.ts';
 import { useSettings } from '../../service/settings.ts';
 import type { OpenPiece } from '../../state/piece/piece.ts';
@@ -20,7 +21,7 @@ export function WhyPanel({ piece }: { piece: OpenPiece }): JSX.Element {
       <div className="why-picture">
         <h2>Why it sounds like this</h2>
         <PlayingPicture piece={piece} />
-        <p className="soft">
+        <p className="soft" hidden={isImported(piece.score)}>
           {!piece.recipe && 'A track keeps the reasons of its picture as that was when it was made. '}
           {!piece.score.video && 'The dashes are the tune. '}Each chart shows where{' '}
           {piece.score.video ? 'the theme’s frame' : 'this picture'} stands among{' '}

@@ -5,6 +5,7 @@ import type { Insights } from '../../../shared/api/insights.ts';
 import type { Overview } from '../../../shared/api/library.ts';
 import { keyOf, type Scope, type View } from '../../../shared/api/view.ts';
 import { MEASURE_IDS, MEASURES, type MeasureId } from '../../../shared/calibration/measures.ts';
+import { isImported } from '../../../shared/music/imported.ts';
 import { counted } from '../../../shared/words.ts';
 import { CalibrationPicker } from '../../components/CalibrationPicker.tsx';
 import { useAnswer } from '../../service/queries.ts';
@@ -74,7 +75,7 @@ export function InsightsScreen({ scope: view, overview }: { scope: Scope; overvi
 
 function Charts({ view, insights }: { view: View; insights: Insights }): JSX.Element {
   const piece = usePiece((open) => open);
-  const playing = piece?.score.photos[0].features;
+  const playing = piece && !isImported(piece.score) ? piece.score.photos[0].features : undefined;
   const chartOf = (id: MeasureId): JSX.Element => (
     <ScalarChart
       key={id}
