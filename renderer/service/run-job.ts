@@ -34,10 +34,10 @@ export interface Job {
   report: Report;
 }
 
-/** Keeps a notice with progress, time left and Cancel up to date during long work, then shows what `work` says of it. */
+/** Keeps a notice with progress, time left and Cancel up to date during long work, then shows what `work` says of it, if anything. */
 export async function runJob(
   doing: string,
-  work: (job: Job) => Promise<Pick<Notice, 'text' | 'action'>>,
+  work: (job: Job) => Promise<Pick<Notice, 'text' | 'action'> | undefined>,
 ): Promise<void> {
   const id = crypto.randomUUID();
   const cancel = new AbortController();
@@ -60,11 +60,9 @@ export async function runJob(
   };
   report(0);
   try {
-    showNotice({
-      id,
-      kind: 'done',
-      ...(await withStep(report, (job) => work({ job, signal: cancel.signal, report }))),
-    });
+    const outcome = await withStep(report, (job) => work({ job, signal: cancel.signal, report }));
+    if (outcome) showNotice({ id, kind: 'done', ...outcome });
+    else dismissNotice(id);
   } catch (error) {
     dismissNotice(id);
     if (!cancel.signal.aborted) showFailure(error);

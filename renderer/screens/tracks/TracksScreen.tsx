@@ -16,7 +16,8 @@ import { allSaved } from '../../state/piece/saving.ts';
 import { trackSource } from '../../state/piece/source.ts';
 import { playOrToggle } from '../../state/player/player.ts';
 import { useRemembered, useRememberedScroll } from '../../state/screen-memory.ts';
-import { openTrackFile } from '../../state/studio/open-track-file.ts';
+import { MUSIC_SUFFIXES } from '../../state/studio/music-files.ts';
+import { openAsTracks } from '../../state/studio/open-track-file.ts';
 import { openStudio } from '../../state/studio/studio-state.ts';
 import { askForText, openDialog } from '../../ui/dialogs.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -70,7 +71,8 @@ const KINDS = {
   tracks: {
     heading: 'Tracks',
     Icon: Music,
-    whenEmpty: 'Press Keep or Edit track while a photo plays, and it will be here.',
+    whenEmpty:
+      'Press Keep or Edit track while a photo plays, and it will be here. You can also drop a MIDI or an audio file here.',
     open: playOrToggle,
   },
   films: {
@@ -103,10 +105,11 @@ export function TracksScreen({ kind }: { kind: keyof typeof KINDS }): JSX.Elemen
         </Button>
         {kind === 'tracks' && (
           <FileTrigger
-            acceptedFileTypes={['.json']}
-            onSelect={(files) => files?.[0] && void openTrackFile(files[0])}
+            acceptedFileTypes={['.json', ...MUSIC_SUFFIXES]}
+            allowsMultiple
+            onSelect={(files) => files && void openAsTracks([...files])}
           >
-            <Button className="button">Open a track file</Button>
+            <Button className="button">Open a file</Button>
           </FileTrigger>
         )}
       </header>

@@ -3,6 +3,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { post } from '../../service/post.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { trackSource } from '../piece/source.ts';
+import { isMusicFile, openMusicFiles } from './music-files.ts';
 import { openStudio } from './studio-state.ts';
 
 async function openFile(file: File): Promise<void> {
@@ -14,4 +15,11 @@ async function openFile(file: File): Promise<void> {
 
 export function openTrackFile(file: File): Promise<void> {
   return openFile(file).catch(showFailure);
+}
+
+/** Track, MIDI and audio files each become a track. */
+export async function openAsTracks(files: readonly File[]): Promise<void> {
+  const music = files.filter(isMusicFile);
+  for (const file of files) if (!music.includes(file)) await openTrackFile(file);
+  if (music.length > 0) await openMusicFiles(music);
 }
