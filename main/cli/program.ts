@@ -132,10 +132,14 @@ export async function run(argv: string[]): Promise<number> {
     .addOption(new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).default('mid'))
     .requiredOption('--out <dir>', 'the folder to write to');
   withAudioFlags(
-    command('render <file>', 'turn a track (.json) or a MIDI file into audio', () => import('./render.ts')),
+    command(
+      'render <file>',
+      'turn a track (.json) or a MIDI file into audio or sheet music',
+      () => import('./render.ts'),
+    ),
   )
     .option('--loop <bars>', 'only these bars of a track, such as 5-12, made to repeat without a seam', bars)
-    .requiredOption('--out <file>', 'the .wav, .flac, .mp3 or .m4a file to write');
+    .requiredOption('--out <file>', 'the .wav, .flac, .mp3, .m4a or .musicxml file to write');
 
   // A reader such as `head` may leave before the end.
   process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? EXIT.ok : EXIT.failed));

@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { AUDIO_FORMATS } from '../../shared/api/exports.ts';
 import { loopOfBars } from '../../shared/edits/loop-alone.ts';
 import { Exporter } from '../export/exporter.ts';
@@ -8,20 +8,24 @@ import type { Report } from '../processes/protocol.ts';
 import { remove } from '../system/disk.ts';
 import { audioOf, type AudioFlags } from './audio-flags.ts';
 import { about, EXIT, interruption, WrongCall } from './exit.ts';
-import { print } from './print.ts';
+import { print, printError } from './print.ts';
 import { showProgress, showStatus } from './status-line.ts';
 
 export async function main(
   [path]: string[],
   { out, loop: bars, ...options }: { out: string; loop?: [first: number, last: number] } & AudioFlags,
 ): Promise<number> {
-  const format = AUDIO_FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
-  if (!format) throw new WrongCall(`--out must name a .wav, .flac, .mp3 or .m4a file, not ${out}.`);
+  const format = [...AUDIO_FORMATS, 'musicxml' as const].find(
+    (each) => `.${each}` === extname(out).toLowerCase(),
+  );
+  if (!format)
+    throw new WrongCall(`--out must name a .wav, .flac, .mp3, .m4a or .musicxml file, not ${out}.`);
+  if (bars && format === 'musicxml') throw new WrongCall('--loop makes audio, and no sheet music.');
   await clearTemporaryLeftovers();
   const recordings = temporaryFolder();
   const exporter = new Exporter();
   try {
-    exporter.prepare();
+    if (format !== 'musicxml') exporter.prepare();
     const { readPiece } = await import('../export/read-piece.ts');
     const piece = await readPiece(path).catch(about(path));
     const { track } = piece;
@@ -30,9 +34,18 @@ export async function main(
     if (track) await unpackRecordings(track, recordings);
     const onProgress: Report = (progress) => showProgress('Rendering', progress);
     const how = { signal: interruption(), onProgress, recordings, audio: audioOf(options) };
-    await (track
-      ? exporter.save(track.score, format, out, { ...how, loop: bars && loopOfBars(track.score, ...bars) })
-      : exporter.render(piece.timeline, format, out, how));
+    if (track)
+      await exporter.save(track.score, format, out, {
+        ...how,
+        loop: bars && loopOfBars(track.score, ...bars),
+      });
+    else if (format !== 'musicxml') await exporter.render(piece.timeline, format, out, how);
+    else {
+      const { openMidi, trackOfMidi } = await import('../../shared/importing/import-midi.ts');
+      const { score, remarks } = trackOfMidi(openMidi(piece.midi!), basename(path));
+      await exporter.save(score, format, out);
+      remarks.forEach(printError);
+    }
   } finally {
     exporter.close();
     showStatus();

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import {
   DEFAULT_EXPORT,
+  isAudioFormat,
   type AudioFormat,
   type AudioOptions,
   type ExportFormat,
@@ -53,9 +54,15 @@ function timed(score: Score, { loop, ...options }: SaveOptions): RenderOptions {
   return { ...options, loop: { from: first, to: first + Math.round((to - from) * sampleRate) } };
 }
 
-/** Its library takes a tenth of a second to load, which an export of audio need not wait for. */
-async function midiOf(score: Score): Promise<Uint8Array> {
-  return (await import('../../shared/sound/write-midi.ts')).writeMidi(score);
+/** Each writer loads when it is needed. MIDI's takes a tenth of a second, which an export of audio need not wait for. */
+async function documentOf(
+  score: Score,
+  format: Exclude<ExportFormat, AudioFormat>,
+  recordings: string | undefined,
+): Promise<Uint8Array | string> {
+  if (format === 'mid') return (await import('../../shared/sound/write-midi.ts')).writeMidi(score);
+  if (format === 'musicxml') return (await import('../../shared/notation/musicxml.ts')).writeMusicXml(score);
+  return packedTrack(score, recordings);
 }
 
 /** Writes pieces to files. Audio is rendered in other processes, which start when first needed. */
@@ -74,17 +81,14 @@ export class Exporter {
 
   async save(score: Score, format: ExportFormat, path: string, options: SaveOptions = {}): Promise<void> {
     const heard = options.loop ? loopAlone(score, options.loop) : score;
-    if (format !== 'mid' && format !== 'json')
+    if (isAudioFormat(format))
       return this.render(sequenceOf(score), format, path, {
         ...timed(score, options),
         tags: { ...tagsOfScore(heard), ...options.tags },
       });
     if (options.loop && format !== 'mid') throw new UserError('A loop is exported as audio or as MIDI.');
     return writeWhole(path, async (partPath) =>
-      writeFile(
-        partPath,
-        format === 'mid' ? await midiOf(heard) : await packedTrack(score, options.recordings),
-      ),
+      writeFile(partPath, await documentOf(heard, format, options.recordings)),
     );
   }
 

@@ -7,7 +7,9 @@ import { timelineOf, type Timeline } from '../../shared/sound/timeline.ts';
 import { causeOf } from '../file-errors.ts';
 
 /** Reads a track or a MIDI file, told apart by their first bytes. */
-export async function readPiece(path: string): Promise<{ timeline: Timeline; track?: TrackFile }> {
+export async function readPiece(
+  path: string,
+): Promise<{ timeline: Timeline; track?: TrackFile; midi?: Uint8Array }> {
   const refuse = (error: unknown): never => {
     throw new UserError(`The file cannot be read, because ${causeOf(error)}.`);
   };
@@ -16,7 +18,7 @@ export async function readPiece(path: string): Promise<{ timeline: Timeline; tra
     throw new UserError(`The file is too large: the limit is ${LIMITS.documentBytes / 1024 ** 2} MB.`);
   const bytes = await readFile(path).catch(refuse);
   if (bytes.length === 0) throw new UserError('The file is empty.');
-  if (isMidi(bytes)) return { timeline: readMidi(bytes) };
+  if (isMidi(bytes)) return { timeline: readMidi(bytes), midi: bytes };
   const track = readTrack(textOf(bytes));
   return {
     track,

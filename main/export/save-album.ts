@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ExportFormat } from '../../shared/api/exports.ts';
+import { isAudioFormat, type ExportFormat } from '../../shared/api/exports.ts';
 import { mean, times } from '../../shared/arithmetic.ts';
 import { sequenceOf } from '../../shared/engine/sequence.ts';
 import { portableName } from '../../shared/file-names.ts';
@@ -60,7 +60,7 @@ export async function saveAlbum(
   // Every worker has stopped before the caller clears up.
   await Promise.all(times(exporter.size, () => work().catch((error: unknown) => failure.abort(error))));
   signal.throwIfAborted();
-  if (format !== 'stems' && format !== 'json')
+  if (isAudioFormat(format) || format === 'mid')
     await writeFile(
       join(folder, `${portableName(title)}.m3u`),
       `#EXTM3U\n#EXTENC:UTF-8\n${entries.join('')}`,

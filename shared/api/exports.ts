@@ -3,13 +3,17 @@ import type { Size } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
 
 /** What `halftone compose` writes. */
-export const EXPORT_FORMATS = ['mid', 'wav', 'flac', 'mp3', 'm4a', 'json'] as const;
+export const EXPORT_FORMATS = ['mid', 'wav', 'flac', 'mp3', 'm4a', 'json', 'musicxml'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 export const AUDIO_FORMATS = ['wav', 'flac', 'mp3', 'm4a'] as const;
 export type AudioFormat = (typeof AUDIO_FORMATS)[number];
 
+export function isAudioFormat(format: string): format is AudioFormat {
+  return AUDIO_FORMATS.some((each) => each === format);
+}
+
 /** The app also writes stems, and films. */
-export const APP_FORMATS = ['wav', 'flac', 'mp3', 'm4a', 'mid', 'stems', 'mp4', 'json'] as const;
+export const APP_FORMATS = ['wav', 'flac', 'mp3', 'm4a', 'mid', 'stems', 'mp4', 'json', 'musicxml'] as const;
 export const BIT_RATES = [128, 192, 256, 320] as const;
 /** A film's shapes. `frameSize` gives the size that one is exported at. */
 export const FILM_SIZES = { wide: [1280, 720], square: [960, 960], tall: [720, 1280] } as const;
@@ -70,6 +74,7 @@ export const FORMAT_NAMES: Record<FileKind | 'stems', string> = {
   mp3: 'MP3 audio',
   m4a: 'M4A audio',
   json: 'Halftone track',
+  musicxml: 'MusicXML sheet music',
   stems: 'Stems',
   mp4: 'MP4 film',
   zip: 'ZIP archive',

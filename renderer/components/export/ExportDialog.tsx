@@ -164,7 +164,7 @@ function ExportDialog({
             </>
           )}
         </div>
-        {format !== 'mid' && format !== 'json' && <SoundDetails options={options} onChange={set} />}
+        {!['mid', 'musicxml', 'json'].includes(format) && <SoundDetails options={options} onChange={set} />}
       </div>
       <footer>
         <Estimate what={chosen} asSuite={asSuite} options={options} />

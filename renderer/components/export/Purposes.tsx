@@ -9,7 +9,7 @@ type Format = ExportOptions['format'];
 const PURPOSES: [title: string, icon: LucideIcon, formats: Format[]][] = [
   ['Listen', Headphones, ['mp3', 'm4a', 'flac', 'wav']],
   ['Send as video', Clapperboard, ['mp4']],
-  ['Take to another program', SlidersVertical, ['stems', 'mid', 'json']],
+  ['Take to another program', SlidersVertical, ['stems', 'mid', 'musicxml', 'json']],
 ];
 
 const NOTES: Record<Format, string> = {
@@ -20,6 +20,7 @@ const NOTES: Record<Format, string> = {
   mp4: 'The pictures, moving slowly, with the music. It plays in phones and messengers.',
   stems: 'One WAV for each part, aligned and at one gain.',
   mid: 'The notes, for a DAW or a notation program. Recordings are left out.',
+  musicxml: 'Sheet music of every part, for a notation program. Recordings are left out.',
   json: 'The whole track, to open in Halftone.',
 };
 

@@ -6,7 +6,7 @@ import { usualLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { loopSeconds } from '../../../shared/edits/loop-alone.ts';
 import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import { frameSize } from '../../../shared/film/shot-list.ts';
-import type { Score } from '../../../shared/music/score.ts';
+import { noteParts, type Score } from '../../../shared/music/score.ts';
 import type { Seconds } from '../../../shared/units.ts';
 import { lengthOf, rangeOf } from '../../../shared/video/video.ts';
 import { call } from '../../service/call.ts';
@@ -31,7 +31,7 @@ export interface Extent {
 const SAMPLED = 6;
 /** A FLAC against a WAV, by depth. */
 const PACKED = { 16: 0.5, 24: 0.67 };
-const MIDI_NOTE_BYTES = 9;
+const NOTE_BYTES = { mid: 9, musicxml: 270 };
 
 export async function extentOf(what: Exportable, asSuite: boolean, signal?: AbortSignal): Promise<Extent> {
   const from = (sample: Score, seconds: Seconds, isExact: boolean): Extent => ({
@@ -91,11 +91,8 @@ export function bytesOf(
     case 'mp4':
       return clipBytes ?? videoBytes(frameSize(sample.film?.shape ?? shape, resolution), seconds);
     case 'mid':
-      return (
-        scale *
-        MIDI_NOTE_BYTES *
-        sum(sample.parts.map((part) => (part.kind === 'notes' ? part.notes.length : 0)))
-      );
+    case 'musicxml':
+      return scale * NOTE_BYTES[format] * sum(noteParts(sample).map(({ notes }) => notes.length));
     case 'json':
       return scale * JSON.stringify(sample).length;
   }

@@ -142,6 +142,21 @@ describe('render', () => {
     expect(strength(71, 1.8)).toBeGreaterThan(0.01 + 5 * strength(69, 1.8));
   });
 
+  test('writes the bars that are named as a loop, and sheet music of a track or of its MIDI', async () => {
+    const folder = scratch();
+    const [track, midi] = [
+      writeFileIn(folder, 'a.json', writeTrack(score)),
+      writeFileIn(folder, 'a.mid', writeMidi(score)),
+    ];
+    const written = async (file: string, name: string, ...flags: string[]) => {
+      await halftone(['render', file, '--out', join(folder, name), ...flags]);
+      return readFileSync(join(folder, name));
+    };
+    expect(wavOf(await written(track, 'a.wav', '--loop', '1')).duration).toBe(2);
+    for (const file of [track, midi])
+      expect(String(await written(file, 'a.musicxml')).match(/(?<=<step>)./g)).toEqual(['A', 'E']);
+  });
+
   test('gives the same bytes from a track saved as UTF-16', async () => {
     const [plain, wide] = await Promise.all([
       render('a.json', writeTrack(score)),
@@ -177,6 +192,7 @@ describe('bad input gets one sentence', () => {
     ['not a picture', 1, ['deconstruct', file]],
     ['neither a Halftone track nor a MIDI file', 1, ['render', file, '--out', join(folder, 'a.wav')]],
     ['must name a .wav', 2, ['render', file, '--out', file]],
+    ['such as 5-12', 2, ['render', file, '--loop', '9-2', '--out', join(folder, 'a.wav')]],
     ['no composer "polka"', 2, ['compose', file, '--composer', 'polka', '--out', folder]],
     ['from 10 seconds to 10 minutes', 2, ['compose', file, '--length', '601', '--out', folder]],
     ['from 10 seconds to 60 minutes', 2, ['compose', file, '--suite', '--length', '9', '--out', folder]],
