@@ -4,7 +4,13 @@ import { Button, type ButtonProps } from 'react-aria-components';
 
 interface Props extends Pick<
   ButtonProps,
-  'preventFocusOnPress' | 'onPress' | 'isDisabled' | 'aria-pressed' | 'aria-expanded' | 'slot'
+  | 'preventFocusOnPress'
+  | 'onPress'
+  | 'isDisabled'
+  | 'aria-pressed'
+  | 'aria-expanded'
+  | 'aria-haspopup'
+  | 'slot'
 > {
   label: string;
   icon: LucideIcon;

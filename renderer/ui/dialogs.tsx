@@ -1,6 +1,7 @@
 import { useState, type JSX, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { create } from 'zustand';
+import { messageOf } from '../../shared/errors.ts';
 import { ModalDialog } from './ModalDialog.tsx';
 
 const useDialog = create<{ dialog?: ReactNode }>(() => ({}));
@@ -25,6 +26,10 @@ interface Question {
   verb: string;
   initial?: string;
   most?: number;
+  /** Shown under the field. */
+  hint?: string;
+  /** Throws if the text will not do. The dialog then stays, with the reason. */
+  check?: (text: string) => unknown;
   onAnswer: (text: string) => unknown;
 }
 
@@ -32,20 +37,34 @@ export function askForText(question: Question): void {
   openDialog(<TextDialog {...question} />);
 }
 
-function TextDialog({ title, label, verb, initial = '', most = 200, onAnswer }: Question): JSX.Element {
+function TextDialog({
+  title,
+  label,
+  verb,
+  initial = '',
+  most = 200,
+  hint,
+  check,
+  onAnswer,
+}: Question): JSX.Element {
   const [text, setText] = useState(initial);
+  const [fault, setFault] = useState<string>();
   return (
     <ModalDialog title={title} size="small" onClose={closeDialog}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
+          try {
+            check?.(text.trim());
+          } catch (error) {
+            return setFault(messageOf(error));
+          }
           closeDialog();
           void onAnswer(text.trim());
         }}
       >
         <input
           className="field"
-
           // oxlint-disable-next-line jsx-a11y/no-autofocus -- it is all that the dialog holds
           autoFocus
           aria-label={label}
@@ -53,8 +72,19 @@ function TextDialog({ title, label, verb, initial = '', most = 200, onAnswer }: 
           maxLength={most}
           value={text}
           onFocus={({ target }) => target.select()}
-          onChange={({ target }) => setText(target.value)}
+          aria-invalid={fault !== undefined}
+          onChange={({ target }) => {
+            setText(target.value);
+            setFault(undefined);
+          }}
         />
+        {fault ? (
+          <p className="danger" role="alert">
+            {fault}
+          </p>
+        ) : (
+          hint && <p className="soft">{hint}</p>
+        )}
         <footer>
           <Button className="button" onPress={closeDialog}>
             Cancel

@@ -3,12 +3,25 @@ export interface Point {
   clientY: number;
 }
 
+export type HeldKeys = Pick<MouseEvent, 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'>;
+
+/** Systems differ in the key that makes a drag copy, so each of them does. */
+export function isCopying({ altKey, ctrlKey, metaKey }: HeldKeys): boolean {
+  return altKey || ctrlKey || metaKey;
+}
+
 export interface Gesture {
   /** Called on each frame once the pointer has left its place, moving or not, so that it can scroll at an edge. */
-  onDrag: (at: Point & { altKey: boolean; shiftKey: boolean }) => void;
+  onDrag: (at: Point & HeldKeys) => void;
   onEnd?: (how: 'click' | 'drop' | 'cancel') => void;
   /** How far the pointer must move, in pixels, for a click to become a drag. */
   slack?: number;
+}
+
+let gestures = 0;
+
+export function isFollowingPointer(): boolean {
+  return gestures > 0;
 }
 
 /** Follows a pressed pointer anywhere in the window until it is let go, or Esc is pressed. */
@@ -17,12 +30,14 @@ export function followPointer(start: Point, { onDrag, onEnd, slack = 4 }: Gestur
   const options = { signal: listening.signal, capture: true };
   let latest: PointerEvent | undefined;
   let frame = 0;
+  gestures++;
   const step = (): void => {
     frame = requestAnimationFrame(step);
     if (latest) onDrag(latest);
   };
   const end = (isCancelled: boolean): void => {
     listening.abort();
+    gestures--;
     cancelAnimationFrame(frame);
     if (latest && !isCancelled) onDrag(latest);
     onEnd?.(isCancelled ? 'cancel' : latest ? 'drop' : 'click');

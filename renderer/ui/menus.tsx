@@ -97,6 +97,11 @@ export function openMenu(at: { clientX: number; clientY: number }, actions: Acti
   });
 }
 
+export function openMenuUnder(element: Element, actions: Actions): void {
+  const { left, bottom } = element.getBoundingClientRect();
+  openMenu({ clientX: left, clientY: bottom }, actions);
+}
+
 /** The focus goes back at once, so that a dialog which the menu opens knows where to return it. */
 function closeMenu(): void {
   const opener = useOpenMenu.getState().menu?.opener;
