@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
-import { GUTTER, LANE, RULER } from '../../renderer/screens/studio/roll/geometry.ts';
+import { GUTTER, LANE } from '../../renderer/screens/studio/roll/geometry.ts';
+import { RULER } from '../../renderer/screens/studio/timeline/scale.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { writeTrack } from '../../shared/music/track-file.ts';
 import { writeFileIn } from '../support/pictures.ts';

@@ -13,10 +13,11 @@ import { toggleRecording } from '../../state/studio/recorder.ts';
 import { currentPart, toggleLoop, stepTrackHistory, useStudio } from '../../state/studio/studio-state.ts';
 import { useShortcuts } from '../../ui/keys.ts';
 import { showFailure } from '../../ui/notice-store.ts';
-import { Mixer, toggleMix } from './Mixer.tsx';
+import { Mixer, toggleMix } from './mixer/Mixer.tsx';
 import { NewSoundOffer } from './NewSoundOffer.tsx';
 import { PianoRoll } from './roll/PianoRoll.tsx';
 import { StudioHeader } from './StudioHeader.tsx';
+import { Toolbar } from './timeline/Toolbar.tsx';
 
 /** Keeps the sound's loop and metronome in step with the studio, and turns both off on leaving it. */
 function useTransport({ score, tempoMap }: OpenPiece): void {
@@ -76,7 +77,9 @@ export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
         <Decisions piece={piece} />
       </aside>
       <main>
-        <PianoRoll piece={piece} />
+        <Toolbar>
+          <PianoRoll piece={piece} />
+        </Toolbar>
         <Mixer score={piece.score} />
       </main>
     </div>

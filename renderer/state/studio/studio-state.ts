@@ -32,14 +32,21 @@ export const SNAPS = [
   [80, '1/16 triplets'],
 ] as const;
 
-export interface RollView {
+/** How far a view is scrolled, in pixels, and its zoom. */
+export interface ScrollPlace {
   left: number;
   top: number;
   pixelsPerTick: number;
+}
+
+export interface RollView extends ScrollPlace {
   rowHeight: number;
+  /** The part whose pitches it shows. */
+  partId?: string;
 }
 
 interface StudioState {
+  view: 'roll' | 'arrangement';
   partId: string;
   /** Indexes into that part's notes, or into its clips. */
   chosen: Chosen;
@@ -51,12 +58,15 @@ interface StudioState {
   hasMetronome: boolean;
   /** The roll's scroll and zoom, once it has been shown. */
   rollView?: RollView;
+  /** What the roll is to show when it next opens. */
+  rollOpensAt?: Span;
   /** The part's notes as a drag has them so far. They become an edit when it ends. */
   draft?: Note[];
   marquee?: { left: number; top: number; width: number; height: number };
 }
 
 export const useStudio = create<StudioState>(() => ({
+  view: 'roll',
   partId: '',
   chosen: new Set(),
   tool: 'select',
@@ -71,9 +81,10 @@ const leftAs = new Map<number, Partial<StudioState>>();
 
 onPieceChange((_, piece, before) => {
   if (piece?.key === before?.key) return;
-  const { partId, loop, isLooping, rollView } = useStudio.getState();
-  if (before?.saver) leftAs.set(before.key, { partId, loop, isLooping, rollView });
+  const { view, partId, loop, isLooping, rollView } = useStudio.getState();
+  if (before?.saver) leftAs.set(before.key, { view, partId, loop, isLooping, rollView });
   useStudio.setState({
+    view: 'roll',
     partId: piece?.score.parts[0]?.id ?? '',
     chosen: new Set(),
     loop: undefined,

@@ -2,8 +2,8 @@ import './Mixer.css';
 import { Ellipsis, LockIcon, Plus } from 'lucide-react';
 import { useEffect, useRef, type CSSProperties, type JSX } from 'react';
 import { Button } from 'react-aria-components';
-import { clamp } from '../../../shared/arithmetic.ts';
-import { isGuest } from '../../../shared/composers/suite/guests.ts';
+import { clamp } from '../../../../shared/arithmetic.ts';
+import { isGuest } from '../../../../shared/composers/suite/guests.ts';
 import {
   isOwnPart,
   freePartId,
@@ -12,23 +12,23 @@ import {
   withNewPart,
   withoutPart,
   withPart,
-} from '../../../shared/edits/parts.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { byFamily } from '../../../shared/music/instrument-families.ts';
-import { INSTRUMENTS, type InstrumentId } from '../../../shared/music/instruments.ts';
-import { noteParts, type Part, type Score } from '../../../shared/music/score.ts';
-import { capitalised } from '../../../shared/words.ts';
-import { loadedSound, usePlayer } from '../../state/player/player.ts';
-import { usePosition } from '../../state/player/use-position.ts';
-import { changeInstrument } from '../../state/studio/change-instrument.ts';
-import { edit, endGesture, rework, showPart, useCurrentPart } from '../../state/studio/studio-state.ts';
-import { askForText } from '../../ui/dialogs.tsx';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { ActionMenu, type Actions } from '../../ui/menus.tsx';
-import { Picker } from '../../ui/Picker.tsx';
-import { RangeSlider } from '../../ui/RangeSlider.tsx';
-import { partColour } from './roll/paint.ts';
-import { retake, useRetakes } from './roll/RollTools.tsx';
+} from '../../../../shared/edits/parts.ts';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { byFamily } from '../../../../shared/music/instrument-families.ts';
+import { INSTRUMENTS, type InstrumentId } from '../../../../shared/music/instruments.ts';
+import { noteParts, type Part, type Score } from '../../../../shared/music/score.ts';
+import { capitalised } from '../../../../shared/words.ts';
+import { loadedSound, usePlayer } from '../../../state/player/player.ts';
+import { usePosition } from '../../../state/player/use-position.ts';
+import { changeInstrument } from '../../../state/studio/change-instrument.ts';
+import { retake, useRetakes } from '../../../state/studio/retakes.ts';
+import { edit, endGesture, rework, showPart, useCurrentPart } from '../../../state/studio/studio-state.ts';
+import { askForText } from '../../../ui/dialogs.tsx';
+import { IconButton } from '../../../ui/IconButton.tsx';
+import { ActionMenu, type Actions } from '../../../ui/menus.tsx';
+import { Picker } from '../../../ui/Picker.tsx';
+import { RangeSlider } from '../../../ui/RangeSlider.tsx';
+import { partColour } from '../timeline/canvas.ts';
 
 export function toggleMix(id: string | undefined, flag: 'mute' | 'solo'): void {
   if (id) edit((score) => withPart(score, id, ({ mix }) => ({ mix: { ...mix, [flag]: !mix[flag] } })));

@@ -3,7 +3,6 @@ import { notesOf } from '../../../../shared/edits/notes.ts';
 import { barsOfScore } from '../../../../shared/music/bars.ts';
 import { photoAt, wholeSections } from '../../../../shared/music/passages.ts';
 import { scoreLength, spanAt, type Span } from '../../../../shared/music/score.ts';
-import type { Size } from '../../../../shared/photo/edits.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import type { OpenPiece } from '../../../state/piece/piece.ts';
 import {
@@ -17,27 +16,21 @@ import { useColourScheme } from '../../../state/use-colour-scheme.ts';
 import type { Point } from '../../../ui/follow-pointer.ts';
 import { useShortcuts } from '../../../ui/keys.ts';
 import { openMenu } from '../../../ui/menus.tsx';
+import { inksOf, partColour, partInk, penOf } from '../timeline/canvas.ts';
+import { Playhead } from '../timeline/Playhead.tsx';
+import { Ruler } from '../timeline/Ruler.tsx';
+import { ROOM_AFTER, RULER } from '../timeline/scale.ts';
 import { Clips } from './Clips.tsx';
-import { GUTTER, LANE, RULER, type Geometry } from './geometry.ts';
+import { GUTTER, LANE, type Geometry } from './geometry.ts';
 import { eraseNote, onRollPress } from './gestures.ts';
 import { noteActions, noteCommands } from './note-commands.ts';
-import { inksOf, paintBackdrop, paintNotes, partColour } from './paint.ts';
+import { paintBackdrop, paintNotes } from './paint.ts';
 import { RollMarks } from './RollMarks.tsx';
 import { RollTools } from './RollTools.tsx';
-import { Ruler } from './Ruler.tsx';
-import { SectionStrip } from './SectionStrip.tsx';
 import { useRollView } from './use-roll-view.ts';
 
-/** Empty bars after the end, to write on. */
-const ROOM_AFTER = 8 * QUARTER;
-
-function penOf(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D {
-  const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
-  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-  const pen = canvas.getContext('2d')!;
-  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  return pen;
-}
+/** The roll opens on no less than this, or else the whole piece. */
+const LEAST_SHOWN = 16 * QUARTER;
 
 /** Two canvases the size of the viewport: one for what stays still during a drag, and one for the part's notes. */
 export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
@@ -55,7 +48,8 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
 
   useLayoutEffect(() => {
     if (view.width === 0) return undefined;
-    const inks = inksOf(front.current!, score.parts.indexOf(part!));
+    const common = inksOf(front.current!, scheme);
+    const inks = { ...common, part: partInk(common, score.parts.indexOf(part!)) };
     const paint = ({ draft, chosen } = useStudio.getState()): void =>
       paintNotes(
         penOf(front.current!, view),
@@ -78,8 +72,15 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
     const themes = wholeSections(score).filter(({ role }) => role === 'theme');
     const theme =
       themes.find(({ photo }) => photo === sounding) ?? spanAt(themes, playheadTick()) ?? score.sections[0];
-    if (hasOpened.current) roll.fit(geometry.inView);
-    else if (!useStudio.getState().rollView) roll.fit(theme);
+    const { rollView, rollOpensAt } = useStudio.getState();
+    if (hasOpened.current || (rollView && rollView.partId !== part?.id && !rollOpensAt)) roll.fitPitches();
+    else if (rollOpensAt || !rollView) {
+      const wanted = rollOpensAt ?? theme;
+      const shown = Math.max(wanted.length, Math.min(LEAST_SHOWN, length));
+      roll.fit({ tick: Math.min(wanted.tick, length + ROOM_AFTER - shown), length: shown });
+    }
+    if (rollOpensAt) front.current!.focus({ preventScroll: true });
+    useStudio.setState({ rollOpensAt: undefined });
     hasOpened.current = true;
   });
   // Another instrument may have moved the notes by octaves.
@@ -95,14 +96,8 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
         : [];
     if (note) roll.reveal(note.tick, note.pitch);
   };
-  const zooms = {
-    '+': () => roll.zoom(1.4, 1),
-    '=': () => roll.zoom(1.4, 1),
-    '-': () => roll.zoom(1 / 1.4, 1),
-    '0': () => roll.fit({ tick: 0, length }),
-  };
-  useShortcuts({
-    ...Object.fromEntries(
+  useShortcuts(
+    Object.fromEntries(
       noteCommands(inView).map(({ combo, run }) => [
         combo,
         () => {
@@ -111,8 +106,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
         },
       ]),
     ),
-    ...zooms,
-  });
+  );
   const hitAt = (point: Point): ReturnType<Geometry['hit']> => {
     const { x, y } = roll.toCanvas(point);
     return part?.kind === 'notes' && x > GUTTER && y < geometry.floor
@@ -123,8 +117,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   return (
     <>
       <RollTools roll={roll} length={length} actions={noteActions(inView)} />
-      <SectionStrip score={score} tempoMap={tempoMap} onShow={(section) => roll.fit(section)} />
-      <div ref={scroller} className={`roll ${tool}`} onScroll={onScroll}>
+      <div ref={scroller} className={`roll timeline ${tool}`} onScroll={onScroll}>
         <div
           style={{
             width: GUTTER + (length + ROOM_AFTER) * view.pixelsPerTick,
@@ -154,8 +147,17 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
               }}
             />
             {part?.kind === 'audio' && <Clips part={part} geometry={geometry} tempoMap={tempoMap} />}
-            {isLaidOut && <Ruler score={score} bars={bars} geometry={geometry} roll={roll} />}
-            <RollMarks geometry={geometry} roll={roll} tempoMap={tempoMap} bars={bars} />
+            <RollMarks geometry={geometry} bars={bars} />
+            {isLaidOut && (
+              <Ruler
+                score={score}
+                bars={bars}
+                scale={geometry}
+                timeline={roll.timeline}
+                onSection={roll.fit}
+              />
+            )}
+            <Playhead scale={geometry} timeline={roll.timeline} tempoMap={tempoMap} />
           </div>
         </div>
       </div>

@@ -1,10 +1,12 @@
 import { clamp, times } from '../../../../shared/arithmetic.ts';
 import { isPitched } from '../../../../shared/edits/parts.ts';
-import { endOf, type Note, type Part, type Span } from '../../../../shared/music/score.ts';
+import { endOf, type Note, type Part } from '../../../../shared/music/score.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
-import type { Pitch, Ticks } from '../../../../shared/units.ts';
+import type { Pitch } from '../../../../shared/units.ts';
+import type { RollView } from '../../../state/studio/studio-state.ts';
+import { RULER, Scale } from '../timeline/scale.ts';
 
-export const [GUTTER, RULER, LANE] = [72, 44, 72];
+export const [GUTTER, LANE] = [72, 72];
 export const ROLL_RANGE = [21, 108] as const;
 
 // prettier-ignore
@@ -20,22 +22,14 @@ export function rowsOf(part: Part | undefined): Pitch[] {
   return [...new Set([...DRUM_ROWS, ...part.notes.map(({ pitch }) => pitch)])];
 }
 
-export interface RollView extends Size {
-  /** How far it is scrolled, in pixels. */
-  left: number;
-  top: number;
-  pixelsPerTick: number;
-  rowHeight: number;
-}
-
 /** Converts between ticks, pitches and the canvas's pixels. */
-export class Geometry {
-  readonly view: RollView;
+export class Geometry extends Scale<RollView & Size> {
   readonly rows: readonly Pitch[];
   readonly #rowOf = new Int16Array(128).fill(-1000);
 
-  constructor(view: RollView, rows: readonly Pitch[]) {
-    [this.view, this.rows] = [view, rows];
+  constructor(view: RollView & Size, rows: readonly Pitch[]) {
+    super(view, GUTTER);
+    this.rows = rows;
     for (const [row, pitch] of rows.entries()) this.#rowOf[pitch] = row;
   }
 
@@ -44,20 +38,8 @@ export class Geometry {
     return this.view.height - LANE;
   }
 
-  get inView(): Span {
-    return { tick: this.tickAt(GUTTER), length: (this.view.width - GUTTER) / this.view.pixelsPerTick };
-  }
-
-  x(tick: Ticks): number {
-    return GUTTER + tick * this.view.pixelsPerTick - this.view.left;
-  }
-
   y(pitch: Pitch): number {
     return RULER + this.#rowOf[pitch] * this.view.rowHeight - this.view.top;
-  }
-
-  tickAt(x: number): number {
-    return (x - GUTTER + this.view.left) / this.view.pixelsPerTick;
   }
 
   pitchAt(y: number): Pitch {

@@ -4,32 +4,12 @@ import { isPitched } from '../../../../shared/edits/parts.ts';
 import { isInKey } from '../../../../shared/edits/pitches.ts';
 import { beatsOfBar, type Bar } from '../../../../shared/music/bars.ts';
 import { endOf, overlap, spanAt, type Note, type Part, type Score } from '../../../../shared/music/score.ts';
+import { reaching } from '../../../../shared/music/spans.ts';
 import { pitchName } from '../../../../shared/theory/keys.ts';
 import { QUARTER, type Ticks } from '../../../../shared/units.ts';
-import { DRUM_NAMES, GUTTER, LANE, RULER, type Geometry } from './geometry.ts';
-
-const PART_HUES = [0, 195, 80, 255, 40, 140, 300, 110];
-
-/** The first part has the accent's hue, and the others are turned from it. */
-export function partColour(index: number): string {
-  const hue = `calc(var(--accent-hue) + ${PART_HUES[index % PART_HUES.length]})`;
-  return `light-dark(oklch(0.58 0.13 ${hue}), oklch(0.78 0.125 ${hue}))`;
-}
-
-export type Inks = Record<'page' | 'panel' | 'line' | 'mark' | 'text' | 'text-soft' | 'part', string>;
-
-/** A canvas knows no style sheet, so each colour is worked out on its element. */
-export function inksOf(canvas: HTMLElement, partIndex: number): Inks {
-  const resolved = (colour: string): string => {
-    canvas.style.color = colour;
-    return getComputedStyle(canvas).color;
-  };
-  const tokens = ['page', 'panel', 'line', 'mark', 'text', 'text-soft'].map((token) => [
-    token,
-    resolved(`var(--${token})`),
-  ]);
-  return { ...Object.fromEntries(tokens), part: resolved(partColour(partIndex)) } as Inks;
-}
+import type { Inks } from '../timeline/canvas.ts';
+import { RULER } from '../timeline/scale.ts';
+import { DRUM_NAMES, GUTTER, LANE, type Geometry } from './geometry.ts';
 
 export interface Scene {
   score: Score;
@@ -70,7 +50,7 @@ export function paintBackdrop(
     pen.globalAlpha = 1;
   }
   fill(inks.panel, 0, floor, view.width, LANE);
-  for (const bar of bars.filter((each) => overlap(each, inView))) {
+  for (const bar of reaching(bars, inView)) {
     const lines =
       snap * view.pixelsPerTick >= 12 ? times(bar.length / snap, (step) => bar.tick + step * snap) : [];
     pen.globalAlpha = 0.45;
@@ -118,7 +98,7 @@ function boxOf(note: Note, geometry: Geometry): [number, number, number, number]
 export function paintNotes(
   pen: CanvasRenderingContext2D,
   geometry: Geometry,
-  inks: Inks,
+  inks: Inks & { part: string },
   notes: readonly Note[],
   chosen: Chosen,
 ): void {

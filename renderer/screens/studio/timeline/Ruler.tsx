@@ -1,37 +1,60 @@
-import type { CSSProperties, JSX, PointerEvent } from 'react';
-import { fittingChords, withChord } from '../../../../shared/edits/chords.ts';
+import './Timeline.css';
+import type { JSX, PointerEvent } from 'react';
 import type { Bar } from '../../../../shared/music/bars.ts';
-import { endOf, overlap, spanAt, type Score, type Span } from '../../../../shared/music/score.ts';
-import { chordName } from '../../../../shared/theory/chords.ts';
+import { endOf, spanAt, type Score, type Section } from '../../../../shared/music/score.ts';
+import { reaching } from '../../../../shared/music/spans.ts';
+import { barLength, beatLength } from '../../../../shared/theory/metre.ts';
 import { QUARTER, type Ticks } from '../../../../shared/units.ts';
-import { loopOver, rework, seekTick, useStudio } from '../../../state/studio/studio-state.ts';
+import { loopOver, seekTick, useStudio } from '../../../state/studio/studio-state.ts';
 import { followPointer, type Point } from '../../../ui/follow-pointer.ts';
-import { openMenu, type Actions } from '../../../ui/menus.tsx';
-import { GUTTER, RULER, type Geometry } from './geometry.ts';
-import type { Roll } from './gestures.ts';
+import { ChordRow } from './ChordRow.tsx';
+import { RULER, type Scale } from './scale.ts';
+import { SectionRow } from './SectionRow.tsx';
+import type { Timeline } from './use-timeline.ts';
 
-/** Bar numbers, which seek on a click and make a loop on a drag; and under them the chords. */
-export function Ruler({
-  score,
-  bars,
-  geometry,
-  roll,
-}: {
+interface Props {
   score: Score;
   bars: Bar[];
-  geometry: Geometry;
-  roll: Roll;
-}): JSX.Element {
+  scale: Scale;
+  timeline: Timeline;
+}
+
+/** The sections, the bar numbers and the chords, all on the scale of the view under them. */
+export function Ruler({
+  onSection,
+  ...props
+}: Props & { onSection: (section: Section) => void }): JSX.Element {
+  return (
+    <div className="ruler" style={{ height: RULER, paddingLeft: props.scale.gutter }}>
+      <SectionRow {...props} onChoose={onSection} />
+      <BarRow {...props} />
+      <ChordRow {...props} />
+    </div>
+  );
+}
+
+/** How many bars go to one number, so that the numbers have room. */
+export function barsPerMark(bars: readonly Bar[], { view }: Scale): number {
+  return 2 ** Math.max(0, Math.ceil(Math.log2(30 / (barLength(bars[0].section.metre) * view.pixelsPerTick))));
+}
+
+/** A click goes there, and a drag makes a loop. */
+function BarRow({ bars, scale, timeline }: Props): JSX.Element {
   const loop = useStudio((state) => state.loop);
   const isLooping = useStudio((state) => state.isLooping);
-  const { inView, view } = geometry;
-  const boxOf = (span: Span): CSSProperties => ({
-    left: geometry.x(span.tick) - GUTTER,
-    width: span.length * view.pixelsPerTick,
-  });
-  const tickAt = (point: Point): Ticks =>
-    Math.max(0, Math.round(roll.geometry().tickAt(roll.toCanvas(point).x) / QUARTER) * QUARTER);
-  const every = 2 ** Math.max(0, Math.ceil(Math.log2(30 / (bars[0].length * view.pixelsPerTick))));
+  const tickAt = (point: Point): Ticks => {
+    const tick = Math.max(0, timeline.scale().tickAt(timeline.toCanvas(point).x));
+    const bar = spanAt(bars, tick);
+    // From far off, a beat is too small to aim at.
+    const beat = beatLength(bar.section.metre);
+    const step = beat * scale.view.pixelsPerTick < 10 ? bar.length : beat;
+    return Math.min(endOf(bar), bar.tick + Math.round((tick - bar.tick) / step) * step);
+  };
+  const every = barsPerMark(bars, scale);
+  const metreOf = ({ number, section }: Bar): string | undefined =>
+    number > 1 && String(section.metre) !== String(bars[number - 2].section.metre)
+      ? section.metre.join('/')
+      : undefined;
 
   const onPress = (start: PointerEvent): void => {
     const from = tickAt(start);
@@ -39,7 +62,7 @@ export function Ruler({
     const fixed = grip === 'start' ? endOf(loop!) : grip === 'end' ? loop!.tick : from;
     followPointer(start, {
       onDrag(at) {
-        roll.scrollAtEdges(at);
+        timeline.scrollAtEdges(at);
         const to = tickAt(at);
         const next =
           grip === 'body'
@@ -47,59 +70,30 @@ export function Ruler({
             : { tick: Math.min(fixed, to), length: Math.max(QUARTER, Math.abs(to - fixed)) };
         useStudio.setState({ loop: next, isLooping: true });
       },
-      onEnd: (how) => (how === 'click' ? seekTick(from) : loopOver(useStudio.getState().loop!)),
+      onEnd(how) {
+        if (how === 'click') seekTick(from);
+        else if (how === 'drop') loopOver(useStudio.getState().loop!);
+        else useStudio.setState({ loop, isLooping });
+      },
     });
   };
 
   return (
-    <div className="ruler" style={{ height: RULER, paddingLeft: GUTTER }}>
-      <div title="Click to go there. Drag to loop." onPointerDown={onPress}>
-        {loop && (
-          <span className={isLooping ? 'loop on' : 'loop'} data-grip="body" style={boxOf(loop)}>
-            <i data-grip="start" />
-            <i data-grip="end" />
+    <div className="bar-row" title="Click to go there. Drag to loop." onPointerDown={onPress}>
+      {loop && (
+        <span className={isLooping ? 'loop on' : 'loop'} data-grip="body" style={scale.boxOf(loop)}>
+          <i data-grip="start" />
+          <i data-grip="end" />
+        </span>
+      )}
+      {reaching(bars, scale.inView)
+        .filter((bar) => (bar.number - 1) % every === 0 || (every < 4 && metreOf(bar)))
+        .map((bar) => (
+          <span key={bar.tick} className="figure" style={{ left: scale.x(bar.tick) - scale.gutter }}>
+            {bar.length * every * scale.view.pixelsPerTick >= 48 || !metreOf(bar) ? bar.number : ''}{' '}
+            <b>{metreOf(bar)}</b>
           </span>
-        )}
-        {bars
-          .filter((bar) => overlap(bar, inView) && (bar.number - 1) % every === 0)
-          .map((bar) => (
-            <span key={bar.tick} className="figure" style={boxOf(bar)}>
-              {bar.number}
-            </span>
-          ))}
-      </div>
-      <div>
-        {score.chords
-          .filter((chord) => overlap(chord, inView) && chord.length * view.pixelsPerTick >= 24)
-          .map((chord) => {
-            const { key } = spanAt(score.sections, chord.tick);
-            const choices = (): Actions =>
-              fittingChords(score, chord).map((other) => ({
-                label: chordName(other, key),
-                run: () => rework((now) => withChord(now, chord, other)),
-              }));
-            return (
-              <button
-                key={chord.tick}
-                type="button"
-                className="clipped"
-                style={boxOf(chord)}
-                aria-label={`${chordName(chord, key)} in bar ${spanAt(bars, chord.tick).number}`}
-                onClick={({ currentTarget }) =>
-                  openMenu(
-                    {
-                      clientX: currentTarget.getBoundingClientRect().left,
-                      clientY: currentTarget.getBoundingClientRect().bottom,
-                    },
-                    choices(),
-                  )
-                }
-              >
-                {chordName(chord, key)}
-              </button>
-            );
-          })}
-      </div>
+        ))}
     </div>
   );
 }

@@ -1,100 +1,129 @@
-import { ChevronDown } from 'lucide-react';
-import { useMemo, useState, type JSX, type PointerEvent } from 'react';
-import { resequenced } from '../../../../shared/edits/sections.ts';
+import { ChevronDown, ListOrdered } from 'lucide-react';
+import { memo, useMemo, useState, type JSX, type PointerEvent } from 'react';
 import { sectionLabel, wholeSections } from '../../../../shared/music/passages.ts';
-import { overlap, spanAt, type Score, type Section } from '../../../../shared/music/score.ts';
-import { TempoMap } from '../../../../shared/music/tempo-map.ts';
-import { usePosition } from '../../../state/player/use-position.ts';
-import { loopOver, rework, seekTick } from '../../../state/studio/studio-state.ts';
-import { followPointer, type Point } from '../../../ui/follow-pointer.ts';
+import { spanAt, type Score, type Section } from '../../../../shared/music/score.ts';
+import { firstAfter } from '../../../../shared/music/spans.ts';
+import { usePiece } from '../../../state/piece/piece.ts';
+import { useAtPosition } from '../../../state/player/use-position.ts';
+import { seekTick } from '../../../state/studio/studio-state.ts';
+import { followPointer } from '../../../ui/follow-pointer.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
-import { ActionMenu, menuOf, type Actions } from '../../../ui/menus.tsx';
-import { retake, useRetakes } from './RollTools.tsx';
+import { menuOf, openMenuUnder } from '../../../ui/menus.tsx';
+import type { Scale } from './scale.ts';
+import { moveSection, sectionActions } from './section-actions.tsx';
+import type { Timeline } from './use-timeline.ts';
+
+/** Under this many pixels a section has no room for its menu's button. */
+const ROOMY = 56;
+
+interface Drag {
+  from: number;
+  to: number;
+}
+
+/** Each section with its index, where it would be if a drag ended now. */
+function laidOut(sections: Section[], drag?: Drag): (Section & { index: number })[] {
+  const all = sections.map((section, index) => ({ ...section, index }));
+  if (!drag) return all;
+  let end = 0;
+  return all
+    .toSpliced(drag.from, 1)
+    .toSpliced(drag.to, 0, all[drag.from])
+    .map((section) => ({ ...section, tick: (end += section.length) - section.length }));
+}
+
+const MenuButton = memo(function MenuButton({ index }: { index: number }) {
+  return (
+    <IconButton
+      label={`Actions for section ${index + 1}`}
+      icon={ChevronDown}
+      aria-haspopup="menu"
+      onPress={({ target }) => openMenuUnder(target, sectionActions(index))}
+    />
+  );
+});
 
 /** The form of the piece. A click goes to a section, and a drag moves it. */
-export function SectionStrip({
+export function SectionRow({
   score,
-  tempoMap,
-  onShow,
+  scale,
+  timeline,
+  onChoose,
 }: {
   score: Score;
-  tempoMap: TempoMap;
-  onShow: (section: Section) => void;
+  scale: Scale;
+  timeline: Timeline;
+  onChoose: (section: Section) => void;
 }): JSX.Element {
   const sections = useMemo(() => wholeSections(score), [score]);
-  const isOffered = useRetakes();
-  // A whole section is several of the Score's where photos change within it.
-  const partsOf = (index: number): number[] =>
-    [...score.sections.keys()].filter((at) => overlap(score.sections[at], sections[index]) > 0);
-  const current = spanAt(sections, tempoMap.tickAt(usePosition(0.1) + 0.1));
-  const [drag, setDrag] = useState<{ from: number; to: number }>();
-  const all = [...sections.keys()];
-  const moved = (from: number, to: number): number[] => all.toSpliced(from, 1).toSpliced(to, 0, from);
-  const resequence = (order: number[]): void => rework((now) => resequenced(now, order.flatMap(partsOf)));
-
-  const actions = (index: number): Actions => [
-    { label: 'Loop', run: () => loopOver(sections[index]) },
-    {
-      label: 'Another take',
-      isDisabled: !isOffered(partsOf(index)[0]),
-      run: () => retake({ section: partsOf(index)[0] }),
-    },
-    { label: 'Duplicate', run: () => resequence(all.toSpliced(index, 0, index)) },
-    { label: 'Move earlier', isDisabled: index === 0, run: () => resequence(moved(index, index - 1)) },
-    {
-      label: 'Move later',
-      isDisabled: index === all.length - 1,
-      run: () => resequence(moved(index, index + 1)),
-    },
-    '-',
-    { label: 'Delete', isDisabled: all.length === 1, run: () => resequence(all.toSpliced(index, 1)) },
-  ];
+  const tempoMap = usePiece((piece) => piece?.tempoMap);
+  const current = useAtPosition((time) => firstAfter(sections, (tempoMap?.tickAt(time) ?? 0) + 1) - 1);
+  const [drag, setDrag] = useState<Drag>();
+  const row = useMemo(() => laidOut(sections, drag), [sections, drag]);
+  const goTo = (section: Section): void => {
+    seekTick(section.tick);
+    onChoose(section);
+  };
   const onPress = (start: PointerEvent, from: number): void => {
     if (start.button !== 0) return;
-    const ends = [...start.currentTarget.closest('ul')!.children].map(
-      (item) => item.getBoundingClientRect().right,
-    );
-    const placeOf = ({ clientX }: Point): number =>
-      Math.min(all.length - 1, ends.filter((end) => end < clientX).length);
     let to = from;
     followPointer(start, {
-      onDrag: (at) => to !== (to = placeOf(at)) && setDrag({ from, to }),
+      onDrag(at) {
+        timeline.scrollAtEdges(at);
+        const under = spanAt(sections, timeline.scale().tickAt(timeline.toCanvas(at).x));
+        if (to !== (to = sections.indexOf(under))) setDrag({ from, to });
+      },
       onEnd(how) {
         setDrag(undefined);
-        if (how === 'drop' && to !== from) resequence(moved(from, to));
+        if (how === 'drop' && to !== from) moveSection(from, to);
       },
     });
   };
 
+  // One more on each side, so that Tab can always go on: the focus brings it into view.
+  const { tick, length } = scale.inView;
+  const shown = row.slice(Math.max(0, firstAfter(row, tick) - 2), firstAfter(row, tick + length) + 1);
   return (
-    <ul
-      className={score.photos.length > 1 || sections.length > 12 ? 'sections suite' : 'sections'}
-      aria-label="Sections"
-    >
-      {(drag ? moved(drag.from, drag.to) : all).map((index) => (
-        <li
-          key={index}
-          className={index === drag?.from || (!drag && sections[index] === current) ? 'current' : undefined}
-          style={{ flexGrow: sections[index].length }}
-        >
-          <button
-            type="button"
-            className="clipped"
-            title={sectionLabel(score, sections[index])}
-            onPointerDown={(event) => onPress(event, index)}
-            onContextMenu={menuOf(() => actions(index))}
-            onClick={() => {
-              seekTick(sections[index].tick);
-              onShow(sections[index]);
-            }}
-          >
-            {sectionLabel(score, sections[index])}
-          </button>
-          <ActionMenu label={sections[index].name} actions={actions(index)}>
-            <IconButton label={`Actions for section ${index + 1}`} icon={ChevronDown} />
-          </ActionMenu>
-        </li>
-      ))}
-    </ul>
+    <>
+      <IconButton
+        label="Go to a section"
+        icon={ListOrdered}
+        className="section-list"
+        aria-haspopup="menu"
+        onPress={({ target }) =>
+          openMenuUnder(
+            target,
+            sections.map((section) => ({ label: sectionLabel(score, section), run: () => goTo(section) })),
+          )
+        }
+      />
+      <ul className="sections" aria-label="Sections">
+        {shown.map((section) => {
+          const { index } = section;
+          const [box, label] = [scale.boxOf(section, 0), sectionLabel(score, section)];
+          const isAside = box.left + box.width < 8 || box.left > scale.view.width - scale.gutter - 8;
+          return (
+            <li
+              key={index}
+              className={index === (drag?.from ?? current) ? 'current' : undefined}
+              style={box}
+              onFocus={() => isAside && timeline.reveal(section.tick)}
+            >
+              <button
+                type="button"
+                className="clipped"
+                title={label}
+                onPointerDown={(event) => onPress(event, index)}
+                onContextMenu={menuOf(() => sectionActions(index))}
+                onClick={() => goTo(sections[index])}
+              >
+                {label}
+              </button>
+              {box.width >= ROOMY && <MenuButton index={index} />}
+            </li>
+          );
+        })}
+      </ul>
+    </>
   );
 }
