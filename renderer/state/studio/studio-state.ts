@@ -14,7 +14,7 @@ import {
   type Span,
 } from '../../../shared/music/score.ts';
 import { faultOf } from '../../../shared/music/score-rules.ts';
-import type { Ticks } from '../../../shared/units.ts';
+import { SIXTEENTH, type Ticks } from '../../../shared/units.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { showOver } from '../navigation.ts';
 import { changeHistory, currentPiece, isOpen, onPieceChange, openPiece, usePiece } from '../piece/piece.ts';
@@ -116,6 +116,11 @@ export function currentPart(): Part | undefined {
 export function useCurrentPart(): Part | undefined {
   const partId = useStudio((state) => state.partId);
   return usePiece((piece) => partAmong(piece?.score.parts ?? [], partId));
+}
+
+/** With snapping off, keys and the pencil still need a step. */
+export function gridStep(): Ticks {
+  return useStudio.getState().snap > 1 ? useStudio.getState().snap : SIXTEENTH;
 }
 
 export function chooseNotes(chosen: Iterable<number>): void {

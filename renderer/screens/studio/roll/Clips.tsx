@@ -6,11 +6,10 @@ import type { AudioPart, Clip } from '../../../../shared/music/score.ts';
 import type { TempoMap } from '../../../../shared/music/tempo-map.ts';
 import type { Seconds, Ticks } from '../../../../shared/units.ts';
 import { recordingBuffer } from '../../../sound/recordings.ts';
-import { chooseNotes, edit, endGesture, useStudio } from '../../../state/studio/studio-state.ts';
+import { chooseNotes, edit, endGesture, gridStep, useStudio } from '../../../state/studio/studio-state.ts';
 import { followPointer } from '../../../ui/follow-pointer.ts';
 import { runShortcut } from '../../../ui/keys.ts';
 import type { Geometry } from './geometry.ts';
-import { gridStep } from './note-commands.ts';
 
 const SHORTEST: Seconds = 0.05;
 

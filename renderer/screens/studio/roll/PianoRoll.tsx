@@ -1,8 +1,7 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
 import { notesOf } from '../../../../shared/edits/notes.ts';
-import { barsOfScore } from '../../../../shared/music/bars.ts';
 import { photoAt, wholeSections } from '../../../../shared/music/passages.ts';
-import { scoreLength, spanAt, type Span } from '../../../../shared/music/score.ts';
+import { endOf, scoreLength, spanAt, type Span } from '../../../../shared/music/score.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import type { OpenPiece } from '../../../state/piece/piece.ts';
 import {
@@ -17,13 +16,14 @@ import type { Point } from '../../../ui/follow-pointer.ts';
 import { useShortcuts } from '../../../ui/keys.ts';
 import { openMenu } from '../../../ui/menus.tsx';
 import { inksOf, partColour, partInk, penOf } from '../timeline/canvas.ts';
+import { actionsOf, shortcutsOf, type Command } from '../timeline/commands.ts';
 import { Playhead } from '../timeline/Playhead.tsx';
 import { Ruler } from '../timeline/Ruler.tsx';
-import { ROOM_AFTER, RULER } from '../timeline/scale.ts';
+import { barsToShow, ROOM_AFTER, RULER } from '../timeline/scale.ts';
 import { Clips } from './Clips.tsx';
 import { GUTTER, LANE, type Geometry } from './geometry.ts';
 import { eraseNote, onRollPress } from './gestures.ts';
-import { noteActions, noteCommands } from './note-commands.ts';
+import { noteCommands } from './note-commands.ts';
 import { paintBackdrop, paintNotes } from './paint.ts';
 import { RollMarks } from './RollMarks.tsx';
 import { RollTools } from './RollTools.tsx';
@@ -43,7 +43,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   const { geometry, roll, onScroll } = useRollView(scroller, part);
   const { view, rows } = geometry;
   const length = useMemo(() => scoreLength(score), [score]);
-  const bars = useMemo(() => barsOfScore(score, length + ROOM_AFTER), [score, length]);
+  const bars = barsToShow(score);
   const scheme = useColourScheme();
 
   useLayoutEffect(() => {
@@ -96,17 +96,8 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
         : [];
     if (note) roll.reveal(note.tick, note.pitch);
   };
-  useShortcuts(
-    Object.fromEntries(
-      noteCommands(inView).map(({ combo, run }) => [
-        combo,
-        () => {
-          run?.();
-          revealChosen();
-        },
-      ]),
-    ),
-  );
+  const commands = (): Command[] => noteCommands(inView);
+  useShortcuts(shortcutsOf(commands, revealChosen));
   const hitAt = (point: Point): ReturnType<Geometry['hit']> => {
     const { x, y } = roll.toCanvas(point);
     return part?.kind === 'notes' && x > GUTTER && y < geometry.floor
@@ -116,11 +107,11 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
 
   return (
     <>
-      <RollTools roll={roll} length={length} actions={noteActions(inView)} />
+      <RollTools roll={roll} length={length} actions={actionsOf(commands())} />
       <div ref={scroller} className={`roll timeline ${tool}`} onScroll={onScroll}>
         <div
           style={{
-            width: GUTTER + (length + ROOM_AFTER) * view.pixelsPerTick,
+            width: GUTTER + endOf(bars[bars.length - 1]) * view.pixelsPerTick,
             height: RULER + LANE + rows.length * view.rowHeight,
           }}
         >
@@ -143,7 +134,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
                 const hit = hitAt(event);
                 if (hit && tool === 'pencil') return eraseNote(hit.index);
                 if (hit && !useStudio.getState().chosen.has(hit.index)) chooseNotes([hit.index]);
-                openMenu(event, noteActions(inView));
+                openMenu(event, actionsOf(commands()));
               }}
             />
             {part?.kind === 'audio' && <Clips part={part} geometry={geometry} tempoMap={tempoMap} />}

@@ -10,11 +10,12 @@ import {
   currentPart,
   currentScore,
   editNotes,
+  gridStep,
   useStudio,
 } from '../../../state/studio/studio-state.ts';
 import { followPointer, type Point } from '../../../ui/follow-pointer.ts';
 import { GUTTER, type Geometry } from './geometry.ts';
-import { gridStep, pitchAfter } from './note-commands.ts';
+import { pitchAfter } from './note-commands.ts';
 
 /** The roll, for gestures. The view may scroll during one, so its geometry is asked for each time. */
 export interface Roll {

@@ -23,7 +23,7 @@ import {
   type NotePart,
   type Span,
 } from '../../../../shared/music/score.ts';
-import { QUARTER, SIXTEENTH, type Pitch, type Ticks } from '../../../../shared/units.ts';
+import { QUARTER, type Pitch, type Ticks } from '../../../../shared/units.ts';
 import {
   audition,
   chooseNotes,
@@ -31,11 +31,11 @@ import {
   currentScore,
   edit,
   editNotes,
+  gridStep,
   playheadTick,
   useStudio,
 } from '../../../state/studio/studio-state.ts';
-import { MOD } from '../../../ui/keys.ts';
-import type { Action, Actions } from '../../../ui/menus.tsx';
+import type { Command } from '../timeline/commands.ts';
 import { ROLL_RANGE, rowsOf } from './geometry.ts';
 
 let clipboard: Note[] = [];
@@ -43,11 +43,6 @@ let clipboard: Note[] = [];
 function chosenNotes(): Note[] {
   const part = currentPart();
   return part?.kind === 'notes' ? notesOf(part.notes, useStudio.getState().chosen) : [];
-}
-
-/** With snapping off, keys and the pencil still need a step. */
-export function gridStep(): Ticks {
-  return useStudio.getState().snap > 1 ? useStudio.getState().snap : SIXTEENTH;
 }
 
 function addNotes(added: Note[]): void {
@@ -125,7 +120,7 @@ function reach(step: 1 | -1): void {
 }
 
 /** What can be done with notes, for keys and menus alike. `inView` is the stretch that the roll shows. */
-export function noteCommands(inView: () => Span): (Action & { combo?: string })[] {
+export function noteCommands(inView: () => Span): Command[] {
   const snapped = (tick: Ticks): Ticks => Math.ceil(tick / gridStep()) * gridStep();
   const all = (): Note[] => noteParts(currentScore()).find((part) => part === currentPart())?.notes ?? [];
   const paste = (): void =>
@@ -187,7 +182,7 @@ export function noteCommands(inView: () => Span): (Action & { combo?: string })[
       n: insert,
       'Alt+ArrowUp': louder(8),
       'Alt+ArrowDown': louder(-8),
-    }).map(([combo, run]) => ({ label: '', combo, run })),
+    }).map(([combo, run]) => ({ combo, run })),
     ...(
       [
         ['Left', -1],
@@ -195,27 +190,14 @@ export function noteCommands(inView: () => Span): (Action & { combo?: string })[
       ] as const
     ).flatMap(([way, sign]) => [
       {
-        label: '',
         combo: `Arrow${way}`,
         run: onChosen((notes, chosen) => movedInTime(notes, chosen, sign * gridStep())),
       },
       {
-        label: '',
         combo: `Shift+Arrow${way}`,
         run: onChosen((notes, chosen) => resized(notes, chosen, 'end', sign * gridStep(), gridStep())),
       },
-      { label: '', combo: `Alt+Arrow${way}`, run: () => reach(sign) },
+      { combo: `Alt+Arrow${way}`, run: () => reach(sign) },
     ]),
   ];
-}
-
-export function noteActions(inView: () => Span): Actions {
-  const keysOf = (combo = ''): string =>
-    combo
-      .replace('Mod+', MOD)
-      .replace('Arrow', '')
-      .replace(/\b[a-z]$/, (letter) => letter.toUpperCase());
-  return noteCommands(inView)
-    .filter(({ label }) => label)
-    .map(({ combo, ...action }) => ({ ...action, keys: keysOf(combo) }));
 }

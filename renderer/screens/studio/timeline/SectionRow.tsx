@@ -102,24 +102,25 @@ export function SectionRow({
           const { index } = section;
           const [box, label] = [scale.boxOf(section, 0), sectionLabel(score, section)];
           const isAside = box.left + box.width < 8 || box.left > scale.view.width - scale.gutter - 8;
+          const reveal = (): void => void (isAside && timeline.reveal(section.tick));
           return (
-            <li
-              key={index}
-              className={index === (drag?.from ?? current) ? 'current' : undefined}
-              style={box}
-              onFocus={() => isAside && timeline.reveal(section.tick)}
-            >
+            <li key={index} className={index === (drag?.from ?? current) ? 'current' : undefined} style={box}>
               <button
                 type="button"
                 className="clipped"
                 title={label}
+                onFocus={reveal}
                 onPointerDown={(event) => onPress(event, index)}
                 onContextMenu={menuOf(() => sectionActions(index))}
                 onClick={() => goTo(sections[index])}
               >
                 {label}
               </button>
-              {box.width >= ROOMY && <MenuButton index={index} />}
+              {box.width >= ROOMY && (
+                <span onFocus={reveal}>
+                  <MenuButton index={index} />
+                </span>
+              )}
             </li>
           );
         })}

@@ -1,4 +1,6 @@
-import type { Span } from '../../../../shared/music/score.ts';
+import { barsOfScore, type Bar } from '../../../../shared/music/bars.ts';
+import { scoreLength, type Score, type Span } from '../../../../shared/music/score.ts';
+import { statedLengthOf, TempoMap } from '../../../../shared/music/tempo-map.ts';
 import type { Size } from '../../../../shared/photo/edits.ts';
 import { QUARTER, type Ticks } from '../../../../shared/units.ts';
 import type { ScrollPlace } from '../../../state/studio/studio-state.ts';
@@ -7,6 +9,17 @@ import type { ScrollPlace } from '../../../state/studio/studio-state.ts';
 export const RULER = 74;
 /** Empty bars after the end, to write on. */
 export const ROOM_AFTER: Ticks = 8 * QUARTER;
+
+const barsOf = new WeakMap<Score, Bar[]>();
+
+/** Up to the end of the last note or recording, and some more. */
+export function barsToShow(score: Score): Bar[] {
+  if (!barsOf.has(score)) {
+    const heard = new TempoMap(score.tempos).tickAt(statedLengthOf({ ...score, tail: undefined }));
+    barsOf.set(score, barsOfScore(score, Math.max(scoreLength(score), Math.floor(heard)) + ROOM_AFTER));
+  }
+  return barsOf.get(score)!;
+}
 
 /** Converts between ticks and the pixels across a view. The first `gutter` of those do not scroll. */
 export class Scale<View extends ScrollPlace & Size = ScrollPlace & Size> {
