@@ -1,0 +1,57 @@
+import { isStepped } from '../../../../shared/edits/lanes.ts';
+import type { Point } from '../../../../shared/music/automation.ts';
+import { endOf } from '../../../../shared/music/score.ts';
+import { firstAfter } from '../../../../shared/music/spans.ts';
+import type { Inks } from '../timeline/canvas.ts';
+import type { Scale } from '../timeline/scale.ts';
+import type { LaneGeometry } from './lane-geometry.ts';
+
+/** Points that are closer than this many pixels show as their line alone. */
+const APART = 7;
+
+/** A lane's line, shaded towards its usual value, and its points. */
+export function paintPoints(
+  pen: CanvasRenderingContext2D,
+  scale: Scale,
+  geometry: LaneGeometry,
+  inks: Inks & { lane: string },
+  points: readonly Point[],
+  chosen: Point | undefined,
+): void {
+  const { inView, view } = scale;
+  const shown = points.slice(firstAfter(points, inView.tick - 1), firstAfter(points, endOf(inView)));
+  const edge = (tick: number): Point => ({ tick, value: geometry.levelAt(points, tick) });
+  const line = new Path2D();
+  let y = geometry.y(edge(inView.tick - 1).value);
+  line.moveTo(scale.gutter - 2, y);
+  for (const { tick, value } of [...shown, edge(endOf(inView))]) {
+    if (isStepped(geometry.name)) line.lineTo(scale.x(tick), y);
+    line.lineTo(scale.x(tick), (y = geometry.y(value)));
+  }
+  const [shade, usual] = [new Path2D(line), geometry.y(geometry.usual)];
+  shade.lineTo(view.width, usual);
+  shade.lineTo(scale.gutter - 2, usual);
+
+  pen.clearRect(0, 0, view.width, geometry.height);
+  pen.fillStyle = pen.strokeStyle = inks.lane;
+  pen.globalAlpha = 0.16;
+  pen.fill(shade);
+  pen.fillRect(0, Math.floor(usual), view.width, 1);
+  pen.globalAlpha = points.length > 0 ? 1 : 0.5;
+  pen.lineWidth = 1.5;
+  pen.stroke(line);
+
+  const dot = ({ tick, value }: Point, radius: number): void => {
+    pen.beginPath();
+    pen.arc(scale.x(tick), geometry.y(value), radius, 0, 2 * Math.PI);
+    pen.fill();
+  };
+  const gap = (at: number): number =>
+    shown[at] && shown[at + 1] && shown[at].tick < shown[at + 1].tick
+      ? (shown[at + 1].tick - shown[at].tick) * view.pixelsPerTick
+      : APART;
+  for (const [at, point] of shown.entries()) if (gap(at - 1) >= APART || gap(at) >= APART) dot(point, 3.5);
+  if (!chosen) return;
+  pen.fillStyle = inks.text;
+  dot(chosen, 5);
+}
