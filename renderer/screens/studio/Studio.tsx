@@ -13,6 +13,8 @@ import { toggleRecording } from '../../state/studio/recorder.ts';
 import { currentPart, toggleLoop, stepTrackHistory, useStudio } from '../../state/studio/studio-state.ts';
 import { useShortcuts } from '../../ui/keys.ts';
 import { showFailure } from '../../ui/notice-store.ts';
+import { Arrangement } from './arrangement/Arrangement.tsx';
+import { toggleBarsMuted } from './arrangement/bar-commands.ts';
 import { Mixer, toggleMix } from './mixer/Mixer.tsx';
 import { NewSoundOffer } from './NewSoundOffer.tsx';
 import { PianoRoll } from './roll/PianoRoll.tsx';
@@ -50,11 +52,12 @@ function useTransport({ score, tempoMap }: OpenPiece): void {
 
 export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
   useTransport(piece);
+  const view = useStudio((state) => state.view);
   useShortcuts({
     '1': () => useStudio.setState({ tool: 'select' }),
     '2': () => useStudio.setState({ tool: 'pencil' }),
     l: toggleLoop,
-    m: () => toggleMix(currentPart()?.id, 'mute'),
+    m: () => (view === 'arrangement' && toggleBarsMuted()) || toggleMix(currentPart()?.id, 'mute'),
     s: () => toggleMix(currentPart()?.id, 'solo'),
     r: toggleRecording,
     'Mod+z': () => stepTrackHistory(undone),
@@ -77,9 +80,7 @@ export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
         <Decisions piece={piece} />
       </aside>
       <main>
-        <Toolbar>
-          <PianoRoll piece={piece} />
-        </Toolbar>
+        <Toolbar>{view === 'roll' ? <PianoRoll piece={piece} /> : <Arrangement piece={piece} />}</Toolbar>
         <Mixer score={piece.score} />
       </main>
     </div>
