@@ -45,7 +45,11 @@ class EngineProcessor extends AudioWorkletProcessor {
       this.#say({ type: 'ended', ticket: this.#playing });
       this.#playing = undefined;
     } else if (Math.floor(currentFrame / BLOCK) % METER === 0)
-      this.#say({ type: 'peaks', peaks: player.takePeaks(), master: player.takeMasterPeak() });
+      this.#say({
+        type: 'peaks',
+        peaks: this.#keys!.addPeak(player.takePeaks()),
+        master: player.takeMasterPeak(),
+      });
     return true;
   }
 

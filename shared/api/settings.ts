@@ -3,6 +3,7 @@ import { DEFAULT_EXPORT, type ExportOptions } from './exports.ts';
 import type { Sort } from './view.ts';
 
 export const LAYOUTS = ['rows', 'squares', 'mosaic'] as const;
+export const RECORD_SOURCES = ['microphone', 'keys'] as const;
 export const THEMES = ['system', 'light', 'dark'] as const;
 
 export interface Settings {
@@ -30,6 +31,12 @@ export interface Settings {
   /** What was last asked of each scope's suite, by `keyOf`. */
   suites: Record<string, SuiteDirection>;
   exporting: ExportOptions;
+  /** What Record takes in the studio. Until the user chooses, it is keys once there are any to play. */
+  recordSource: (typeof RECORD_SOURCES)[number] | null;
+  /** The grid to which recorded keys are quantised, in ticks. 1 is none. */
+  recordGrid: number;
+  /** Whether the computer's keys play notes in the studio. */
+  computerKeys: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -47,6 +54,9 @@ export const DEFAULT_SETTINGS: Settings = {
   passage: 'medium',
   suites: {},
   exporting: DEFAULT_EXPORT,
+  recordSource: null,
+  recordGrid: 1,
+  computerKeys: false,
 };
 
 export const ROW_HEIGHTS = { least: 90, most: 360 } as const;

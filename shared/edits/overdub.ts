@@ -1,6 +1,9 @@
+import { sum } from '../arithmetic.ts';
+import { LIMITS } from '../limits.ts';
 import { automationOf, laneBetween, type Point } from '../music/automation.ts';
 import {
   endOf,
+  noteParts,
   SCORE_VERSION,
   type Control,
   type Note,
@@ -54,6 +57,19 @@ function withBend(bend: Point[], move: Point[]): Point[] {
     ...move,
     ...laneBetween({ bend }, 'bend', to, Infinity),
   ];
+}
+
+/** As much of its beginning as a track has room for. */
+export function withinLimits(score: Score, { notes, pedals, bends }: Overdub): Overdub {
+  const parts = noteParts(score);
+  const lanes = parts.flatMap(({ automation = {} }) => Object.values(automation));
+  let points = sum(lanes.map(({ length }) => length));
+  return {
+    notes: notes.slice(0, LIMITS.trackNotes - sum(parts.map((part) => part.notes.length))),
+    pedals,
+    // Joining a move to its lane takes up to three points more.
+    bends: bends.filter(({ length }) => (points += length + 3) <= LIMITS.trackPoints),
+  };
 }
 
 /** Notes are added. Pedal and bend take the place of the part's own only where they were used. */

@@ -75,6 +75,15 @@ export class LiveKeys {
     }
   }
 
+  /** The parts' peaks, with what has been played by hand since the last call. */
+  addPeak(peaks: [id: string, peak: number][]): [id: string, peak: number][] {
+    const strip = this.#strip;
+    if (!strip) return peaks;
+    const own = strip.peak;
+    strip.peak = 0;
+    return peaks.map(([id, peak]) => [id, id === strip.lane.id ? Math.max(peak, own) : peak]);
+  }
+
   /** The sampled notes that sound, each as long as it may soon be. Undefined unless one needs more than was last said. */
   takeNeeds(): Lane | undefined {
     let isMore = false;

@@ -1,11 +1,14 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { times } from '../../../shared/arithmetic.ts';
 import { KeyRecording } from '../../../shared/edits/key-recording.ts';
-import { withOverdub } from '../../../shared/edits/overdub.ts';
+import { withinLimits, withOverdub } from '../../../shared/edits/overdub.ts';
 import { startOf } from '../../../shared/engine/core/lane.ts';
 import { sequenceOf } from '../../../shared/engine/sequence.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { valueAt } from '../../../shared/music/automation.ts';
 import { endOf } from '../../../shared/music/score.ts';
+import { faultOf } from '../../../shared/music/score-rules.ts';
 import { TempoMap } from '../../../shared/music/tempo-map.ts';
 import { readTrack, writeTrack } from '../../../shared/music/track-file.ts';
 import { partOf, scoreOf } from '../../support/scores.ts';
@@ -80,6 +83,21 @@ test("pedal and bend go round the loop, and leave the part's own wherever they w
 test('nothing is written past the longest track', () => {
   const score = recorded([key(60, 3599, 3605), key(62, 3601, 3602)], 3610);
   expect(notesOf(readTrack(writeTrack(score)).score)).toBe('60@3455040+959');
+});
+
+test('a track that is nearly full takes as much as it has room for', () => {
+  const pan = times(LIMITS.trackPoints - 8, (tick) => ({ tick, value: 0 }));
+  const full = scoreOf([
+    partOf([]),
+    partOf(
+      times(LIMITS.trackNotes - 1, () => ({})),
+      { automation: { pan } },
+    ),
+  ]);
+  const played = [key(60, 0, 1), key(62, 1, 2), bend(0.5, 1), bend(1, 0), bend(1.5, 1), bend(2, 0)];
+  const score = withOverdub(full, 'melody', withinLimits(full, recordingOf(played).overdubAt(3)));
+  const bent = [700, 1700].map((tick) => valueAt(score.parts[0].automation.bend, tick));
+  expect([faultOf(score), notesOf(score), bent]).toEqual([undefined, '60@0+960', [1, 0]]);
 });
 
 const seconds = (min, max) => fc.integer({ min: 1000 * min, max: 1000 * max }).map((time) => time / 1000);
