@@ -1,15 +1,29 @@
 import { create } from 'zustand';
+import type { RECORD_SOURCES, Settings } from '../../../shared/api/settings.ts';
 import { freePartId, withClip } from '../../../shared/edits/parts.ts';
-import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
-import { endOf, spanAt, type Clip } from '../../../shared/music/score.ts';
+import { barsOfScore } from '../../../shared/music/bars.ts';
+import { spanAt, type Clip, type Part } from '../../../shared/music/score.ts';
 import { faultOf } from '../../../shared/music/score-rules.ts';
 import type { Seconds } from '../../../shared/units.ts';
-import { showFailure } from '../../ui/notice-store.ts';
+import { changeSettings, useSettings } from '../../service/settings.ts';
+import { MendableError, showFailure } from '../../ui/notice-store.ts';
 import { closeDevice, openDevice } from '../../ui/open-device.ts';
 import { onPlaceChange } from '../navigation.ts';
-import { currentPiece, keepPiece } from '../piece/piece.ts';
-import { pause, sound, startAt, usePlayer } from '../player/player.ts';
-import { currentPart, currentScore, edit, playheadTick, showPart, useStudio } from './studio-state.ts';
+import { keepPiece } from '../piece/piece.ts';
+import { pause, sound } from '../player/player.ts';
+import { countInto, SAVE_MS, untilStopped } from './count-in.ts';
+import { useHasPlayed } from './live-keys.ts';
+import { useMidi } from './midi-devices.ts';
+import { recordKeys } from './record-keys.ts';
+import {
+  currentPart,
+  currentScore,
+  edit,
+  playheadTick,
+  showPart,
+  useCurrentPart,
+  useStudio,
+} from './studio-state.ts';
 import { Tape } from './tape.ts';
 
 export const useRecording = create<{ stop?: () => void }>(() => ({}));
@@ -23,9 +37,6 @@ const CAPTURE = `registerProcessor('capture', class extends AudioWorkletProcesso
 })`;
 let hasCapture: Promise<void> | undefined;
 
-/** A crash loses no more of a recording than this, and the second that is on its way. */
-const SAVE_MS = 2000;
-
 function targetPart(): string {
   return currentPart()?.kind === 'audio' ? currentPart()!.id : freePartId(currentScore());
 }
@@ -35,18 +46,7 @@ function saveSoFar(clip: Clip | undefined): void {
   if (score && !faultOf(score)) keepPiece(score);
 }
 
-/** Anything that stops or moves the music ends the recording. */
-function untilStopped(): Promise<void> {
-  return new Promise((stop) => {
-    const unsubscribe = usePlayer.subscribe(({ status }) => {
-      if (status === 'playing') return;
-      unsubscribe();
-      stop();
-    });
-  });
-}
-
-async function record(): Promise<void> {
+async function recordMicrophone(): Promise<void> {
   const stream = await openDevice('microphone', {
     audio: { channelCount: 1, echoCancellation: false, noiseSuppression: false, autoGainControl: false },
   });
@@ -56,11 +56,6 @@ async function record(): Promise<void> {
       URL.createObjectURL(new Blob([CAPTURE], { type: 'text/javascript' })),
     ));
     const bar = spanAt(barsOfScore(currentScore(), 0), playheadTick());
-    const { tempoMap } = currentPiece()!;
-    const countIn = beatsOfBar(bar).map((tick) => ({
-      time: tempoMap.secondsAt(tick) - tempoMap.secondsAt(endOf(bar)),
-      isFirst: tick === bar.tick,
-    }));
     useStudio.setState({ isLooping: false });
 
     const tape = new Tape(context.sampleRate);
@@ -76,7 +71,7 @@ async function record(): Promise<void> {
       tape.add(samples);
     };
     microphone.connect(capture);
-    const start = await startAt(tempoMap.secondsAt(bar.tick), countIn);
+    const start = await countInto(bar);
     // The player hears the music late, and the microphone's answer arrives later still.
     const latency = (): Seconds =>
       context.baseLatency +
@@ -104,6 +99,28 @@ async function record(): Promise<void> {
   }
 }
 
+type RecordSource = (typeof RECORD_SOURCES)[number];
+
+function sourceOf({ recordSource, computerKeys }: Settings, hasPlayed: boolean, part?: Part): RecordSource {
+  return recordSource ?? ((computerKeys || hasPlayed) && part?.kind === 'notes' ? 'keys' : 'microphone');
+}
+
+export function useRecordSource(): RecordSource {
+  const [hasPlayed, part] = [useHasPlayed(), useCurrentPart()];
+  return useSettings((settings) => sourceOf(settings, hasPlayed, part));
+}
+
+async function record(): Promise<void> {
+  const settings = useSettings.getState();
+  if (sourceOf(settings, useHasPlayed.getState(), currentPart()) === 'microphone') return recordMicrophone();
+  if (settings.computerKeys || useMidi.getState().devices?.length) return recordKeys(settings.recordGrid);
+  throw new MendableError(
+    'There are no keys to record, since no MIDI keyboard has been found.',
+    'Use the computer’s',
+    () => changeSettings({ computerKeys: true }),
+  );
+}
+
 let recording: Promise<void> | undefined;
 
 /** Resolves when what was recorded is in the track. */
@@ -112,7 +129,7 @@ export async function endRecording(): Promise<void> {
   await recording;
 }
 
-/** Records from the start of the bar at the playhead, after a bar of clicks. */
+/** Records the microphone or keys, from the start of a bar and after a bar of clicks. */
 export function toggleRecording(): void {
   if (useRecording.getState().stop) return void endRecording();
   useRecording.setState({ stop: pause });
