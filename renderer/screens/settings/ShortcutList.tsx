@@ -36,6 +36,15 @@ const GROUPS: Record<string, [keys: string, does: string][]> = {
     ['+, −, 0', 'Zoom in, out, to fit'],
     [`${MOD}wheel, Alt+wheel`, 'Zoom across, down'],
   ],
+  'Playing in the studio': [
+    [`${MOD}K`, 'Play with the computer’s keys, or stop'],
+    ['A to ;', 'White keys, or drums'],
+    ['W, E, T, Y, U, O, P', 'Black keys'],
+    ['Z, X', 'An octave lower, higher'],
+    ['C, V', 'Play softer, louder'],
+    ['B', 'Pedal'],
+    ['Comma, full stop', 'Bend down, up'],
+  ],
 };
 
 export function ShortcutList(): JSX.Element {

@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronLeft, Metronome, Mic, Repeat, SkipBack } from 'lucide-react';
+import { ChevronDown, ChevronLeft, Metronome, Repeat, SkipBack } from 'lucide-react';
 import { useMemo, type JSX } from 'react';
 import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
 import { times } from '../../../shared/arithmetic.ts';
@@ -17,18 +17,17 @@ import type { OpenPiece } from '../../state/piece/piece.ts';
 import { uncovered } from '../../state/place.ts';
 import { seek } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
-import { toggleRecording, useRecording } from '../../state/studio/recorder.ts';
 import { edit, endGesture, rework, toggleLoop, useStudio } from '../../state/studio/studio-state.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
+import { RecordControls } from './playing/RecordControls.tsx';
 
 export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
   const { score, calibration } = piece;
   const isOverFilm = usePlace((place) => uncovered(place).screen === 'film');
   const isLooping = useStudio((studio) => studio.isLooping);
   const hasMetronome = useStudio((studio) => studio.hasMetronome);
-  const isRecording = useRecording(({ stop }) => stop !== undefined);
   const [{ key }] = score.sections;
   return (
     <header className="screen-header">
@@ -48,13 +47,7 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
         aria-pressed={hasMetronome}
         onPress={() => useStudio.setState({ hasMetronome: !hasMetronome })}
       />
-      <IconButton
-        label="Record"
-        icon={Mic}
-        className="record"
-        aria-pressed={isRecording}
-        onPress={toggleRecording}
-      />
+      <RecordControls score={score} />
       <Clock piece={piece} />
       <DialogTrigger>
         <Button className="button">
