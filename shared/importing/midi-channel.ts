@@ -34,7 +34,7 @@ const NAMES: Record<number, string> = {
   71: 'resonance',
   72: 'envelopes',
   73: 'envelopes',
-  [CONTROLLER.brightness]: 'brightness',
+  [CONTROLLER.brightness]: 'filter sweeps',
   [CONTROLLER.chorus]: 'chorus',
 };
 const [BANK, DATA, FINE_DATA, RESET] = [0, 6, 38, 121];

@@ -45,8 +45,8 @@ export function voicesOf(bytes: Uint8Array, lost: Set<string>): Voice[] {
   const clock = clockOf(bytes);
   const voices = new Map<string, Voice>();
   const channels = new Map<number, MidiChannel>();
-  /** By channel and pitch, from the oldest. */
-  const held = new Map<number, Map<number, Note[]>>();
+  /** By channel and pitch, from the oldest. Those that have ended are counted, since shifting a long array is slow. */
+  const held = new Map<number, Map<number, { notes: Note[]; released: number }>>();
   let [drumBank, last]: [number | undefined, Ticks] = [undefined, 0];
 
   const channelAt = (index: number): MidiChannel => {
@@ -60,7 +60,8 @@ export function voicesOf(bytes: Uint8Array, lost: Set<string>): Voice[] {
     else lost.add('system exclusive messages');
   };
   const releaseAll = (index: number, tick: Ticks): void => {
-    for (const notes of held.get(index)?.values() ?? []) for (const note of notes) release(note, tick);
+    for (const { notes, released } of held.get(index)?.values() ?? [])
+      for (const note of notes.slice(released)) release(note, tick);
     held.delete(index);
   };
 
@@ -75,10 +76,10 @@ export function voicesOf(bytes: Uint8Array, lost: Set<string>): Voice[] {
       if (!voices.has(id)) voices.set(id, { track, channel: index, program, isDrums, notes: [], changes });
       voices.get(id)!.notes.push(note);
       const keys = held.get(index) ?? held.set(index, new Map()).get(index)!;
-      (keys.get(pitch) ?? keys.set(pitch, []).get(pitch)!).push(note);
+      (keys.get(pitch) ?? keys.set(pitch, { notes: [], released: 0 }).get(pitch)!).notes.push(note);
     } else if (isNoteOff(message)) {
-      const note = held.get(index)?.get(pitch)?.shift();
-      if (note) release(note, tick);
+      const key = held.get(index)?.get(pitch);
+      if (key && key.released < key.notes.length) release(key.notes[key.released++], tick);
     } else if (status >> 4 === 0xb && (pitch === CONTROLLER.allSoundOff || pitch >= ALL_NOTES_OFF))
       releaseAll(index, tick);
     else channel.take(message, tick);

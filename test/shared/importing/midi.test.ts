@@ -86,7 +86,7 @@ test.each(COMPOSERS.map(({ id }) => id))(
     expect(score.tempos).toEqual(
       original.tempos.map(({ tick, bpm }) => ({ tick, bpm: expect.closeTo(bpm, 1) })),
     );
-    expect(remarks.filter((remark) => remark !== 'Not kept: brightness.')).toEqual([]);
+    expect(remarks.filter((remark) => remark !== 'Not kept: filter sweeps.')).toEqual([]);
   },
 );
 
@@ -110,6 +110,17 @@ test('a file keeps its form, its mix and its controllers, and what it loses is n
   expect([479, 480].map((tick) => valueAt(automation!.bend!, tick))).toEqual([0, 2]);
   expect([479, 480].map((tick) => valueAt(automation!.volume!, tick))).toEqual([0.5039, 1]);
   expect(remarks).toEqual(['The kit has no drum for 1 note.', 'Not kept: chorus and lyrics.']);
+});
+
+test('of notes on one key the oldest ends first, and none is left without an end', () => {
+  const [on, off] = [
+    [96, 0x90, 60, 100],
+    [96, 0x90, 60, 0],
+  ];
+  const { score } = imported(
+    track(on, on, off, off, off, on, [96, 0xb0, 123, 0], on, [0, 0x80, 60, 0], on, note(0, 62)),
+  );
+  expect(noteParts(score)[0].notes.map(({ length }) => length)).toEqual([960, 960, 480, 60, 480, 480]);
 });
 
 test('a file that names no key gets the one that its notes suggest', () => {
