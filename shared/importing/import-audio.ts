@@ -1,11 +1,12 @@
 import { clamp } from '../arithmetic.ts';
 import { freePartId } from '../edits/parts.ts';
+import { TEMPO_RANGE } from '../edits/whole.ts';
 import { UserError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Score } from '../music/score.ts';
 import { secondsAt } from '../music/tempo-map.ts';
-import { barLength, FOUR_FOUR } from '../theory/metre.ts';
-import type { Seconds, Ticks } from '../units.ts';
+import { FOUR_FOUR } from '../theory/metre.ts';
+import { QUARTER, type Seconds, type Ticks } from '../units.ts';
 import { nameOfFile, newTrack } from './new-track.ts';
 
 /** A file's sound, as a recording of the library. */
@@ -41,10 +42,10 @@ export function withAudio(score: Score, { name, recording, duration }: AudioFile
   };
 }
 
-/** A track with that part alone, and enough bars for it. The sound is not searched for a beat or a key. */
+/** A track with that part alone, and enough beats for it. The sound is not searched for a beat or a key. */
 export function trackOfAudio(audio: AudioFile): Score {
-  const [tempos, bar] = [[{ tick: 0, bpm: clamp(audio.bpm || 120, 30, 240) }], barLength(FOUR_FOUR)];
-  const length = bar * Math.ceil(audio.duration / secondsAt(tempos, bar));
+  const tempos = [{ tick: 0, bpm: clamp(audio.bpm || 120, ...TEMPO_RANGE) }];
+  const length = QUARTER * Math.ceil(audio.duration / secondsAt(tempos, QUARTER));
   const key = { tonic: 0, mode: 'major' } as const;
   const section = {
     name: 'Section 1',
