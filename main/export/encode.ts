@@ -5,6 +5,7 @@ import type { AudioEncodingConfig, MetadataTags, OutputFormat } from 'mediabunny
 import type { AudioFormat, AudioOptions } from '../../shared/api/exports.ts';
 import { clamp } from '../../shared/arithmetic.ts';
 import { quantiser } from '../../shared/engine/quantise.ts';
+import { isSoundAlone } from '../../shared/music/imported.ts';
 import type { Score } from '../../shared/music/score.ts';
 import type { Pcm } from '../../shared/sound/synthesize.ts';
 import { wavHeader, wavSamples } from '../../shared/sound/wav.ts';
@@ -26,7 +27,9 @@ export interface SongTags {
   cover?: Uint8Array;
 }
 
-export function tagsOfScore({ title, tempos, sections: [{ key }] }: Score): SongTags {
+export function tagsOfScore(score: Score): SongTags {
+  const [{ title, tempos }, { key }] = [score, score.sections[0]];
+  if (isSoundAlone(score)) return { title };
   return {
     title,
     bpm: Math.round(tempos[0].bpm),

@@ -2,6 +2,7 @@ import type { DeletedTrack, Track, TrackEntry, TrackVersion } from '../../shared
 import { isSameMusic, upheavalOf } from '../../shared/edits/upheaval.ts';
 import { UserError } from '../../shared/errors.ts';
 import { shortened } from '../../shared/file-names.ts';
+import { isSoundAlone } from '../../shared/music/imported.ts';
 import type { Score } from '../../shared/music/score.ts';
 import { scoreSchema } from '../../shared/music/score-schema.ts';
 import { statedLengthOf } from '../../shared/music/tempo-map.ts';
@@ -58,7 +59,9 @@ function columnsOf(score: Score): object {
   const { title, film, video, sections, tempos } = score;
   const kind = film
     ? `${counted(film.photos.length, 'photo')} · ${film.shape}`
-    : `${video ? `Clip from ${clock(video.from)} · ` : ''}${keyName(sections[0].key)} · ${Math.round(tempos[0].bpm)} bpm`;
+    : isSoundAlone(score)
+      ? 'Audio'
+      : `${video ? `Clip from ${clock(video.from)} · ` : ''}${keyName(sections[0].key)} · ${Math.round(tempos[0].bpm)} bpm`;
   return {
     title,
     summary: `${kind} · ${clock(statedLengthOf(score))}`,

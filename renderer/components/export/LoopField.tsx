@@ -11,8 +11,8 @@ export const LOOP_NOTES: Partial<Record<ExportOptions['format'], string>> = {
   wav: SEAMLESS,
   flac: SEAMLESS,
   stems: 'One WAV for each part, at one gain. Each repeats without a seam.',
-  mp3: 'An MP3 has a little silence at each end, so it repeats with a gap. WAV and FLAC have none.',
-  m4a: 'An M4A may tick or pause where it repeats, by the player. WAV and FLAC do not.',
+  mp3: 'An MP3 is padded with silence, so it repeats with a gap. WAV and FLAC have none.',
+  m4a: 'An M4A can tick where it repeats, and some players leave a gap. WAV and FLAC do not.',
   mid: 'The notes of the loop, ending where it does. Recordings are left out.',
 };
 

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, ListMusic, Maximize, Repeat, Repeat1, Shuffle, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { DialogTrigger, Popover } from 'react-aria-components';
+import { isImported } from '../../../shared/music/imported.ts';
 import { grouped } from '../../../shared/words.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { showOver } from '../../state/navigation.ts';
@@ -13,7 +14,7 @@ const SHOWN = 50;
 const NEXT_REPEAT = { off: 'all', all: 'one', one: 'off' } as const;
 
 export function QueueButton(): JSX.Element {
-  const isEmpty = usePiece((piece) => !piece);
+  const hasNoPicture = usePiece((piece) => !piece || isImported(piece.score));
   return (
     <>
       <DialogTrigger>
@@ -25,7 +26,7 @@ export function QueueButton(): JSX.Element {
       <IconButton
         label="Slideshow"
         icon={Maximize}
-        isDisabled={isEmpty}
+        isDisabled={hasNoPicture}
         onPress={() => showOver('slideshow')}
       />
     </>

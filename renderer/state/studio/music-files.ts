@@ -43,20 +43,21 @@ async function inTurn(
 
 function showRemarks({ name }: File, { remarks }: Imported): void {
   if (remarks.length > 0)
-    showNotice({ id: `remarks on ${name}`, kind: 'done', text: `“${name}”: ${remarks.join(' ')}` });
+    showNotice({ id: `remarks on ${name}`, kind: 'done', text: `“${name}” was read. ${remarks.join(' ')}` });
 }
 
 /** Each becomes a track. A single one opens in the studio. */
 export function openMusicFiles(files: readonly File[]): Promise<void> {
   return runJob(`Reading ${nameOf(files)}`, async (job) => {
     const { readMusicFile } = await import('./read-music-file.ts');
-    const made: Source[] = [];
+    const [made, told]: [Source[], [File, Imported][]] = [[], []];
     await inTurn(files, job, async (file, step) => {
       const { cover, ...track } = await (await readMusicFile(file, step)).asTrack();
       const { id } = await call('saveTrack', { score: track.score, photoId: null, cover }, job.signal);
       made.push(trackSource({ id, title: track.score.title, photoId: null }));
-      showRemarks(file, track);
+      told.push([file, track]);
     });
+    for (const [file, track] of told) showRemarks(file, track);
     if (made.length === 0) return undefined;
     if (files.length === 1) await openStudio(made[0]);
     return {
