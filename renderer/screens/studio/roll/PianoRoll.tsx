@@ -22,7 +22,7 @@ import { Ruler } from '../timeline/Ruler.tsx';
 import { barsToShow, ROOM_AFTER, RULER } from '../timeline/scale.ts';
 import { Clips } from './Clips.tsx';
 import { GUTTER, LANE, type Geometry } from './geometry.ts';
-import { eraseNote, onRollPress } from './gestures.ts';
+import { eraseNote, onRollDoubleClick, onRollPress } from './gestures.ts';
 import { noteCommands } from './note-commands.ts';
 import { paintBackdrop, paintNotes } from './paint.ts';
 import { RollMarks } from './RollMarks.tsx';
@@ -128,7 +128,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
               tabIndex={0}
               onPointerDown={(event) => onRollPress(event, roll)}
               onPointerMove={(event) => (event.currentTarget.dataset.grip = hitAt(event)?.grip ?? '')}
-              onDoubleClick={(event) => hitAt(event) && tool === 'select' && eraseNote(hitAt(event)!.index)}
+              onDoubleClick={(event) => onRollDoubleClick(event, roll)}
               onContextMenu={(event) => {
                 event.preventDefault();
                 const hit = hitAt(event);

@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
 import { clamp, lerp, mean, times } from '../../../../shared/arithmetic.ts';
-import { changed, movedInTime, resized } from '../../../../shared/edits/notes.ts';
+import { changed, movedInTime, notesOf, resized } from '../../../../shared/edits/notes.ts';
 import { isPitched } from '../../../../shared/edits/parts.ts';
 import { alongKey, degreeOf } from '../../../../shared/edits/pitches.ts';
 import { overlap, spanAt, type Note, type NotePart } from '../../../../shared/music/score.ts';
@@ -13,7 +13,7 @@ import {
   gridStep,
   useStudio,
 } from '../../../state/studio/studio-state.ts';
-import { followPointer, type Point } from '../../../ui/follow-pointer.ts';
+import { followPointer, isCopying, type HeldKeys, type Point } from '../../../ui/follow-pointer.ts';
 import { GUTTER, type Geometry } from './geometry.ts';
 import { pitchAfter } from './note-commands.ts';
 
@@ -28,8 +28,8 @@ export interface Roll {
 function dragNotes(
   start: Point,
   roll: Roll,
-  shape: (x: number, y: number, at: { altKey: boolean }) => Note[],
-  initial?: Note[],
+  shape: (x: number, y: number, held: HeldKeys) => Note[],
+  { initial, onClick }: { initial?: Note[]; onClick?: () => void } = {},
 ): void {
   let last = '';
   useStudio.setState({ draft: initial });
@@ -38,50 +38,69 @@ function dragNotes(
     onDrag(at) {
       if (!initial) roll.scrollAtEdges(at);
       const { x, y } = roll.toCanvas(at);
-      if (last !== (last = [x, y, roll.geometry().view.left, roll.geometry().view.top].join()))
+      if (
+        last !==
+        (last = [
+          x,
+          y,
+          isCopying(at),
+          at.shiftKey,
+          roll.geometry().view.left,
+          roll.geometry().view.top,
+        ].join())
+      )
         useStudio.setState({ draft: shape(x, y, at) });
     },
     onEnd(how) {
       const { draft } = useStudio.getState();
       if (draft && how !== 'cancel') editNotes(() => draft);
       useStudio.setState({ draft: undefined });
+      if (how === 'click') onClick?.();
     },
   });
 }
 
+/** Shift leaves the grid. A note that is dragged with Alt or Ctrl leaves its like behind. */
 function moveOrResize(
   start: Point,
   roll: Roll,
   part: NotePart,
   { index, grip }: { index: number; grip: 'start' | 'body' | 'end' },
+  onClick: () => void,
 ): void {
   const { chosen, snap, staysInKey } = useStudio.getState();
   const held = part.notes[index];
   const from = roll.geometry().tickAt(roll.toCanvas(start).x);
   const { key } = spanAt(currentScore().sections, held.tick);
   let heard = held.pitch;
-  dragNotes(start, roll, (x, y, { altKey }) => {
-    const geometry = roll.geometry();
-    const step = altKey ? 1 : snap;
-    const ticks = Math.round((geometry.tickAt(x) - from) / step) * step;
-    if (grip !== 'body') return resized(part.notes, chosen, grip, ticks, Math.min(gridStep(), step));
-    const to = geometry.pitchAt(y);
-    const steps =
-      staysInKey && isPitched(part)
-        ? degreeOf(to, key) - degreeOf(held.pitch, key)
-        : geometry.rows.indexOf(held.pitch) - geometry.rows.indexOf(to);
-    const moved = movedInTime(part.notes, chosen, ticks);
-    const notes = steps
-      ? changed(moved, chosen, (note) => ({ pitch: pitchAfter(part, note, steps) }))
-      : moved;
-    if (heard !== (heard = notes[index].pitch)) audition(notes[index]);
-    return notes;
-  });
+  dragNotes(
+    start,
+    roll,
+    (x, y, keys) => {
+      const geometry = roll.geometry();
+      const step = keys.shiftKey || (keys.altKey && grip !== 'body') ? 1 : snap;
+      const ticks = Math.round((geometry.tickAt(x) - from) / step) * step;
+      if (grip !== 'body') return resized(part.notes, chosen, grip, ticks, Math.min(gridStep(), step));
+      const to = geometry.pitchAt(y);
+      const steps =
+        staysInKey && isPitched(part)
+          ? degreeOf(to, key) - degreeOf(held.pitch, key)
+          : geometry.rows.indexOf(held.pitch) - geometry.rows.indexOf(to);
+      const moved = movedInTime(part.notes, chosen, ticks);
+      const notes = steps
+        ? changed(moved, chosen, (note) => ({ pitch: pitchAfter(part, note, steps) }))
+        : moved;
+      if (heard !== (heard = notes[index].pitch)) audition(notes[index]);
+      const hasMoved = notes[index].tick !== held.tick || notes[index].pitch !== held.pitch;
+      return isCopying(keys) && hasMoved ? [...notes, ...notesOf(part.notes, chosen)] : notes;
+    },
+    { onClick },
+  );
 }
 
-/** A new note, as long as the drag. In the step grid a drag paints a row. */
-function draw(start: Point, roll: Roll, part: NotePart): void {
-  const { x, y } = roll.toCanvas(start);
+/** It is chosen and heard, but not yet in the part. */
+function newNote(at: Point, roll: Roll, part: NotePart): Note {
+  const { x, y } = roll.toCanvas(at);
   const { snap, staysInKey } = useStudio.getState();
   const tick = Math.max(0, Math.floor(roll.geometry().tickAt(x) / snap) * snap);
   const row = roll.geometry().pitchAt(y);
@@ -95,6 +114,13 @@ function draw(start: Point, roll: Roll, part: NotePart): void {
   };
   chooseNotes([part.notes.length]);
   audition(note);
+  return note;
+}
+
+/** A new note, as long as the drag. In the step grid a drag paints a row. */
+function draw(start: Point, roll: Roll, part: NotePart): void {
+  const note = newNote(start, roll, part);
+  const { tick, pitch } = note;
   dragNotes(
     start,
     roll,
@@ -107,7 +133,7 @@ function draw(start: Point, roll: Roll, part: NotePart): void {
         ...painted.filter((each) => !part.notes.some((old) => old.pitch === pitch && old.tick === each.tick)),
       ];
     },
-    [...part.notes, note],
+    { initial: [...part.notes, note] },
   );
 }
 
@@ -131,7 +157,7 @@ function strokeVelocities(start: Point, roll: Roll, part: NotePart): void {
       ),
     })));
   };
-  dragNotes(start, roll, stroke, stroke(before.x, before.y));
+  dragNotes(start, roll, stroke, { initial: stroke(before.x, before.y) });
 }
 
 function boxSelect(start: Point, roll: Roll, part: NotePart, kept: number[]): void {
@@ -171,6 +197,17 @@ export function eraseNote(index: number): void {
   editNotes((notes) => notes.toSpliced(index, 1));
 }
 
+/** With the pointer, it erases a note, or adds one where there is none. */
+export function onRollDoubleClick(event: Point, roll: Roll): void {
+  const [part, geometry, { x, y }] = [currentPart(), roll.geometry(), roll.toCanvas(event)];
+  if (part?.kind !== 'notes' || useStudio.getState().tool !== 'select' || x <= GUTTER || y >= geometry.floor)
+    return;
+  const hit = geometry.hit(part.notes, x, y);
+  if (hit) return eraseNote(hit.index);
+  const note = newNote(event, roll, part);
+  editNotes((notes) => [...notes, note]);
+}
+
 export function onRollPress(event: PointerEvent, roll: Roll): void {
   const part = currentPart();
   if (part?.kind !== 'notes' || event.button !== 0) return;
@@ -192,11 +229,9 @@ export function onRollPress(event: PointerEvent, roll: Roll): void {
       ? draw(event, roll, part)
       : boxSelect(event, roll, part, adds ? [...chosen] : []);
   if (tool === 'pencil' && !isPitched(part)) return eraseNote(hit.index);
-  if (adds)
-    return chooseNotes(
-      chosen.has(hit.index) ? [...chosen].filter((index) => index !== hit.index) : [...chosen, hit.index],
-    );
-  if (!chosen.has(hit.index)) chooseNotes([hit.index]);
+  if (!chosen.has(hit.index)) chooseNotes([...(adds ? chosen : []), hit.index]);
   audition(part.notes[hit.index]);
-  moveOrResize(event, roll, part, isPitched(part) ? hit : { ...hit, grip: 'body' });
+  const unchoose = (): void =>
+    void (adds && chosen.has(hit.index) && chooseNotes([...chosen].filter((index) => index !== hit.index)));
+  moveOrResize(event, roll, part, isPitched(part) ? hit : { ...hit, grip: 'body' }, unchoose);
 }

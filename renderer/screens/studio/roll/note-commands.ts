@@ -38,6 +38,8 @@ import {
 import type { Command } from '../timeline/commands.ts';
 import { ROLL_RANGE, rowsOf } from './geometry.ts';
 
+const KICK: Pitch = 36;
+
 let clipboard: Note[] = [];
 
 function chosenNotes(): Note[] {
@@ -131,10 +133,11 @@ export function noteCommands(inView: () => Span): Command[] {
       ),
     );
   const insert = (): void => {
+    if (currentPart()?.kind !== 'notes') return;
     const [model] = [
       ...chosenNotes(),
       ...all().slice(-1),
-      { tick: 0, length: QUARTER, pitch: 60, velocity: 90 },
+      { tick: 0, length: QUARTER, pitch: isPitched(currentPart()!) ? 60 : KICK, velocity: 90 },
     ];
     addNotes([
       { ...model, tick: snapped(chosenNotes().length ? endOf(model) : playheadTick()), length: gridStep() },

@@ -51,6 +51,11 @@ function BarRow({ bars, scale, timeline }: Props): JSX.Element {
     return Math.min(endOf(bar), bar.tick + Math.round((tick - bar.tick) / step) * step);
   };
   const every = barsPerMark(bars, scale);
+  // A number stays in view while there is room for it in its bar.
+  const leftOf = (bar: Bar): number => {
+    const { left, width } = scale.boxOf(bar, 0);
+    return width >= 28 ? left : scale.x(bar.tick) - scale.gutter;
+  };
   const metreOf = ({ number, section }: Bar): string | undefined =>
     number > 1 && String(section.metre) !== String(bars[number - 2].section.metre)
       ? section.metre.join('/')
@@ -89,7 +94,7 @@ function BarRow({ bars, scale, timeline }: Props): JSX.Element {
       {reaching(bars, scale.inView)
         .filter((bar) => (bar.number - 1) % every === 0 || (every < 4 && metreOf(bar)))
         .map((bar) => (
-          <span key={bar.tick} className="figure" style={{ left: scale.x(bar.tick) - scale.gutter }}>
+          <span key={bar.tick} className="figure" style={{ left: leftOf(bar) }}>
             {bar.length * every * scale.view.pixelsPerTick >= 48 || !metreOf(bar) ? bar.number : ''}{' '}
             <b>{metreOf(bar)}</b>
           </span>
