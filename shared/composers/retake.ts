@@ -196,6 +196,7 @@ export function withComposer(score: Score, composer: string, calibration: Calibr
   return {
     ...fresh,
     title: score.title,
+    ...(score.volume && { volume: score.volume }),
     parts: [...fresh.parts.filter((part) => !isReplaced(part)), ...kept].sort(
       (a, b) => Number(b.id === 'melody') - Number(a.id === 'melody'),
     ),

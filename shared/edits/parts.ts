@@ -1,5 +1,6 @@
 import { cheapest, times } from '../arithmetic.ts';
 import { volumeToMatch } from '../composing/arranging/balance.ts';
+import type { Insert } from '../effects/effects.ts';
 import { INSTRUMENTS, withinRange, type InstrumentId } from '../music/instruments.ts';
 import {
   SCORE_VERSION,
@@ -30,6 +31,12 @@ export function withPart<Kind extends Part>(
 
 export function withMix(score: Score, id: string, changes: Partial<Mix>): Score {
   return withPart(score, id, ({ mix }) => ({ mix: { ...mix, ...changes } }));
+}
+
+export function withEffects(score: Score, id: string, effects: Insert[]): Score {
+  return withPart<NotePart>({ ...score, version: SCORE_VERSION }, id, () => ({
+    effects: effects.length > 0 ? effects : undefined,
+  }));
 }
 
 /** Notes moved by whole octaves to where an instrument can play them: all together as far as that goes, then one by one. */

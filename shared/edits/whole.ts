@@ -1,9 +1,9 @@
 import { clamp, mod } from '../arithmetic.ts';
 import { withinRange } from '../music/instruments.ts';
-import { endOf, spanAt, type Score, type Span } from '../music/score.ts';
+import { endOf, MASTER_RANGE, SCORE_VERSION, spanAt, type Score, type Span } from '../music/score.ts';
 import { swung } from '../sound/performance.ts';
 import type { Key } from '../theory/keys.ts';
-import type { Normalized, Ticks } from '../units.ts';
+import type { Decibels, Normalized, Ticks } from '../units.ts';
 import { isPitched } from './parts.ts';
 import { carriedOver, chordCarriedOver } from './pitches.ts';
 
@@ -52,6 +52,11 @@ export function atTempo(score: Score, bpm: number): Score {
 
 export function withSwing(score: Score, swing: Normalized): Score {
   return { ...score, feel: { ...score.feel, swing } };
+}
+
+export function withMasterVolume(score: Score, level: Decibels): Score {
+  const volume = clamp(Math.round(10 * level) / 10, ...MASTER_RANGE) || undefined;
+  return { ...score, version: SCORE_VERSION, volume };
 }
 
 /** The same sound with no swing set: its notes and chords are where the swing had them. */

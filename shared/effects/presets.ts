@@ -46,8 +46,11 @@ export const PLAIN_EFFECTS: { [Kind in Insert['kind']]: PlainEffect<Kind> } = {
 };
 
 /** The preset that a chain is, untouched. */
-export function presetOf(effects: readonly Insert[]): string | undefined {
+export function presetOf(
+  effects: readonly Insert[],
+  among: Record<string, Insert[]> = PRESETS,
+): string | undefined {
   const plain = (chain: readonly Insert[]): string =>
     JSON.stringify(chain.map((effect) => Object.entries(effect).sort(([a], [b]) => a.localeCompare(b))));
-  return Object.keys(PRESETS).find((name) => plain(PRESETS[name]) === plain(effects));
+  return Object.keys(among).find((name) => plain(among[name]) === plain(effects));
 }

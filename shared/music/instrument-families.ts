@@ -14,12 +14,14 @@ const FIRST_PROGRAMS: Record<string, number> = {
 
 function familyOf(id: InstrumentId): string {
   const { program, drums } = INSTRUMENTS[id];
-  return drums ? 'Kits' : Object.keys(FIRST_PROGRAMS).findLast((name) => FIRST_PROGRAMS[name] <= program)!;
+  return drums
+    ? 'Drum kits'
+    : Object.keys(FIRST_PROGRAMS).findLast((name) => FIRST_PROGRAMS[name] <= program)!;
 }
 
 /** Some instruments under their headings, for a list to choose from. */
 export function byFamily(isListed: (id: InstrumentId) => boolean): [family: string, InstrumentId[]][] {
-  return [...Object.keys(FIRST_PROGRAMS), 'Kits'].flatMap((family) => {
+  return [...Object.keys(FIRST_PROGRAMS), 'Drum kits'].flatMap((family) => {
     const ids = INSTRUMENT_IDS.filter((id) => familyOf(id) === family && isListed(id));
     return ids.length > 0 ? [[family, ids]] : [];
   });

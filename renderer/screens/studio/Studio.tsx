@@ -1,5 +1,5 @@
 import './Studio.css';
-import { useEffect, type JSX } from 'react';
+import { useEffect, type JSX, type KeyboardEvent } from 'react';
 import { redone, undone } from '../../../shared/edits/undo.ts';
 import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
 import { endOf } from '../../../shared/music/score.ts';
@@ -8,14 +8,15 @@ import { Palette } from '../../components/picture/Palette.tsx';
 import { Decisions } from '../../components/player/WhyPanel.tsx';
 import { VideoFields } from '../../components/trimming/VideoFields.tsx';
 import type { OpenPiece } from '../../state/piece/piece.ts';
-import { sound } from '../../state/player/player.ts';
+import { sound, togglePlaying } from '../../state/player/player.ts';
 import { toggleRecording } from '../../state/studio/recorder.ts';
 import { currentPart, toggleLoop, stepTrackHistory, useStudio } from '../../state/studio/studio-state.ts';
-import { useShortcuts } from '../../ui/keys.ts';
+import { runShortcut, useShortcuts } from '../../ui/keys.ts';
 import { showFailure } from '../../ui/notice-store.ts';
 import { Arrangement } from './arrangement/Arrangement.tsx';
 import { toggleBarsMuted } from './arrangement/bar-commands.ts';
-import { Mixer, toggleMix } from './mixer/Mixer.tsx';
+import { Mixer } from './mixer/Mixer.tsx';
+import { toggleMix } from './mixer/Strip.tsx';
 import { NewSoundOffer } from './NewSoundOffer.tsx';
 import { PianoRoll } from './roll/PianoRoll.tsx';
 import { StudioHeader } from './StudioHeader.tsx';
@@ -50,6 +51,20 @@ function useTransport({ score, tempoMap }: OpenPiece): void {
   }, [score, tempoMap, loop, hasMetronome]);
 }
 
+const HISTORY_KEYS = {
+  'Mod+z': () => stepTrackHistory(undone),
+  'Mod+Shift+z': () => stepTrackHistory(redone),
+  'Mod+y': () => stepTrackHistory(redone),
+};
+
+/** A panel keeps most keys to itself. While a setting is tried out in one, the user can still undo it, and listen. */
+function onPanelKey(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  if (!target.closest('.popover') || target.closest('.backdrop') || target.matches('input[type=text]'))
+    return;
+  runShortcut({ ...HISTORY_KEYS, ' ': target.matches('[type=range]') ? togglePlaying : undefined }, event);
+}
+
 export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
   useTransport(piece);
   const view = useStudio((state) => state.view);
@@ -60,12 +75,10 @@ export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
     m: () => (view === 'arrangement' && toggleBarsMuted()) || toggleMix(currentPart()?.id, 'mute'),
     s: () => toggleMix(currentPart()?.id, 'solo'),
     r: toggleRecording,
-    'Mod+z': () => stepTrackHistory(undone),
-    'Mod+Shift+z': () => stepTrackHistory(redone),
-    'Mod+y': () => stepTrackHistory(redone),
+    ...HISTORY_KEYS,
   });
   return (
-    <div className="studio">
+    <div className="studio" onKeyDownCapture={onPanelKey}>
       <StudioHeader piece={piece} />
       <aside>
         <PlayingPicture piece={piece} />

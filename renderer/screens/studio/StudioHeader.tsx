@@ -6,7 +6,7 @@ import { withComposer } from '../../../shared/composers/retake.ts';
 import { atTempo, inKey, TEMPO_RANGE, withSwing } from '../../../shared/edits/whole.ts';
 import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
 import { spanAt } from '../../../shared/music/score.ts';
-import { keyName, modeName, MODES, tonicName } from '../../../shared/theory/keys.ts';
+import { ALL_MODES, keyName, modeName, tonicName } from '../../../shared/theory/keys.ts';
 import { clock } from '../../../shared/words.ts';
 import { ExportButton } from '../../components/export/ExportDialog.tsx';
 import { COMPOSER_CHOICES } from '../../components/player/PieceControls.tsx';
@@ -65,7 +65,7 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
             />
             <Picker
               label="Mode"
-              options={MODES.map((mode) => [mode, modeName(mode)])}
+              options={ALL_MODES.map((mode) => [mode, modeName(mode)])}
               value={key.mode}
               onChange={(mode) => edit((now) => inKey(now, { ...key, mode }))}
             />

@@ -1,11 +1,15 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PART_LANES, pointsOf, withPoints } from '../../../shared/edits/lanes.ts';
+import { withEffects } from '../../../shared/edits/parts.ts';
 import { resequenced } from '../../../shared/edits/sections.ts';
 import { atTempo } from '../../../shared/edits/whole.ts';
+import { INSERTS } from '../../../shared/effects/effects.ts';
+import { PLAIN_EFFECTS, presetOf, PRESETS } from '../../../shared/effects/presets.ts';
 import { faderAt, faderLevel, levelText, readLevel } from '../../../shared/music/faders.ts';
 import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import { secondsAt } from '../../../shared/music/tempo-map.ts';
+import { positionOf, settingAt } from '../../../shared/parameter.ts';
 import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
 
 const TEMPO = { name: 'tempo' };
@@ -64,4 +68,16 @@ test('a fader shows decibels, and takes them as they are typed', () => {
     undefined,
   ]);
   expect([faderLevel(faderAt(-7.3)).toFixed(6), faderAt(9), faderAt(-Infinity)]).toEqual(['-7.300000', 1, 0]);
+});
+
+test('every preset is valid and is known again, and every slider covers its setting', () => {
+  for (const [name, chain] of Object.entries(PRESETS))
+    expect(presetOf(scoreSchema.parse(withEffects(score, 'melody', chain)).parts[0].effects ?? [])).toBe(
+      name,
+    );
+  for (const [kind, { controls }] of Object.entries(PLAIN_EFFECTS))
+    for (const range of Object.keys(controls).map((setting) => INSERTS[kind].parameters[setting])) {
+      expect([settingAt(range, 0), settingAt(range, 1)]).toEqual([range.least, range.most]);
+      expect(settingAt(range, positionOf(range, range.usual))).toBe(range.usual);
+    }
 });
