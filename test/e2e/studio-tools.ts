@@ -7,7 +7,7 @@ import { writeFileIn } from '../support/pictures.ts';
 import { partOf, scoreOf } from '../support/scores.ts';
 import { scratch } from '../support/scratch.ts';
 import { midiOf } from '../support/sound-files.ts';
-import { button, exported } from './app.ts';
+import { button, choose, exported } from './app.ts';
 
 /** Two sections of one bar each: a tune of four notes over a held chord, and a drum kit. */
 export function smallTrack(): Score {
@@ -35,6 +35,14 @@ export async function openInStudio(page: Page, score: Score) {
   await expect(page.getByRole('application')).toBeVisible();
 }
 
+export const saved = (page: Page) => expect(page.getByRole('status')).toHaveText('Saved');
+
+export async function reopen(page: Page, title: string) {
+  await button(page, /^Tracks/).click();
+  await button(page, `Actions for ${title}`).click();
+  await choose(page, 'Edit');
+}
+
 /** Where a tick and a row are on the screen, worked out from the roll's own scroller. */
 export async function placeOf(
   page: Page,
@@ -58,7 +66,8 @@ export async function placeOf(
   ] as [number, number];
 }
 
-export const noteAt = (page: Page, tick: number, pitch: number) => placeOf(page, tick, 108 - pitch);
+export const noteAt = (page: Page, tick: number, pitch: number, ticks?: number) =>
+  placeOf(page, tick, 108 - pitch, { ticks });
 
 /** Each track of the exported MIDI as "pitch@tick+length", with the whole file beside. */
 export async function exportedNotes(page: Page) {

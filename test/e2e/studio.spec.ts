@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { readTrack } from '../../shared/music/track-file.ts';
 import { peakOver } from '../support/listen.ts';
 import { writePhotos } from '../support/pictures.ts';
@@ -16,20 +16,12 @@ import {
   test,
   tile,
 } from './app.ts';
-import { exportedNotes, noteAt, openInStudio, placeOf, smallTrack } from './studio-tools.ts';
-
-const saved = (page: Page) => expect(page.getByRole('status')).toHaveText('Saved');
+import { exportedNotes, noteAt, openInStudio, placeOf, reopen, saved, smallTrack } from './studio-tools.ts';
 
 test.beforeEach(async ({ page, app }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.start(await writePhotos(scratch(), 2));
 });
-
-async function reopen(page: Page, title: string) {
-  await button(page, /^Tracks/).click();
-  await button(page, `Actions for ${title}`).click();
-  await choose(page, 'Edit');
-}
 
 test('notes edited with the pointer and the keys are in the MIDI after the service is killed', async ({
   page,
@@ -104,7 +96,7 @@ test('key, tempo, chords, sections and the mixer change the piece without touchi
   await expect(page.getByRole('slider', { name: 'Pan of Melody' })).toHaveValue('0');
   await button(page, 'Redo').click();
   await button(page, 'Add a part').click();
-  await choose(page, 'Cello');
+  await choose(page, 'Orchestra', 'Cello');
   await page.keyboard.press('n');
   await saved(page);
   await app.quit();
