@@ -1,7 +1,8 @@
 import { parseDate, type DateValue } from '@internationalized/date';
 import { CalendarDays, ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, useState, type JSX } from 'react';
+import { useMemo, useRef, useState, type JSX } from 'react';
 import { Calendar, CalendarCell, CalendarGrid, DialogTrigger, Heading, Popover } from 'react-aria-components';
+import { flushSync } from 'react-dom';
 import type { Listing } from '../../../shared/api/listing.ts';
 import { times } from '../../../shared/arithmetic.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -47,6 +48,13 @@ function Days({ listing, onDay }: { listing: Listing; onDay: (day: number) => vo
     days.find((day) => day < first),
     days.findLast((day) => day >= dayOf(shown.set({ day: 1 }).add({ months: 1 }))),
   ];
+  const arrows = useRef<HTMLDivElement>(null);
+  // An arrow that reaches the end is disabled, and the other takes the focus from it.
+  const turn = (day: number): void => {
+    flushSync(() => setShown(valueOf(day)));
+    if (!document.activeElement?.matches('button:enabled'))
+      arrows.current!.querySelector<HTMLElement>('button:enabled')?.focus();
+  };
   return (
     <Calendar
       className="calendar"
@@ -56,13 +64,13 @@ function Days({ listing, onDay }: { listing: Listing; onDay: (day: number) => vo
       isDateUnavailable={(date) => !days.includes(dayOf(date))}
       onChange={(date) => onDay(dayOf(date))}
     >
-      <div>
+      <div ref={arrows}>
         <IconButton
           slot={null}
           label="Earlier"
           icon={ChevronLeft}
           isDisabled={!earlier}
-          onPress={() => setShown(valueOf(earlier!))}
+          onPress={() => turn(earlier!)}
         />
         <Heading level={2} />
         <IconButton
@@ -70,7 +78,7 @@ function Days({ listing, onDay }: { listing: Listing; onDay: (day: number) => vo
           label="Later"
           icon={ChevronRight}
           isDisabled={!later}
-          onPress={() => setShown(valueOf(later!))}
+          onPress={() => turn(later!)}
         />
       </div>
       <CalendarGrid>{(date) => <CalendarCell date={date} />}</CalendarGrid>

@@ -40,7 +40,7 @@ export function FilterButton({ search = {} }: { search?: Search }): JSX.Element 
   };
   return (
     <DialogTrigger>
-      <Button className="button">
+      <Button className="button filter-button">
         <ListFilter aria-hidden />
         <span className="when-wide">Filter</span>
       </Button>
@@ -105,6 +105,13 @@ export function FilterButton({ search = {} }: { search?: Search }): JSX.Element 
   );
 }
 
+/** What takes the focus from a chip that goes: a neighbour, or else the Filter button. */
+function heirOf(chip: Element): HTMLElement | null {
+  const others = [chip.nextElementSibling, chip.previousElementSibling];
+  const neighbour = others.find((other) => other?.matches('.chip'));
+  return (neighbour as HTMLElement | undefined) ?? document.querySelector('.filter-button');
+}
+
 /** What narrows the view, each with a way to let it go. */
 export function FilterChips({ view }: { view: View }): JSX.Element | undefined {
   const { band, search = {} } = view;
@@ -139,9 +146,12 @@ export function FilterChips({ view }: { view: View }): JSX.Element | undefined {
           chip && (
             <Button
               key={chip.label}
-              className="button"
+              className="button chip"
               aria-label={`Clear: ${chip.label}`}
-              onPress={chip.run}
+              onPress={({ target }) => {
+                heirOf(target)?.focus();
+                chip.run?.();
+              }}
             >
               {chip.label}
               <X aria-hidden />

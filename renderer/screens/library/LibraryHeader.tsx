@@ -8,7 +8,7 @@ import {
   Play,
   Unplug,
 } from 'lucide-react';
-import type { JSX } from 'react';
+import { useRef, useState, type JSX, type ReactNode } from 'react';
 import { Button, DialogTrigger, Popover } from 'react-aria-components';
 import type { Overview } from '../../../shared/api/library.ts';
 import { ROW_HEIGHTS } from '../../../shared/api/settings.ts';
@@ -34,6 +34,7 @@ import { Picker } from '../../ui/Picker.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { SearchBox } from '../../ui/SearchBox.tsx';
 import { Segments } from '../../ui/Segments.tsx';
+import { useSize } from '../../ui/use-size.ts';
 import { showBestOf } from './BestOfDialog.tsx';
 import { DayPicker } from './DayPicker.tsx';
 import { FilterButton } from './Filters.tsx';
@@ -123,17 +124,12 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
       <div className="when-layout-fits">
         <LayoutControls />
       </div>
-      <span className="unless-layout-fits">
-        <DialogTrigger>
-          <IconButton label="Layout and size" icon={LayoutPanelTop} />
-          <Popover className="popover">
-            <div className="when-cramped">
-              <div className="layout-controls">{sorting}</div>
-            </div>
-            <LayoutControls />
-          </Popover>
-        </DialogTrigger>
-      </span>
+      <LayoutButton>
+        <div className="when-cramped">
+          <div className="layout-controls">{sorting}</div>
+        </div>
+        <LayoutControls />
+      </LayoutButton>
       <Button
         className={isEditing ? 'button primary' : 'button'}
         isDisabled={place.mode === 'picking'}
@@ -145,6 +141,22 @@ export function LibraryHeader({ place, name, overview, gallery, onDay }: Props):
         {isEditing ? 'Done' : 'Edit'}
       </Button>
     </header>
+  );
+}
+
+/** Shown where the controls do not fit in the header. If the window grows until they do, its panel closes. */
+function LayoutButton({ children }: { children: ReactNode }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const holder = useRef<HTMLDivElement>(null);
+  const { width } = useSize(holder);
+  if (isOpen && width === 0) setOpen(false);
+  return (
+    <div ref={holder} className="unless-layout-fits">
+      <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
+        <IconButton label="Layout and size" icon={LayoutPanelTop} />
+        <Popover className="popover">{children}</Popover>
+      </DialogTrigger>
+    </div>
   );
 }
 
