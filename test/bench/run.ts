@@ -11,6 +11,7 @@ const BENCHES: Record<string, () => Promise<{ run: () => AsyncGenerator<Figure> 
   grid: () => import('./grid.ts'),
   studio: () => import('./studio.ts'),
   playback: () => import('./playback.ts'),
+  keys: () => import('./keys.ts'),
   export: () => import('./export.ts'),
   film: () => import('./film.ts'),
   clips: () => import('./clips.ts'),
