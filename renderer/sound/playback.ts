@@ -41,6 +41,8 @@ interface Run {
 const AHEAD: Seconds = 2.5;
 /** The soonest that the page can set one for. */
 const NOTICE: Seconds = 0.02;
+/** Before a count-in, whose first click must outlast the drawing that Record sets off. */
+const BREATH: Seconds = 0.3;
 /** Long enough not to click, short enough to seem instant. */
 const FADE: Seconds = 0.02;
 
@@ -174,8 +176,8 @@ export class Playback {
     if (ticket < this.#stopped) return undefined;
 
     // The page needs a moment to set whatever must sound with the first note.
-    const hasCues = countIn.length + this.#beats.length + clips.length + ownSounds.length > 0;
-    const lead = this.#framesOf((hasCues ? 4 * NOTICE : 0) - (countIn[0]?.time ?? 0));
+    const hasCues = this.#beats.length + clips.length + ownSounds.length > 0;
+    const lead = this.#framesOf(countIn.length > 0 ? BREATH - countIn[0].time : hasCues ? 4 * NOTICE : 0);
     const loop = this.#loop;
     const course = await new Promise<Course | undefined>((resolve, reject) => {
       this.#starting = { ticket, resolve, reject };
