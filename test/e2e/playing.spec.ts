@@ -4,9 +4,9 @@ import { writePhotos } from '../support/pictures.ts';
 import { DRY, PLAIN } from '../support/rendering.ts';
 import { partOf, scoreOf } from '../support/scores.ts';
 import { scratch } from '../support/scratch.ts';
+import { midiOf } from '../support/sound-files.ts';
 import { axeViolations, button, choose, expectSilence, exported, pickFrom, test } from './app.ts';
 import { installMidi, midiDevice } from './midi-device.ts';
-import { midiOf } from '../support/sound-files.ts';
 import { openInStudio } from './studio-tools.ts';
 
 const [ON, OFF, CONTROL, BEND, PEDAL] = [0x93, 0x83, 0xb3, 0xe3, 64];

@@ -55,7 +55,7 @@ function followDevices(isNews: boolean): void {
   for (const input of wanted) {
     if (listenedTo.has(input.id)) continue;
     listenTo(input);
-    tell(input, 'is plugged in, and plays the chosen part');
+    tell(input, 'is plugged in');
   }
   if (access)
     useMidi.setState({ devices: present.map((input) => [input.id, nameOf(input)]), fault: undefined });
