@@ -94,7 +94,8 @@ export class KeyRecording {
     }
     // One that came early, and was soon over, keeps its length.
     const end = Math.max(up, passes.startOf(pass) + Math.min(EARLY, up - down));
-    const length = Math.min(Math.max(SHORTEST, passes.tickAt(end, pass) - played), passes.lastTick - tick);
+    const heldFor = end >= passes.startOf(pass + 1) ? Infinity : passes.tickAt(end, pass) - played;
+    const length = Math.min(Math.max(SHORTEST, heldFor), passes.lastTick - tick);
     return length > 0 ? [[pass, { tick, length, pitch, velocity }]] : [];
   }
 

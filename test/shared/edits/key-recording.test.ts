@@ -59,9 +59,9 @@ test('each pass of a loop is added, and its end cuts a note off or hands it to t
 });
 
 test('quantising keeps lengths, counts from the bar, and replaces a note that is played again', () => {
-  const played = [key(60, 0.47, 0.72), key(60, 2.53, 2.655, 30), key(64, 1.9, 2.25)];
+  const played = [key(60, 0.47, 0.72), key(60, 2.53, 2.655, 30), key(64, 1.9, 2.25), key(67, 1.55, 2.2)];
   const score = recorded(played, 3, { loop: LOOP, grid: 240 });
-  expect([notesOf(score), score.parts[0].notes[0].velocity]).toEqual(['60@480+120 64@0+240', 30]);
+  expect([notesOf(score), score.parts[0].notes[0].velocity]).toEqual(['60@480+120 67@1440+480 64@0+240', 30]);
   const inSeven = { ...EMPTY, sections: [{ ...EMPTY.sections[0], metre: [7, 8], length: 3360 }] };
   expect(notesOf(recorded([key(60, 1.7, 1.8), key(62, 2.2, 2.3)], 3, { grid: 480 }, inSeven))).toBe(
     '60@1680+96 62@2160+96',
