@@ -28,7 +28,7 @@ function playersOf(voices: Voice[], names: (string | undefined)[]): Player[] {
   const byTrack = Map.groupBy(voices, ({ track }) => track);
   return voices.map((voice) => {
     const { isDrums, program, notes, track } = voice;
-    const instrument = isDrums ? nearestKit(program) : nearestInstrument(program, notes);
+    const instrument = isDrums ? nearestKit(program) : nearestInstrument(program, notes, names[track]);
     const name = byTrack.get(track)!.length === 1 && names[track];
     return { ...voice, instrument, name: name || (isDrums ? 'Drums' : INSTRUMENTS[instrument].name) };
   });

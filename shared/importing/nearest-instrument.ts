@@ -81,10 +81,11 @@ export function outOfRange(notes: readonly Note[], instrument: InstrumentId): No
   return notes.filter(({ pitch }) => withinRange(pitch, instrument) !== pitch);
 }
 
-/** Of the instruments that are like a program, the likest that reaches the most of its notes. */
-export function nearestInstrument(program: number, notes: readonly Note[]): InstrumentId {
+/** Of the instruments that are like a program and a part's name, the likest that reaches the most of its notes. */
+export function nearestInstrument(program: number, notes: readonly Note[], name?: string): InstrumentId {
   const exact = withProgram(program, false);
   const candidates = [
+    ...exact.filter((id) => name && INSTRUMENTS[id].name.toLowerCase().endsWith(name.toLowerCase())),
     ...exact.filter((id) => !UNLIKE.includes(id)),
     ...STAND_INS[FIRST_PROGRAMS.findLast((first) => first <= program)!],
     ...exact,

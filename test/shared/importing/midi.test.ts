@@ -139,6 +139,13 @@ test('an instrument that reaches the notes is preferred, and what none reaches m
   expect(remarks).toContain('In “Drum roll”, 1 note moved by octaves to suit the instrument.');
 });
 
+test("a part's name chooses among the instruments of its program", () => {
+  const { score } = imported(
+    ...['Crackle', 'Sea'].map((name, at) => track(meta(0, 3, name), program(at, 122), note(at))),
+  );
+  expect(summaryOf(score)).toEqual(['Crackle: crackle 1', 'Sea: air 1']);
+});
+
 test.each([
   ['GS', [gs(0x40, 0x11, 0x15, 1), program(0, 41)]],
   ['XG', [XG_ON, control(0, 0, 127), program(0, 41)]],
