@@ -124,7 +124,7 @@ function ClipBox({
 
 /** Seconds across, and the peak of each stretch: the left side's up, and the right side's down. */
 function wavePath(buffer: AudioBuffer): string {
-  const step = Math.max(256, Math.ceil(buffer.length / 4000));
+  const step = Math.max(256, Math.ceil(buffer.length / 20_000));
   const outline = (side: number, sign: string): string[] => {
     const samples = buffer.getChannelData(side);
     return times(Math.ceil(samples.length / step), (index) => {
