@@ -1,10 +1,11 @@
 import { ChevronDown, ChevronLeft, Metronome, Repeat, SkipBack } from 'lucide-react';
-import { useMemo, type JSX } from 'react';
+import type { JSX } from 'react';
 import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
 import { times } from '../../../shared/arithmetic.ts';
 import { withComposer } from '../../../shared/composers/retake.ts';
 import { atTempo, inKey, TEMPO_RANGE, withSwing } from '../../../shared/edits/whole.ts';
-import { barsOfScore, beatsOfBar } from '../../../shared/music/bars.ts';
+import { beatsOfBar } from '../../../shared/music/bars.ts';
+import { isImported } from '../../../shared/music/imported.ts';
 import { spanAt } from '../../../shared/music/score.ts';
 import { ALL_MODES, keyName, modeName, tonicName } from '../../../shared/theory/keys.ts';
 import { clock } from '../../../shared/words.ts';
@@ -22,6 +23,7 @@ import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { RangeSlider } from '../../ui/RangeSlider.tsx';
 import { RecordControls } from './playing/RecordControls.tsx';
+import { barsToShow } from './timeline/scale.ts';
 
 export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
   const { score, calibration } = piece;
@@ -95,12 +97,14 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
           </div>
         </Popover>
       </DialogTrigger>
-      <Picker
-        label="Composer"
-        options={COMPOSER_CHOICES.slice(1)}
-        value={score.origin.composer}
-        onChange={(id) => rework((now) => withComposer(now, id, calibration))}
-      />
+      {!isImported(score) && (
+        <Picker
+          label="Composer"
+          options={COMPOSER_CHOICES.slice(1)}
+          value={score.origin.composer}
+          onChange={(id) => rework((now) => withComposer(now, id, calibration))}
+        />
+      )}
       <span className="spacer" />
       <HistoryButtons piece={piece} />
       <ExportButton />
@@ -110,7 +114,7 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
 
 function Clock({ piece: { score, tempoMap } }: { piece: OpenPiece }): JSX.Element {
   const time = usePosition(0.1);
-  const bars = useMemo(() => barsOfScore(score, 0), [score]);
+  const bars = barsToShow(score);
   const tick = tempoMap.tickAt(time) + 1;
   const bar = spanAt(bars, tick);
   return (

@@ -1,12 +1,13 @@
 import { Spline } from 'lucide-react';
 import { memo, type CSSProperties, type JSX, type NamedExoticComponent } from 'react';
 import { PART_LANES, pointsOf, type LaneId } from '../../../../shared/edits/lanes.ts';
-import { scoreLength, type Part } from '../../../../shared/music/score.ts';
+import type { Part } from '../../../../shared/music/score.ts';
 import { isSameLane, toggleLane, useArrangement } from '../../../state/studio/arrangement-state.ts';
 import { currentScore, showPart, useCurrentPart } from '../../../state/studio/studio-state.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
 import { openMenuUnder, type Action } from '../../../ui/menus.tsx';
 import { partColour } from '../timeline/canvas.ts';
+import { wholeOf } from '../timeline/scale.ts';
 import { selectSpan } from './bar-commands.ts';
 import { LANE_LOOKS } from './lane-looks.ts';
 import { HEADS, type Row } from './rows.ts';
@@ -48,7 +49,7 @@ export const PartHead: NamedExoticComponent<Row & { part: Part; index: number }>
         aria-label={`Select all of ${part.name}`}
         onClick={() => {
           showPart(part.id);
-          selectSpan({ tick: 0, length: scoreLength(currentScore()) }, index, 1);
+          selectSpan(wholeOf(currentScore()), index, 1);
         }}
       >
         {part.name}

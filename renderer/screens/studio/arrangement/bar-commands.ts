@@ -10,7 +10,7 @@ import {
   type Cutting,
 } from '../../../../shared/edits/bars.ts';
 import { barsOfScore, type Bar } from '../../../../shared/music/bars.ts';
-import { endOf, scoreLength, type Score, type Span } from '../../../../shared/music/score.ts';
+import { endOf, type Score, type Span } from '../../../../shared/music/score.ts';
 import { firstAfter } from '../../../../shared/music/spans.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import { blockOf, selectBars, useArrangement, type Cell } from '../../../state/studio/arrangement-state.ts';
@@ -24,7 +24,7 @@ import {
   useStudio,
 } from '../../../state/studio/studio-state.ts';
 import type { Command } from '../timeline/commands.ts';
-import { barsToShow } from '../timeline/scale.ts';
+import { barsToShow, wholeOf } from '../timeline/scale.ts';
 
 /** The roll opens on at least this much. */
 const IN_ROLL = 32 * QUARTER;
@@ -151,7 +151,7 @@ export function barCommands(): Command[] {
     {
       label: 'Select all',
       combo: 'Mod+a',
-      run: () => selectSpan({ tick: 0, length: scoreLength(currentScore()) }),
+      run: () => selectSpan(wholeOf(currentScore())),
     },
     { combo: 'Backspace', ...on(clear) },
     { combo: 'Escape', run: () => selectBars() },

@@ -1,7 +1,7 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
 import { notesOf } from '../../../../shared/edits/notes.ts';
 import { photoAt, wholeSections } from '../../../../shared/music/passages.ts';
-import { endOf, scoreLength, spanAt, type Span } from '../../../../shared/music/score.ts';
+import { endOf, spanAt, type Span } from '../../../../shared/music/score.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import type { OpenPiece } from '../../../state/piece/piece.ts';
 import {
@@ -19,7 +19,7 @@ import { inksOf, partColour, partInk, penOf } from '../timeline/canvas.ts';
 import { actionsOf, shortcutsOf, type Command } from '../timeline/commands.ts';
 import { Playhead } from '../timeline/Playhead.tsx';
 import { Ruler } from '../timeline/Ruler.tsx';
-import { barsToShow, ROOM_AFTER, RULER } from '../timeline/scale.ts';
+import { barsToShow, ROOM_AFTER, RULER, wholeOf } from '../timeline/scale.ts';
 import { Clips } from './Clips.tsx';
 import { GUTTER, LANE, type Geometry } from './geometry.ts';
 import { eraseNote, onRollDoubleClick, onRollPress } from './gestures.ts';
@@ -42,7 +42,7 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   const tool = useStudio((state) => state.tool);
   const { geometry, roll, onScroll } = useRollView(scroller, part);
   const { view, rows } = geometry;
-  const length = useMemo(() => scoreLength(score), [score]);
+  const length = useMemo(() => wholeOf(score).length, [score]);
   const bars = barsToShow(score);
   const scheme = useColourScheme();
 

@@ -12,12 +12,15 @@ export const ROOM_AFTER: Ticks = 8 * QUARTER;
 
 const barsOf = new WeakMap<Score, Bar[]>();
 
-/** Up to the end of the last note or recording, and some more. */
+/** From the start to the end of the last section, note or recording. */
+export function wholeOf(score: Score): Span {
+  const heard = new TempoMap(score.tempos).tickAt(statedLengthOf({ ...score, tail: undefined }));
+  return { tick: 0, length: Math.max(scoreLength(score), Math.floor(heard)) };
+}
+
+/** Those of the whole, and some more. */
 export function barsToShow(score: Score): Bar[] {
-  if (!barsOf.has(score)) {
-    const heard = new TempoMap(score.tempos).tickAt(statedLengthOf({ ...score, tail: undefined }));
-    barsOf.set(score, barsOfScore(score, Math.max(scoreLength(score), Math.floor(heard)) + ROOM_AFTER));
-  }
+  if (!barsOf.has(score)) barsOf.set(score, barsOfScore(score, wholeOf(score).length + ROOM_AFTER));
   return barsOf.get(score)!;
 }
 
