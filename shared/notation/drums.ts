@@ -6,6 +6,8 @@ export interface Drum {
   step: string;
   octave: number;
   head?: string;
+  /** It has a small circle over it, as an open hi-hat does. */
+  isOpen: boolean;
 }
 
 /** General MIDI's drums, from key 35 up, where drummers usually find them. */
@@ -21,13 +23,13 @@ const DRUMS: readonly [name: string, place: string, head?: string][] = [
   ['Low tom', 'A4'],
   ['Pedal hi-hat', 'D4', 'x'],
   ['Low-mid tom', 'B4'],
-  ['Open hi-hat', 'G5', 'circle-x'],
+  ['Open hi-hat', 'G5', 'open'],
   ['Mid tom', 'D5'],
   ['High-mid tom', 'E5'],
   ['Crash', 'A5', 'x'],
   ['High tom', 'E5'],
   ['Ride', 'F5', 'x'],
-  ['China cymbal', 'B5', 'circle-x'],
+  ['China cymbal', 'B5', 'open'],
   ['Ride bell', 'F5', 'diamond'],
   ['Tambourine', 'D5', 'diamond'],
   ['Splash', 'B5', 'diamond'],
@@ -49,19 +51,19 @@ const DRUMS: readonly [name: string, place: string, head?: string][] = [
   ['Short whistle', 'A5', 'diamond'],
   ['Long whistle', 'G5', 'diamond'],
   ['Short guiro', 'A4', 'x'],
-  ['Long guiro', 'A4', 'circle-x'],
+  ['Long guiro', 'A4', 'open'],
   ['Claves', 'G4', 'x'],
   ['High wood block', 'G4', 'triangle'],
   ['Low wood block', 'F4', 'triangle'],
   ['Muted cuica', 'F4', 'x'],
-  ['Open cuica', 'F4', 'circle-x'],
+  ['Open cuica', 'F4', 'open'],
   ['Muted triangle', 'B5', 'triangle'],
   ['Triangle', 'A5', 'triangle'],
 ];
 
 export function drumOf(key: Pitch): Drum {
   const [name, [step, octave], head] = DRUMS[key - 35] ?? [`Drum ${key}`, 'E4', 'diamond'];
-  return { name, step, octave: Number(octave), head };
+  return { name, step, octave: Number(octave), head: head === 'open' ? 'x' : head, isOpen: head === 'open' };
 }
 
 /** The feet have their stems down. */

@@ -3,6 +3,7 @@ import { EIGHTH, SIXTEENTH, type Ticks } from '../units.ts';
 import { direction, italics, type Mark } from './marks.ts';
 import type { Measures } from './measures.ts';
 import type { Player } from './players.ts';
+import { THIRTY_SECOND } from './pulse.ts';
 import type { Struck } from './strikes.ts';
 import { element, leaf } from './xml.ts';
 
@@ -29,7 +30,7 @@ function dynamicMarks(notes: readonly Struck[], measures: Measures): Mark[] {
   return marks;
 }
 
-/** A pedal that is lifted and soon pressed again is one change, at the note that it clears for. */
+/** A line under the notes that each press of the pedal holds. */
 function pedalMarks({ controls, staves }: Player, measures: Measures): Mark[] {
   const spans: { down: Ticks; up: Ticks }[] = [];
   let isDown = false;
@@ -39,18 +40,16 @@ function pedalMarks({ controls, staves }: Player, measures: Measures): Mark[] {
     isDown = !isDown;
     // The foot follows the hand.
     if (isDown)
-      spans.push({ down: measures.rounded(Math.max(0, at - SIXTEENTH / 2), EIGHTH), up: measures.end });
+      spans.push({ down: measures.rounded(Math.max(0, at - THIRTY_SECOND), EIGHTH), up: measures.end });
     else spans[spans.length - 1].up = at;
   }
   const mark = (tick: Ticks, type: string): Mark =>
     direction(tick, [leaf('pedal', '', { type, line: 'yes' })], { staff: staves.length, placement: 'below' });
   const held = spans.filter(({ down }, index) => down !== spans[index + 1]?.down);
-  const isChanged = (index: number): boolean => held[index + 1]?.down - held[index]?.up < EIGHTH;
   return held.flatMap(({ down, up }, index) => {
-    const start = mark(down, isChanged(index - 1) ? 'change' : 'start');
-    return isChanged(index)
-      ? [start]
-      : [start, mark(Math.max(down, measures.rounded(up, SIXTEENTH)), 'stop')];
+    const latest = (held[index + 1]?.down ?? measures.end) - THIRTY_SECOND;
+    const lift = Math.max(down, Math.min(measures.rounded(up, SIXTEENTH), latest));
+    return [mark(down, 'start'), mark(lift, 'stop')];
   });
 }
 

@@ -1,4 +1,4 @@
-import { cheapest } from '../arithmetic.ts';
+import { cheapest, sum } from '../arithmetic.ts';
 import { chordName, type Chord } from '../theory/chords.ts';
 import type { Key } from '../theory/keys.ts';
 import { intervalsOf, type Quality } from '../theory/qualities.ts';
@@ -41,11 +41,11 @@ interface Degree {
   type: 'add' | 'alter' | 'subtract';
 }
 
-/** In semitones from the step of a dominant chord, which is what an added degree counts from. */
+/** In semitones from the major or perfect interval. */
 function alterOf(interval: string): number {
   const step = parseInt(interval);
   const below = [4, 5, 11].includes(step) ? -1 : -2;
-  return { A: 1, M: 0, P: 0, m: -1, d: below }[interval.slice(-1)]! + (step === 7 ? 1 : 0);
+  return { A: 1, M: 0, P: 0, m: -1, d: below }[interval.slice(-1)]!;
 }
 
 /** The changes that make one set of intervals into another. */
@@ -62,13 +62,13 @@ function degreesBetween(from: readonly string[], to: readonly string[]): Degree[
   return [...changes, ...gone.map((each): Degree => ({ step: parseInt(each), alter: 0, type: 'subtract' }))];
 }
 
-/** The kind that needs the fewest changes, and those changes. The third and the seventh are what names a chord. */
+/** The kind that needs the fewest changes, and those changes. Programs read a change of the seventh in different ways, so that is a last resort. */
 function kindOf(quality: Quality): { name: string; degrees: Degree[] } {
   const intervals = intervalsOf(quality)!.slice(1);
   const kinds = KINDS.map((kind) => ({ ...kind, degrees: degreesBetween(kind.intervals, intervals) }));
   const weight = ({ step, type }: Degree): number =>
-    step === 3 || step === 7 ? 1.5 : type === 'subtract' ? 0.9 : 1;
-  return cheapest(kinds, ({ degrees }) => degrees.reduce((total, degree) => total + weight(degree), 0));
+    step === 7 ? 10 : step === 3 ? 1.5 : type === 'subtract' ? 0.9 : 1;
+  return cheapest(kinds, ({ degrees }) => sum(degrees.map(weight)));
 }
 
 function noteElement(name: 'root' | 'bass', { step, alter }: Spelt): string {

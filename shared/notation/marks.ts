@@ -1,12 +1,9 @@
 import { sectionLabel } from '../music/passages.ts';
-import { endOf, type ChordSpan, type Feel, type Score } from '../music/score.ts';
-import { isSameKey, keyName } from '../theory/keys.ts';
-import { beatLength } from '../theory/metre.ts';
-import { EIGHTH, QUARTER, SIXTEENTH, type Ticks } from '../units.ts';
+import { endOf, type ChordSpan, type Score } from '../music/score.ts';
+import { EIGHTH, SIXTEENTH, type Ticks } from '../units.ts';
 import { harmonyElement } from './harmony.ts';
 import type { Measures } from './measures.ts';
-import { tempoMarksOf } from './tempo-marks.ts';
-import { valueOf } from './values.ts';
+import { metronomeOf, tempoMarksOf } from './tempo-marks.ts';
 import { element, leaf } from './xml.ts';
 
 /** Something that stands over or under a staff. It is written before the note that sounds then, `offset` ticks early. */
@@ -40,56 +37,28 @@ export function italics(text: string): string {
   return leaf('words', text, { 'font-style': 'italic' });
 }
 
-/** A swing that is slighter than this is a feel, and no instruction. */
-const [SLIGHT, FULL] = [0.2, 0.6];
-
-function swingWords({ swing, swingUnit }: Feel): string | undefined {
-  if (swing < SLIGHT) return undefined;
-  return `${swing < FULL ? 'Light swing' : 'Swing'}${swingUnit === SIXTEENTH ? ' 16ths' : ''}`;
-}
-
-function swingElement({ swing, swingUnit }: Feel): string | false {
-  const [first, second] =
-    swing === 1 ? [2, 1] : [1, -1].map((sign) => Math.round(50 + (sign * 50 * swing) / 3));
-  const type = valueOf(swingUnit)?.type;
-  const isWritable = swing > 0 && (swingUnit === EIGHTH || swingUnit === SIXTEENTH);
-  return (
-    isWritable && element('swing', [leaf('first', first), leaf('second', second), leaf('swing-type', type)])
-  );
-}
-
 function tempoMarks(score: Score, measures: Measures): Mark[] {
-  const { marks, isRubato } = tempoMarksOf(score);
+  const { marks, manner } = tempoMarksOf(score);
   return marks.map((mark, index) => {
     const tick = measures.rounded(measures.place(mark.tick), EIGHTH);
     if ('word' in mark) return direction(tick, [italics(mark.word)]);
-    const beat = beatLength(measures.at(tick).section.metre);
-    const { type, dotted } = valueOf(beat)!;
+    const { beat, perMinute } = metronomeOf(mark.bpm, measures.at(tick).section.metre);
     const metronome = element('metronome', [
-      leaf('beat-unit', type),
-      dotted && leaf('beat-unit-dot'),
-      leaf('per-minute', Math.round((mark.bpm * QUARTER) / beat)),
+      leaf('beat-unit', beat.type),
+      beat.dotted && leaf('beat-unit-dot'),
+      leaf('per-minute', perMinute),
     ]);
-    const manner =
-      index === 0 ? [swingWords(score.feel), isRubato && 'Rubato'].filter(Boolean).join(', ') : '';
-    const words = manner ? [leaf('words', `${manner} `, { 'font-weight': 'bold' })] : [];
-    const sound = element('sound', [index === 0 && swingElement(score.feel)], { tempo: mark.bpm });
-    return direction(tick, [...words, metronome], { sound });
+    const words = index === 0 && manner ? [leaf('words', `${manner} `, { 'font-weight': 'bold' })] : [];
+    return direction(tick, [...words, metronome], { sound: leaf('sound', '', { tempo: mark.bpm }) });
   });
 }
 
 function sectionMarks(score: Score, measures: Measures): Mark[] {
-  const openings = measures.all.filter(({ opensSection }) => opensSection);
-  return openings.flatMap(({ tick, section }, index) => {
-    const label = sectionLabel(score, section).trim();
-    const { key } = section;
-    // A mode's signature alone would be read as another key's.
-    const isNewMode =
-      !/^(major|minor)$/.test(key.mode) && !(index > 0 && isSameKey(key, openings[index - 1].section.key));
-    return [
-      ...(label ? [direction(tick, [leaf('rehearsal', label, { enclosure: 'rectangle' })])] : []),
-      ...(isNewMode ? [direction(tick, [italics(keyName(key))])] : []),
-    ];
+  return measures.all.flatMap(({ tick, section, opensSection }) => {
+    const label = opensSection && sectionLabel(score, section).trim();
+    return label
+      ? [direction(tick, [leaf('rehearsal', label, { halign: 'left', enclosure: 'rectangle' })])]
+      : [];
   });
 }
 

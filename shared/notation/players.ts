@@ -1,13 +1,15 @@
+import { mean } from '../arithmetic.ts';
 import { INSTRUMENTS, type Instrument } from '../music/instruments.ts';
 import { withoutOverlaps } from '../music/overlaps.ts';
 import { noteParts, tuneOf, type Control, type Note, type NotePart, type Score } from '../music/score.ts';
+import type { Pitch } from '../units.ts';
 import { BASS, clefFor, GUITAR, LOW_BASS, PERCUSSION, TREBLE, type Clef } from './clefs.ts';
 import { isForFoot } from './drums.ts';
 import { betweenHands } from './hands.ts';
 import type { Measures } from './measures.ts';
 import { quantised, quantisedStrokes } from './quantise.ts';
-import { struckTogether, type Struck } from './strikes.ts';
-import { clipped, evened, inVoices, type Voice } from './voices.ts';
+import { chordsOf, struckTogether, type Struck } from './strikes.ts';
+import { clipped, evened, inVoices, together, type Voice } from './voices.ts';
 
 export interface Staff {
   clef: Clef;
@@ -35,8 +37,11 @@ function isLine({ role }: NotePart): boolean {
   return role === 'melody' || role === 'counter' || role === 'bass';
 }
 
-function strikesOf(notes: readonly Note[], measures: Measures): Struck[] {
-  return struckTogether(withoutOverlaps(notes).map((note) => measures.placed(note)));
+function strikesOf(notes: readonly Note[], measures: Measures, isStrummed = false): Struck[] {
+  return struckTogether(
+    withoutOverlaps(notes).map((note) => measures.placed(note)),
+    isStrummed,
+  );
 }
 
 function kitStaff(notes: readonly Struck[], measures: Measures): Staff {
@@ -55,20 +60,19 @@ function needsTwoStaves(part: NotePart, isAlone: boolean): boolean {
 function playerOf(part: NotePart, measures: Measures, isAlone: boolean): Player {
   const instrument = INSTRUMENTS[part.instrument];
   const player = { name: part.name, instrument, controls: part.controls };
-  const struck = strikesOf(part.notes, measures);
-  if (instrument.drums) return { ...player, staves: [kitStaff(struck, measures)] };
+  const notes = strikesOf(part.notes, measures, isGuitar(instrument));
+  if (instrument.drums) return { ...player, staves: [kitStaff(notes, measures)] };
 
-  // Every strum is spread, so a sign for it would say nothing.
-  const notes = isGuitar(instrument) ? struck.map((note) => ({ ...note, rolled: false })) : struck;
   const own = isGuitar(instrument) ? GUITAR : isBass(instrument) ? LOW_BASS : clefFor(notes);
   const lines = needsTwoStaves(part, isAlone) ? betweenHands(notes, measures) : [notes];
-  const mayRing = (isGuitar(instrument) || isHarp(instrument)) && !isLine(part);
+  const mayRing =
+    (isGuitar(instrument) || isHarp(instrument)) && part.role !== 'melody' && part.role !== 'bass';
   let rings = false;
   const staves = lines.map((line, index) => {
     const written = quantised(line, measures);
     const clef = lines.length > 1 ? [TREBLE, BASS][index] : own;
     if (!mayRing) return { clef, voices: inVoices(written, measures) };
-    const voice = clipped(written);
+    const voice = clipped(written).map((note) => ({ ...note, staccato: false }));
     rings ||= voice.some(({ length }, i) => length < written[i].length);
     return { clef, voices: [evened(voice)] };
   });
@@ -90,11 +94,28 @@ function pianistOf(parts: readonly NotePart[], measures: Measures): Player | und
   const written = ({ notes }: NotePart): Struck[] => quantised(strikesOf(notes, measures), measures);
   const right = [...tunes, ...seconds].map(written);
   const staves = [
-    { clef: TREBLE, voices: right.length > 1 ? right.map(evened) : inVoices(right[0], measures) },
+    {
+      clef: TREBLE,
+      voices:
+        right.length > 1
+          ? together(evened(right[0]), evened(right[1]), measures)
+          : inVoices(right[0], measures),
+    },
     { clef: BASS, voices: inVoices(written(others[0]), measures) },
   ];
   const pedalled = [...others, ...tunes, ...seconds].find(({ controls }) => controls.length > 0);
   return { name: instrument.name, instrument, staves, controls: pedalled?.controls ?? [] };
+}
+
+/** A section whose tune lies above this, on the whole, is written an octave lower in a lead sheet. */
+const HIGHEST_TUNE: Pitch = 80;
+
+function onTheStaff(tune: readonly Struck[], measures: Measures): Struck[] {
+  return [...Map.groupBy(tune, ({ tick }) => measures.at(tick).section).values()].flatMap((notes) =>
+    mean(notes.map(({ pitch }) => pitch)) > HIGHEST_TUNE
+      ? notes.map((note) => ({ ...note, pitch: note.pitch - 12 }))
+      : notes,
+  );
 }
 
 /** The tune alone, on one staff. */
@@ -102,7 +123,11 @@ export function singerOf(score: Score, measures: Measures): Player {
   const lead = noteParts(score).find(
     ({ role, instrument }) => role === 'melody' && !INSTRUMENTS[instrument].drums,
   );
-  const voice = evened(clipped(quantised(strikesOf(tuneOf(score), measures), measures)));
+  // Played notes that were meant as one chord each count as the tune, until they are on the grid.
+  const tops = chordsOf(quantised(strikesOf(tuneOf(score), measures), measures)).map(
+    (chord) => chord[chord.length - 1],
+  );
+  const voice = onTheStaff(clipped(tops), measures);
   const staves = [{ clef: clefFor(voice), voices: [voice] }];
   return { name: 'Melody', instrument: INSTRUMENTS[lead?.instrument ?? 'piano'], staves, controls: [] };
 }

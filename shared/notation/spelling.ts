@@ -60,8 +60,7 @@ function rootOf({ root, quality }: Chord, key: Key): Fifths {
   const centre = centreOf(key);
   const plain = nearest(root, centre);
   if (Math.abs(plain - centre) <= 3) return plain;
-  const fitting = nearest(root, centre - mean(tonesAbove(quality).slice(0, 3)));
-  return Math.abs(nameOf(fitting).alter) > 1 ? nearest(root, 2) : fitting;
+  return readable(nearest(root, centre - mean(tonesAbove(quality).slice(0, 3))));
 }
 
 function inChord(pitch: Pitch, chord: Chord, key: Key): Fifths | undefined {
@@ -70,34 +69,34 @@ function inChord(pitch: Pitch, chord: Chord, key: Key): Fifths | undefined {
   return above === undefined ? undefined : root + above;
 }
 
-/** A double sharp is kept only for a leading note, such as F𝄪 in G♯ minor. */
-function readable(fifths: Fifths, key: Key): Fifths {
-  const isLeading = fifths === nearest(key.tonic, centreOf(key)) + 5;
-  return Math.abs(nameOf(fifths).alter) > 1 && !isLeading ? nearest(7 * fifths, 2) : fifths;
+/** The same note with one sign at most, unless it is a leading note, such as F double sharp in G♯ minor or over D♯. */
+function readable(fifths: Fifths, leading?: Fifths): Fifths {
+  const { alter } = nameOf(fifths);
+  return Math.abs(alter) < 2 || (alter === 2 && fifths === leading) ? fifths : nearest(7 * fifths, 2);
 }
 
 export function chordSpelling(chord: Chord, key: Key): { root: Spelt; bass: Spelt } {
-  const named = (pitch: PitchClass): Spelt => {
-    const fifths = inChord(pitch, chord, key) ?? nearest(pitch, centreOf(key));
-    return nameOf(Math.abs(nameOf(fifths).alter) > 1 ? nearest(pitch, 2) : fifths);
-  };
+  const named = (pitch: PitchClass): Spelt =>
+    nameOf(readable(inChord(pitch, chord, key) ?? nearest(pitch, centreOf(key))));
   return { root: named(chord.root), bass: named(chord.bass) };
 }
 
 /** By the chord, or else the key, or else the way that the line goes: a sharp leads up, and a flat down. */
 function spell(pitch: Pitch, key: Key, chord: Chord | undefined, next: Pitch | undefined): Fifths {
   const tone = chord && inChord(pitch, chord, key);
-  if (tone !== undefined) return readable(tone, key);
+  if (tone !== undefined) return readable(tone, rootOf(chord!, key) + 4);
   const centre = centreOf(key);
   const plain = nearest(pitch, centre);
   if (Math.abs(plain - centre) <= 3) return plain;
   const tonic = nearest(key.tonic, centre);
   const raised = nearest(pitch, tonic + 4);
-  if (isMinor(key.mode) && (raised === tonic + 5 || raised === tonic + 3)) return readable(raised, key);
+  if (isMinor(key.mode) && (raised === tonic + 5 || raised === tonic + 3)) return readable(raised, tonic + 5);
+  // The raised fourth keeps its name on the way down too.
+  if (raised === tonic + 6 && !isMinor(key.mode)) return readable(raised);
   if (next !== undefined && Math.abs(next - pitch) === 1)
-    return readable(nearest(pitch, centre + 6 * (next - pitch)), key);
+    return readable(nearest(pitch, centre + 6 * (next - pitch)));
   // With nothing to lead to, it stays close to the chord, or to the tonic.
-  return readable(nearest(pitch, mean([centre, chord ? rootOf(chord, key) : tonic]) + 0.25), key);
+  return readable(nearest(pitch, mean([centre, chord ? rootOf(chord, key) : tonic]) + 0.25));
 }
 
 /** The name of each note of a voice. `chords` ascend, in the page's ticks. */
@@ -107,16 +106,20 @@ export function spellingOf(
   measures: Measures,
 ): Map<Struck, Spelt> {
   const names = new Map<Struck, Spelt>();
-  const struck = chordsOf(voice);
-  for (const [index, notes] of struck.entries()) {
+  // From the end, so that a note which is repeated knows where it leads in the end.
+  let following: { pitch: Pitch; next?: Pitch }[] = [];
+  for (const notes of chordsOf(voice).reverse()) {
     const { tick } = notes[0];
     const begun = chords[indexAt(chords, tick)];
     const chord = begun && tick < endOf(begun) ? begun : undefined;
-    const following = struck[index + 1]?.map(({ pitch }) => pitch);
-    for (const note of notes) {
-      const next = following && cheapest(following, (pitch) => Math.abs(pitch - note.pitch));
-      names.set(note, nameOf(spell(note.pitch, measures.at(tick).section.key, chord, next)));
-    }
+    const after = following;
+    following = notes.map((note) => {
+      const { pitch } = note;
+      const closest = after.length > 0 ? cheapest(after, (each) => Math.abs(each.pitch - pitch)) : undefined;
+      const next = closest?.pitch === pitch ? closest.next : closest?.pitch;
+      names.set(note, nameOf(spell(pitch, measures.at(tick).section.key, chord, next)));
+      return { pitch, next };
+    });
   }
   return names;
 }

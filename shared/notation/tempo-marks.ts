@@ -1,6 +1,8 @@
-import { scoreLength, type Score, type Tempo } from '../music/score.ts';
-import { QUARTER, type Ticks } from '../units.ts';
+import { scoreLength, type Feel, type Score, type Tempo } from '../music/score.ts';
+import { beatLength, type Metre } from '../theory/metre.ts';
+import { QUARTER, SIXTEENTH, type Ticks } from '../units.ts';
 import { indexAt } from './measures.ts';
+import { valueOf, type Value } from './values.ts';
 
 /** A tempo to keep, or a word for a gradual change. In the Score's ticks. */
 export type TempoMark = Tempo | { tick: Ticks; word: 'rit.' | 'accel.' };
@@ -9,6 +11,20 @@ export type TempoMark = Tempo | { tick: Ticks; word: 'rit.' | 'accel.' };
 const [STEP, DRIFT, ONSET] = [0.03, 0.06, 0.005];
 /** A tempo that lasts this long is kept to, and is not part of a gradual change. */
 const STEADY: Ticks = 4 * QUARTER;
+
+/** A swing that is slighter than the first is a feel, and no instruction. */
+const [SLIGHT, FULL] = [0.2, 0.6];
+
+function swingWords({ swing, swingUnit }: Feel): string | undefined {
+  if (swing < SLIGHT) return undefined;
+  return `${swing < FULL ? 'Light swing' : 'Swing'}${swingUnit === SIXTEENTH ? ' 16ths' : ''}`;
+}
+
+/** A tempo in the metre's own beats. */
+export function metronomeOf(bpm: number, metre: Metre): { beat: Value; perMinute: number } {
+  const length = beatLength(metre);
+  return { beat: valueOf(length)!, perMinute: Math.round((bpm * QUARTER) / length) };
+}
 
 function change(from: number, to: number): number {
   return Math.abs(to / from - 1);
@@ -29,14 +45,18 @@ function driftOf(tempos: readonly Tempo[]): TempoMark[] {
 
 /**
  * What a player is told of the tempo. Where it wanders and comes back, as it does in each phrase of a piano piece,
- * that is rubato and has no marks of its own.
+ * it has no marks, and the `manner` that goes with the first says Rubato.
  */
-export function tempoMarksOf(score: Score): { marks: TempoMark[]; isRubato: boolean } {
+export function tempoMarksOf(score: Score): { marks: TempoMark[]; manner: string } {
   const end = scoreLength(score);
   const tempos = score.tempos.filter(({ tick }, index) => index === 0 || tick < end);
   const starts = new Set(score.sections.flatMap(({ tick, continues }) => (continues ? [] : [tick])));
+  const lasts = (index: number): Ticks => (tempos[index + 1]?.tick ?? end) - tempos[index].tick;
+  // The tempo in which a slowing ends is only that of the last chord.
+  const isDyingAway = (index: number): boolean =>
+    index === tempos.length - 1 && index > 1 && lasts(index - 1) < STEADY && lasts(index) < 4 * STEADY;
   const anchors = tempos.filter(
-    ({ tick }, index) => starts.has(tick) || (tempos[index + 1]?.tick ?? end) - tick >= STEADY,
+    ({ tick }, index) => !isDyingAway(index) && (starts.has(tick) || lasts(index) >= STEADY),
   );
   const marks: TempoMark[] = [tempos[0]];
   let [marked, wanderings] = [tempos[0].bpm, 0];
@@ -53,5 +73,5 @@ export function tempoMarksOf(score: Score): { marks: TempoMark[]; isRubato: bool
       marked = next.bpm;
     }
   }
-  return { marks, isRubato: wanderings > 1 };
+  return { marks, manner: [swingWords(score.feel), wanderings > 1 && 'Rubato'].filter(Boolean).join(', ') };
 }

@@ -57,7 +57,9 @@ function isOneSign(span: Span, pulse: Pulse, crossed: readonly Pulse[], isRest: 
   if (span.length === pulse.length) return true;
   if (crossed.length !== 2 || crossed[0].length !== crossed[1].length) return false;
   const pair = { tick: crossed[0].tick, length: 2 * crossed[0].length };
-  if (span.length < pair.length) return mayCross(span, pair, isRest);
+  // A dotted note that ends a pulse of three would make it look like one of two.
+  const halves = pulse.parts.length === 3 && 2 * span.length === pulse.length && endOf(span) === endOf(pulse);
+  if (span.length < pair.length) return !halves && mayCross(span, pair, isRest);
   // Of three, only the first two eighths of a dotted beat share a rest.
   return !isRest || (pair.tick === pulse.tick && pair.length <= QUARTER);
 }

@@ -1,3 +1,4 @@
+import { withoutOverlaps } from '../music/overlaps.ts';
 import { endOf } from '../music/score.ts';
 import type { Ticks } from '../units.ts';
 import { indexAt, type Measures } from './measures.ts';
@@ -63,4 +64,21 @@ export function inVoices(notes: readonly Struck[], measures: Measures): [upper: 
     for (const note of passage) (side === 0 || held.has(note) === side > 0 ? upper : lower).push(note);
   }
   return [evened(upper), evened(lower)];
+}
+
+/** Two lines on one staff. Where the second only moves with the first, they share their stems. */
+export function together(first: Voice, second: Voice, measures: Measures): [upper: Voice, lower: Voice] {
+  const seconds = new Set(second);
+  const rhythmOf = ({ tick, length }: Struck): string => `${tick}+${length}`;
+  const rhythm = new Set(first.map(rhythmOf));
+  const passages = passagesOf(
+    [...first, ...second].sort((a, b) => a.tick - b.tick),
+    measures,
+  );
+  const lower = passages.flatMap((passage) => {
+    const own = passage.filter((note) => seconds.has(note));
+    return own.length === passage.length || own.every((note) => rhythm.has(rhythmOf(note))) ? [] : own;
+  });
+  const apart = new Set(lower);
+  return [withoutOverlaps(passages.flat().filter((note) => !apart.has(note))), lower];
 }

@@ -62,11 +62,12 @@ function noteElement(entry: Entry, head: Head | undefined, beams: readonly Beam[
   const ties = [head?.continues && 'stop', head?.isHeld && 'start'].filter(
     (type) => typeof type === 'string',
   );
-  const shape = head && kit && drumOf(head.note.pitch).head;
+  const drum = head && kit ? drumOf(head.note.pitch) : undefined;
   const notations = [
     ...ties.map((type) => leaf('tied', '', { type })),
     ...(isFirst ? chordNotations(entry) : []),
-    head?.note.rolled && !head.continues && heads.length > 1 && leaf('arpeggiate'),
+    head?.note.rolled && !head.continues && leaf('arpeggiate', '', { number: 1 }),
+    drum?.isOpen && element('technical', [leaf('open-string', '', { placement: 'above' })]),
   ].filter(Boolean);
   return element('note', [
     !isFirst && leaf('chord'),
@@ -86,7 +87,7 @@ function noteElement(entry: Entry, head: Head | undefined, beams: readonly Beam[
         leaf('normal-notes', tuplet.normal),
       ]),
     head && stem && leaf('stem', stem),
-    shape && leaf('notehead', shape),
+    drum?.head && leaf('notehead', drum.head),
     leaf('staff', setting.staff),
     ...(isFirst ? beams : []).map((beam, level) => leaf('beam', beam, { number: level + 1 })),
     notations.length > 0 && element('notations', notations),
