@@ -19,6 +19,7 @@ import { Mixer } from './mixer/Mixer.tsx';
 import { toggleMix } from './mixer/Strip.tsx';
 import { NewSoundOffer } from './NewSoundOffer.tsx';
 import { PianoRoll } from './roll/PianoRoll.tsx';
+import { SheetMusic } from './sheet/SheetMusic.tsx';
 import { StudioHeader } from './StudioHeader.tsx';
 import { Toolbar } from './timeline/Toolbar.tsx';
 
@@ -88,6 +89,7 @@ export function Studio({ piece }: { piece: OpenPiece }): JSX.Element {
             <VideoFields video={piece.score.video} />
           </div>
         )}
+        <SheetMusic piece={piece} />
         <NewSoundOffer piece={piece} />
         <h2>Why it sounds like this</h2>
         <Decisions piece={piece} />
