@@ -14,7 +14,7 @@ import { SHAPES } from '../music/film.ts';
 import { LOOKS, type PhotoEdits } from '../photo/edits.ts';
 import type { Seconds } from '../units.ts';
 import { APP_FORMATS, BIT_RATES, type ExportOptions } from './exports.ts';
-import { LAYOUTS, ROW_HEIGHTS, THEMES, type Settings } from './settings.ts';
+import { LAYOUTS, RECORD_SOURCES, ROW_HEIGHTS, THEMES, type Settings } from './settings.ts';
 import { BUILT_INS, SORTS, TRAITS, type Scope, type Search, type View } from './view.ts';
 
 export const id = z.int().positive();
@@ -110,5 +110,8 @@ export const settings: z.ZodType<Partial<Settings>> = z
     ),
     exporting,
     cacheLimit: z.number().min(1e6),
+    recordSource: z.enum(RECORD_SOURCES).nullable(),
+    recordGrid: z.int().min(1).max(1920),
+    computerKeys: z.boolean(),
   })
   .partial();

@@ -135,6 +135,10 @@ test('a MIDI keyboard and the computer’s keys play and record, and it is all i
   await button(page, /^Tracks/).click();
   await button(page, 'Actions for Empty').click();
   await choose(page, 'Edit');
+  await expect(page.getByRole('region', { name: 'The computer’s keys' })).toBeVisible();
+  await button(page, 'Keyboards, and what to record').click();
+  await expect(button(page, /Quantise keys$/)).toHaveText('1/4');
+  await page.keyboard.press('Escape');
   const [, tune, drums] = midiOf((await exported(page, 'MIDI')).bytes).tracks;
   expect(
     [tune, drums].map(({ notes }) => notes.map((on) => `${on.noteNumber}@${on.tick} ${on.velocity}`)),
