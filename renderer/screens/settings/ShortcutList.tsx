@@ -36,6 +36,15 @@ const GROUPS: Record<string, [keys: string, does: string][]> = {
     ['+, −, 0', 'Zoom in, out, to fit'],
     [`${MOD}wheel, Alt+wheel`, 'Zoom across, down'],
   ],
+  'Arrangement and lanes': [
+    ['Arrows, Shift+Arrows', 'Select a bar, more bars'],
+    ['Alt+Arrows', 'Move the bars'],
+    ['M, Delete', 'Mute them, clear them'],
+    ['Enter', 'Open the piano roll there'],
+    ['N, Delete', 'In a lane: add a point, delete it'],
+    ['Alt+Left, Alt+Right', 'Previous point, next point'],
+    ['Arrows, Enter', 'Move the point, type its value'],
+  ],
   'Playing in the studio': [
     [`${MOD}K`, 'Play with the computer’s keys, or stop'],
     ['A to ;', 'White keys, or drums'],
@@ -50,7 +59,8 @@ const GROUPS: Record<string, [keys: string, does: string][]> = {
 export function ShortcutList(): JSX.Element {
   return (
     <ModalDialog title="Keyboard shortcuts" onClose={closeDialog}>
-      <div className="shortcuts">
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls */}
+      <div className="shortcuts" tabIndex={0}>
         {Object.entries(GROUPS).map(([name, rows]) => (
           <section key={name}>
             <h3>{name}</h3>

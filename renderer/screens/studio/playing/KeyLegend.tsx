@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type JSX } from 'react';
 import { INSTRUMENTS } from '../../../../shared/music/instruments.ts';
+import { drumOf } from '../../../../shared/notation/drums.ts';
 import type { NotePart } from '../../../../shared/music/score.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
-import { DRUM_NAMES } from '../roll/geometry.ts';
 import { listenToComputerKeys, useComputerKeys } from './computer-keys.ts';
 import { CODES, DRUM_CODES, PIANO_CODES } from './key-layout.ts';
 
@@ -52,7 +52,7 @@ export function KeyLegend({ part, onClose }: { part: NotePart; onClose: () => vo
       )}
       <ul className={drums && 'key-drums'}>
         {drums
-          ? Object.entries(DRUM_CODES).map(([code, pitch]) => row(DRUM_NAMES[pitch], code))
+          ? Object.entries(DRUM_CODES).map(([code, pitch]) => row(drumOf(pitch).name, code))
           : row(`From C${c / 12 - 1}`, CODES.lower, CODES.higher)}
         {!drums && row('Pedal', CODES.pedal)}
         {row(`Velocity ${velocity}`, CODES.softer, CODES.louder)}

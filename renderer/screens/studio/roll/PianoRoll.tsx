@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
 import { notesOf } from '../../../../shared/edits/notes.ts';
 import { photoAt, wholeSections } from '../../../../shared/music/passages.ts';
 import { endOf, spanAt, type Span } from '../../../../shared/music/score.ts';
@@ -12,7 +12,7 @@ import {
   useStudio,
 } from '../../../state/studio/studio-state.ts';
 import { useColourScheme } from '../../../state/use-colour-scheme.ts';
-import type { Point } from '../../../ui/follow-pointer.ts';
+import { isFollowingPointer, type Point } from '../../../ui/follow-pointer.ts';
 import { useShortcuts } from '../../../ui/keys.ts';
 import { openMenu } from '../../../ui/menus.tsx';
 import { inksOf, partColour, partInk, penOf } from '../timeline/canvas.ts';
@@ -86,6 +86,17 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   // Another instrument may have moved the notes by octaves.
   const instrument = part?.kind === 'notes' ? part.instrument : undefined;
   useLayoutEffect(() => (isLaidOut ? showPitches() : undefined), [isLaidOut, part?.id, instrument]);
+
+  // A note that is being recorded may be above or below the view.
+  useEffect(
+    () =>
+      useStudio.subscribe(({ draft }, before) => {
+        const note =
+          draft?.length === before.draft?.length || isFollowingPointer() ? undefined : draft?.at(-1);
+        if (note && roll.geometry().rows.includes(note.pitch)) roll.reveal(playheadTick(), note.pitch);
+      }),
+    [roll],
+  );
 
   const inView = (): Span => roll.geometry().inView;
   const revealChosen = (): void => {

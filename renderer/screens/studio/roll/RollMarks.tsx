@@ -4,11 +4,12 @@ import { isPitched } from '../../../../shared/edits/parts.ts';
 import type { Bar } from '../../../../shared/music/bars.ts';
 import { spanAt } from '../../../../shared/music/score.ts';
 import { reaching } from '../../../../shared/music/spans.ts';
+import { drumOf } from '../../../../shared/notation/drums.ts';
 import { pitchName } from '../../../../shared/theory/keys.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import { useCurrentPart, useStudio } from '../../../state/studio/studio-state.ts';
 import { RULER } from '../timeline/scale.ts';
-import { DRUM_NAMES, GUTTER, type Geometry } from './geometry.ts';
+import { GUTTER, type Geometry } from './geometry.ts';
 
 /** The part's muted bars, the dragged box, and the selection in words. */
 export function RollMarks({ geometry, bars }: { geometry: Geometry; bars: Bar[] }): JSX.Element {
@@ -29,7 +30,7 @@ export function RollMarks({ geometry, bars }: { geometry: Geometry; bars: Bar[] 
       {marquee && <span className="marquee" style={marquee} />}
       <p className="for-readers" aria-live="polite">
         {note
-          ? `${isPitched(part!) ? pitchName(note.pitch, bar.section.key) : DRUM_NAMES[note.pitch]}, bar ${bar.number}, beat ${1 + (note.tick - bar.tick) / QUARTER}, velocity ${note.velocity}`
+          ? `${isPitched(part!) ? pitchName(note.pitch, bar.section.key) : drumOf(note.pitch).name}, bar ${bar.number}, beat ${1 + (note.tick - bar.tick) / QUARTER}, velocity ${note.velocity}`
           : `${chosen.size} selected`}
       </p>
     </>

@@ -9,10 +9,6 @@ import { RULER, Scale } from '../timeline/scale.ts';
 export const [GUTTER, LANE] = [72, 72];
 export const ROLL_RANGE = [21, 108] as const;
 
-// prettier-ignore
-export const DRUM_NAMES: Record<Pitch, string> = {
-  49: 'Crash', 51: 'Ride', 70: 'Shaker', 54: 'Tambourine', 46: 'Open hat', 42: 'Hi-hat', 50: 'High tom', 47: 'Mid tom', 43: 'Low tom', 39: 'Clap', 37: 'Rim', 38: 'Snare', 36: 'Kick',
-};
 const DRUM_ROWS = [49, 51, 70, 54, 46, 42, 50, 47, 43, 39, 37, 38, 36];
 const PITCH_ROWS = times(ROLL_RANGE[1] - ROLL_RANGE[0] + 1, (row) => ROLL_RANGE[1] - row);
 

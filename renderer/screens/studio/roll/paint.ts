@@ -5,11 +5,12 @@ import { isInKey } from '../../../../shared/edits/pitches.ts';
 import { beatsOfBar, type Bar } from '../../../../shared/music/bars.ts';
 import { endOf, overlap, spanAt, type Note, type Part, type Score } from '../../../../shared/music/score.ts';
 import { reaching } from '../../../../shared/music/spans.ts';
+import { drumOf } from '../../../../shared/notation/drums.ts';
 import { pitchName } from '../../../../shared/theory/keys.ts';
 import { QUARTER, type Ticks } from '../../../../shared/units.ts';
 import type { Inks } from '../timeline/canvas.ts';
 import { RULER } from '../timeline/scale.ts';
-import { DRUM_NAMES, GUTTER, LANE, type Geometry } from './geometry.ts';
+import { GUTTER, LANE, type Geometry } from './geometry.ts';
 
 export interface Scene {
   score: Score;
@@ -75,7 +76,7 @@ export function paintBackdrop(
         view.rowHeight - 1,
       );
     pen.fillStyle = isDrums || pitch % 12 === key.tonic ? inks.text : inks['text-soft'];
-    if (isDrums) pen.fillText(DRUM_NAMES[pitch] ?? `Drum ${pitch}`, 8, y + view.rowHeight / 2);
+    if (isDrums) pen.fillText(drumOf(pitch).name, 8, y + view.rowHeight / 2, GUTTER - 10);
     else if (view.rowHeight >= 10 ? isInKey(pitch, key) : pitch % 12 === key.tonic)
       pen.fillText(pitchName(pitch, key), 12, y + view.rowHeight / 2);
   }
