@@ -50,9 +50,17 @@ function tonesAbove(quality: Quality): Fifths[] {
   return TONES.get(quality)!;
 }
 
+const SHARPS = new WeakMap<Key, number>();
+
+/** A key's signature. Each note asks, and working it out is slow. */
+export function sharpsOf(key: Key): number {
+  if (!SHARPS.has(key)) SHARPS.set(key, modeSignatureOf(key));
+  return SHARPS.get(key)!;
+}
+
 /** A scale's seven notes lie within three fifths of this. */
 function centreOf(key: Key): Fifths {
-  return modeSignatureOf(key) + 2;
+  return sharpsOf(key) + 2;
 }
 
 /** Its root is spelt so that the chord lies nearest the key: A♭ major and G♯ diminished, both in C. */

@@ -74,11 +74,16 @@ export function piecesOf(span: Span, pulse: Pulse, changes: readonly Ticks[], is
   const cutsTuplet = (): boolean => [tick, endOf(span)].some((edge) => isInTuplet(edge, pulse, changes));
   if (value && isOneSign(span, pulse, crossed, isRest) && !cutsTuplet()) return [{ tick, length, value }];
 
-  // Two whole pulses of three stay one note, though it is tied to a piece of the third.
-  const whole = crossed.filter((part) => part.tick >= tick && endOf(part) <= endOf(span));
-  const isPair = crossed.length === 3 && whole.length === 2;
-  const cuts = isPair ? [whole[0] === crossed[0] ? crossed[2] : crossed[1]] : crossed.slice(1);
-  const edges = [tick, ...cuts.map((part) => part.tick), endOf(span)];
+  // Of three pulses, two may still be one note: the first two if both are whole, and else the last two.
+  const isFirstPair = crossed.length === 3 && tick === pulse.tick;
+  const edges = [
+    tick,
+    ...crossed
+      .slice(isFirstPair ? 2 : 1)
+      .slice(0, 1)
+      .map((part) => part.tick),
+    endOf(span),
+  ];
   return edges.slice(1).flatMap((end, index) => {
     const piece = { tick: edges[index], length: end - edges[index] };
     const holder = crossed.find((part) => part.tick <= piece.tick && end <= endOf(part));

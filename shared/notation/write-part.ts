@@ -1,5 +1,5 @@
 import type { ChordSpan } from '../music/score.ts';
-import { modeSignatureOf, type Key } from '../theory/keys.ts';
+import type { Key } from '../theory/keys.ts';
 import { QUARTER } from '../units.ts';
 import { Accidentals } from './accidentals.ts';
 import { clefsOf, PERCUSSION, type Clef } from './clefs.ts';
@@ -7,7 +7,7 @@ import { entriesOf } from './entries.ts';
 import type { Mark } from './marks.ts';
 import type { Measure, Measures } from './measures.ts';
 import type { Player, Staff } from './players.ts';
-import { spellingOf } from './spelling.ts';
+import { sharpsOf, spellingOf } from './spelling.ts';
 import { voiceElements } from './write-voice.ts';
 import { block, element, leaf } from './xml.ts';
 
@@ -20,7 +20,7 @@ export interface Frame {
 
 function keyElement(key: Key): string {
   const mode = key.mode === 'harmonic minor' ? 'minor' : key.mode;
-  return element('key', [leaf('fifths', modeSignatureOf(key)), leaf('mode', mode)]);
+  return element('key', [leaf('fifths', sharpsOf(key)), leaf('mode', mode)]);
 }
 
 function clefElement({ sign, line, octave }: Clef, number: number): string {
@@ -36,9 +36,7 @@ function attributesOf(bars: readonly Measure[], index: number, clefs: readonly C
   const hasKey = clefs[0][0] !== PERCUSSION;
   const changes = [
     !before && leaf('divisions', QUARTER),
-    hasKey &&
-      (!before || modeSignatureOf(before.section.key) !== modeSignatureOf(section.key)) &&
-      keyElement(section.key),
+    hasKey && (!before || sharpsOf(before.section.key) !== sharpsOf(section.key)) && keyElement(section.key),
     String(before?.metre) !== String(metre) &&
       element('time', [leaf('beats', metre[0]), leaf('beat-type', metre[1])]),
     !before && clefs.length > 1 && leaf('staves', clefs.length),
@@ -63,7 +61,7 @@ function staffElements(
   const reader = new Accidentals(names);
   return measures.all.map((bar, index) => {
     const inBar = entries.map((own) => own[index]);
-    const accidentals = reader.in(kit ? [] : inBar.flat(), modeSignatureOf(bar.section.key));
+    const accidentals = reader.in(kit ? [] : inBar.flat(), sharpsOf(bar.section.key));
     const sounding = [...inBar.keys()].filter((voice) => inBar[voice].length > 0);
     return (sounding.length > 0 ? sounding : [0]).map((voice, order) => {
       const stem = sounding.length > 1 || kit ? (['up', 'down'] as const)[voice] : undefined;

@@ -52,6 +52,10 @@ describe('rhythm', () => {
     expect([lineOf(waltz), lineOf(jig)]).toEqual(['C5:4. C5~:8 C5:4', 'C5:4. C5:4.']);
   });
 
+  test('a long note off the beat has one tie', () => {
+    expect(lineOf(sheetOf(part('240+960'), { metre: [3, 4], length: 1440 }))).toBe('r:8 C5~:8 C5:4. r:8');
+  });
+
   test('beams follow the groups of 7/8', () => {
     const sheet = sheetOf(part(times(7, (i) => `${i * 240}+240`).join(' ')), { metre: [7, 8], length: 1680 });
     expect(textsOf(sheet, 'beam').join(' ')).toBe('begin end begin end begin continue end');
