@@ -29,7 +29,7 @@ export function forVerovio(xml: string, headLines: number): string {
       // It would print a chord's degrees after a name that already has them.
       .replace(/<degree .*?<\/degree>/g, '')
       // It draws the box tight.
-      .replace(/(<rehearsal .*?>)([^<]*)/g, '$1\u00a0$2\u00a0')
+      .replace(/(<rehearsal .*?>)([^<]*)/g, '$1\u00a0$2')
       // A section may start a line.
       .replace(/light-light.*\n<\/measure>\n<measure .*/g, '$&<print new-system="yes"/>')
   );
