@@ -3,7 +3,7 @@ import { Check } from 'lucide-react';
 import type { JSX } from 'react';
 import { usePhoto } from '../../service/photos.ts';
 import { VirtualGrid } from '../../ui/VirtualGrid.tsx';
-import { KindBadge } from './KindBadge.tsx';
+import { KindBadge, kindOf } from './KindBadge.tsx';
 import { Picture } from './Picture.tsx';
 
 interface Props {
@@ -43,7 +43,7 @@ function Choice({
     <button
       type="button"
       tabIndex={tabIndex}
-      aria-label={photo?.name ?? 'A photo'}
+      aria-label={photo ? [photo.name, kindOf(photo)].filter(Boolean).join(', ') : 'A photo'}
       title={photo?.name}
       aria-pressed={isChosen}
       onClick={() => onToggle(id)}
