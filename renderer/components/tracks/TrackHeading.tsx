@@ -44,6 +44,8 @@ export function TrackHeading({ piece: { score, saver } }: { piece: OpenPiece }):
 }
 
 export function HistoryButtons({ piece: { score, saver, history } }: { piece: OpenPiece }): JSX.Element {
+  // The saver learns its track when the first save ends.
+  const isStored = useSaving(() => saver?.version !== undefined);
   return (
     <>
       <IconButton
@@ -61,7 +63,7 @@ export function HistoryButtons({ piece: { score, saver, history } }: { piece: Op
       <IconButton
         label="Versions"
         icon={History}
-        isDisabled={!saver?.version}
+        isDisabled={!isStored}
         onPress={() => showVersions({ id: saver!.version!.id, title: score.title })}
       />
     </>
