@@ -1,3 +1,4 @@
+import { withoutMutedBars } from '../music/muted-bars.ts';
 import { noteParts, type Score } from '../music/score.ts';
 import { DRUM_CHANNEL } from '../sound/messages.ts';
 import { drumOf } from './drums.ts';
@@ -55,7 +56,8 @@ function partListElement(players: readonly Player[]): string {
 }
 
 /** MusicXML 4.0, at concert pitch. Recordings are left out, and a track with nothing else is written as a lead sheet. */
-export function writeMusicXml(score: Score, { edition = 'score' }: MusicXmlOptions = {}): string {
+export function writeMusicXml(track: Score, { edition = 'score' }: MusicXmlOptions = {}): string {
+  const score = withoutMutedBars(track);
   const measures = new Measures(score);
   const chords = score.chords
     .map((chord) => measures.placed(chord))

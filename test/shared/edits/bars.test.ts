@@ -18,6 +18,7 @@ import { withoutMutedBars } from '../../../shared/music/muted-bars.ts';
 import { wholeSections } from '../../../shared/music/passages.ts';
 import { endOf, noteParts } from '../../../shared/music/score.ts';
 import { scoreSchema } from '../../../shared/music/score-schema.ts';
+import { writeMusicXml } from '../../../shared/notation/musicxml.ts';
 import { perform } from '../../../shared/sound/performance.ts';
 import { barLength } from '../../../shared/theory/metre.ts';
 import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
@@ -93,7 +94,7 @@ test('chords go along only with every part', () => {
   ]);
 });
 
-test('muted bars are silent in the sound and in MIDI, recordings too, and go with their section', () => {
+test('muted bars are silent in the sound, in MIDI and on paper, recordings too, and go with their section', () => {
   const [section] = scoreOf([]).sections;
   const recording = crypto.randomUUID();
   const plain = withClip(
@@ -109,6 +110,7 @@ test('muted bars are silent in the sound and in MIDI, recordings too, and go wit
     [4, 5, 1],
   ]);
   expect(sequenceOf(score).lanes[0].notes.length).toBe((sequenceOf(plain).lanes[0].notes.length * 2) / 3);
+  expect(writeMusicXml(score).match(/(?<=<step>)./g)).toEqual(['C', 'E']);
   expect(perform(score)[0].events.length).toBe(perform(plain)[0].events.length - 2);
   expect(written(withoutMutedBars(resequenced(score, [1, 0, 1, 2])).parts[0])).toBe(
     '60@1920+480 64@5760+480',
