@@ -96,14 +96,22 @@ export function spelt(note: PitchClass, key: Key): string {
   return Note.transpose(tonicSpelling(key), interval);
 }
 
-/** A note's name in a key, with no more than one sharp or flat, and none on a white key. */
-export function noteName(note: PitchClass, key: Key): string {
-  return engraved(Note.simplify(spelt(note, key)));
+/** A note of the scale keeps its letter, as C♭ does in E♭ minor, unless that would take two signs. */
+function plainlySpelt(note: PitchClass, key: Key): string {
+  const spelling = spelt(note, key);
+  const isOwn = spelling.length <= 2 && scaleOf(key.mode).includes(mod(note - key.tonic, 12));
+  return isOwn ? spelling : Note.simplify(spelling);
 }
 
-/** "F♯4". Middle C is C4. */
+/** A note's name as it is spelled in a key. */
+export function noteName(note: PitchClass, key: Key): string {
+  return engraved(plainlySpelt(note, key));
+}
+
+/** "F♯4". Middle C is C4, and the key below it may be C♭4. */
 export function pitchName(pitch: Pitch, key: Key): string {
-  return noteName(pitch % 12, key) + String(Math.floor(pitch / 12) - 1);
+  const spelling = plainlySpelt(pitch % 12, key);
+  return engraved(spelling) + String(Math.floor((pitch - Note.get(spelling).alt) / 12) - 1);
 }
 
 /** The major or minor key whose scale has so many more sharps than another's. */

@@ -8,6 +8,7 @@ import {
   keyName,
   modeSignatureOf,
   noteName,
+  pitchName,
   scaleOf,
   signatureOf,
   spelt,
@@ -110,4 +111,17 @@ test.each(ALL_MODES)('every %s scale has each letter once, and the signs of its 
     expect(modeSignatureOf(key)).toBe(sharps - flats - Number(mode === 'harmonic minor'));
     expect(Math.abs(modeSignatureOf(key))).toBeLessThanOrEqual(7);
   }
+});
+
+test('a note of the scale keeps its letter, and the octave of that letter', () => {
+  const [flat, sharp] = [
+    { tonic: 3, mode: 'minor' },
+    { tonic: 6, mode: 'major' },
+  ];
+  expect([names('bVI', flat), pitchName(59, flat), pitchName(65, sharp), pitchName(59, C)]).toEqual([
+    'C♭',
+    'C♭4',
+    'E♯4',
+    'B3',
+  ]);
 });
