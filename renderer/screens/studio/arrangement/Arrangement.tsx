@@ -64,10 +64,12 @@ export function Arrangement({ piece: { score, tempoMap } }: { piece: OpenPiece }
   }, [isLaidOut, score, bars, rows, tempoMap, scale, scheme]);
 
   const open = useEffectEvent(() => {
+    // After that, only a window that has grown past the piece's end changes the zoom.
+    if (useArrangement.getState().place && scale.x(length) >= view.width) return;
     const pixelsPerTick = Math.max(LEAST_ZOOM, (view.width - HEADS) / length);
     timeline.change({ pixelsPerTick, left: playheadTick() * pixelsPerTick - (view.width - HEADS) / 2 });
   });
-  useLayoutEffect(() => void (isLaidOut && !useArrangement.getState().place && open()), [isLaidOut]);
+  useLayoutEffect(() => void (view.width > 0 && open()), [view.width]);
 
   const revealLane = useEffectEvent(() => {
     const row = rows.lanes.find(({ lane }) => lane === lanes.at(-1));

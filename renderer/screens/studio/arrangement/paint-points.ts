@@ -46,11 +46,11 @@ export function paintPoints(
     pen.arc(scale.x(tick), geometry.y(value), radius, 0, 2 * Math.PI);
     pen.fill();
   };
-  const gap = (at: number): number =>
-    shown[at] && shown[at + 1] && shown[at].tick < shown[at + 1].tick
-      ? (shown[at + 1].tick - shown[at].tick) * view.pixelsPerTick
-      : APART;
-  for (const [at, point] of shown.entries()) if (gap(at - 1) >= APART || gap(at) >= APART) dot(point, 3.5);
+  const ticks = [-Infinity, ...new Set(shown.map(({ tick }) => tick)), Infinity];
+  const hasRoom = (tick: number, at: number): boolean =>
+    Math.max(tick - ticks[at - 1], ticks[at + 1] - tick) * view.pixelsPerTick >= APART;
+  const marked = new Set(ticks.filter(hasRoom));
+  for (const point of shown) if (marked.has(point.tick)) dot(point, 3.5);
   if (!chosen) return;
   pen.fillStyle = inks.text;
   dot(chosen, 5);
