@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { drag } from './app.ts';
 
 /** A small seeded generator of numbers from 0 up to 1. */
 export function generator(seed: number) {
@@ -11,7 +12,7 @@ export function generator(seed: number) {
 
 /** These reach outside the page, or take seconds. Other tests press them. */
 const LEFT_ALONE =
-  /^(Show in folder|Save a copy|Record|Back up|Restore…|Restore from|Export CSV|Add photos$|Open a track|Locate|Licen|Clear|Tune|Remove from library|A folder|Pictures|From )/;
+  /^(Show in folder|Save a copy|Record|Back up|Restore…|Restore from|Export CSV|Add photos$|Open a track|Locate|Licen|Clear [^t]|Clear:|Print|Save all parts|Look for|Tune|Remove from library|A folder|Pictures|From )/;
 
 const CONTROLS =
   'button, [role=menuitem], [role=option]:not(.tile), [role=radio], label:has([type=checkbox])';
@@ -36,8 +37,10 @@ function targetsOf(page: Page, selector: string) {
 
 export function screenOf(page: Page) {
   return page.evaluate(() => {
+    if (document.querySelector('.sheet-view') && !document.querySelector('.popover [role=listbox]'))
+      return 'sheet';
     if (document.querySelector('[role=dialog], [role=menu], .popover [role=listbox]')) return 'popup';
-    const cover = ['studio', 'slideshow', 'film-screen', 'viewer'].find((name) =>
+    const cover = ['arrangement', 'studio', 'slideshow', 'film-screen', 'viewer'].find((name) =>
       document.querySelector(`.${name}`),
     );
     if (cover) return cover;
@@ -84,6 +87,25 @@ const scroll: Step = async (page, pick) => {
   await page.mouse.move(700, 300);
   await page.mouse.wheel(0, by);
   return `scroll ${by}`;
+};
+
+/** A drag, or a double click, somewhere on one of the studio's canvases. */
+const draw: Step = async (page, pick) => {
+  const frame = (await page.locator('.timeline').boundingBox())!;
+  const shares = [0.2, 0.35, 0.5, 0.65, 0.8, 0.95];
+  const somewhere = () =>
+    [frame.x + pick(shares) * frame.width, frame.y + 76 + pick(shares) * (frame.height - 90)] as [
+      number,
+      number,
+    ];
+  const [from, to, how] = [somewhere(), somewhere(), pick(['Alt', 'Shift', '', '', 'twice'])];
+  if (how === 'twice') await page.mouse.dblclick(...from);
+  else {
+    if (how) await page.keyboard.down(how);
+    await drag(page, from, to);
+    if (how) await page.keyboard.up(how);
+  }
+  return `draw ${how} from ${from} to ${to}`;
 };
 
 const resize: Step = async (page, pick) => {
@@ -136,9 +158,20 @@ export const STEPS: Record<string, Step[]> = {
     click('.studio button'),
     click('.studio button'),
     press('Mod+a ArrowUp Delete n m s l Space Mod+z Mod+Shift+z'),
-    press('n Mod+1 Mod+3'),
+    press('n Mod+k Mod+1 Mod+3'),
+    draw,
+    click('.studio button', { name: /^(Arrangement|Sheet music)$/ }),
     click('button', { name: /^Back to the (library|film)$/ }),
   ],
+  arrangement: [
+    click('.studio button'),
+    click('.editor button', { name: /^(Automation|Bars)/ }),
+    draw,
+    draw,
+    press('Mod+a Mod+c Mod+v Mod+d Alt+ArrowRight Alt+ArrowDown Shift+ArrowRight Delete n m Mod+z'),
+    click('button', { name: /^(Back to the (library|film)|Piano roll)$/ }),
+  ],
+  sheet: [click('.sheet-view button'), press('Escape')],
   'film-screen': [
     click('.film-screen button, .film-screen label'),
     click('.film-screen button'),

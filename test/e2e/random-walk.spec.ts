@@ -3,6 +3,7 @@ import { compose } from '../../shared/composers/compose.ts';
 import { durationOf } from '../../shared/music/tempo-map.ts';
 import { keyName } from '../../shared/theory/keys.ts';
 import { clock } from '../../shared/words.ts';
+import { writeClip } from '../support/clips.ts';
 import { writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { ask, button, test } from './app.ts';
@@ -70,7 +71,9 @@ test('after each of many random steps the grid is whole, and the player shows wh
   test.setTimeout(60_000 + COUNT * 1500);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 1280, height: 720 });
-  await app.start(await writePhotos(scratch(), PHOTOS));
+  const folder = await writePhotos(scratch(), PHOTOS - 1);
+  writeClip(folder, 'short.mp4', 'clip.mp4');
+  await app.start(folder);
   await expect(button(page, `All photos ${PHOTOS}`)).toBeVisible();
 
   const roll = generator(SEED);
