@@ -55,6 +55,7 @@ test('bars, lanes, chords, metre, effects and faders are in the exports after a 
     await button(page, 'C major · 120 bpm').click();
     await pickFrom(page, 'Mode', 'Locrian');
     await page.keyboard.press('ControlOrMeta+z');
+    await pickFrom(page, 'Mode', 'harmonic minor');
     await pickFrom(page, 'Mode', 'Phrygian');
     await page.keyboard.press('Escape');
   });

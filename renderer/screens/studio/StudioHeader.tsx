@@ -3,7 +3,7 @@ import type { JSX } from 'react';
 import { Button, DialogTrigger, Input, NumberField, Popover } from 'react-aria-components';
 import { times } from '../../../shared/arithmetic.ts';
 import { withComposer } from '../../../shared/composers/retake.ts';
-import { atTempo, inKey, TEMPO_RANGE, withSwing } from '../../../shared/edits/whole.ts';
+import { atTempo, TEMPO_RANGE, withSwing } from '../../../shared/edits/whole.ts';
 import { beatsOfBar } from '../../../shared/music/bars.ts';
 import { isImported } from '../../../shared/music/imported.ts';
 import { spanAt } from '../../../shared/music/score.ts';
@@ -18,6 +18,7 @@ import type { OpenPiece } from '../../state/piece/piece.ts';
 import { uncovered } from '../../state/place.ts';
 import { seek } from '../../state/player/player.ts';
 import { usePosition } from '../../state/player/use-position.ts';
+import { changeKey } from '../../state/studio/change-key.ts';
 import { edit, endGesture, rework, toggleLoop, useStudio } from '../../state/studio/studio-state.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Picker } from '../../ui/Picker.tsx';
@@ -63,13 +64,13 @@ export function StudioHeader({ piece }: { piece: OpenPiece }): JSX.Element {
               label="Key"
               options={times(12, (tonic) => [tonic, tonicName({ ...key, tonic })])}
               value={key.tonic}
-              onChange={(tonic) => edit((now) => inKey(now, { ...key, tonic }))}
+              onChange={(tonic) => changeKey({ ...key, tonic })}
             />
             <Picker
               label="Mode"
               options={ALL_MODES.map((mode) => [mode, modeName(mode)])}
               value={key.mode}
-              onChange={(mode) => edit((now) => inKey(now, { ...key, mode }))}
+              onChange={(mode) => changeKey({ ...key, mode })}
             />
           </div>
           <span>Tempo</span>
