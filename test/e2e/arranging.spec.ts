@@ -70,6 +70,10 @@ test('bars, lanes, chords, metre, effects and faders are in the exports after a 
     await page.mouse.click(...(await inBar('Chords', 3)));
     await drag(page, await inBar('Chords', 3), await inBar('Chords', 4));
     await page.mouse.click(...(await inBar('Melody', 1)), { button: 'right' });
+    await page.keyboard.press('Escape');
+    // Bars that are nudged over others, and back, leave them as they were.
+    for (const way of ['Right', 'Right', 'Left', 'Left']) await page.keyboard.press(`Alt+Arrow${way}`);
+    await button(page, 'Bars').click();
     await choose(page, 'Mute');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Delete');

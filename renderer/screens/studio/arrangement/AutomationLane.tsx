@@ -4,7 +4,7 @@ import { pointsOf, withPoints } from '../../../../shared/edits/lanes.ts';
 import type { Point } from '../../../../shared/music/automation.ts';
 import type { Bar } from '../../../../shared/music/bars.ts';
 import { spanAt, type Score } from '../../../../shared/music/score.ts';
-import { toggleLane } from '../../../state/studio/arrangement-state.ts';
+import { selectBars, toggleLane } from '../../../state/studio/arrangement-state.ts';
 import { edit, useStudio } from '../../../state/studio/studio-state.ts';
 import { useColourScheme } from '../../../state/use-colour-scheme.ts';
 import { IconButton } from '../../../ui/IconButton.tsx';
@@ -95,6 +95,8 @@ export function AutomationLane({
         role="application"
         aria-label={`${name}. N adds a point, Alt with Left or Right chooses one, and the arrows move it.`}
         tabIndex={0}
+        // The same keys move bars, so only one of the two is ever chosen.
+        onFocus={() => selectBars()}
         onPointerDown={(event) => {
           presses.current = [presses.current[1], hitAt(event) !== undefined];
           if (event.button === 0) onLanePress(event, editor);

@@ -15,8 +15,11 @@ import { firstAfter } from '../../../../shared/music/spans.ts';
 import { QUARTER } from '../../../../shared/units.ts';
 import { blockOf, selectBars, useArrangement, type Cell } from '../../../state/studio/arrangement-state.ts';
 import {
+  chooseNotes,
   currentPart,
   currentScore,
+  edit,
+  endGesture,
   loopOver,
   playheadTick,
   rework,
@@ -46,11 +49,13 @@ export function selectSpan(span: Span, firstPart = 0, partCount: number = curren
   ]);
 }
 
-/** The selection follows, if the edit was made. */
-function land(change: (score: Score) => Score, to: Block): void {
+/** Returns whether the edit was made. The selection then follows it. */
+function land(change: (score: Score) => Score, to: Block, gesture?: string): boolean {
   const before = currentScore();
-  rework(change);
+  chooseNotes([]);
+  edit(change, gesture);
   if (currentScore() !== before) selectSpan(to, to.firstPart, to.partCount);
+  return currentScore() !== before;
 }
 
 export function dropBars(from: Block, { tick, firstPart }: Block, isCopy: boolean): void {
@@ -99,11 +104,27 @@ function step(bars: number, parts: number, isExtending: boolean): void {
   if (!isExtending) showPart(all[to.part].id);
 }
 
+/** A run of nudges is one move from where it began, so the bars that it passes over are not lost. */
+let nudging: { before: Score; from: Block; after: Score; to: Block } | undefined;
+
 function nudge(block: Block, bars: number, parts: number): void {
+  const goesOn =
+    nudging?.after === currentScore() &&
+    nudging.to.tick === block.tick &&
+    nudging.to.firstPart === block.firstPart;
+  const { before, from } = goesOn ? nudging! : { before: currentScore(), from: block };
   const all = allBars();
   const { tick } = all[clamp(firstAfter(all, block.tick) - 1 + bars, 0, all.length - 1)];
-  const firstPart = clamp(block.firstPart + parts, 0, currentScore().parts.length - block.partCount);
-  dropBars(block, { ...block, tick, firstPart }, false);
+  const to = {
+    ...from,
+    tick,
+    firstPart: clamp(block.firstPart + parts, 0, before.parts.length - from.partCount),
+  };
+  if (tick === block.tick && to.firstPart === block.firstPart) return;
+  if (!goesOn) endGesture();
+  const isBack = tick === from.tick && to.firstPart === from.firstPart;
+  if (land(() => (isBack ? before : withBarsMoved(before, from, tick, to.firstPart)), to, 'nudge'))
+    nudging = { before, from, after: currentScore(), to };
 }
 
 function paste(): void {

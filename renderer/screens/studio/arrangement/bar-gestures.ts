@@ -7,6 +7,7 @@ import { firstAfter } from '../../../../shared/music/spans.ts';
 import { selectBars, useArrangement, type Cell } from '../../../state/studio/arrangement-state.ts';
 import { currentScore, showPart } from '../../../state/studio/studio-state.ts';
 import { followPointer, isCopying, type Point } from '../../../ui/follow-pointer.ts';
+import { showNotice } from '../../../ui/notice-store.ts';
 import { RULER } from '../timeline/scale.ts';
 import type { Timeline } from '../timeline/use-timeline.ts';
 import { dropBars, selectedBlock } from './bar-commands.ts';
@@ -63,20 +64,24 @@ function followCells(
 function dragBlock(start: Point, grid: Grid, block: Block, held: Cell): void {
   const [score, { bars }] = [currentScore(), grid];
   const [cutting, firstBar] = [cuttingOf(score, block), firstAfter(bars, block.tick) - 1];
+  let misfit: string | undefined;
   followCells(
     start,
     grid,
     ({ part, bar }, isCopy) => {
       const { tick } = bars[clamp(firstBar + bar - held.bar, 0, bars.length - 1)];
       const wanted = clamp(block.firstPart + part - held.part, 0, score.parts.length - block.partCount);
-      const firstPart = misfitOf(score, cutting, wanted) ? block.firstPart : wanted;
+      misfit = misfitOf(score, cutting, wanted);
+      const firstPart = misfit ? block.firstPart : wanted;
       useArrangement.setState({ landing: { ...block, tick, firstPart, isCopy } });
     },
     (how) => {
       const { landing } = useArrangement.getState();
       useArrangement.setState({ landing: undefined });
       if (how === 'click') selectCell(held);
-      else if (how === 'drop' && landing) dropBars(block, landing, landing.isCopy);
+      if (how !== 'drop' || !landing) return;
+      dropBars(block, landing, landing.isCopy);
+      if (misfit) showNotice({ id: 'misfit', kind: 'done', text: misfit });
     },
   );
 }
