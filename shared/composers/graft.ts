@@ -51,7 +51,7 @@ export function twinFor(
   return { ...(twin ?? part), notes };
 }
 
-/** The part with another's notes, controllers and, in a produced track, automation for a span. */
+/** The part with another's notes, controllers and, in a produced track, automation for a span. What the user drew stays. */
 export function withMusicOf(part: NotePart, twin: NotePart, span: Span, isProduced: boolean): NotePart {
   const end = endOf(span);
   const fresh = playableBy(twin.notes, part.instrument).map((note) => ({
@@ -60,10 +60,15 @@ export function withMusicOf(part: NotePart, twin: NotePart, span: Span, isProduc
   }));
   const lane = (name: Automated): Point[] =>
     splicedLane(part.automation, name, span, laneBetween(twin.automation, name, span.tick, end));
+  const isDrawn = (name: string): boolean => part.drawn?.some((each) => each === name) ?? false;
+  const [controls, others] = [part, twin].map((each) => each.controls.filter(({ kind }) => !isDrawn(kind)));
+  const kept = part.controls.filter(({ kind }) => isDrawn(kind));
   return {
     ...part,
     notes: withoutOverlaps(spliced(part.notes, fresh, span)),
-    controls: spliced(part.controls, twin.controls, span),
-    automation: isProduced ? automationOf(lane) : part.automation,
+    controls: [...spliced(controls, others, span), ...kept],
+    automation: isProduced
+      ? automationOf((name) => (isDrawn(name) ? part.automation?.[name] : lane(name)))
+      : part.automation,
   };
 }

@@ -41,16 +41,18 @@ export function withPoints(score: Score, { name, part: id }: LaneId, points: rea
   const next: Score = { ...score, version: SCORE_VERSION };
   if (name === 'tempo')
     return { ...next, tempos: points.length > 0 ? temposOf(points) : score.tempos.slice(0, 1) };
-  return withPart<NotePart>(next, id, ({ controls, automation }) => {
+  return withPart<NotePart>(next, id, ({ controls, automation, drawn: others = [] }) => {
+    const drawn = [...new Set([...others, name])];
     if (isStepped(name))
       return {
+        drawn,
         controls: [
           ...controls.filter(({ kind }) => kind !== name),
           ...points.map((point) => ({ ...point, kind: name })),
         ].sort((a, b) => a.tick - b.tick),
       };
     const lanes = Object.entries({ ...automation, [name]: points }).filter(([, own]) => own.length > 0);
-    return { automation: lanes.length > 0 ? Object.fromEntries(lanes) : undefined };
+    return { drawn, automation: lanes.length > 0 ? Object.fromEntries(lanes) : undefined };
   });
 }
 
@@ -75,6 +77,27 @@ export function withStroke(points: readonly Point[], stroke: readonly Point[]): 
     ...stroke,
     ...points.filter(({ tick }) => tick > stroke[stroke.length - 1].tick),
   ];
+}
+
+/** A lane with a stroke drawn over it up to `end`. Before and after the stroke it is as it was, at the levels that `old` gives. */
+export function drawnOver(
+  name: LaneId['name'],
+  points: readonly Point[],
+  stroke: readonly Point[],
+  end: Ticks,
+  old: (tick: Ticks) => number,
+): Point[] {
+  const [[{ tick }], { value }] = [stroke, stroke[stroke.length - 1]];
+  const [into, back] = [
+    { tick, value: old(tick - 1) },
+    { tick: end, value: old(end) },
+  ];
+  return withStroke(
+    points,
+    isStepped(name)
+      ? [...stroke, back]
+      : [...(tick > 0 ? [into] : []), ...stroke, { tick: end, value }, back],
+  );
 }
 
 /** The points on a grid along a straight line, which may run backwards. */

@@ -4,6 +4,7 @@ import { list } from '../list-schema.ts';
 import { ALL_MODES } from '../theory/keys.ts';
 import { intervalsOf } from '../theory/qualities.ts';
 import { actionSchema, scoredVideoSchema } from './action.ts';
+import { AUTOMATED_NAMES } from './automation.ts';
 import { LONGEST, MOODS, SHORTEST } from './direction.ts';
 import { filmSchema } from './film.ts';
 import { INSTRUMENT_IDS } from './instruments.ts';
@@ -40,6 +41,7 @@ const notePart = z.object({
   instrument: z.enum(INSTRUMENT_IDS),
   notes: list(z.object({ ...span, pitch: z.int().min(0).max(127), velocity: z.int().min(1).max(127) })),
   controls: list(z.object({ tick, kind: z.enum(['pedal', 'expression']), value: normalized })),
+  drawn: list(z.enum([...AUTOMATED_NAMES, 'pedal', 'expression'])).optional(),
   ...partSoundFields,
 });
 

@@ -6,7 +6,7 @@ import type { Key } from '../theory/keys.ts';
 import type { Metre } from '../theory/metre.ts';
 import type { Decibels, Hertz, Normalized, Pitch, Seconds, Ticks } from '../units.ts';
 import type { Action, ScoredVideo } from './action.ts';
-import type { Automation } from './automation.ts';
+import type { Automated, Automation } from './automation.ts';
 import type { Direction } from './direction.ts';
 import type { Film } from './film.ts';
 import type { InstrumentId } from './instruments.ts';
@@ -154,6 +154,8 @@ export interface NotePart extends PartBase {
   effects?: Insert[];
   duck?: Duck;
   automation?: Automation;
+  /** The lanes and controllers that the user has drawn in, which another take leaves alone. */
+  drawn?: (Automated | Control['kind'])[];
 }
 
 /** The part makes way for each note of another, as under a side-chained compressor. */

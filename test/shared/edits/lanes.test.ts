@@ -1,11 +1,14 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PART_LANES, pointsOf, withPoints } from '../../../shared/edits/lanes.ts';
+import { DEFAULT_CALIBRATION } from '../../../shared/calibration/default-calibration.ts';
+import { retaken } from '../../../shared/composers/retake.ts';
+import { drawnOver, PART_LANES, pointsOf, withPoints } from '../../../shared/edits/lanes.ts';
 import { withEffects } from '../../../shared/edits/parts.ts';
 import { resequenced } from '../../../shared/edits/sections.ts';
 import { atTempo } from '../../../shared/edits/whole.ts';
 import { INSERTS } from '../../../shared/effects/effects.ts';
 import { PLAIN_EFFECTS, presetOf, PRESETS } from '../../../shared/effects/presets.ts';
+import { valueAt } from '../../../shared/music/automation.ts';
 import { faderAt, faderLevel, levelText, readLevel } from '../../../shared/music/faders.ts';
 import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import { secondsAt } from '../../../shared/music/tempo-map.ts';
@@ -21,7 +24,23 @@ test.each(PART_LANES)('%s reads back as it was drawn, and leaves nothing when it
   const [lane, points] = [{ name, part: 'melody' }, line([0, 1], [480, 1], [960, 0])];
   const drawn = withPoints(score, lane, points);
   expect(pointsOf(scoreSchema.parse(drawn), lane)).toEqual(points);
-  expect(withPoints(drawn, lane, [])).toEqual(score);
+  expect(withPoints(drawn, lane, []).parts).toEqual([{ ...score.parts[0], drawn: [name] }]);
+});
+
+test('another take leaves the lanes that the user drew', () => {
+  const lanes = ['pan', 'pedal'].map((name) => ({ name, part: 'melody' }));
+  const points = line([0, 1], [5000, 0], [9000, 1]);
+  const drawn = lanes.reduce((now, lane) => withPoints(now, lane, points), pieceFor(1, 'piano'));
+  const take = retaken(scoreSchema.parse(drawn), DEFAULT_CALIBRATION);
+  expect(take.parts[0].notes).not.toEqual(drawn.parts[0].notes);
+  expect(lanes.map((lane) => pointsOf(take, lane))).toEqual([points, points]);
+});
+
+test('a stroke of the pencil changes nothing outside it', () => {
+  const slope = line([0, 0], [1000, 1]);
+  const points = drawnOver('pan', slope, line([400, -1], [500, -1]), 600, (tick) => valueAt(slope, tick));
+  const expected = [0.2, -1, -1, 0.8].map((value) => expect.closeTo(value));
+  expect([200, 450, 590, 800].map((tick) => valueAt(points, tick))).toEqual(expected);
 });
 
 test('a line of tempo takes as long as a smooth one would, and is still a line at another tempo or place', () => {

@@ -16,24 +16,24 @@ export class LaneGeometry {
   readonly height: number;
   /** The value that changes nothing. For the tempo, that of the start. */
   readonly usual: number;
-  readonly #low: number;
-  readonly #high: number;
+  readonly low: number;
+  readonly high: number;
 
   constructor(name: LaneId['name'], points: readonly Point[], height: number) {
     const [low, high] = LANE_LOOKS[name].shown(points);
     [this.name, this.height] = [name, height];
     this.usual = name === 'tempo' ? points[0].value : LANE_RANGES[name].usual;
-    this.#low = points.reduce((least, { value }) => Math.min(least, value), low);
-    this.#high = points.reduce((most, { value }) => Math.max(most, value), high);
+    this.low = points.reduce((least, { value }) => Math.min(least, value), low);
+    this.high = points.reduce((most, { value }) => Math.max(most, value), high);
   }
 
   y(value: number): number {
-    return MARGIN + (this.height - 2 * MARGIN) * clamp((this.#high - value) / (this.#high - this.#low));
+    return MARGIN + (this.height - 2 * MARGIN) * clamp((this.high - value) / (this.high - this.low));
   }
 
   /** Past the lane's edges it goes on, as far as the setting does. */
   valueAt(y: number): number {
-    const value = this.#high - ((y - MARGIN) / (this.height - 2 * MARGIN)) * (this.#high - this.#low);
+    const value = this.high - ((y - MARGIN) / (this.height - 2 * MARGIN)) * (this.high - this.low);
     const isUsual = y >= 0 && y <= this.height && Math.abs(y - this.y(this.usual)) <= DETENT;
     return isUsual ? this.usual : this.rounded(value);
   }

@@ -5,11 +5,12 @@ import { firstAfter } from '../../../../shared/music/spans.ts';
 import type { Inks } from '../timeline/canvas.ts';
 import type { Scale } from '../timeline/scale.ts';
 import type { LaneGeometry } from './lane-geometry.ts';
+import { LANE_LOOKS } from './lane-looks.ts';
 
 /** Points that are closer than this many pixels show as their line alone. */
 const APART = 7;
 
-/** A lane's line, shaded towards its usual value, and its points. */
+/** A lane's line, shaded towards its usual value, the ends of its scale, and its points. */
 export function paintPoints(
   pen: CanvasRenderingContext2D,
   scale: Scale,
@@ -40,6 +41,18 @@ export function paintPoints(
   pen.globalAlpha = points.length > 0 ? 1 : 0.5;
   pen.lineWidth = 1.5;
   pen.stroke(line);
+
+  const { say } = LANE_LOOKS[geometry.name];
+  pen.save();
+  Object.assign(pen, {
+    font: '10px "Inter Variable"',
+    fillStyle: inks['text-soft'],
+    globalAlpha: 1,
+    textAlign: 'right',
+  });
+  pen.fillText(say(geometry.high), view.width - 6, 21);
+  pen.fillText(say(geometry.low), view.width - 6, geometry.height - 13);
+  pen.restore();
 
   const dot = ({ tick, value }: Point, radius: number): void => {
     pen.beginPath();

@@ -3,6 +3,7 @@ import type { PointerEvent } from 'react';
 import { clamp } from '../../../../shared/arithmetic.ts';
 import {
   allowed,
+  drawnOver,
   isStepped,
   pointsAlong,
   withPointMoved,
@@ -74,15 +75,23 @@ export function onLanePress(event: PointerEvent, editor: LaneEditor): void {
     ? undefined
     : geometry.hit(editor.points, timeline.scale(), timeline.toCanvas(event).x, event.clientY - top);
   let last = pointAt(event);
+  let stroke = [last];
+  const pencilled = ({ tick }: Point): Drawing => {
+    const end = stroke[stroke.length - 1].tick + step;
+    const points = drawnOver(geometry.name, editor.points, stroke, end, (at) =>
+      geometry.levelAt(editor.points, at),
+    );
+    return { points, chosen: firstAfter(points, tick) - 1 };
+  };
   const start = hit === undefined ? withPoint(editor, last) : { points: editor.points, chosen: hit };
-  let drawing: Drawing = start;
+  let drawing = isPencil ? pencilled(last) : start;
   const shape = (to: Point, at: Pointer): Drawing => {
     if (isPencil) {
-      const points = withStroke(
-        drawing.points,
+      stroke = withStroke(
+        stroke,
         pointsAlong(last, to, step).sort((a, b) => a.tick - b.tick),
       );
-      return { points, chosen: firstAfter(points, to.tick) - 1 };
+      return pencilled(to);
     }
     // A drag straight up or down leaves a point that is off the grid in its place.
     const tick = Math.abs(at.clientX - event.clientX) < 4 ? start.points[start.chosen].tick : to.tick;
@@ -110,7 +119,7 @@ function typeValue({ points, chosen, geometry: { name }, commit }: LaneEditor): 
   const valueOf = (text: string): number => {
     const value = read(text);
     if (value === undefined || allowed(name, value) !== value)
-      throw new UserError(`That will not do. ${hint}`);
+      throw new UserError(`“${text}” is not in its range. ${hint}`);
     return value;
   };
   askForText({
