@@ -19,6 +19,7 @@ import { TempoMap } from '../music/tempo-map.ts';
 import type { Ticks } from '../units.ts';
 import { controlsIn, RESTING } from './controls.ts';
 import { isPitched, playableBy } from './parts.ts';
+import { withEndCovered } from './sections.ts';
 
 /** A stretch of some neighbouring parts, which are counted from the top. */
 export interface Block extends Span {
@@ -155,7 +156,11 @@ export function withCutting(score: Score, cutting: Cutting, tick: Ticks, firstPa
     cutting.chords && block.partCount === score.parts.length
       ? [...parted(score.chords, block).outside, ...shifted(cutting.chords, tick)]
       : score.chords;
-  return { ...pasted, version: SCORE_VERSION, chords: chords.toSorted((a, b) => a.tick - b.tick) };
+  return {
+    ...withEndCovered(pasted),
+    version: SCORE_VERSION,
+    chords: chords.toSorted((a, b) => a.tick - b.tick),
+  };
 }
 
 export function withBarsMoved(score: Score, block: Block, tick: Ticks, firstPart: number): Score {

@@ -1,5 +1,6 @@
 import { automationOf, laneBetween } from '../music/automation.ts';
 import { mutedBarsOf } from '../music/muted-bars.ts';
+import { wholeSections } from '../music/passages.ts';
 import {
   endOf,
   shifted,
@@ -11,6 +12,7 @@ import {
   type Span,
 } from '../music/score.ts';
 import { parted } from '../music/spans.ts';
+import { barLength } from '../theory/metre.ts';
 import type { Ticks } from '../units.ts';
 import { controlsIn, inForceIn } from './controls.ts';
 
@@ -110,8 +112,21 @@ export function joined(pieces: readonly Score[]): Score {
   };
 }
 
+/** The last section grows by whole bars, until every note and recording starts within one. */
+export function withEndCovered(score: Score): Score {
+  const last = score.sections[score.sections.length - 1];
+  const latest = score.parts
+    .flatMap((part): { tick: Ticks }[] => (part.kind === 'audio' ? part.clips : part.notes))
+    .reduce((most, { tick }) => Math.max(most, tick), 0);
+  if (latest < endOf(last)) return score;
+  const { tick, metre } = wholeSections(score).at(-1)!;
+  const end = tick + barLength(metre) * (1 + Math.floor((latest - tick) / barLength(metre)));
+  return { ...score, sections: score.sections.with(-1, { ...last, length: end - last.tick }) };
+}
+
 /** The sections with these indexes, in this order, each with all that starts in it. That moves, doubles or deletes them. */
-export function resequenced(score: Score, order: readonly number[]): Score {
+export function resequenced(written: Score, order: readonly number[]): Score {
+  const score = withEndCovered(written);
   const last = score.sections.length - 1;
   // What was written past the end belongs to the last section.
   return order.length === 0

@@ -84,6 +84,13 @@ test('bars go to another instrument in its range, and never from notes to drums'
   expect(() => withBarsMoved(score, bars(0), 0, 2)).toThrow('Drums cannot take the notes of Melody.');
 });
 
+test('the last section grows over what is put past the end, so moving it lays no music on other music', () => {
+  const score = scoreOf([partOf([{}])]);
+  expect(withCutting(score, cuttingOf(score, bars(0)), 2 * BAR, 0).sections[0].length).toBe(3 * BAR);
+  const drawn = scoreOf([partOf([{}, { pitch: 70, tick: BAR }])]);
+  expect(written(resequenced(drawn, [0, 0]).parts[0])).toBe('60@0+480 70@1920+480 60@3840+480 70@5760+480');
+});
+
 test('chords go along only with every part', () => {
   const chord = (bar, root) => ({ tick: bar * BAR, length: BAR, root, quality: 'M', bass: root });
   const score = fourBars([partOf([{}]), partOf([{}])], { chords: [chord(0, 0), chord(1, 7)] });
