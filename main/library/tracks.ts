@@ -109,6 +109,7 @@ export function updateTrack(
   from: TrackVersion,
   score: Score,
   openedMs = 0,
+  isUndo = false,
 ): TrackVersion | undefined {
   return db.transaction(() => {
     const row = db.one<{
@@ -130,7 +131,8 @@ export function updateTrack(
         ? { id: from.id, revision: row.revision }
         : undefined;
     const isNewSitting = row.modifiedMs < Math.max(openedMs, Date.now() - SITTING_MS);
-    const reason = upheavalOf(before, score, original) ?? (isNewSitting && 'sitting');
+    const upheaval = upheavalOf(before, score, original);
+    const reason = (upheaval && isUndo ? 'undo' : upheaval) ?? (isNewSitting && 'sitting');
     if (reason) keepVersion(db, from.id, reason);
     return replaceScore(db, from.id, score);
   });

@@ -75,8 +75,8 @@ export function trackHandlers({ db, library, history, previews, events }: Servic
       ),
     tracks: () => listTracks(db),
     track: ({ id }) => readSavedTrack(db, id),
-    saveTrack: async ({ from, score, original, photoId, cover: drawn, namesCopy }) => {
-      const updated = from && updateTrack(db, from, score, openedMs);
+    saveTrack: async ({ from, score, original, photoId, cover: drawn, namesCopy, isUndo }) => {
+      const updated = from && updateTrack(db, from, score, openedMs, isUndo);
       // A film's cover is its first shot, so a photo that was taken out of it does not stay there.
       const first = score.film && findOriginal(db, score.film.photos[0].id);
       const opening = first && previews.get(first, 'tile');

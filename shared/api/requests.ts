@@ -140,6 +140,8 @@ export const REQUESTS = {
   saveTrack: z.object({
     /** If it has to become a copy, that gets a title which no other track has. */
     namesCopy: z.boolean().optional(),
+    /** Undo or Redo brought this state back, which a version that is kept before it will say. */
+    isUndo: z.boolean().optional(),
     from: z.object({ id, revision: id }).optional(),
     score: scoreSchema,
     original: scoreSchema.optional(),

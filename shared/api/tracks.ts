@@ -40,7 +40,7 @@ export interface DeletedTrack extends Pick<TrackEntry, 'id' | 'title' | 'summary
 }
 
 /** Why a version was kept: the user named it, a sitting ended with it, or it was about to be replaced. */
-export type VersionReason = 'named' | 'sitting' | 'restore' | Upheaval;
+export type VersionReason = 'named' | 'sitting' | 'restore' | 'undo' | Upheaval;
 
 /** An earlier state of a track. */
 export interface PastVersion {

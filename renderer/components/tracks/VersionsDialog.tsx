@@ -28,9 +28,10 @@ const REASONS: Record<VersionReason, string> = {
   removal: 'Before a large deletion',
   sound: 'Before the new sound',
   restore: 'Before restoring a version',
+  undo: 'Before an undo or a redo',
 };
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
 
 interface Props {
   id: number;

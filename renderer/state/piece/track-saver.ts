@@ -17,10 +17,14 @@ export class TrackSaver {
   readonly #onCopy: OnCopy;
   /** The first is being sent. */
   #waiting: Score[] = [];
+  /** Every edit makes a new Score, so one that comes again has come from the history. */
+  readonly #seen = new WeakSet<Score>();
+  readonly #returned = new WeakSet<Score>();
 
-  constructor(source: Source, original: Score, onCopy: OnCopy, saved?: TrackVersion) {
+  constructor(source: Source, original: Score, onCopy: OnCopy, saved?: TrackVersion & { score?: Score }) {
     [this.#source, this.original, this.#onCopy] = [source, original, onCopy];
     this.version = saved && { id: saved.id, revision: saved.revision };
+    this.#seen.add(saved?.score ?? original);
   }
 
   get isBusy(): boolean {
@@ -30,6 +34,7 @@ export class TrackSaver {
   /** An edit takes the place of one that still waits, unless the service must see that one to keep it as a version. */
   save(score: Score): void {
     const waiting = this.#waiting;
+    (this.#seen.has(score) ? this.#returned : this.#seen).add(score);
     if (waiting.length > 1 && !upheavalOf(waiting.at(-1)!, score, this.original)) waiting.pop();
     if (waiting.push(score) === 1) void untilStored(() => this.#store());
   }
@@ -47,6 +52,7 @@ export class TrackSaver {
         from: this.version,
         score,
         namesCopy: true,
+        isUndo: this.#returned.has(score),
         photoId: photoIds[0] ?? null,
         ...(!this.version && { original: this.original, cover }),
       });

@@ -55,6 +55,17 @@ test('a version is kept before another composer, a take, a revert and a deletion
   ]);
 });
 
+test('a version that an undo leaves is not named after the edit that was undone', async () => {
+  const lofi = withComposer(original, 'lofi', DEFAULT_CALIBRATION);
+  const { call, past } = await withTrack(lofi);
+  const { id, revision } = await call('track', { id: 1 });
+  await call('saveTrack', { from: { id, revision }, score: original, photoId: null, isUndo: true });
+  expect(await past()).toEqual([
+    ['composer', original],
+    ['undo', lofi],
+  ]);
+});
+
 test("a window cannot give its name to another window's music", async () => {
   const { call, save, past } = await withTrack();
   const playing = withClip(original, 'new', { tick: 0, recording: randomUUID(), offset: 0, duration: 1 });
