@@ -54,9 +54,16 @@ export function tempoMarksOf(score: Score): { marks: TempoMark[]; manner: string
   const lasts = (index: number): Ticks => (tempos[index + 1]?.tick ?? end) - tempos[index].tick;
   // The tempo in which a slowing ends is only that of the last chord.
   const isDyingAway = (index: number): boolean =>
-    index === tempos.length - 1 && index > 1 && lasts(index - 1) < STEADY && lasts(index) < 4 * STEADY;
+    index === tempos.length - 1 &&
+    index > 1 &&
+    !tempos[index - 1].ramp &&
+    lasts(index - 1) < STEADY &&
+    lasts(index) < 4 * STEADY;
   const anchors = tempos.filter(
-    ({ tick }, index) => !isDyingAway(index) && (starts.has(tick) || lasts(index) >= STEADY),
+    ({ tick, ramp }, index) =>
+      !ramp &&
+      !isDyingAway(index) &&
+      (starts.has(tick) || lasts(index) >= STEADY || tempos[index + 1]?.ramp || tempos[index - 1]?.ramp),
   );
   const marks: TempoMark[] = [tempos[0]];
   let [marked, wanderings] = [tempos[0].bpm, 0];

@@ -12,6 +12,7 @@ import { valueAt } from '../../../shared/music/automation.ts';
 import { faderAt, faderLevel, levelText, readLevel } from '../../../shared/music/faders.ts';
 import { scoreSchema } from '../../../shared/music/score-schema.ts';
 import { secondsAt } from '../../../shared/music/tempo-map.ts';
+import { tempoMarksOf } from '../../../shared/notation/tempo-marks.ts';
 import { positionOf, settingAt } from '../../../shared/parameter.ts';
 import { partOf, pieceFor, scoreOf } from '../../support/scores.ts';
 
@@ -51,6 +52,11 @@ test('a line of tempo takes as long as a smooth one would, and is still a line a
   expect(pointsOf(resequenced(slowing, [1, 0]), TEMPO)).toEqual(
     line([0, 60], [1920, 60], [1920, 120], [2400, 120], [3360, 60]),
   );
+});
+
+test('on paper a line of tempo is a word, and then the tempo that it reaches', () => {
+  const { marks } = tempoMarksOf(withPoints(score, TEMPO, line([0, 120], [2400, 140])));
+  expect(marks.map((mark) => mark.word ?? mark.bpm)).toEqual([120, 'accel.', 140]);
 });
 
 test('any points of tempo make a valid track, and reading and writing its lane changes nothing', () => {
