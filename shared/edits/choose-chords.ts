@@ -10,6 +10,7 @@ import {
   type Score,
   type Span,
 } from '../music/score.ts';
+import { parted } from '../music/spans.ts';
 import { tonesOf, type Chord } from '../theory/chords.ts';
 import { beatLength } from '../theory/metre.ts';
 import type { Pitch, PitchClass, Ticks } from '../units.ts';
@@ -82,8 +83,9 @@ function withWholeChord(score: Score, span: Span, chord: Chord): Score {
   };
 }
 
-/** The user's choice of chords for a span, which they share on its beats. */
+/** The user's choice of chords for a span, which they share on its beats. With none, its notes stay. */
 export function withChords(score: Score, span: Span, chords: readonly Chord[]): Score {
+  if (chords.length === 0) return { ...score, chords: parted(score.chords, span).outside };
   const beat = beatLength(spanAt(score.sections, span.tick).metre);
   const step = span.length >= chords.length * beat ? beat : 1;
   const startOf = (at: number): Ticks =>

@@ -60,7 +60,7 @@ export function chordOf(numeral: string, key: Key): Chord {
 export function chordName({ root, quality, bass }: Chord, key: Key): string {
   // A sign straight after the letter would be read as the root's.
   const kind = quality === 'M' ? '' : /^[b#]/.test(quality) ? `(${quality})` : quality;
-  const name = noteName(root, key) + kind.replaceAll('b', '♭').replaceAll('#', '♯');
+  const name = noteName(root, key) + kind.replace(/69$/, '6/9').replaceAll('b', '♭').replaceAll('#', '♯');
   return bass === root ? name : `${name}/${noteName(bass, key)}`;
 }
 

@@ -47,8 +47,9 @@ export function readChord(text: string): Chord {
   return { root: chromaOf(root), quality, bass: chromaOf(bass) };
 }
 
-/** One chord, or several with spaces or bar lines between: "Dm7 G7". A word that starts with no note belongs to the chord before. */
+/** One chord, or several with spaces or bar lines between: "Dm7 G7". A word that starts with no note belongs to the chord before. "N.C." is none. */
 export function readChords(text: string): Chord[] {
+  if (/^n\.?c\.?$/i.test(text.trim())) return [];
   return text
     .trim()
     .split(/[\s|]+(?=[A-G]|(?!add|aug|alt|dim|b\d)[a-g])(?<!\/\s*)/)

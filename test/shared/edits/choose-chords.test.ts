@@ -32,6 +32,7 @@ test('several chords share the bar, and one can be written where there was none'
     [0, 'Dm7'],
     [960, 'G7♭9/B'],
   ]);
+  expect(withChords({ ...bare, chords }, BAR, readChords('N.C.')).chords).toEqual([]);
   expect([parts, fittingChords(bare, BAR).length]).toEqual([bare.parts, 7]);
 });
 

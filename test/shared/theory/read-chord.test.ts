@@ -19,7 +19,7 @@ test.each([
   ['B°7', 'Bdim7', 'B D F A♭'],
   ['C+7', 'C7♯5', 'C E A♭ B♭'],
   ['Cm(maj7)', 'CmMaj7', 'C E♭ G B'],
-  ['C6/9/G', 'C69/G', 'C E G A D'],
+  ['C6/9/G', 'C6/9/G', 'C E G A D'],
   ['G7sus', 'G7sus4', 'G C D F'],
   ['C13(b9, #11)', 'C13♭9♯11', 'C E G B♭ D♭ F♯ A'],
   ['C(b5)', 'C(♭5)', 'C E F♯'],

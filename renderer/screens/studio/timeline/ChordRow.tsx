@@ -12,8 +12,14 @@ import { askForText } from '../../../ui/dialogs.tsx';
 import { openMenuUnder } from '../../../ui/menus.tsx';
 import type { Scale } from './scale.ts';
 
-/** A name needs this many pixels. */
-const NARROWEST = 24;
+/** The pixels that a chord needs to be pressed, that a bar needs to offer one, and that a letter takes. */
+const [NARROWEST, OFFERING, LETTER] = [7, 24, 8];
+
+/** Half a name would read as another chord, so one that does not fit is small, or else a dot. */
+function fitOf(name: string, width: number): string | undefined {
+  const needed = name.replaceAll(/[♭♯/]/g, '').length * LETTER + name.length * 1.5;
+  return width >= needed + 5 ? undefined : width >= 0.75 * needed ? 'small' : 'dot';
+}
 
 function typeChord(span: Span, initial: string): void {
   askForText({
@@ -29,7 +35,8 @@ function typeChord(span: Span, initial: string): void {
 
 /** Each chord offers those that suit the tune, or any that is typed. A bar with none can be given one. */
 export function ChordRow({ score, bars, scale }: { score: Score; bars: Bar[]; scale: Scale }): JSX.Element {
-  const hasRoom = ({ length }: Span): boolean => length * scale.view.pixelsPerTick >= NARROWEST;
+  const hasRoom = ({ length }: Span, pixels = NARROWEST): boolean =>
+    length * scale.view.pixelsPerTick >= pixels;
   const keyAt = ({ tick }: Span): Bar['section']['key'] => spanAt(score.sections, tick).key;
   const offer = ({ currentTarget }: MouseEvent, span: Span, name = ''): void => {
     openMenuUnder(currentTarget, [
@@ -39,13 +46,14 @@ export function ChordRow({ score, bars, scale }: { score: Score; bars: Bar[]; sc
       })),
       '-',
       { label: 'Type a chord…', run: () => typeChord(span, name) },
+      name !== '' && { label: 'No chord', run: () => rework((now) => withChords(now, span, [])) },
     ]);
   };
   const [shown, { inView }] = [reaching(bars, scale.inView), scale];
   const chords = score.chords.filter(
     (chord) => overlap(chord, inView) || overlap(chord, shown.at(0) ?? inView),
   );
-  const bare = shown.filter((bar) => hasRoom(bar) && !chords.some((chord) => overlap(chord, bar)));
+  const bare = shown.filter((bar) => hasRoom(bar, OFFERING) && !chords.some((chord) => overlap(chord, bar)));
   return (
     <div className="chord-row">
       {[...chords.filter((chord) => hasRoom(chord) && overlap(chord, inView)), ...bare]
@@ -56,13 +64,13 @@ export function ChordRow({ score, bars, scale }: { score: Score; bars: Bar[]; sc
             <button
               key={span.tick}
               type="button"
-              className={name ? 'clipped' : 'bare'}
+              className={name ? fitOf(name, scale.boxOf(span, 0).width) : 'bare'}
               style={scale.boxOf(span, 0)}
               title={name}
               aria-label={`${name ?? 'Add a chord'} in bar ${spanAt(shown, span.tick).number}`}
               onClick={(event) => offer(event, span, name)}
             >
-              {name ?? <Plus aria-hidden />}
+              {name ? <span>{name}</span> : <Plus aria-hidden />}
             </button>
           );
         })}
