@@ -8,6 +8,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { followRestores } from './follow-restores.ts';
 import { followShell } from './follow-shell.ts';
+import { host } from './host/host.ts';
 import { listenToService } from './service/events.ts';
 import { queryClient } from './service/queries.ts';
 import { loadSettings } from './service/settings.ts';
@@ -24,7 +25,7 @@ keepKeysInPanels();
 
 // A canvas is not drawn again when a font arrives, so the piano roll's must be there before it.
 void document.fonts.load('1em Accidentals', '♭');
-await Promise.all([listenToService(fillOrder), loadSettings().catch(showFailure)]);
+await Promise.all([listenToService(fillOrder, host.restartsService), loadSettings().catch(showFailure)]);
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>

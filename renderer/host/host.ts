@@ -12,6 +12,8 @@ export interface Host {
   pathsOf(files: File[]): string[];
   showWork(work: Work): void;
   listen(listener: PageListener): void;
+  /** Whether it starts a service that has stopped again, at the same address. */
+  restartsService: boolean;
 }
 
 function desktopHost(bridge: Bridge<File>): Host {
@@ -27,6 +29,7 @@ function desktopHost(bridge: Bridge<File>): Host {
     pathsOf: (files) => files.map((file) => bridge.pathOf(file)).filter(Boolean),
     showWork: (work) => bridge.showWork(work),
     listen: (listener) => bridge.listen(listener),
+    restartsService: true,
   };
 }
 
@@ -37,6 +40,7 @@ const browserHost: Host = {
   // A tab has no taskbar and no menus of ours.
   showWork: () => {},
   listen: () => {},
+  restartsService: false,
 };
 
 const { halftone: bridge } = window as { halftone?: Bridge<File> };

@@ -33,7 +33,10 @@ function handle(event: ServiceEvent, onOrder: (order: FrameOrder) => unknown): v
 }
 
 /** Opens the one event stream. The browser opens it again by itself if the service restarts. */
-export function listenToService(onOrder: (order: FrameOrder) => unknown): Promise<void> {
+export function listenToService(
+  onOrder: (order: FrameOrder) => unknown,
+  isRestarted: boolean,
+): Promise<void> {
   const { promise, resolve: opened } = Promise.withResolvers<void>();
   let hasOpened = false;
   const stream = new EventSource('/events?frames');
@@ -59,8 +62,10 @@ export function listenToService(onOrder: (order: FrameOrder) => unknown): Promis
           }
         : {
             id: 'connection',
-            kind: 'working',
-            text: 'The library has stopped. Waiting for it to come back…',
+            kind: isRestarted ? 'working' : 'failure',
+            text: isRestarted
+              ? 'The library has stopped. Waiting for it to come back…'
+              : 'The library has stopped, so nothing here can be saved. Start Halftone again, and open the new address that it prints.',
           },
     );
   };
