@@ -37,8 +37,8 @@ export interface PlainEffect<Kind extends Insert['kind'] = Insert['kind']> {
 
 export const PLAIN_EFFECTS: { [Kind in Insert['kind']]: PlainEffect<Kind> } = {
   equaliser: { name: 'Tone', controls: { low: 'Bass', middle: 'Middle', high: 'Treble' } },
-  filter: { name: 'Filter', controls: { cutoff: 'Brightness', lowCut: 'Thinness', resonance: 'Edge' } },
-  compressor: { name: 'Compressor', controls: { threshold: 'Starts at', ratio: 'Squeeze', gain: 'Level' } },
+  filter: { name: 'Filter', controls: { cutoff: 'Brightness', lowCut: 'Low cut', resonance: 'Resonance' } },
+  compressor: { name: 'Compressor', controls: { threshold: 'Threshold', ratio: 'Ratio', gain: 'Level' } },
   drive: { name: 'Drive', controls: { amount: 'Grit', mix: 'Amount' } },
   tape: { name: 'Tape', controls: { wow: 'Wobble', saturation: 'Warmth', tone: 'Brightness' } },
   chorus: { name: 'Chorus', controls: { rate: 'Speed', depth: 'Depth', mix: 'Amount' } },

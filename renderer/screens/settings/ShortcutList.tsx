@@ -19,7 +19,7 @@ const GROUPS: Record<string, [keys: string, does: string][]> = {
     [`${MOD}Arrows`, 'Move without playing'],
     [`X, Shift+Arrows, ${MOD}A`, 'Select one, a run, all'],
     ['Enter, Esc', 'Open and close the viewer; keep or cancel a crop'],
-    ['F, E', 'Favourite, edit track'],
+    ['F, E, I', 'Favourite, edit track, information'],
     ['Alt+Arrows', 'Reorder, here or in a film’s strip'],
     ['Delete', 'Remove from the album or film, or hide'],
     [`${MOD}F`, 'Search'],

@@ -25,7 +25,7 @@ import { ActionMenu, menuOf, type Actions } from '../../ui/menus.tsx';
 import { showFailure } from '../../ui/notice-store.ts';
 import { SearchBox } from '../../ui/SearchBox.tsx';
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 function trackActions(track: TrackEntry): Actions {
   const { id, title, photoId, chosen, isFilm } = track;

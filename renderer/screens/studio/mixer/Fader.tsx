@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { faderAt, faderLevel, levelText, readLevel } from '../../../../shared/music/faders.ts';
 import type { Decibels, Normalized } from '../../../../shared/units.ts';
 import { endGesture } from '../../../state/studio/studio-state.ts';
-import { showNotice } from '../../../ui/notice-store.ts';
+import { dismissNotice, showNotice } from '../../../ui/notice-store.ts';
 import { RangeSlider } from '../../../ui/RangeSlider.tsx';
 
 interface Props {
@@ -27,6 +27,7 @@ export function Fader({ name, volume, top = 0, onChange }: Props): JSX.Element {
     const level = readLevel(typed);
     const say = (words: string): void => showNotice({ id: 'fader', kind: 'done', text: words });
     if (level === undefined) return say(`“${typed}” is not a level. Type decibels, such as −6, or Off.`);
+    dismissNotice('fader');
     if (level > top) say(`This fader goes up to ${levelText(top)}.`);
     onChange(faderAt(level, top));
   };

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, type JSX } from 'react';
 import { notesOf } from '../../../../shared/edits/notes.ts';
+import { isPitched } from '../../../../shared/edits/parts.ts';
 import { photoAt, wholeSections } from '../../../../shared/music/passages.ts';
 import { endOf, spanAt, type Span } from '../../../../shared/music/score.ts';
 import { QUARTER } from '../../../../shared/units.ts';
@@ -85,7 +86,12 @@ export function PianoRoll({ piece: { score, tempoMap } }: { piece: OpenPiece }):
   });
   // Another instrument may have moved the notes by octaves.
   const instrument = part?.kind === 'notes' ? part.instrument : undefined;
-  useLayoutEffect(() => (isLaidOut ? showPitches() : undefined), [isLaidOut, part?.id, instrument]);
+  // A kit's rows all show, at any height.
+  const kitHeight = part?.kind === 'notes' && !isPitched(part) ? view.height : 0;
+  useLayoutEffect(
+    () => (isLaidOut ? showPitches() : undefined),
+    [isLaidOut, part?.id, instrument, kitHeight],
+  );
 
   // A note that is being recorded may be above or below the view.
   useEffect(

@@ -10,12 +10,18 @@ export const [GUTTER, LANE] = [72, 72];
 export const ROLL_RANGE = [21, 108] as const;
 
 const DRUM_ROWS = [49, 51, 70, 54, 46, 42, 50, 47, 43, 39, 37, 38, 36];
+/** With the rest of a drum set among them: cymbals, hats, toms, snares, kicks. Other percussion goes on top. */
+const DRUM_ORDER = [
+  52, 55, 57, 49, 53, 59, 51, 70, 54, 46, 42, 44, 50, 48, 47, 45, 43, 41, 39, 37, 40, 38, 36, 35,
+];
 const PITCH_ROWS = times(ROLL_RANGE[1] - ROLL_RANGE[0] + 1, (row) => ROLL_RANGE[1] - row);
 
 /** The pitch of each row, from the top. */
 export function rowsOf(part: Part | undefined): Pitch[] {
   if (part?.kind !== 'notes' || isPitched(part)) return PITCH_ROWS;
-  return [...new Set([...DRUM_ROWS, ...part.notes.map(({ pitch }) => pitch)])];
+  return [...new Set([...DRUM_ROWS, ...part.notes.map(({ pitch }) => pitch)])].sort(
+    (a, b) => DRUM_ORDER.indexOf(a) - DRUM_ORDER.indexOf(b) || b - a,
+  );
 }
 
 /** Converts between ticks, pitches and the canvas's pixels. */

@@ -76,7 +76,7 @@ export function paintBackdrop(
         view.rowHeight - 1,
       );
     pen.fillStyle = isDrums || pitch % 12 === key.tonic ? inks.text : inks['text-soft'];
-    if (isDrums) pen.fillText(drumOf(pitch).name, 8, y + view.rowHeight / 2, GUTTER - 10);
+    if (isDrums) pen.fillText(drumOf(pitch).name, 8, y + view.rowHeight / 2, GUTTER - 14);
     else if (view.rowHeight >= 10 ? isInKey(pitch, key) : pitch % 12 === key.tonic)
       pen.fillText(pitchName(pitch, key), 12, y + view.rowHeight / 2);
   }
