@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { PROJECT } from '../../main/scripts/project.ts';
 import { openApp } from '../bench/in-browser.ts';
-import { button, choose, pickFrom, tile } from '../e2e/app.ts';
+import { button, choose, tile } from '../e2e/app.ts';
 import { removeScratch, scratch } from '../support/scratch.ts';
 import { clientFor } from '../support/service.ts';
 import { writeLandscapes } from './landscapes.ts';
@@ -35,7 +35,7 @@ try {
   await button(page, 'Edit track').click();
   await take('studio');
   await button(page, 'Back to the library').click();
-  await pickFrom(page, 'Composer', 'Club');
+  await page.getByRole('radio', { name: 'Club' }).click();
   await tile(page, 'Ember 2.jpg').click({ button: 'right' });
   await choose(page, 'Edit track');
   await page.getByRole('radio', { name: 'Arrangement' }).click();
@@ -43,7 +43,7 @@ try {
   await choose(page, 'Brightness');
   await take('arrangement');
   await button(page, 'Back to the library').click();
-  await pickFrom(page, 'Composer', 'Lo-fi');
+  await page.getByRole('radio', { name: 'Lo-fi' }).click();
   await button(page, /^Road trip/).click();
   await button(page, 'Make a film').click();
   await take('film');
