@@ -16,9 +16,9 @@ import type { Scale } from './scale.ts';
 const [NARROWEST, OFFERING, LETTER] = [7, 24, 8];
 
 /** Half a name would read as another chord, so one that does not fit is small, or else a dot. */
-function fitOf(name: string, width: number): string | undefined {
+function fitOf(name: string, width: number, isFar: boolean): string | undefined {
   const needed = name.replaceAll(/[♭♯/]/g, '').length * LETTER + name.length * 1.5;
-  return width >= needed + 5 ? undefined : width >= 0.75 * needed ? 'small' : 'dot';
+  return width >= needed + 5 && !isFar ? undefined : width >= 0.75 * needed ? 'small' : 'dot';
 }
 
 function typeChord(span: Span, initial: string): void {
@@ -37,6 +37,7 @@ function typeChord(span: Span, initial: string): void {
 export function ChordRow({ score, bars, scale }: { score: Score; bars: Bar[]; scale: Scale }): JSX.Element {
   const hasRoom = ({ length }: Span, pixels = NARROWEST): boolean =>
     length * scale.view.pixelsPerTick >= pixels;
+  const isFar = !hasRoom(bars[0], 2 * OFFERING);
   const keyAt = ({ tick }: Span): Bar['section']['key'] => spanAt(score.sections, tick).key;
   const offer = ({ currentTarget }: MouseEvent, span: Span, name = ''): void => {
     openMenuUnder(currentTarget, [
@@ -64,7 +65,7 @@ export function ChordRow({ score, bars, scale }: { score: Score; bars: Bar[]; sc
             <button
               key={span.tick}
               type="button"
-              className={name ? fitOf(name, scale.boxOf(span, 0).width) : 'bare'}
+              className={name ? fitOf(name, scale.boxOf(span, 0).width, isFar) : 'bare'}
               style={scale.boxOf(span, 0)}
               title={name}
               aria-label={`${name ?? 'Add a chord'} in bar ${spanAt(shown, span.tick).number}`}
