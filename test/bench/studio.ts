@@ -8,7 +8,7 @@ import { writePhotos } from '../support/pictures.ts';
 import { partOf, pieceFor, scoreOf } from '../support/scores.ts';
 import { scratch } from '../support/scratch.ts';
 import { openApp } from './in-browser.ts';
-import { median, type Figure } from './measure.ts';
+import { median, millisecondsOf, type Figure } from './measure.ts';
 
 async function dragFrames(page: Page, count: number, chosen: number) {
   // The notes to be dragged share a pitch, so a click on its key picks them all.
@@ -70,6 +70,20 @@ async function scrollFrames(page: Page, minutes: number) {
   return mean(frames);
 }
 
+/** The engraver's files that are fetched up to the studio's opening, and then for sheet music, with the wait for its first page. */
+async function engraving(page: Page) {
+  let fetched = 0;
+  page.on('request', (request) => (fetched += Number(/engraving|verovio/.test(request.url()))));
+  await page.reload();
+  await openInStudio(page, pieceFor(1));
+  const before = fetched;
+  const wait = await millisecondsOf(async () => {
+    await button(page, 'Sheet music').click();
+    await page.getByRole('img', { name: /^Page 1/ }).waitFor();
+  });
+  return { before, after: fetched, wait };
+}
+
 export async function* run(): AsyncGenerator<Figure> {
   const { page, close } = await openApp(scratch(), await writePhotos(scratch(), 12));
   await page.waitForTimeout(6000);
@@ -87,6 +101,12 @@ export async function* run(): AsyncGenerator<Figure> {
     task: 'A frame while the arrangement of 60 minutes scrolls',
     result: `${hour.toFixed(1)} ms, against ${minute.toFixed(1)} ms for one minute`,
     target: { text: 'the same, within 5%', isMet: hour <= 1.05 * minute },
+  };
+  const { before, after, wait } = await engraving(page);
+  yield {
+    task: "The engraver's files fetched before sheet music is asked for",
+    result: `${before} of ${after}; the first page then takes ${Math.round(wait)} ms, in one run`,
+    target: { text: 'none', isMet: before === 0 && after > 0 },
   };
   await close();
 }
