@@ -32,7 +32,18 @@ export interface Best {
 const [BLURRED, NEARLY_BLACK]: Normalized[] = [0.185, 0.2];
 const LONGEST_PAUSE: Seconds = 90 * 86_400;
 
-function flawOf({ isScreenshot, isBroken, isVideo, appraisal }: Candidate): Omission | undefined {
+/** A choice of so many has room for a clip. */
+const WITH_CLIP = 4;
+
+function flawOf({
+  isFavourite,
+  isScreenshot,
+  isBroken,
+  isVideo,
+  appraisal,
+}: Candidate): Omission | undefined {
+  // A favourite is the user's own verdict.
+  if (isFavourite) return isBroken ? 'broken' : undefined;
   if (isScreenshot) return 'screenshot';
   if (isBroken) return 'broken';
   if (appraisal && appraisal.highlights < NEARLY_BLACK) return 'dark';
@@ -75,12 +86,15 @@ function spread(photos: readonly Candidate[], count: number, kept: ReadonlySet<n
   const left = new Set(photos.keys());
   // Faces come before all else until they are half, and then only before their neighbours.
   let facesWanted = count / 2;
+  // One clip comes before even those.
+  let isClipWanted = count >= WITH_CLIP;
   for (let taken = 0; taken < count && left.size > 0; taken++) {
     const next = cheapest([...left], (at) => {
-      const first = facesWanted > 0 && photos[at].hasFaces ? 4 : 0;
+      const first = isClipWanted && photos[at].isVideo ? 7.5 : facesWanted > 0 && photos[at].hasFaces ? 4 : 0;
       return -merits[at] - first - 2 * Math.min(1, room[at] * count) - Math.min(0.5, room[at]);
     });
     left.delete(next);
+    isClipWanted &&= !photos[next].isVideo;
     facesWanted -= Number(photos[next].hasFaces);
     for (const at of left) room[at] = Math.min(room[at], Math.abs(places[at] - places[next]));
   }
@@ -104,11 +118,10 @@ export function bestOf(
   });
   const burstOf = new Map<Candidate, Candidate[]>();
   for (const burst of burstsOf(sound)) {
-    const own = burst.filter(({ id }) => kept.has(id));
+    const own = burst.filter(({ id, isFavourite }) => isFavourite || kept.has(id));
     const best = cheapest(
       burst,
-      ({ isFavourite, hasFaces, appraisal }) =>
-        -4 * Number(isFavourite) - 2 * Number(hasFaces) - (appraisal?.sharpness ?? 0),
+      ({ hasFaces, appraisal }) => -2 * Number(hasFaces) - (appraisal?.sharpness ?? 0),
     );
     for (const photo of own.length > 0 ? own : [best]) burstOf.set(photo, burst);
     for (const photo of burst) if (!burstOf.has(photo)) leftOut.burst.push(photo.id);

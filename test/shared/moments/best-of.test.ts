@@ -34,6 +34,25 @@ test('favourites come first, and then faces', () => {
   expect(bestOf(photos, 4).ids).toEqual([7, 8, 20, 21]);
 });
 
+test('a favourite is left out for no flaw but a missing file', () => {
+  const flaws = [
+    { appraisal: { ...SOUND, sharpness: 0.05 } },
+    { appraisal: { ...SOUND, highlights: 0.1 } },
+    { isBroken: true },
+  ];
+  const photos = times(9, (id) => photo(id, 600 * id, { ...flaws[id], isFavourite: id < 3 }));
+  expect(bestOf(photos, 2).ids).toEqual([0, 1]);
+});
+
+test('a choice of four or more has a clip, if there is one', () => {
+  const photos = times(40, (id) => photo(id, 600 * id, { isVideo: id === 1, hasFaces: id !== 1 }));
+  expect([3, 4, 12].map((count) => bestOf(photos, count, new Set([0])).ids.includes(1))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
 test('it says what it left out, and a photo that the user kept stays whatever its flaws', () => {
   const flaws = [
     { isScreenshot: true },
@@ -69,7 +88,7 @@ test('it gives as many as were asked for, or all that are sound, in their order 
       (some, count) => {
         let time = 0;
         const photos = some.map(({ pause, ...more }, id) => photo(id, (time += pause), more));
-        const sound = photos.filter(({ isScreenshot }) => !isScreenshot);
+        const sound = photos.filter(({ isScreenshot, isFavourite }) => isFavourite || !isScreenshot);
         const { ids } = bestOf(photos, count);
         expect(ids).toHaveLength(Math.min(count, sound.length));
         expect(ids).toEqual(sound.map(({ id }) => id).filter((id) => ids.includes(id)));
