@@ -1,17 +1,17 @@
-import { dayInWords, daysInWords } from '../moments/date-words.ts';
+import { daysInWords } from '../moments/date-words.ts';
 import { nameForAll } from '../moments/place-name.ts';
 import type { Picture } from './picture.ts';
 
-/** "Lisbon · 12 April 2023", or as much of that as is known and is true of all the pictures. */
-export function captionOf(pictures: readonly Picture[]): string {
-  const agreed = (values: (string | undefined)[]): string | undefined =>
-    new Set(values).size === 1 ? values[0] : undefined;
-  return [
-    agreed(pictures.map(({ place }) => place?.town)),
-    agreed(pictures.map(({ takenAt }) => takenAt && dayInWords(takenAt))),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+export function townsOf(pictures: readonly Picture[]): string[] {
+  return [...new Set(pictures.flatMap(({ place }) => place?.town ?? []))];
+}
+
+/** "Lisbon · 12 April 2023", or as much of that as is known. With towns that were `passed` unnamed, "Porto to Lisbon · 12 April 2023". */
+export function captionOf(pictures: readonly Picture[], passed: readonly string[] = []): string {
+  const towns = townsOf(pictures);
+  const way =
+    towns.length > 0 ? [...passed.filter((town) => !towns.includes(town)), towns.join(' and ')] : [];
+  return [way.join(' to '), datesOf(pictures)].filter(Boolean).join(' · ');
 }
 
 /** From the first to the last. Empty if none is known. */

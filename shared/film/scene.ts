@@ -21,7 +21,7 @@ export interface Scene {
   dark: Normalized;
 }
 
-const WORDS_FADE: Seconds = 0.3;
+const WORDS_FADE: Record<Words['kind'], Seconds> = { title: 0.3, caption: 0.15 };
 const BRIGHTEST_FLASH: Normalized = 0.3;
 
 const eased = (along: Normalized): Normalized => (1 - Math.cos(Math.PI * along)) / 2;
@@ -55,7 +55,10 @@ export function sceneAt(list: ShotList, time: Seconds): Scene {
   // A messenger shows the first frame before the film is played, so a title is there from the start.
   const opacity =
     words &&
-    clamp(Math.min(words.kind === 'title' ? Infinity : time - words.from, words.to - time) / WORDS_FADE);
+    clamp(
+      Math.min(words.kind === 'title' ? Infinity : time - words.from, words.to - time) /
+        WORDS_FADE[words.kind],
+    );
   return {
     layers: seen.map((shot) => layerOf(shot, time)),
     words: words && opacity ? { ...words, opacity } : undefined,

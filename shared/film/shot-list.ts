@@ -7,7 +7,7 @@ import { TempoMap } from '../music/tempo-map.ts';
 import type { Size } from '../photo/edits.ts';
 import type { Normalized, Seconds } from '../units.ts';
 import { rangeOf, type Range } from '../video/video.ts';
-import { captionOf, datesOf } from './captions.ts';
+import { captionOf, datesOf, townsOf } from './captions.ts';
 import { headOf, moveFor, stillViewOf, type Area, type Move } from './framing.ts';
 import type { Picture } from './picture.ts';
 import { CUT, overlapOf, transitionFor, type Transition } from './transitions.ts';
@@ -73,7 +73,8 @@ export interface Screening {
 }
 
 const LONGEST_MOVE: Seconds = 11;
-const WORDS_STAY: Seconds = 4.5;
+/** The time that it takes to read a place and a date, and the longest that they or a title stay. */
+const [READING, WORDS_STAY]: Seconds[] = [3, 4.5];
 const WHOLE_FRAME: Area = { left: 0, top: 0, width: 1, height: 1 };
 /** At either resolution, the halves and the gap between them are whole pixels. */
 const HALF = 318 / 640;
@@ -101,30 +102,55 @@ function levelFor(kind: Words['kind'], panels: readonly Panel[], pictures: reado
   );
 }
 
-/** A caption of place and date is shown when it is news. The user's own takes its place, and is always shown. */
+/**
+ * A caption of place and date is shown when it is news, and stays over more shots of that place and day until it can
+ * have been read. The user's own takes its place, and is shown for all of its shot.
+ */
 function withWords(shots: readonly Shot[], film: Film, pictures: readonly Picture[]): Shot[] {
   const [title, under] = (['title', 'subtitle'] as const).map(
     (line) => (film.dated === line && datesOf(pictures)) || film[line],
   );
-  let last = '';
-  return shots.map((shot, at) => {
-    const { panels, start, end } = shot;
-    const worded = (kind: Words['kind'], text: string, subtitle?: string): Shot => {
-      const [from, to] = [
-        start + overlapOf(shot.transition),
-        kind === 'title' ? end : end - overlapOf(shots[at + 1]?.transition ?? CUT),
-      ];
-      const level = levelFor(kind, panels, pictures);
-      return { ...shot, words: { kind, text, subtitle, level, from, to: Math.min(to, from + WORDS_STAY) } };
-    };
-    if (at === 0 && film.hasTitle && (title + under).trim()) return worded('title', title, under);
-    const own = panels.flatMap(({ photo }) => film.photos[photo].caption ?? []);
-    const usual = captionOf(panels.map(({ photo }) => pictures[photo]));
-    const isNews = !last.includes(usual);
-    if (isNews) last = usual;
-    const text = own.length > 0 ? own.filter(Boolean).join(' · ') : isNews ? usual : '';
-    return film.hasCaptions && text.trim() ? worded('caption', text) : shot;
-  });
+  const seen = shots.map(({ panels }) => panels.map(({ photo }) => pictures[photo]));
+  const usual = seen.map((some) => captionOf(some));
+  const own = shots.map(({ panels }) => panels.flatMap(({ photo }) => film.photos[photo].caption ?? []));
+  const worded = [...shots];
+  const put = (
+    first: number,
+    last: number,
+    words: Pick<Words, 'kind' | 'text' | 'subtitle'>,
+    stay = WORDS_STAY,
+  ): void => {
+    const panels = shots.slice(first, last + 1).flatMap((shot) => shot.panels);
+    const [from, level] = [shots[first].start, levelFor(words.kind, panels, pictures)];
+    const to = Math.min(shots[last].end, from + stay);
+    for (let at = first; at <= last; at++)
+      worded[at] = { ...shots[at], words: { ...words, level, from, to } };
+  };
+  const isTitled = film.hasTitle && (title + under).trim() !== '';
+  if (isTitled) put(0, 0, { kind: 'title', text: title, subtitle: under });
+  if (!film.hasCaptions) return worded;
+
+  let unnamed = isTitled ? townsOf(seen[0]).filter((town) => !(title + under).includes(town)) : [];
+  let told = '';
+  for (let at = Number(isTitled); at < shots.length; at++) {
+    const isNews = usual[at] !== '' && !` ${told} `.includes(` ${usual[at]} `);
+    if (isNews) told = usual[at];
+    if (own[at].length > 0) {
+      const text = own[at].filter(Boolean).join(' · ');
+      if (text.trim()) put(at, at, { kind: 'caption', text }, Infinity);
+    } else if (isNews) {
+      let last = at;
+      while (
+        shots[last].end - shots[at].start < READING &&
+        usual[last + 1] === told &&
+        own[last + 1].length === 0
+      )
+        last++;
+      put(at, last, { kind: 'caption', text: captionOf(seen[at], unnamed) });
+    }
+    if (townsOf(seen[at]).length > 0) unnamed = [];
+  }
+  return worded;
 }
 
 /** For any Score, with a picture for each of its photos. One that is no film has no words, and one picture to a shot. */

@@ -3,13 +3,14 @@ import { Captions, Columns2, Crop, TriangleAlert, Video } from 'lucide-react';
 import { useEffect, useRef, useState, type JSX, type PointerEvent } from 'react';
 import { clamp } from '../../../shared/arithmetic.ts';
 import { shotAt } from '../../../shared/film/scene.ts';
+import type { Shot } from '../../../shared/film/shot-list.ts';
 import { overlapOf } from '../../../shared/film/transitions.ts';
 import { Picture } from '../../components/picture/Picture.tsx';
 import { hasDecoder } from '../../components/video/unplayable.ts';
 import { usePhoto } from '../../service/photos.ts';
 import { absenceOf } from '../../state/export/absent-photos.ts';
 import { moveShot, removeShots, useChosenShot } from '../../state/film/edit-film.ts';
-import { seek } from '../../state/player/player.ts';
+import { seek, usePlayer } from '../../state/player/player.ts';
 import { useAtPosition } from '../../state/player/use-position.ts';
 import { edgePull, followPointer } from '../../ui/follow-pointer.ts';
 import { runShortcut } from '../../ui/keys.ts';
@@ -18,6 +19,10 @@ import { shotOf, type Cast } from './cast.ts';
 const PITCH = 104;
 /** Into a shot, so that its caption has come. */
 const SETTLED = 0.35;
+
+function preview({ start, end, transition }: Shot): void {
+  seek(start && Math.min(start + overlapOf(transition) + SETTLED, (start + end) / 2));
+}
 
 /** The film's photos in their order. */
 export function ShotStrip(cast: Cast): JSX.Element {
@@ -40,16 +45,20 @@ export function ShotStrip(cast: Cast): JSX.Element {
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), chosen])].sort((a, b) => a - b),
   });
   useEffect(() => strip.scrollToIndex(chosen), [strip, chosen]);
+  // A paused preview follows the choice when an edit or Undo moves that.
+  const [choice, chosenShot] = [`${chosen} ${score.film.photos[chosen].id}`, shotOf(list, chosen)];
+  const previewed = useRef(choice);
+  useEffect(() => {
+    if (!chosenShot || previewed.current === choice) return;
+    previewed.current = choice;
+    if (usePlayer.getState().status === 'paused') preview(chosenShot);
+  }, [choice, chosenShot]);
 
   const choose = (to: number): void => {
     const index = clamp(to, 0, count - 1);
     const shot = shotOf(list, index);
     useChosenShot.setState({ index });
-    if (shot)
-      seek(
-        shot.start &&
-          Math.min(shot.start + overlapOf(shot.transition) + SETTLED, (shot.start + shot.end) / 2),
-      );
+    if (shot) preview(shot);
   };
   const move = (from: number, to: number): void => {
     if (to !== from && to >= 0 && to < count) moveShot(from, to);

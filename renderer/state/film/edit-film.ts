@@ -1,5 +1,6 @@
 // Each edit of a film is one step of its track's undo.
 import { create } from 'zustand';
+import type { FilmPicture } from '../../../shared/api/moments.ts';
 import { optionsOf, type ComposeOptions } from '../../../shared/composers/compose.ts';
 import {
   composeFilm,
@@ -10,19 +11,21 @@ import {
 } from '../../../shared/composers/film-suite.ts';
 import { checkTimedSuite, leastLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { stepped } from '../../../shared/edits/undo.ts';
+import { wholeLengthOf } from '../../../shared/engine/sequence.ts';
 import { messageOf, UserError } from '../../../shared/errors.ts';
 import { nameAfter } from '../../../shared/film/captions.ts';
-import { isTall, recast } from '../../../shared/film/casting.ts';
+import { choiceAt, isTall, keptApart, recast } from '../../../shared/film/casting.ts';
 import { extraSeconds, wantedSeconds } from '../../../shared/film/video-shots.ts';
 import { checkDirection } from '../../../shared/music/direction.ts';
 import { sharingOf, type Film, type FilmPhoto } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';
 import { lengthInWords } from '../../../shared/words.ts';
+import { call } from '../../service/call.ts';
 import { dismissNotice, showNotice } from '../../ui/notice-store.ts';
 import { leave } from '../navigation.ts';
 import { changeHistory, currentPiece, onPieceChange } from '../piece/piece.ts';
 import { seek } from '../player/player.ts';
-import { castOf, choose, whileChoosing } from './make-film.ts';
+import { castOf, whileChoosing } from './make-film.ts';
 import { knownPictures } from './pictures.ts';
 
 /** The index of the photo that the strip's tools work on. */
@@ -31,8 +34,13 @@ export const useChosenShot = create<{ index: number }>(() => ({ index: 0 }));
 onPieceChange((_, piece, before) => {
   if (!piece?.score.film) leave('film');
   if (piece?.key !== before?.key) dismissNotice('film');
-  const last = (piece?.score.photos.length ?? 1) - 1;
-  useChosenShot.setState(({ index }) => ({ index: piece?.key === before?.key ? Math.min(index, last) : 0 }));
+  useChosenShot.setState(({ index }) => {
+    if (piece?.key !== before?.key) return { index: 0 };
+    // The choice follows its photo, as through Undo. If that has gone, it stays in the slot.
+    const [id, photos] = [before?.score.film?.photos[index]?.id, piece?.score.film?.photos ?? []];
+    const at = photos[index]?.id === id ? index : photos.findIndex((photo) => photo.id === id);
+    return { index: Math.max(0, Math.min(at < 0 ? index : at, photos.length - 1)) };
+  });
 });
 
 type Entry = { inFilm: FilmPhoto; inScore: ScorePhoto };
@@ -85,16 +93,33 @@ function say(text: string, kind: 'done' | 'failure' = 'done'): void {
   showNotice({ id: 'film', kind, text });
 }
 
-/** A photo may have been turned or cropped since it was cast, and no longer suit half a frame. */
-function asTurned(entries: Entry[]): Entry[] {
-  const piece = currentPiece()!;
-  const shown = new Map(
-    knownPictures(piece).map((picture, at) => [piece.score.film!.photos[at].id, picture]),
+/**
+ * Settles which photos share a frame. A film that is not cut again anyway keeps its pairs, unless a photo has been
+ * turned or cropped since it was cast, and no longer suits half a frame.
+ */
+async function paired(
+  score: FilmScore,
+  { film: changes, entries = entriesOf(score), music }: Revision,
+): Promise<Entry[]> {
+  const known = new Map<number, FilmPicture | undefined>(
+    knownPictures(currentPiece()!).map((picture, at) => [score.film.photos[at].id, picture]),
   );
-  return entries.map((entry) => {
-    const picture = shown.get(entry.inFilm.id);
-    return picture ? { ...entry, inFilm: { ...entry.inFilm, isTall: isTall(picture) } } : entry;
+  const photos = entries.map(({ inFilm }) => {
+    const picture = known.get(inFilm.id);
+    return picture && !isTall(picture) ? { ...inFilm, isTall: false } : inFilm;
   });
+  const entered = (marked: FilmPhoto[]): Entry[] => marked.map((inFilm, at) => ({ ...entries[at], inFilm }));
+  if (!music && pacingOf({ ...score.film, ...changes, photos }) === pacingOf(score.film))
+    return entered(photos);
+  const unknown = photos.filter(({ id }) => !known.has(id)).map(({ id, content }) => ({ id, content }));
+  const found = unknown.length > 0 ? await call('filmPictures', { photos: unknown }) : [];
+  for (const [at, { id }] of unknown.entries()) known.set(id, found[at] ?? undefined);
+  return entered(
+    keptApart(
+      photos,
+      photos.map(({ id }) => known.get(id)),
+    ),
+  );
 }
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -109,8 +134,10 @@ function revise(
     if (!score || !isFilm(score)) return;
     const revision = await plan(score);
     if (currentPiece()?.score !== score) return;
+    const entries = await paired(score, revision);
+    if (currentPiece()?.score !== score) return;
     dismissNotice('film');
-    const next = revised(score, { ...revision, entries: asTurned(revision.entries ?? entriesOf(score)) });
+    const next = revised(score, { ...revision, entries });
     const title = nameAfter(score, next.film.title);
     changeHistory((history) => stepped(history, { ...next, title }, gesture));
     if (revision.chosen !== undefined) useChosenShot.setState({ index: revision.chosen });
@@ -131,21 +158,28 @@ export function changeMusic(music: Omit<Music, 'length'>): void {
   void revise(() => ({ music }));
 }
 
-/** Best of chooses again, around the photos that the user has worked on. */
+/** Best of drops some photos or adds some, around those that the user has worked on. */
 export function changeLength(length: number): void {
   void revise(async (score) => {
     checkDirection({ length }, 'suite');
     const { film } = score;
     const known = new Map(entriesOf(score).map((entry) => [entry.inFilm.id, entry]));
-    const kept = film.photos.filter(({ isKept }) => isKept).map(({ id }) => id);
     const pool = [...new Set([...film.pool, ...known.keys()])];
-    const ids = recast(
-      { ...film, pool },
-      await whileChoosing(choose({ ...film, pool }, Math.max(length / 2, length - extraSeconds(film)), kept)),
-    );
+    const room = Math.max(length / 2, length - extraSeconds(film));
+    const choice = choiceAt({ ...film, pool }, { from: wholeLengthOf(score), to: length, room });
+    const isAll = choice.count >= choice.ids.length && (film.isPicked || choice.ids.length === known.size);
+    const best = isAll ? choice.ids : (await whileChoosing(call('bestOf', choice))).ids;
+    // Best of knows nothing of photos that have left the library.
+    const chosen =
+      choice.count >= known.size
+        ? [...known.keys(), ...best]
+        : best.length > 0
+          ? best
+          : [...known.keys()].slice(0, choice.count);
+    const ids = recast({ ...film, pool }, chosen);
     const fresh = await castOf(ids.filter((id) => !known.has(id)));
     for (const entry of fresh) known.set(entry.inFilm.id, entry);
-    return { entries: ids.flatMap((id) => known.get(id) ?? []), music: { length } };
+    return { entries: ids.flatMap((id) => known.get(id) ?? []), music: { length }, chosen: 0 };
   });
 }
 
@@ -185,7 +219,11 @@ export function addShots(ids: readonly number[], index: number, isSwap: boolean)
       inFilm: { ...inFilm, isKept: true },
     }));
     const gone = isSwap ? score.film.photos[index].id : undefined;
-    const pool = [...new Set([...score.film.pool, ...ids])].filter((id) => id !== gone);
+    // One from elsewhere joins the pool where it joins the film, so that others find their places around it.
+    const { pool: before, photos } = score.film;
+    const pool = before
+      .toSpliced(before.indexOf(photos[index].id) + 1, 0, ...ids.filter((id) => !before.includes(id)))
+      .filter((id) => id !== gone);
     const at = isSwap ? index : index + 1;
     return { entries: entriesOf(score).toSpliced(at, Number(isSwap), ...added), film: { pool }, chosen: at };
   });

@@ -2,11 +2,11 @@ import type { FilmPicture } from '../../../shared/api/moments.ts';
 import { pictureUrl } from '../../../shared/api/pictures.ts';
 import { keyOf, type Scope } from '../../../shared/api/view.ts';
 import { times } from '../../../shared/arithmetic.ts';
-import { composeFilm } from '../../../shared/composers/film-suite.ts';
 import { leastLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { datesOf, titlesFor } from '../../../shared/film/captions.ts';
 import { isTall, roomFor, usualFilmLength } from '../../../shared/film/casting.ts';
+import { draftFilm } from '../../../shared/film/draft.ts';
 import { lengthWithVideos } from '../../../shared/film/video-shots.ts';
 import type { Film, FilmPhoto, FilmVideo } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';
@@ -57,19 +57,14 @@ export async function castOf(ids: readonly number[]): Promise<Cast[]> {
   });
 }
 
-/** The photos of a pool that a film of this length shows. */
-export async function choose(
+/** The photos of a pool that a new film of this length shows. */
+async function choose(
   { pool, isPicked }: Pick<Film, 'pool' | 'isPicked'>,
   length: Seconds,
-  keep: number[] = [],
 ): Promise<number[]> {
   const count = roomFor(pool.length, length);
   if (isPicked && count === pool.length) return pool;
-  const { ids } = await call('bestOf', {
-    ids: pool,
-    count: Math.max(count, Math.min(keep.length, roomFor(keep.length, length))),
-    keep,
-  });
+  const { ids } = await call('bestOf', { ids: pool, count });
   // A folder of screenshots still makes a film.
   return ids.length > 0 ? ids : times(count, (at) => pool[Math.floor((at * pool.length) / count)]);
 }
@@ -116,9 +111,10 @@ export async function filmSource({ name, opening, isPicked, scope, ids }: Footag
     photoIds: chosen,
     music: async () => ({
       recipe: ({ composer, calibration }) =>
-        composeFilm(
+        draftFilm(
           cast.map(({ inScore }) => inScore),
           film,
+          cast.map(({ picture }) => picture),
           { composer, calibration, length, title },
         ),
     }),

@@ -106,10 +106,12 @@ test('a track file holds a film’s music alone, since its ids would mean other 
   expect(readTrack(writeTrack(filmOf(5, 20))).score).toEqual(music);
 });
 
-test('another length keeps the user’s order, and newcomers follow their neighbours', () => {
+test('another length keeps the user’s order, and newcomers go by date, the last one last', () => {
   const film = { pool: [1, 2, 3, 4, 5, 6], photos: [5, 2, 3].map((id) => ({ id })) };
-  expect(recast(film, [1, 2, 4, 5, 6])).toEqual([1, 5, 6, 2, 4]);
+  expect(recast(film, [1, 2, 4, 5, 6])).toEqual([1, 5, 2, 4, 6]);
   const dragged = { ...film, photos: [{ id: 1 }, { id: 5 }, { id: 3, isKept: true }] };
-  expect(recast(dragged, film.pool)).toEqual([1, 2, 4, 5, 6, 3]);
+  expect(recast(dragged, film.pool)).toEqual([1, 2, 4, 5, 3, 6]);
+  const added = { ...film, photos: [{ id: 1 }, { id: 4, isKept: true }, { id: 2, isKept: true }] };
+  expect(recast(added, film.pool)).toEqual([1, 4, 2, 3, 5, 6]);
   expect([roomFor(15, 30), roomFor(16, 30), roomFor(500, 60)]).toEqual([15, 12, 24]);
 });

@@ -26,7 +26,9 @@ const listOf = (options = {}, pictures = TRIP) => {
 const wordsOf = (options = {}) => listOf(options).shots.map(({ words }) => words?.text ?? '');
 
 test('a title opens the film, and a caption comes when the place or the day is new', () => {
-  expect(wordsOf()).toEqual(['Lisbon', 'Lisbon · 12 April 2023', '', 'Sintra · 13 April 2023', '', '']);
+  const [first, second] = ['Lisbon · 12 April 2023', 'Sintra · 13 April 2023'];
+  expect(wordsOf()).toEqual(['Lisbon', first, first, second, second, '']);
+  expect(new Set(listOf().shots.flatMap(({ words }) => words?.from ?? [])).size).toBe(3);
   expect(sceneAt(listOf(), 0).words).toMatchObject({ kind: 'title', opacity: 1 });
   expect(wordsOf({ hasTitle: false, hasCaptions: false }).join('')).toBe('');
 });
@@ -34,6 +36,27 @@ test('a title opens the film, and a caption comes when the place or the day is n
 test('the user’s caption takes the place of the usual one, which does not come back on the next shot', () => {
   const each = (at: number) => ({ caption: [undefined, 'Arriving', undefined, '', undefined, 'Home'][at] });
   expect(wordsOf({ each })).toEqual(['Lisbon', 'Arriving', '', '', '', 'Home']);
+});
+
+test('a town that only the title’s shot shows is named in the next caption, and both towns of a pair are', () => {
+  const pictures = [taken('Porto', 11), ...TRIP.slice(1)];
+  expect(listOf({}, pictures).shots[1].words.text).toBe('Porto to Lisbon · 12 April 2023');
+  expect(wordsOf({ each: (at) => ({ isTall: at === 2 || at === 3 }) })[2]).toBe(
+    'Lisbon and Sintra · 12–13 April 2023',
+  );
+});
+
+test('a caption stays over brief shots until it can be read, but never over another town', () => {
+  const pictures = times(10, (at) =>
+    at < 6 ? taken('Lisbon', 12) : at === 6 ? taken('Sintra', 13) : taken('Faro', 14),
+  );
+  const list = shotListOf(filmOf(10, 20, { composer: 'ambient' }), pictures, { aspect: 16 / 9, seconds: 20 });
+  const clearFor = (town: string) =>
+    times(2000, (at) => sceneAt(list, at / 100).words).filter(
+      (words) => words?.opacity === 1 && words.text.startsWith(`${town} ·`),
+    ).length / 100;
+  expect(Math.min(clearFor('Lisbon'), clearFor('Faro'))).toBeGreaterThan(2.6);
+  expect(clearFor('Sintra')).toBeCloseTo(list.shots[6].end - list.shots[6].start - 0.3, 1);
 });
 
 test('two photos in one frame keep a caption each', () => {
