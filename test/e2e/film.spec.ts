@@ -47,6 +47,12 @@ test('shots are reordered, removed, swapped, held, reframed and captioned, with 
   await expectShots(page, '1 2 0 3 4');
   await page.keyboard.press('Alt+ArrowRight');
   await expectShots(page, '1 2 3 0 4');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expectShots(page, '1 2 0 3 4');
+  await expect(shot(page, 0)).toHaveAttribute('aria-selected', 'true');
+  await expect(shot(page, 0)).toHaveClass(/showing/);
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expectShots(page, '1 2 3 0 4');
   await page.keyboard.press('Delete');
   await expectShots(page, '1 2 3 4');
   await page.keyboard.press('ControlOrMeta+z');
@@ -107,11 +113,11 @@ test('Best of chooses for the length, and music that was edited in the studio ou
   await expect(button(page, 'All photos 18')).toBeVisible();
   await button(page, 'Make a film').click();
   await page.getByRole('radio', { name: '15 s' }).click();
-  await expect(page.getByText('It shows 6 of 18 photos. Left out: 12 for lack of room.')).toBeVisible();
+  await expect(page.getByText('It shows 6 of 18 pictures. Left out: 12 for lack of room.')).toBeVisible();
   await button(page, 'Pause').click();
   await page.getByRole('textbox', { name: /^Another length/ }).fill('3');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('alert')).toContainText('lasts from 10 seconds');
+  await expect(page.getByRole('alert')).toContainText('A film lasts from 10 seconds');
 
   await button(page, 'Edit music').click();
   await page.getByRole('application').focus();
@@ -143,9 +149,10 @@ test('a moment plays with one click, shows its photos and its best, and becomes 
   await button(page, 'Pause Lisbon, April 2023').click();
   await page.getByRole('radio', { name: 'Days' }).click();
   await expect(page.locator('.moment')).toHaveCount(0);
+  await expect(page.getByText('All your days are part of trips')).toBeVisible();
   await page.getByRole('radio', { name: 'Trips' }).click();
 
-  await button(page, /12–14 April 2023 · 14 photos/).click();
+  await button(page, /12–14 April 2023 · 14 pictures/).click();
   await expect(page.locator('.tile')).toHaveCount(14);
   await button(page, 'More').click();
   await choose(page, 'Best of…');
@@ -170,7 +177,7 @@ test('a moment plays with one click, shows its photos and its best, and becomes 
       ({ name }) => name > 'trip-00.jpg',
     );
     await ask(page, 'setFlag', { ids: [id], flag: 'hidden', on: true });
-    await expect(button(page, /13 photos/)).toBeVisible();
+    await expect(button(page, /13 pictures/)).toBeVisible();
     await button(page, 'Play Lisbon, April 2023').click();
     await button(page, 'Pause Lisbon, April 2023').click();
     await button(page, 'Edit film').click();

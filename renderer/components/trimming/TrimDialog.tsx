@@ -121,7 +121,8 @@ export function TrimDialog({ photo, initial, lengths, onDone, onClose }: Props):
       </div>
       <footer>
         <p className="figure" data-testid="kept">
-          {tenths(range.from)} to {tenths(range.to)} · {tenths(lengthOf(range))} long
+          {tenths(range.from)} to {tenths(range.to)} ·{' '}
+          {((Math.round(10 * range.to) - Math.round(10 * range.from)) / 10).toFixed(1)} s long
           {most < duration && `, of ${clock(most)} at most`}
         </p>
         <Button

@@ -5,11 +5,12 @@ import { Button } from 'react-aria-components';
 import { videoBytes } from '../../../shared/api/exports.ts';
 import { cheapest } from '../../../shared/arithmetic.ts';
 import type { FilmScore } from '../../../shared/composers/film-suite.ts';
+import { UserError } from '../../../shared/errors.ts';
 import { sparesOf } from '../../../shared/film/casting.ts';
 import { frameSize, type ShotList } from '../../../shared/film/shot-list.ts';
 import { misfitOf } from '../../../shared/film/video-shots.ts';
 import { leftOutInWords } from '../../../shared/moments/best-of.ts';
-import { checkDirection, MOODS } from '../../../shared/music/direction.ts';
+import { LONGEST, MOODS, SHORTEST } from '../../../shared/music/direction.ts';
 import type { Film } from '../../../shared/music/film.ts';
 import { byteSize, capitalised, clock, counted } from '../../../shared/words.ts';
 import { ResolutionField, ShapeField } from '../../components/film/video-fields.tsx';
@@ -23,12 +24,24 @@ import { Check } from '../../ui/Check.tsx';
 import { Picker } from '../../ui/Picker.tsx';
 import { WordsField } from './WordsField.tsx';
 
+function checkLength(length: number): void {
+  if (!(length >= SHORTEST && length <= LONGEST.suite))
+    throw new UserError(`A film lasts from ${SHORTEST} seconds to ${LONGEST.suite / 60} minutes.`);
+}
+
+/** A character that no font has cannot show itself, so its number is given, and the line that it is in. */
+function lackInWords([first, ...others]: string[], words: string): string {
+  const number = first.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  const line = words.split('\n').find((each) => each.includes(first));
+  return `${first} (U+${number}) in “${line}”${others.length > 0 ? `, or ${counted(others.length, 'other character')}` : ''}`;
+}
+
 /** What is true of the whole film. */
 export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | undefined }): JSX.Element {
   const { film, origin } = score;
   const resolution = useSettings(({ exporting }) => exporting.resolution ?? 1080);
   const words =
-    list?.shots.map(({ words: shown }) => `${shown?.text ?? ''}${shown?.subtitle ?? ''}`).join('') ?? '';
+    list?.shots.map(({ words: shown }) => `${shown?.text ?? ''}\n${shown?.subtitle ?? ''}`).join('\n') ?? '';
   const opening = list?.shots[0].words?.kind === 'title' ? list.shots[0].words : undefined;
   const type = (line: 'title' | 'subtitle') => (text: string, gesture?: string) =>
     changeFilm({ [line]: text, ...(film.dated === line && { dated: undefined }) }, gesture);
@@ -40,11 +53,7 @@ export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | 
   return (
     <aside aria-label="The whole film">
       <div className="form">
-        <LengthField
-          value={length}
-          check={(to) => checkDirection({ length: to }, 'suite')}
-          onChange={(to) => changeLength(to!)}
-        />
+        <LengthField value={length} check={checkLength} onChange={(to) => changeLength(to!)} />
         <ShapeField value={film.shape} onChange={(shape) => changeFilm({ shape })} />
         <span>Style</span>
         <Picker
@@ -96,8 +105,8 @@ export function FilmPanel({ score, list }: { score: FilmScore; list: ShotList | 
         />
         {lacking.length > 0 && (
           <p className="danger" role="alert">
-            No font on this computer has {counted(lacking.length, 'character')} of the film’s words, so boxes
-            are drawn. Install a font such as Noto, or change the words.
+            No font on this computer has {lackInWords(lacking, words)}, so boxes are drawn. Install a font
+            such as Noto, or change the words.
           </p>
         )}
       </div>
@@ -154,9 +163,8 @@ function LeftOut({ film }: { film: Film }): JSX.Element | undefined {
   });
   return spares.length > 0 ? (
     <p className="soft">
-      It shows {keep.length} of{' '}
-      {counted(ids.length, film.photos.some(({ video }) => video) ? 'picture' : 'photo')}. {data} Swap or add
-      any of them under the strip.
+      It shows {keep.length} of {counted(ids.length, 'picture')}. {data} Swap or add any of them under the
+      strip.
     </p>
   ) : undefined;
 }

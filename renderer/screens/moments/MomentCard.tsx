@@ -58,7 +58,7 @@ export function MomentCard({ moment, tabIndex }: { moment: Moment; tabIndex: num
         <strong className="clipped">{title}</strong>
         <span className="figure clipped">
           {kind === 'trip' && `${daysInWords(from, to)} · `}
-          {counted(photos, 'photo')}
+          {counted(photos, 'picture')}
         </span>
       </button>
       <div className="card-actions">

@@ -55,7 +55,9 @@ export function MomentsScreen(): JSX.Element {
             ? 'No moments match.'
             : kind === 'trip'
               ? 'No trips were found. They need photos with locations, taken away from where you usually are.'
-              : 'Your photos are gathered here into trips and days.'}
+              : moments?.length
+                ? 'All your days are part of trips, so they are under Trips.'
+                : 'Your photos are gathered here into trips and days.'}
         </p>
       ) : (
         found && (
