@@ -6,7 +6,7 @@ import { leastLengthFor } from '../../../shared/composers/timed-suite.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { datesOf, titlesFor } from '../../../shared/film/captions.ts';
 import { isTall, roomFor, usualFilmLength } from '../../../shared/film/casting.ts';
-import { draftFilm } from '../../../shared/film/draft.ts';
+import { draftFilm } from '../../../shared/composers/film-draft.ts';
 import { lengthWithVideos } from '../../../shared/film/video-shots.ts';
 import type { Film, FilmPhoto, FilmVideo } from '../../../shared/music/film.ts';
 import type { ScorePhoto } from '../../../shared/music/score.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { times } from '../../../shared/arithmetic.ts';
 import { choiceAt, keptApart } from '../../../shared/film/casting.ts';
-import { draftFilm, standstillOf } from '../../../shared/film/draft.ts';
+import { draftFilm, standstillOf } from '../../../shared/composers/film-draft.ts';
 import { sharingOf } from '../../../shared/music/film.ts';
 import { filmOf, LANDSCAPE } from '../../support/films.ts';
 

@@ -1,15 +1,15 @@
 // A film's first draft, which should need no repair.
 import { cheapest, sum } from '../arithmetic.ts';
-import { composeFilm, type FilmScore } from '../composers/film-suite.ts';
-import { leastLengthFor } from '../composers/timed-suite.ts';
+import { composeFilm, type FilmScore } from './film-suite.ts';
+import { leastLengthFor } from './timed-suite.ts';
 import type { Film } from '../music/film.ts';
 import { passagesOf } from '../music/passages.ts';
 import type { ScorePhoto } from '../music/score.ts';
 import { TempoMap } from '../music/tempo-map.ts';
 import type { Seconds } from '../units.ts';
-import { keptApart } from './casting.ts';
-import type { Picture } from './picture.ts';
-import { misfitOf } from './video-shots.ts';
+import { keptApart } from '../film/casting.ts';
+import type { Picture } from '../film/picture.ts';
+import { misfitOf } from '../film/video-shots.ts';
 
 /** How long its clips stand still in all, where that is for more than a moment. */
 export function standstillOf(score: FilmScore): Seconds {
