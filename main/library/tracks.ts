@@ -58,7 +58,7 @@ export function coverOf(db: Connection, id: number): Buffer | undefined {
 function columnsOf(score: Score): object {
   const { title, film, video, sections, tempos } = score;
   const kind = film
-    ? `${counted(film.photos.length, 'photo')} · ${film.shape}`
+    ? `${counted(film.photos.length, film.photos.some((each) => each.video) ? 'picture' : 'photo')} · ${film.shape}`
     : isSoundAlone(score)
       ? 'Audio'
       : `${video ? `Clip from ${clock(video.from)} · ` : ''}${keyName(sections[0].key)} · ${Math.round(tempos[0].bpm)} bpm`;

@@ -25,7 +25,7 @@ export function PieceControls({ piece }: { piece: OpenPiece | undefined }): JSX.
   if (piece?.score.film)
     return (
       <div className="piece-controls">
-        <p className="soft clipped">A film’s length, style and mood are beside its pictures.</p>
+        <p className="soft clipped">Edit film changes this music’s length, style and mood.</p>
         <span className="spacer" />
         <Button className="button" onPress={() => showOver('film')}>
           Edit film
