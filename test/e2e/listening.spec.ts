@@ -37,6 +37,7 @@ test('the queue is seen, reordered and followed; a suite opens in the studio; an
   await expect(playerOf(page)).toContainText('All photos');
   await button(page, 'Edit track').click();
   await button(page, 'Pause').click();
+  await page.keyboard.press('0');
   await expect(button(page, 'Bridge')).toHaveCount(3);
   await button(page, 'Back to the library').click();
 

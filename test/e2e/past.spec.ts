@@ -38,7 +38,7 @@ test('a track keeps its own part and its past, which can be heard, restored and 
   // These edits wait behind one save, and each state that is replaced must still be kept.
   await page.route('**/api/saveTrack', (route) => route.abort());
   await button(page, 'Add a part').click();
-  await choose(page, 'Cello');
+  await choose(page, 'Orchestra', 'Cello');
   await button(page, 'Back to the start').click();
   await page.getByRole('application').focus();
   await page.keyboard.press('n');
