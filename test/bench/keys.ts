@@ -38,6 +38,8 @@ async function prepare(page: Page) {
       URL.createObjectURL(new Blob([source], { type: 'text/javascript' })),
     );
     const node = (window.onsets = new AudioWorkletNode(context, 'onsets', { numberOfOutputs: 0 }));
+    // What it says before the first key would wait in its port.
+    node.port.start();
     for (const tap of window.taps) if (tap.context === context) tap.connect(node);
     const gain = new GainNode(context, { gain: 0.2 });
     gain.connect(context.destination);
@@ -90,7 +92,16 @@ export async function* run(): AsyncGenerator<Figure> {
     await midiDevice(page, 'Keys').plugIn();
     const parts = PLAYED.map((instrument) => partOf([], { name: instrument, instrument, mix: DRY }));
     await openInStudio(page, scoreOf(parts, { production: PLAIN }));
-    await page.waitForFunction(() => window.taps.at(-1)?.context.state === 'running');
+    // Tone opens a context of its own before the engine's, so only a note that is heard shows which is the last.
+    await page.waitForFunction(
+      () => {
+        for (const velocity of [0, 100]) window.midi.send('Keys', [0x90, 60, velocity]);
+        return window.speakerPeak() > 0.001;
+      },
+      undefined,
+      { polling: 200 },
+    );
+    await midiDevice(page, 'Keys').send([0x90, 60, 0]);
     await prepare(page);
     for (const instrument of PLAYED) {
       await button(page, instrument).click();
