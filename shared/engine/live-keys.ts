@@ -86,6 +86,8 @@ export class LiveKeys {
 
   /** The sampled notes that sound, each as long as it may soon be. Undefined unless one needs more than was last said. */
   takeNeeds(): Lane | undefined {
+    // It is asked in every block, where even an iterator is garbage.
+    if (this.#sounding.size === 0) return undefined;
     let isMore = false;
     for (const each of this.#sounding.values()) {
       const reach = Math.min(LONGEST, this.#now - each.note.time + NOTICE);
