@@ -71,12 +71,12 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     await close();
     throw error;
   }
-  // While the window opens, the answers to its first questions are made ready.
+  // While the window opens, the answers to its first questions are made ready. It always asks for clips too.
   setImmediate(() => {
     try {
       if (!server.listening) return;
-      overviewOf(context);
-      context.lister.list({ kind: 'all' }, readSettings(context.db).sorts.all ?? 'taken');
+      overviewOf(context, true);
+      context.lister.list({ kind: 'all', withVideos: true }, readSettings(context.db).sorts.all ?? 'taken');
     } catch {
       // The page will ask again, and be told.
     }
