@@ -52,10 +52,13 @@ function look(page: Page) {
 async function summaryOf(page: Page, name: string, known: Map<string, string>) {
   const ids = Array.from({ length: PHOTOS }, (_, index) => index + 1);
   const [photos, { composer }] = await Promise.all([ask(page, 'photos', { ids }), ask(page, 'settings')]);
-  const { id, take, fingerprint } = photos.find((photo) => photo.name === `${name}.jpg`);
-  const key = [id, take, fingerprint, composer].join();
+  const { id, take, direction, fingerprint } = photos.find((photo) => photo.name === `${name}.jpg`);
+  const key = JSON.stringify([id, take, direction, fingerprint, composer]);
   if (!known.has(key)) {
-    const { score } = compose({ name, features: await ask(page, 'features', { id }) }, { composer, take });
+    const { score } = compose(
+      { name, features: await ask(page, 'features', { id }) },
+      { composer, take, ...direction },
+    );
     known.set(
       key,
       `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(durationOf(score))}`,
