@@ -187,3 +187,26 @@ export const STEPS: Record<string, Step[]> = {
   insights: LIST,
   popup: [click(CONTROLS), click(CONTROLS), press('Escape')],
 };
+
+const named = (name: RegExp) => click('button', { name });
+
+/** From a screen, the step to each one that chance seldom finds. */
+const DOORS: Record<string, Record<string, Step>> = {
+  photos: {
+    albums: named(/^All albums/),
+    moments: named(/^Moments/),
+    films: named(/^Films/),
+    tracks: named(/^Tracks/),
+    insights: named(/^Insights/),
+    'film-screen': named(/^Make a film/),
+    arrangement: named(/^Edit track/),
+    sheet: named(/^Edit track/),
+  },
+  studio: { arrangement: named(/^Arrangement$/), sheet: named(/^Sheet music$/) },
+};
+
+/** A screen's steps, with as many again of each one that leads towards a screen that is sought. */
+export function stepsTowards(sought: string[], screen: string) {
+  const doors = sought.flatMap((each) => DOORS[screen]?.[each] ?? []);
+  return STEPS[screen].flatMap((step) => [step, ...doors]);
+}

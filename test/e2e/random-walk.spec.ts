@@ -1,13 +1,13 @@
 import { expect, type Page } from '@playwright/test';
 import { compose } from '../../shared/composers/compose.ts';
-import { durationOf } from '../../shared/music/tempo-map.ts';
+import { statedLengthOf } from '../../shared/music/tempo-map.ts';
 import { keyName } from '../../shared/theory/keys.ts';
 import { clock } from '../../shared/words.ts';
 import { writeClip } from '../support/clips.ts';
 import { writePhotos } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { ask, button, test } from './app.ts';
-import { generator, screenOf, STEPS } from './random-steps.ts';
+import { generator, screenOf, STEPS, stepsTowards } from './random-steps.ts';
 
 const SEED = Number(process.env.HALFTONE_SEED ?? 13);
 const COUNT = Number(process.env.HALFTONE_STEPS ?? 250);
@@ -61,7 +61,7 @@ async function summaryOf(page: Page, name: string, known: Map<string, string>) {
     );
     known.set(
       key,
-      `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(durationOf(score))}`,
+      `${keyName(score.sections[0].key)} · ${Math.round(score.tempos[0].bpm)} bpm · ${clock(statedLengthOf(score))}`,
     );
   }
   return known.get(key);
@@ -89,7 +89,7 @@ test('after each of many random steps the grid is whole, and the player shows wh
     expect(title).toBe(inSystem);
     expect(marked.length).toBeLessThanOrEqual(1);
     if (!kind) return;
-    const [, passage] = /^(photo-\d+) · /.exec(kind) ?? [];
+    const [, passage] = /^(photo-\d+|clip) · /.exec(kind) ?? [];
     if (marked.length > 0) expect(marked[0]).toContain(passage ?? title);
     if (passage || kind.endsWith('Film')) return;
     const shown = `${keyAndTempo} · ${length}`;
@@ -99,12 +99,13 @@ test('after each of many random steps the grid is whole, and the player shows wh
     } else if (title.startsWith('photo-')) expect(shown).toBe(await summaryOf(page, title, known));
   };
 
-  // What a step finds depends on timing too, so the walk goes on until it has been to every screen.
-  const wanted = Object.keys(STEPS);
-  for (let step = 0; step < COUNT || wanted.some((screen) => !visits.has(screen)); step++) {
+  // What a step finds depends on timing too, so in the end the walk makes for the screens that it has not been to.
+  const unseen = () => Object.keys(STEPS).filter((screen) => !visits.has(screen));
+  for (let step = 0; step < COUNT || unseen().length > 0; step++) {
     const screen = await screenOf(page);
     visits.add(screen);
-    taken.push(`${step} ${screen}: ${await pick(STEPS[screen])(page, pick)}`);
+    const steps = stepsTowards(step < COUNT ? [] : unseen(), screen);
+    taken.push(`${step} ${screen}: ${await pick(steps)(page, pick)}`);
     await expect(check, `seed ${SEED}, after\n${taken.slice(-25).join('\n')}`).toPass({
       intervals: [30, 100, 250],
       timeout: 15_000,
