@@ -146,7 +146,7 @@ test('every screen passes axe and fits its window, in dark and light, small and 
   for (const name of [/ bpm$/, /^Effects of/, 'Keyboards, and what to record', 'Versions']) await peek(name);
   await page.getByRole('radio', { name: 'Arrangement' }).click();
   await visit('Automation', 'Tempo');
-  await peek('Actions for section 2', 'Metre…');
+  await peek(/^Actions for section/, 'Metre…');
   await button(page, 'Sheet music').click();
   await page.locator('.sheet-page img').first().waitFor();
   await inspect('Sheet music');
